@@ -1,0 +1,17 @@
+import { availableParallelism, cpus } from "node:os";
+import { alignedTable } from "../src/formats/table-out.js";
+import { inScratchFolder, type Section } from "./measure.js";
+
+/** `npm run bench -- NAME…` runs only the named sections. */
+const SECTIONS: Record<string, Section> = {};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+for (const name of names) {
+  if (!(name in SECTIONS))
+    throw new Error(`no section ${name}: use ${Object.keys(SECTIONS).join(", ")}`);
+  const results = await inScratchFolder(SECTIONS[name]);
+  console.log(
+    `\n${alignedTable(results.map(({ what, measured, target = "" }) => ({ [name]: what, measured, target })))}`,
+  );
+}

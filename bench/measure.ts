@@ -1,0 +1,52 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+export const BIN = resolve("bin/orbitals.js");
+
+/** One line of the report. */
+export interface Result {
+  readonly what: string;
+  readonly measured: string;
+  readonly target?: string;
+}
+
+/** One part of the benchmark. It works in `folder`, which is removed afterwards. */
+export type Section = (folder: string) => Promise<Result[]>;
+
+export interface Run {
+  readonly seconds: number;
+  readonly peakMegabytes: number;
+}
+
+const REPORT_PEAK = `data:text/javascript,import{isMainThread as m}from"node:worker_threads";import{writeSync as w}from"node:fs";if(m)process.on("exit",()=>w(3,""+process.resourceUsage().maxRSS))`;
+
+/** Wall time and peak resident memory of a whole Node process. */
+export function timeNode(words: readonly string[]): Run {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_PEAK, ...words], {
+    stdio: ["ignore", "ignore", "pipe", "pipe"],
+  });
+  if (status !== 0) throw new Error(`node ${words.join(" ")} failed: ${output[2]}`);
+  return {
+    seconds: (performance.now() - start) / 1000,
+    peakMegabytes: (Number(output[3]) * 1024) / 1e6,
+  };
+}
+
+export const timeOrbitals = (...words: string[]): Run => timeNode([BIN, ...words, "-q"]);
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export async function inScratchFolder<Value>(
+  use: (folder: string) => Promise<Value>,
+): Promise<Value> {
+  const folder = mkdtempSync(join(tmpdir(), "orbitals-bench-"));
+  try {
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import type { SKRSContext2D } from "@napi-rs/canvas";
+import { type Span, spansOf, type Text } from "./rich-text.js";
+
+const require = createRequire(import.meta.url);
+const FILES = { "Orbitals Sans": "DejaVuSans", "Orbitals Variable": "DejaVuSerif-Italic" };
+
+let library: typeof import("@napi-rs/canvas") | undefined;
+let ruler: SKRSContext2D | undefined;
+
+/** The canvas library, loaded on first use, with the shipped fonts. */
+export function canvasLibrary(): typeof import("@napi-rs/canvas") {
+  if (library) return library;
+  library = require("@napi-rs/canvas") as typeof import("@napi-rs/canvas");
+  for (const [family, file] of Object.entries(FILES)) {
+    // Threads share one font collection.
+    if (library.GlobalFonts.has(family)) continue;
+    library.GlobalFonts.registerFromPath(
+      require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`),
+      family,
+    );
+  }
+  return library;
+}
+
+export function fontOf(span: Span, size: number): string {
+  const families = span.italic ? '"Orbitals Variable", "Orbitals Sans"' : '"Orbitals Sans"';
+  return `${(size * (span.size ?? 1)).toFixed(3)}px ${families}`;
+}
+
+/** Widths are measured at one large size and scaled, so that layout is the same at every size. */
+const MEASURED_SIZE = 200;
+
+export function spanWidth(span: Span, size: number): number {
+  ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
+  ruler.font = fontOf({ text: "", italic: span.italic }, MEASURED_SIZE);
+  return (ruler.measureText(span.text).width * size * (span.size ?? 1)) / MEASURED_SIZE;
+}
+
+export function textWidth(text: Text, size: number): number {
+  return spansOf(text).reduce((width, span) => width + spanWidth(span, size), 0);
+}
+
+/** `size`, or the smaller size at which the text is no wider than `room`. */
+export function fittedSize(text: Text, size: number, room: number): number {
+  return Math.min(size, (size * room) / textWidth(text, size));
+}

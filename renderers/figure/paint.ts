@@ -1,0 +1,85 @@
+import type { SKRSContext2D } from "@napi-rs/canvas";
+import type { Box, CircleMark, PathMark, TextMark } from "./figure.js";
+import { fontOf, spanWidth, textWidth } from "./fonts.js";
+import { spansOf } from "./rich-text.js";
+
+export type VectorMark = TextMark | PathMark | CircleMark;
+
+const ALIGNMENT = { left: 0, centre: 0.5, right: 1 };
+const CASING_WIDTH = 0.24;
+
+/** A box that holds all of a mark's ink, in page units. */
+export function boundsOf(mark: VectorMark): Box {
+  if (mark.type === "text") {
+    const { at, size } = mark;
+    const width = textWidth(mark.text, size);
+    const [start, length] = [-width * ALIGNMENT[mark.align ?? "left"] - size / 4, width + size / 2];
+    const [ascent, height] = [1.2 * size, 1.7 * size];
+    return mark.upright
+      ? { x: at[0] - ascent, y: at[1] - start - length, width: height, height: length }
+      : { x: at[0] + start, y: at[1] - ascent, width: length, height };
+  }
+  const margin = (mark.lineWidth ?? 1) / 2 + (mark.type === "circle" ? mark.radius : 0);
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const line of mark.type === "circle" ? [[mark.at]] : mark.lines) {
+    for (const [x, y] of line) {
+      left = Math.min(left, x - margin);
+      right = Math.max(right, x + margin);
+      top = Math.min(top, y - margin);
+      bottom = Math.max(bottom, y + margin);
+    }
+  }
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function paint(context: SKRSContext2D, mark: VectorMark): void {
+  context.save();
+  context.lineJoin = "round";
+  if (mark.type === "text") paintText(context, mark);
+  else paintShape(context, mark);
+  context.restore();
+}
+
+function paintText(context: SKRSContext2D, mark: TextMark): void {
+  context.translate(...mark.at);
+  if (mark.upright) context.rotate(-Math.PI / 2);
+  context.fillStyle = mark.colour;
+  context.strokeStyle = mark.casing ?? mark.colour;
+  context.lineWidth = CASING_WIDTH * mark.size;
+  for (const pass of mark.casing
+    ? (["strokeText", "fillText"] as const)
+    : (["fillText"] as const)) {
+    let x = -textWidth(mark.text, mark.size) * ALIGNMENT[mark.align ?? "left"];
+    for (const span of spansOf(mark.text)) {
+      context.font = fontOf(span, mark.size);
+      context[pass](span.text, x, -(span.rise ?? 0) * mark.size);
+      x += spanWidth(span, mark.size);
+    }
+  }
+}
+
+function paintShape(context: SKRSContext2D, mark: PathMark | CircleMark): void {
+  if (mark.type === "path" && mark.clip) {
+    context.beginPath();
+    context.rect(mark.clip.x, mark.clip.y, mark.clip.width, mark.clip.height);
+    context.clip();
+  }
+  context.beginPath();
+  if (mark.type === "circle") context.arc(...mark.at, mark.radius, 0, 2 * Math.PI);
+  for (const line of mark.type === "path" ? mark.lines : []) {
+    for (const [i, [x, y]] of line.entries()) context[i === 0 ? "moveTo" : "lineTo"](x, y);
+    if (mark.type === "path" && mark.closed) context.closePath();
+  }
+  context.globalAlpha = mark.opacity ?? 1;
+  if (mark.fill) {
+    context.fillStyle = mark.fill;
+    context.fill();
+  }
+  if (mark.stroke) {
+    context.strokeStyle = mark.stroke;
+    context.lineWidth = mark.lineWidth ?? 1;
+    context.lineCap = mark.dash ? "butt" : "round";
+    context.setLineDash([...(mark.dash ?? [])]);
+    context.stroke();
+  }
+}

@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+
+/**
+ * Bundles the source into dist/, split so that a command loads only what it uses. Small pure
+ * JavaScript packages (the devDependencies that the source imports) go into the bundle, since
+ * loading their hundreds of files would take longer than drawing a picture.
+ */
+export async function buildBundle(): Promise<void> {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
+    dependencies: Record<string, string>;
+  };
+  await build({
+    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    external: Object.keys(dependencies),
+    sourcemap: true,
+  });
+}

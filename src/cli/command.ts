@@ -1,0 +1,47 @@
+import type { Contents } from "../formats/atomic.js";
+import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
+import type { FlagSet, ValuesOf } from "./flag.js";
+
+/** The outside world, as a command's work sees it. A batch gives each line one that shares a pool. */
+export interface Context {
+  readonly quiet: boolean;
+  /** Whether standard output is a terminal. */
+  readonly terminal: boolean;
+  render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
+  /** Writes data to standard output. */
+  print(contents: Contents): Promise<void>;
+  /** A line on standard error, unless --quiet. */
+  note(message: string): void;
+  warn(message: string): void;
+}
+
+export type Work = (context: Context) => Promise<void>;
+
+export interface Command<Flags extends FlagSet = FlagSet> {
+  readonly name: string;
+  /** One short line, for the list of commands. */
+  readonly summary: string;
+  /** A paragraph for the command's own help. */
+  readonly description?: string;
+  /** As help shows them: "<state...>", "<dir>", "[name]". */
+  readonly operands?: string;
+  readonly flags: Flags;
+  /** Whole command lines that work as they stand. */
+  readonly examples: readonly string[];
+  readonly subcommands?: readonly Command[];
+  /**
+   * Checks all input and returns the work, having written nothing. Anything slow to load is
+   * imported in here or in the work, so that other commands do not pay for it.
+   */
+  plan(operands: readonly string[], values: ValuesOf<Flags>): Work | Promise<Work>;
+}
+
+/** Ties `plan` to the types of the command's own flags. */
+export const defineCommand = <Flags extends FlagSet>(command: Command<Flags>): Command => command;
+
+/** Puts flags under a heading of their own in help. */
+export function grouped<Flags extends FlagSet>(group: string, flags: Flags): Flags {
+  return Object.fromEntries(
+    Object.entries(flags).map(([key, flag]) => [key, { ...flag, group }]),
+  ) as unknown as Flags;
+}

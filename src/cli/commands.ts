@@ -1,0 +1,12 @@
+import type { CommandTable } from "./program.js";
+
+export const COMMANDS: CommandTable = {
+  // Many pictures at once.
+  Atlas: [],
+
+  // Hydrogen-like states.
+  "One state": [],
+
+  // Everything else of a first course.
+  "Textbook systems": [],
+};

@@ -1,0 +1,95 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname, extname } from "node:path";
+import { InputError } from "../errors.js";
+import { type Contents, writeAtomically } from "../formats/atomic.js";
+import { listed } from "../wording.js";
+import type { Context } from "./command.js";
+
+/** Where one file goes. The path "-" is standard output. */
+export interface Output<Format extends string> {
+  readonly path: string;
+  readonly format: Format;
+  /** The path was made up for the user, so it is printed. */
+  readonly announce: boolean;
+}
+
+/**
+ * Settles -o and --format into a path that can be written. Without -o, or when it names a folder,
+ * the file is called `stem`; without an extension or --format, the first of `formats` holds.
+ */
+export function resolveOutput<Format extends string>(
+  asked: { readonly output?: string; readonly format?: Format },
+  formats: readonly Format[],
+  stem: string,
+): Output<Format> {
+  const { output, format = formats[0] } = asked;
+  if (!formats.includes(format))
+    throw new InputError(
+      `--format ${format} does not suit this output: use ${listed(formats, "or")}`,
+    );
+  if (output === "-") return { path: output, format, announce: false };
+  if (output === undefined || /[/\\]$/.test(output) || isFolder(output)) {
+    const path = `${output?.replace(/[/\\]*$/, "/") ?? ""}${stem}.${format}`;
+    checkWritableFolder(dirname(path));
+    if (isFolder(path)) throw new InputError(`${path} is a folder: name another file with -o`);
+    return { path, format, announce: true };
+  }
+  const extension = extname(output).slice(1).toLowerCase().replace(/^jpg$/, "jpeg");
+  const named = formats.find((name) => name === extension);
+  if (named === undefined) {
+    throw new InputError(
+      `cannot tell the format of ${output}: end its name in ${listed(
+        formats.map((name) => `.${name}`),
+        "or",
+      )}`,
+    );
+  }
+  if (asked.format !== undefined && asked.format !== named) {
+    throw new InputError(
+      `--format ${asked.format} disagrees with ${output}: leave one of them out`,
+    );
+  }
+  checkWritableFolder(dirname(output));
+  return { path: output, format: named, announce: false };
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses a folder that could not be created or written to, without creating it. */
+export function checkWritableFolder(folder: string): void {
+  for (let nearest = folder; ; nearest = dirname(nearest)) {
+    try {
+      accessSync(nearest);
+    } catch {
+      if (dirname(nearest) !== nearest) continue;
+    }
+    if (!isFolder(nearest))
+      throw new InputError(
+        `cannot write in ${folder}: ${nearest} is a file; choose another place with -o`,
+      );
+    try {
+      accessSync(nearest, constants.W_OK | constants.X_OK);
+      return;
+    } catch {
+      throw new InputError(
+        `cannot write in ${folder}: ${nearest} is read-only; choose another place with -o`,
+      );
+    }
+  }
+}
+
+export async function deliver(
+  context: Context,
+  { path, announce }: Output<string>,
+  contents: Contents,
+): Promise<void> {
+  if (path === "-") return context.print(contents);
+  await writeAtomically(path, contents);
+  if (announce) await context.print(`${path}\n`);
+}

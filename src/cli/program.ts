@@ -1,0 +1,128 @@
+import { Command as Commander, CommanderError, Option } from "commander";
+import packageJson from "../../package.json" with { type: "json" };
+import { InputError } from "../errors.js";
+import { type Command, grouped, type Work } from "./command.js";
+import { type FlagSet, toggle } from "./flag.js";
+
+export const COMMON_FLAGS = grouped("General", {
+  quiet: toggle("-q, --quiet", "show no progress"),
+  debug: toggle("--debug", "show the stack trace of a failure"),
+});
+
+/** Commands under the headings that help lists them by. */
+export type CommandTable = Record<string, readonly Command[]>;
+
+export interface Plan {
+  /** The name of the top-level command, or "help" for help and the version. */
+  readonly command: string;
+  readonly work: Work;
+  readonly quiet: boolean;
+}
+
+const HELP_WIDTH = 80;
+
+const EXAMPLES = [
+  "orbitals render --nmax 7",
+  "orbitals slice 3dz2 --quantity real --nodes",
+  "orbitals surface sp3 --theme light -o sp3.png",
+];
+
+/** Reads and checks one command line. Nothing is drawn or written until the plan's work runs. */
+export async function planCommandLine(
+  table: CommandTable,
+  words: readonly string[],
+): Promise<Plan> {
+  let [printed, complaint] = ["", ""];
+  let plan: Plan | undefined;
+  const program = new Commander("orbitals")
+    .description("Draws hydrogen orbitals and the textbook quantum systems.")
+    .version(packageJson.version, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show help")
+    .helpCommand(false)
+    .exitOverride()
+    .enablePositionalOptions()
+    .configureHelp({
+      helpWidth: HELP_WIDTH,
+      minWidthToWrap: 30,
+      subcommandTerm: (command) => command.name(),
+    })
+    .configureOutput({
+      writeOut: (text) => {
+        printed += text;
+      },
+      writeErr: (text) => {
+        printed += text;
+      },
+      outputError: (text) => {
+        complaint = text;
+      },
+    })
+    .addHelpText("after", examplesText(EXAMPLES));
+  for (const [heading, commands] of Object.entries(table)) {
+    program.commandsGroup(`${heading}:`);
+    for (const command of commands) {
+      register(program, command, (work, quiet) => {
+        plan = { command: command.name, work, quiet };
+      });
+    }
+  }
+  try {
+    await program.parseAsync(commandFirst(words), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (complaint) throw new InputError(oneLine(complaint));
+  }
+  return plan ?? { command: "help", work: ({ print }) => print(printed), quiet: false };
+}
+
+/** Accepts `orbitals help slice`, and the general flags before the command's name. */
+function commandFirst(words: readonly string[]): readonly string[] {
+  const [first, ...rest] = words;
+  if (first === "help") return [...rest, "--help"];
+  if (!["-q", "--quiet", "--debug"].includes(first) || rest.length === 0) return words;
+  const [name, ...others] = commandFirst(rest);
+  return others.includes("--") ? [name, first, ...others] : [name, ...others, first];
+}
+
+function oneLine(complaint: string): string {
+  const line = complaint
+    .trim()
+    .replace(/^error: /, "")
+    .replace("\n(Did", " (did");
+  return line.includes("(did") ? line : `${line.replace(/\.$/, "")}; see --help`;
+}
+
+const examplesText = (examples: readonly string[]): string =>
+  `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`;
+
+function register(
+  parent: Commander,
+  command: Command,
+  planned: (work: Work, quiet: boolean) => void,
+): void {
+  const commander = parent
+    .command(command.name)
+    .summary(command.summary)
+    .description(command.description ?? command.summary)
+    .enablePositionalOptions()
+    .addHelpText("after", examplesText(command.examples));
+  if (command.operands) commander.arguments(command.operands);
+  const flags: FlagSet = { ...command.flags, ...COMMON_FLAGS };
+  const given = new Map<string, string[]>();
+  for (const [key, flag] of Object.entries(flags)) {
+    const option = new Option(flag.usage, flag.help).helpGroup(`${flag.group ?? "Options"}:`);
+    const texts: string[] = [];
+    given.set(key, texts);
+    commander
+      .addOption(option)
+      .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? ""));
+  }
+  commander.addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"));
+  for (const subcommand of command.subcommands ?? []) register(commander, subcommand, planned);
+  commander.action(async () => {
+    const values = Object.fromEntries(
+      [...given].map(([key, texts]) => [key, flags[key].read(texts)]),
+    );
+    planned(await command.plan(commander.args, values), values.quiet === true);
+  });
+}

@@ -1,0 +1,193 @@
+import { COLOUR_MAP_NAMES } from "../../renderers/colour/map-names.js";
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import {
+  AXIS_COLOURS,
+  type CameraAngles,
+  CLOUD_COLOURS,
+  CLOUD_DEFAULTS,
+  CLOUD_STYLES,
+  type CloudOptions,
+  CUTAWAYS,
+  SLICE_DEFAULTS,
+  SLICE_QUANTITIES,
+  type SliceOptions,
+  SURFACE_DEFAULTS,
+  type SurfaceOptions,
+} from "../pictures/views.js";
+import { BOHRS_PER, type LengthUnit } from "../units.js";
+import { grouped } from "./command.js";
+import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
+import { decimal, integer, listOf, numbersLike, oneOf, readDecimal } from "./parsers.js";
+
+const PLANE_WORDS = ["xz", "xy", "yz", "all", "auto"] as const;
+
+export const plane: Parser<SliceOptions["plane"]> = Object.assign(
+  (text: string) => {
+    const word = PLANE_WORDS.find((name) => name === text.toLowerCase());
+    if (word) return word;
+    const normal = text.split(",").map(readDecimal);
+    const largest = Math.max(...normal.map(Math.abs));
+    if (normal.length !== 3 || !(largest > 1e-100 && largest < 1e100)) {
+      throw new InputError("use xz, xy, yz, all, or a normal other than zero, such as 1,1,0");
+    }
+    return [normal[0], normal[1], normal[2]] as const;
+  },
+  { choices: PLANE_WORDS },
+);
+
+const SCALE_WORDS = ["auto", "linear", "log"] as const;
+
+const scale: Parser<SliceOptions["scale"]> = Object.assign(
+  (text: string) => {
+    const exponent = readDecimal(text);
+    const value =
+      SCALE_WORDS.find((name) => name === text) ??
+      (exponent >= 0.05 && exponent <= 4 ? exponent : undefined);
+    if (value === undefined)
+      throw new InputError("use auto, linear, log, or an exponent from 0.05 to 4");
+    return value;
+  },
+  { choices: SCALE_WORDS },
+);
+
+const camera: Parser<CameraAngles> = (text) => {
+  const [azimuth, elevation] = numbersLike("60,20", decimal(-360, 360))(text);
+  if (Math.abs(elevation) > 90) throw new InputError("use an elevation from -90 to 90 degrees");
+  return { azimuth, elevation };
+};
+
+const fraction: Parser<number> = decimal(0.001, 0.999);
+
+/** The box and the grid of every view of a state. */
+export const BOX_FLAGS = grouped("Box", {
+  extent: optional(
+    "--extent <length>",
+    "half the box's width (default: fits the state)",
+    decimal(1e-9, 1e9),
+  ),
+  grid: optional(
+    "--grid <points>",
+    "points along each side of the grid",
+    integer(8, LIMITS.grid.plane),
+  ),
+});
+
+const NODES_FLAG = toggle("--nodes", "draw the nodes");
+
+export const SLICE_FLAGS = grouped("Slice", {
+  plane: defaulted(
+    "--plane <plane>",
+    "xz, xy, yz, all, or a normal such as 1,1,0; auto is xz unless the state vanishes there",
+    plane,
+    "auto",
+  ),
+  offset: defaulted(
+    "--offset <length>",
+    "move the plane along its normal",
+    decimal(-1e9, 1e9),
+    SLICE_DEFAULTS.offset,
+  ),
+  quantity: defaulted(
+    "--quantity <name>",
+    `${SLICE_QUANTITIES.join(", ")}, or all for four panels`,
+    oneOf([...SLICE_QUANTITIES, "all"]),
+    SLICE_DEFAULTS.quantity,
+  ),
+  scale: defaulted(
+    "--scale <scale>",
+    "auto, linear, log, or an exponent",
+    scale,
+    SLICE_DEFAULTS.scale,
+  ),
+  colormap: optional("--colormap <name>", COLOUR_MAP_NAMES.join(", "), oneOf(COLOUR_MAP_NAMES)),
+  contours: toggle("--contours", "draw contour lines"),
+  nodes: NODES_FLAG,
+});
+
+const CAMERA_FLAGS = grouped("3D view", {
+  cutaway: defaulted("--cutaway <shape>", CUTAWAYS.join(", "), oneOf(CUTAWAYS), "auto"),
+  camera: optional(
+    "--camera <az,el>",
+    "azimuth and elevation in degrees (default: suits the state)",
+    camera,
+  ),
+});
+
+export const CLOUD_FLAGS = {
+  ...grouped("Cloud", {
+    color: defaulted(
+      "--color <by>",
+      CLOUD_COLOURS.join(", "),
+      oneOf(CLOUD_COLOURS),
+      CLOUD_DEFAULTS.color,
+    ),
+    axisColors: defaulted(
+      "--axis-colors <order>",
+      "the colours that x, y and z add",
+      oneOf(AXIS_COLOURS),
+      CLOUD_DEFAULTS.axisColors,
+    ),
+    style: defaulted(
+      "--style <name>",
+      CLOUD_STYLES.join(", "),
+      oneOf(CLOUD_STYLES),
+      CLOUD_DEFAULTS.style,
+    ),
+    seed: defaulted(
+      "--seed <number>",
+      "picks the dots of --style points",
+      integer(0, 2 ** 32 - 1),
+      CLOUD_DEFAULTS.seed,
+    ),
+  }),
+  ...CAMERA_FLAGS,
+};
+
+export const SURFACE_FLAGS = {
+  ...grouped("Surface", {
+    enclose: optional(
+      "--enclose <share>",
+      `the probability inside the surface (default: ${SURFACE_DEFAULTS.enclose})`,
+      fraction,
+    ),
+    levels: optional(
+      "--levels <list>",
+      "nested surfaces at these fractions of the largest |ψ|, such as 0.25,0.5,0.75",
+      listOf(fraction),
+    ),
+    nodes: NODES_FLAG,
+  }),
+  ...CAMERA_FLAGS,
+};
+
+const MOST_LEVELS = 8;
+
+export function boxFrom(
+  { extent, grid }: ValuesOf<typeof BOX_FLAGS>,
+  unit: LengthUnit,
+): { unit: LengthUnit; extent?: number; grid?: number } {
+  return { unit, extent: extent === undefined ? undefined : extent * BOHRS_PER[unit], grid };
+}
+
+export function sliceOptionsFrom(
+  values: ValuesOf<typeof SLICE_FLAGS>,
+  unit: LengthUnit,
+): SliceOptions {
+  const { plane, offset, quantity, scale, colormap, contours, nodes } = values;
+  return { plane, offset: offset * BOHRS_PER[unit], quantity, scale, colormap, contours, nodes };
+}
+
+export function cloudOptionsFrom(values: ValuesOf<typeof CLOUD_FLAGS>): CloudOptions {
+  const { color, axisColors, style, seed, cutaway, camera } = values;
+  return { color, axisColors, style, seed, cutaway, camera };
+}
+
+export function surfaceOptionsFrom(values: ValuesOf<typeof SURFACE_FLAGS>): SurfaceOptions {
+  const { enclose, levels, nodes, cutaway, camera } = values;
+  if (levels && enclose !== undefined)
+    throw new InputError("--enclose and --levels both choose the surface: use one of them");
+  if (levels && levels.length > MOST_LEVELS)
+    throw new InputError(`--levels takes at most ${MOST_LEVELS} fractions`);
+  return { enclose: enclose ?? SURFACE_DEFAULTS.enclose, levels, nodes, cutaway, camera };
+}

@@ -1,0 +1,15 @@
+/** Physical constants, CODATA 2022, in SI units unless the name says otherwise. */
+export const CODATA = {
+  speedOfLight: 299_792_458,
+  planck: 6.62607015e-34,
+  elementaryCharge: 1.602176634e-19,
+  avogadro: 6.02214076e23,
+  bohrRadius: 5.29177210544e-11,
+  hartree: 4.359744722206e-18,
+  hartreeInElectronVolts: 27.211386245981,
+  atomicTime: 2.4188843265864e-17,
+  electronMass: 9.1093837139e-31,
+  atomicMassUnit: 1.66053906892e-27,
+  protonElectronMassRatio: 1836.152673426,
+  fineStructure: 7.2973525643e-3,
+} as const;

@@ -1,0 +1,2 @@
+export { InputError } from "./errors.js";
+export { wavefunction } from "./hydrogen/state.js";

@@ -1,0 +1,12 @@
+/** The largest requests that are accepted. Past these, input is refused before any work starts. */
+export const LIMITS = {
+  n: { values: 500, slice: 100, volume: 50, oscillator: 100_000 },
+  grid: { plane: 8192, volume: 512 },
+  pictureSide: 16_383,
+  animationPixels: 268_000_000,
+  pictures: 200_000,
+  frames: 10_000,
+  expressionLength: 10_000,
+  expressionDepth: 64,
+  fileBytes: 256 * 1024 * 1024,
+} as const;
