@@ -104,7 +104,8 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
     for (const { value, label } of ticksOf(x, "x", box.width, size)) {
       const at = box.x + box.width * fractionAlong(x, value);
       marks.push(tick([at, bottom], [at, bottom + TICK * size]));
-      if (!x.unnumbered) marks.push(number(label, [at, bottom + (TICK + GAP + 1) * size], "centre"));
+      if (!x.unnumbered)
+        marks.push(number(label, [at, bottom + (TICK + GAP + 1) * size], "centre"));
     }
     const baseline = bottom + margins.bottom - 0.5 * size;
     if (x.title) marks.push(title(x.title, [box.x + box.width / 2, baseline], false));

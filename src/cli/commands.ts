@@ -1,3 +1,4 @@
+import { model } from "./commands/model.js";
 import type { CommandTable } from "./program.js";
 
 export const COMMANDS: CommandTable = {
@@ -8,5 +9,5 @@ export const COMMANDS: CommandTable = {
   "One state": [],
 
   // Everything else of a first course.
-  "Textbook systems": [],
+  "Textbook systems": [model],
 };
