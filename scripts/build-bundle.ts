@@ -1,5 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { rendererVersion } from "./renderer-version.js";
+
+const WORKER = "src/atlas/worker.ts";
 
 /**
  * Bundles the source into dist/, split so that a command loads only what it uses. Small pure
@@ -10,8 +13,8 @@ export async function buildBundle(): Promise<void> {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
     dependencies: Record<string, string>;
   };
-  await build({
-    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
+  const { metafile } = await build({
+    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: WORKER },
     outdir: "dist",
     bundle: true,
     splitting: true,
@@ -20,5 +23,7 @@ export async function buildBundle(): Promise<void> {
     target: "node20",
     external: Object.keys(dependencies),
     sourcemap: true,
+    metafile: true,
   });
+  writeFileSync("dist/renderer-version.json", JSON.stringify(rendererVersion(metafile, WORKER)));
 }

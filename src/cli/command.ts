@@ -1,6 +1,8 @@
+import type { Pool } from "../atlas/pool.js";
 import type { Contents } from "../formats/atomic.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import type { FlagSet, ValuesOf } from "./flag.js";
+import type { Progress, Workload } from "./progress.js";
 
 /** The outside world, as a command's work sees it. A batch gives each line one that shares a pool. */
 export interface Context {
@@ -8,6 +10,14 @@ export interface Context {
   /** Whether standard output is a terminal. */
   readonly terminal: boolean;
   render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
+  /** For many pictures: lends a pool of `jobs` threads, or of one for each core. */
+  withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;
+  withProgress<Value>(
+    workload: Workload,
+    use: (progress: Progress) => Promise<Value>,
+  ): Promise<Value>;
+  /** Writes a file, whole or not at all. */
+  write(path: string, contents: Contents): Promise<void>;
   /** Writes data to standard output. */
   print(contents: Contents): Promise<void>;
   /** A line on standard error, unless --quiet. */

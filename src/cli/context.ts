@@ -1,6 +1,7 @@
 import { once } from "node:events";
-import type { Contents } from "../formats/atomic.js";
+import { type Contents, piecesOf, writeAtomically } from "../formats/atomic.js";
 import type { Context } from "./command.js";
+import { NO_PROGRESS, showProgress } from "./progress.js";
 
 /** The context of a command that has the process to itself. */
 export function processContext(quiet: boolean): Context {
@@ -9,6 +10,9 @@ export function processContext(quiet: boolean): Context {
     terminal: process.stdout.isTTY === true,
     render: async (picture, encoding) =>
       (await import("../pictures/picture.js")).renderPicture(picture, encoding),
+    withPool: async (jobs, use) => (await import("../atlas/pool.js")).withPool(jobs, use),
+    withProgress: (workload, use) => (quiet ? use(NO_PROGRESS) : showProgress(workload, use)),
+    write: writeAtomically,
     print,
     note: (message) => {
       if (!quiet) process.stderr.write(`${message}\n`);
@@ -18,8 +22,7 @@ export function processContext(quiet: boolean): Context {
 }
 
 async function print(contents: Contents): Promise<void> {
-  const whole = typeof contents === "string" || contents instanceof Uint8Array;
-  for await (const piece of whole ? [contents] : contents) {
+  for await (const piece of piecesOf(contents)) {
     if (!process.stdout.write(piece)) await once(process.stdout, "drain");
   }
 }

@@ -1,4 +1,7 @@
+import { inspect } from "node:util";
 import { isInputError } from "../errors.js";
+import { errorCode, inPlainWords } from "../formats/system-error.js";
+import { exitCleanly, isInterrupted } from "../interrupt.js";
 import { COMMANDS } from "./commands.js";
 import { processContext } from "./context.js";
 import { planCommandLine } from "./program.js";
@@ -8,22 +11,31 @@ const words = process.argv.slice(2);
 // Scanning the system's fonts is slow, and would make pictures differ between machines.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
 
-function fail(error: unknown): void {
-  const reason =
-    error instanceof Error ? (words.includes("--debug") ? error.stack : error.message) : error;
-  process.stderr.write(`orbitals: ${reason}\n`);
-  process.exitCode = isInputError(error) ? 2 : 1;
+/** Says what went wrong, and returns the exit status. */
+function report(failure: unknown): number {
+  const error = inPlainWords(failure);
+  const brief = error instanceof Error && !words.includes("--debug");
+  // Work that is cut short fails in ways that are no news.
+  if (!isInterrupted())
+    process.stderr.write(`orbitals: ${brief ? error.message : inspect(error)}\n`);
+  return isInputError(error) ? 2 : 1;
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, such as `head`, is no failure.
-  if (error.code !== "EPIPE") fail(error);
-  process.exit();
-});
+function abandon(status: number): void {
+  if (!isInterrupted()) void exitCleanly(status);
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error) =>
+  abandon(errorCode(error) === "EPIPE" ? 0 : report(inPlainWords(error, "write the output"))),
+);
+// The work is still worth finishing when nobody reads about its progress.
+process.stderr.on("error", () => {});
+process.on("uncaughtException", (error) => abandon(report(error)));
 
 try {
   const { work, quiet } = await planCommandLine(COMMANDS, words);
   await work(processContext(quiet));
 } catch (error) {
-  fail(error);
+  process.exitCode = report(error);
 }

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { InputError } from "../errors.js";
-import { type Contents, writeAtomically } from "../formats/atomic.js";
+import type { Contents } from "../formats/atomic.js";
 import { listed } from "../wording.js";
 import type { Context } from "./command.js";
 
@@ -90,6 +90,6 @@ export async function deliver(
   contents: Contents,
 ): Promise<void> {
   if (path === "-") return context.print(contents);
-  await writeAtomically(path, contents);
+  await context.write(path, contents);
   if (announce) await context.print(`${path}\n`);
 }

@@ -1,0 +1,77 @@
+import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
+import { Piscina } from "piscina";
+import { InputError } from "../errors.js";
+import { loadSharp } from "../formats/image.js";
+import { cleaningUp } from "../interrupt.js";
+import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
+import type { Frame, Outcome, Task } from "./worker.js";
+
+/** Threads that draw pictures. */
+export interface Pool {
+  /** How many requests to keep under way (see `inOrder`) so that no thread idles. */
+  readonly appetite: number;
+  /** Draws pictures back to back on one thread, which lets them share what they have in common. */
+  render(pictures: readonly Picture[], encoding: Encoding): Promise<RenderedPicture[]>;
+  frame(picture: Picture): Promise<Frame>;
+}
+
+/** One being drawn, one in hand, and two for the time that writing or an earlier result takes. */
+const REQUESTS_PER_THREAD = 4;
+
+/** Lends `use` a pool of up to `threads` threads, all cores by default. They start when first needed. */
+export async function withPool<Value>(
+  threads: number = availableParallelism(),
+  use: (pool: Pool) => Promise<Value>,
+): Promise<Value> {
+  const cancelled = new Int32Array(new SharedArrayBuffer(4));
+  const running = new Set<Promise<unknown>>();
+  let piscina: Piscina<Task, Outcome> | undefined;
+
+  async function run(task: Task): Promise<unknown[]> {
+    if (cancelled[0]) throw new Error("the work was cancelled");
+    piscina ??= startThreads(threads, cancelled);
+    const pending = piscina.run(task);
+    running.add(pending);
+    const outcome = await pending.catch(explain).finally(() => running.delete(pending));
+    if ("refusal" in outcome) throw new InputError(outcome.refusal);
+    return outcome.drawn;
+  }
+
+  // Ending a thread inside native code can abort the process, so each finishes its picture first.
+  async function close(): Promise<void> {
+    Atomics.store(cancelled, 0, 1);
+    await Promise.allSettled(running);
+    await piscina?.destroy();
+  }
+
+  const pool: Pool = {
+    appetite: REQUESTS_PER_THREAD * threads,
+    render: (pictures, encoding) => run({ pictures, encoding }) as Promise<RenderedPicture[]>,
+    frame: async (picture) => (await run({ pictures: [picture] }))[0] as Frame,
+  };
+  return cleaningUp(close, () => use(pool).finally(close));
+}
+
+function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Outcome> {
+  const piscina = new Piscina<Task, Outcome>({
+    filename: createRequire(import.meta.url).resolve("#worker"),
+    minThreads: threads,
+    maxThreads: threads,
+    concurrentTasksPerWorker: 2,
+    atomics: "disabled",
+    recordTiming: false,
+    workerData: cancelled,
+  });
+  // A thread that dies while idle is replaced; one that dies at work fails its task.
+  piscina.on("error", () => {});
+  // sharp's native libraries must stay loaded for as long as any thread has used them.
+  loadSharp().catch(() => {});
+  return piscina;
+}
+
+function explain(error: Error & { code?: string }): never {
+  if (error.code !== "ERR_WORKER_OUT_OF_MEMORY" && !/^worker exited/.test(error.message))
+    throw error;
+  throw new Error(`a drawing thread died (${error.message}); run again, perhaps with fewer --jobs`);
+}
