@@ -6,7 +6,7 @@ import { spansOf } from "./rich-text.js";
 export type VectorMark = TextMark | PathMark | CircleMark;
 
 const ALIGNMENT = { left: 0, centre: 0.5, right: 1 };
-const CASING_WIDTH = 0.24;
+export const CASING_WIDTH = 0.24;
 
 /** A box that holds all of a mark's ink, in page units. */
 export function boundsOf(mark: VectorMark): Box {

@@ -1,12 +1,15 @@
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { encodeImage, type ImageFormat } from "../formats/image.js";
 import type { Drawing } from "./look.js";
+import type { PlotPicture } from "./plot.js";
+import type { RadialPicture } from "./radial-view.js";
 import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
 /** The plain, serialisable description that starts every picture. */
-export type Picture = SlicePicture | CloudPicture | SurfacePicture;
+export type Picture = SlicePicture | CloudPicture | SurfacePicture | PlotPicture | RadialPicture;
 
-export type PictureFormat = ImageFormat;
+/** SVG is for line plots only. */
+export type PictureFormat = ImageFormat | "svg";
 
 export interface Encoding {
   readonly format: PictureFormat;
@@ -25,6 +28,10 @@ export async function drawPicture(picture: Picture): Promise<Drawing> {
       return (await import("./cloud.js")).drawCloud(picture);
     case "surface":
       return (await import("./surface.js")).drawSurface(picture);
+    case "plot":
+      return (await import("./plot.js")).drawPlot(picture);
+    case "radial":
+      return (await import("./radial.js")).drawRadial(picture);
   }
 }
 
@@ -33,6 +40,10 @@ export async function renderPicture(
   { format }: Encoding,
 ): Promise<RenderedPicture> {
   const { figure, ...facts } = await drawPicture(picture);
+  if (format === "svg") {
+    const { svgOf } = await import("../../renderers/figure/svg.js");
+    return { ...facts, bytes: new TextEncoder().encode(svgOf(figure)) };
+  }
   return {
     ...facts,
     bytes: await encodeImage(rasterise(figure), format, picture.look.transparent),

@@ -1,0 +1,97 @@
+import { type Box, type Figure, type Point, pixelBox, type TextMark, wholePage } from "./figure.js";
+import { CASING_WIDTH, type VectorMark } from "./paint.js";
+import { spansOf } from "./rich-text.js";
+
+const SANS = "'DejaVu Sans', Verdana, sans-serif";
+const SERIF = "'DejaVu Serif', Georgia, serif";
+const ANCHORS = { left: undefined, centre: "middle", right: "end" };
+
+/** Characters that XML 1.0 does not allow, even as references. */
+const FORBIDDEN = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+const escaped = (text: string): string =>
+  text.replace(FORBIDDEN, "\ufffd").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+const short = (value: number): string => `${Number(value.toFixed(2))}`;
+
+type Attributes = Record<string, string | number | undefined>;
+
+function element(name: string, attributes: Attributes, content?: string): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined
+      ? ""
+      : ` ${key}="${typeof value === "number" ? short(value) : escaped(value)}"`,
+  );
+  return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
+}
+
+/** A figure of lines and text as an SVG document. Its text can be searched and edited. */
+export function svgOf({ page, background, marks }: Figure): string {
+  const clips = new Map<string, string>();
+  // Named by the box, so that several figures can be set into one page.
+  const clipTo = (box: Box): string => {
+    const id = `clip-${[box.x, box.y, box.width, box.height].map(short).join("-")}`;
+    clips.set(id, element("clipPath", { id }, element("rect", { ...box })));
+    return `url(#${id})`;
+  };
+  const drawn = marks.map((mark) => {
+    if (mark.type === "image") throw new Error("only line plots can be written as SVG");
+    return mark.type === "text" ? textElement(mark) : shapeElement(mark, clipTo);
+  });
+  const under = background ? [element("rect", { ...wholePage(page), fill: background })] : [];
+  const { width, height } = pixelBox(wholePage(page), page);
+  const root = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${short(page.width)} ${short(page.height)}`,
+    "font-family": SANS,
+    "stroke-linejoin": "round",
+  };
+  return `${element("svg", root, ["", ...clips.values(), ...under, ...drawn, ""].join("\n"))}\n`;
+}
+
+function textElement({ text, at, size, colour, align, upright, casing }: TextMark): string {
+  let rise = 0;
+  const spans = spansOf(text).map((span) => {
+    const dy = (rise - (span.rise ?? 0)) * size;
+    rise = span.rise ?? 0;
+    const attributes = {
+      dy: dy || undefined,
+      "font-size": (span.size ?? 1) === 1 ? undefined : size * (span.size ?? 1),
+      ...(span.italic && { "font-family": SERIF, "font-style": "italic" }),
+    };
+    const plain = Object.values(attributes).every((value) => value === undefined);
+    return plain ? escaped(span.text) : element("tspan", attributes, escaped(span.text));
+  });
+  const attributes = {
+    x: at[0],
+    y: at[1],
+    "font-size": size,
+    fill: colour,
+    "text-anchor": ANCHORS[align ?? "left"],
+    transform: upright ? `rotate(-90 ${at.map(short).join(" ")})` : undefined,
+    ...(casing && { stroke: casing, "stroke-width": CASING_WIDTH * size, "paint-order": "stroke" }),
+    "xml:space": "preserve",
+  };
+  return element("text", attributes, spans.join(""));
+}
+
+function shapeElement(mark: Exclude<VectorMark, TextMark>, clipTo: (box: Box) => string): string {
+  const paint = {
+    fill: mark.fill ?? "none",
+    opacity: mark.opacity,
+    ...(mark.stroke && {
+      stroke: mark.stroke,
+      "stroke-width": mark.lineWidth,
+      "stroke-linecap": mark.dash ? undefined : "round",
+      "stroke-dasharray": mark.dash?.join(" "),
+    }),
+  };
+  if (mark.type === "circle")
+    return element("circle", { cx: mark.at[0], cy: mark.at[1], r: mark.radius, ...paint });
+  const outline = (line: readonly Point[]): string =>
+    `M${line.map((point) => point.map(short).join()).join(" ")}${mark.closed ? "Z" : ""}`;
+  const d = mark.lines.map(outline).join("");
+  return element("path", { d, ...paint, "clip-path": mark.clip && clipTo(mark.clip) });
+}

@@ -1,0 +1,130 @@
+import { group } from "d3-array";
+import { type Box, cornersOf, type Mark, type Point, type TextMark } from "../figure/figure.js";
+import { textWidth } from "../figure/fonts.js";
+import type { Text } from "../figure/rich-text.js";
+import { type Frame, HALF_HEIGHT, holds, LABEL_SIZE, onPage, pageX, pageY } from "./frame.js";
+import { colourOf } from "./inks.js";
+import { linesOf, MARKER_RADIUS } from "./layers.js";
+import type { Ink, Layer, Level } from "./plot.js";
+import { spread } from "./spread.js";
+
+const LINE_HEIGHT = 1.3 * LABEL_SIZE;
+const LEADER = { start: 6, end: 24, text: 31 };
+
+type Named<Type> = Extract<Layer, { type: Type }> & { readonly label: Text };
+
+const named = <Type extends "level" | "rule">(
+  layers: readonly Layer[],
+  type: Type,
+): Named<Type>[] =>
+  layers.filter(
+    (layer): layer is Named<Type> =>
+      layer.type === type && "label" in layer && layer.label !== undefined,
+  );
+
+/** The room that a panel's labels take outside its frame. */
+export function labelMargins(layers: readonly Layer[]): { top: number; right: number } {
+  const right = named(layers, "level")
+    .filter(({ labelBeside }) => !labelBeside)
+    .reduce((widest, { label }) => Math.max(widest, LEADER.text + textWidth(label, LABEL_SIZE)), 0);
+  return { top: named(layers, "rule").length > 0 ? LINE_HEIGHT : 0, right };
+}
+
+/** All the text of a panel's layers. */
+export function labelMarks(frame: Frame, layers: readonly Layer[]): Mark[] {
+  const columns = group(named(layers, "level"), (level) => labelEdge(frame, level));
+  return [
+    ...[...columns].flatMap(([edge, levels]) => levelLabels(frame, edge, levels)),
+    ...ruleLabels(frame, named(layers, "rule")),
+    ...pointLabels(frame, layers),
+  ];
+}
+
+/** Text whose middle height is at `y`. The faintest grey is too faint for reading. */
+function lettering(frame: Frame, text: Text, [x, y]: Point, ink: Ink = "note"): TextMark {
+  const colour = colourOf(ink === "line" ? "note" : ink, frame.theme);
+  return { type: "text", text, at: [x, y + HALF_HEIGHT * LABEL_SIZE], size: LABEL_SIZE, colour };
+}
+
+const labelEdge = (frame: Frame, { labelBeside, to }: Level): number =>
+  pageX(frame, (labelBeside ? to : undefined) ?? frame.x.to);
+
+function levelLabels(frame: Frame, edge: number, levels: readonly Named<"level">[]): Mark[] {
+  const { box } = frame;
+  const labels = levels
+    .map((level) => ({ ...level, wanted: pageY(frame, level.y) }))
+    .filter(({ wanted }) => holds(box, [edge, wanted]));
+  const inset = levels[0].labelBeside ? LINE_HEIGHT / 2 : 0;
+  return spread(labels, LINE_HEIGHT, box.y + inset, box.y + box.height - inset).flatMap(
+    ({ label, ink, wanted, place }): Mark[] => {
+      const text = lettering(frame, label, [edge + LEADER.text, place], ink);
+      const leader: Point[] = [
+        [edge + LEADER.start, wanted],
+        [edge + LEADER.end, place],
+      ];
+      return [
+        { type: "path", lines: [leader], stroke: text.colour, lineWidth: 1.2, opacity: 0.6 },
+        text,
+      ];
+    },
+  );
+}
+
+function ruleLabels(frame: Frame, rules: readonly Named<"rule">[]): Mark[] {
+  const taken: { x: number; half: number }[] = [];
+  return rules.flatMap(({ x: value, label, ink }): Mark[] => {
+    const x = pageX(frame, value);
+    const half = (textWidth(label, LABEL_SIZE) + LABEL_SIZE / 2) / 2;
+    const clashes = taken.some((other) => Math.abs(other.x - x) < other.half + half);
+    if (clashes || !holds(frame.box, [x, frame.box.y])) return [];
+    taken.push({ x, half });
+    return [
+      lettering(frame, label, [x - half + LABEL_SIZE / 4, frame.box.y - 0.65 * LINE_HEIGHT], ink),
+    ];
+  });
+}
+
+/** Where a marker's label may stand, best first: −1 is left or above, 1 is right or below. */
+const SIDES = [0, 1, -1].flatMap((across) =>
+  [1, -1, 0].filter((down) => across || down).map((down): Point => [across, down]),
+);
+
+function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
+  const points = layers.filter((layer) => layer.type === "marker" || layer.type === "note");
+  if (points.length === 0) return [];
+  const obstacles = layers.flatMap((layer) => linesOf(frame, layer));
+  return points.flatMap((layer): Mark[] => {
+    const [x, y] = onPage(frame, layer.at);
+    const text = layer.type === "note" ? layer.text : layer.label;
+    if (text === undefined || !holds(frame.box, [x, y])) return [];
+    const width = textWidth(text, LABEL_SIZE);
+    const reach = 1.8 * MARKER_RADIUS;
+    const boxes = (layer.type === "note" ? [[0, 0]] : SIDES).map(([across, down]) => ({
+      x: x + across * reach + ((across - 1) * width) / 2,
+      y: y + down * reach + ((down - 1) * LINE_HEIGHT) / 2,
+      width,
+      height: LINE_HEIGHT,
+    }));
+    const costs = boxes.map((box) =>
+      cornersOf(box).every((corner) => holds(frame.box, corner))
+        ? obstacles.filter((line) => crosses(line, box)).length
+        : Infinity,
+    );
+    const best = boxes[costs.indexOf(Math.min(...costs))];
+    obstacles.push(cornersOf(best));
+    return [lettering(frame, text, [best.x, best.y + LINE_HEIGHT / 2], layer.ink ?? "text")];
+  });
+}
+
+/** Judged by each segment's own box, which is exact for the short and the straight ones. */
+function crosses(line: readonly Point[], box: Box): boolean {
+  return line.some(([x, y], i) => {
+    const [lastX, lastY] = line[Math.max(0, i - 1)];
+    return (
+      Math.max(x, lastX) >= box.x &&
+      Math.min(x, lastX) <= box.x + box.width &&
+      Math.max(y, lastY) >= box.y &&
+      Math.min(y, lastY) <= box.y + box.height
+    );
+  });
+}

@@ -1,0 +1,35 @@
+import type { Plot } from "../../renderers/plot/plot.js";
+import { InputError } from "../errors.js";
+import { IMAGE_FORMATS } from "../formats/image.js";
+import type { PlotPicture } from "../pictures/plot.js";
+import { isSpan, withLimits } from "../pictures/plot-limits.js";
+import { grouped } from "./command.js";
+import { optional, type Parser, type ValuesOf } from "./flag.js";
+import { decimal, numbersLike } from "./parsers.js";
+import { type LOOK_FLAGS, lookFrom } from "./picture-flags.js";
+
+export const PLOT_FORMATS = [...IMAGE_FORMATS, "svg"] as const;
+
+const limit = decimal(-1e30, 1e30);
+
+const span: Parser<readonly [number, number]> = (text) => {
+  const [low, high] = numbersLike("0,0.5", limit)(text);
+  if (!isSpan(low, high))
+    throw new InputError("put the lower limit first, and the higher one clearly above it");
+  return [low, high];
+};
+
+/** Their values are a PlotLimits. */
+export const PLOT_FLAGS = grouped("Plot", {
+  from: optional("--from <x>", "where the horizontal axis starts", limit),
+  to: optional("--to <x>", "where the horizontal axis ends", limit),
+  ylim: optional("--ylim <low,high>", "the limits of the vertical axis", span),
+});
+
+/** A plot with the look and the limits that the flags ask for. */
+export function plotPicture(
+  plot: Plot,
+  values: ValuesOf<typeof LOOK_FLAGS> & Partial<ValuesOf<typeof PLOT_FLAGS>>,
+): PlotPicture {
+  return { view: "plot", look: lookFrom(values), plot: withLimits(plot, values) };
+}
