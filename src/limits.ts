@@ -6,6 +6,7 @@ export const LIMITS = {
   animationPixels: 268_000_000,
   pictures: 200_000,
   frames: 10_000,
+  shards: 10_000,
   expressionLength: 10_000,
   expressionDepth: 64,
   fileBytes: 256 * 1024 * 1024,
