@@ -11,5 +11,8 @@ export const CODATA = {
   electronMass: 9.1093837139e-31,
   atomicMassUnit: 1.66053906892e-27,
   protonElectronMassRatio: 1836.152673426,
+  deuteronElectronMassRatio: 3670.482967655,
+  tritonElectronMassRatio: 5496.92153551,
+  muonElectronMassRatio: 206.7682827,
   fineStructure: 7.2973525643e-3,
 } as const;

@@ -9,5 +9,11 @@ export const LIMITS = {
   shards: 10_000,
   expressionLength: 10_000,
   expressionDepth: 64,
+  charge: { low: 0.001, high: 1000 },
+  reducedMass: { low: 0.001, high: 100_000 },
+  /** Of a state, in atomic units. */
+  time: 1e12,
+  /** From the origin to a nucleus along each axis, in Bohr radii. */
+  centre: 1e6,
   fileBytes: 256 * 1024 * 1024,
 } as const;

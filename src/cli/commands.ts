@@ -1,4 +1,7 @@
+import { cloud } from "./commands/cloud.js";
 import { model } from "./commands/model.js";
+import { slice } from "./commands/slice.js";
+import { surface } from "./commands/surface.js";
 import type { CommandTable } from "./program.js";
 
 export const COMMANDS: CommandTable = {
@@ -6,7 +9,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [],
 
   // Hydrogen-like states.
-  "One state": [],
+  "One state": [slice, cloud, surface],
 
   // Everything else of a first course.
   "Textbook systems": [model],

@@ -20,3 +20,11 @@ export function realSuffix({ l, m, form }: Orbital): string {
   if (form === "complex") return "";
   return CARTESIAN_NAMES[l]?.[m + l] ?? (m === 0 ? "0" : `${Math.abs(m)}${m > 0 ? "cos" : "sin"}`);
 }
+
+/** An orbital as it is typed: 3dxy or 5g3cos if it is real and has a name, else in numbers. */
+export function orbitalName(orbital: Orbital): string {
+  const { n, l, m, form } = orbital;
+  if (form === "complex") return `(${n},${l},${m})`;
+  const subshell = subshellName(n, l);
+  return subshell === undefined ? `real(${n},${l},${m})` : subshell + realSuffix(orbital);
+}

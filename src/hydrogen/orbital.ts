@@ -36,3 +36,8 @@ function span(low: number, high: number): string {
 
 /** The stem of an orbital's file name: 3_2_-1. */
 export const orbitalKey = ({ n, l, m }: Orbital): string => `${n}_${l}_${m}`;
+
+/** The real orbitals of a subshell, from m = −l up. */
+export function subshellOrbitals(n: number, l: number): Orbital[] {
+  return Array.from({ length: 2 * l + 1 }, (_, i) => orbital(n, l, i - l, "real"));
+}

@@ -1,6 +1,7 @@
 import { type Complex, complex, polar, times } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
+import type { Hybrid } from "./hybrids.js";
 import type { Orbital } from "./orbital.js";
 import { radialFunction } from "./radial.js";
 
@@ -9,6 +10,14 @@ export interface Term {
   /** At time zero, and such that the whole state has norm 1. */
   readonly coefficient: Complex;
   /** The place of its nucleus, in Bohr radii. */
+  readonly centre: Vector;
+}
+
+/** One part of a sum as it was written: not normalised, and with a hybrid still in one piece. */
+export interface Summand {
+  readonly ket: Orbital | Hybrid;
+  readonly coefficient: Complex;
+  /** In Bohr radii. */
   readonly centre: Vector;
 }
 
@@ -22,6 +31,8 @@ export interface Atom {
 /** A normalised one-electron state. Plain data: it can be copied to a worker or saved as JSON. */
 export interface State extends Atom {
   readonly terms: readonly Term[];
+  /** What the state is called after: titles and file names come from this, values from `terms`. */
+  readonly written: readonly Summand[];
   /** In atomic units. */
   readonly time: number;
 }
@@ -32,6 +43,7 @@ export function orbitalState(orbital: Orbital, atom: Atom = HYDROGEN): State {
   const { charge, reducedMass } = atom;
   return {
     terms: [{ orbital, coefficient: complex(1), centre: ORIGIN }],
+    written: [{ ket: orbital, coefficient: complex(1), centre: ORIGIN }],
     charge,
     reducedMass,
     time: 0,

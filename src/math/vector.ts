@@ -19,3 +19,9 @@ export const cross = (a: Vector, b: Vector): Vector => [
 export const length = (a: Vector): number => Math.hypot(...a);
 
 export const normalise = (a: Vector): Vector => scale(a, 1 / length(a));
+
+/** Two unit vectors that make a right-handed frame (first, second, axis) with the unit vector `axis`. */
+export function perpendiculars(axis: Vector): [Vector, Vector] {
+  const first = normalise(cross(Math.abs(axis[1]) < 0.9 ? [0, 1, 0] : [0, 0, 1], axis));
+  return [first, cross(axis, first)];
+}

@@ -1,11 +1,63 @@
-import { type RichText, rich, withMinus } from "../../renderers/figure/rich-text.js";
+import { numberText, type RichText, rich, withMinus } from "../../renderers/figure/rich-text.js";
+import { type Hybrid, isHybrid } from "../hydrogen/hybrids.js";
 import { CARTESIAN_NAMES, realSuffix, subshellName } from "../hydrogen/names.js";
 import type { Orbital } from "../hydrogen/orbital.js";
-import type { State } from "../hydrogen/state.js";
+import type { State, Summand } from "../hydrogen/state.js";
+import { radicandOf, signAndRest } from "../hydrogen/state-text.js";
+import { type Complex, complex, modulus } from "../math/complex.js";
+import type { Vector } from "../math/vector.js";
 
-/** A state's name as a heading sets it. */
-export function stateTitle(state: State): RichText {
-  return orbitalTitle(state.terms[0].orbital);
+/** A longer sum trails off. */
+const MOST_SUMMANDS = 4;
+
+/** A state's name as a heading sets it. Centres are left out: the picture labels its nuclei. */
+export function stateTitle({ written }: State): RichText {
+  const [{ ket, coefficient }] = written;
+  const alone = written.length === 1 && coefficient.re > 0 && coefficient.im === 0;
+  return alone && !isHybrid(ket) ? orbitalTitle(ket) : sumTitle(written);
+}
+
+/** The name of the part of a state on one of its centres, to label that nucleus. */
+export function centreTitle({ written }: State, centre: Vector): RichText {
+  const here = written.filter((summand) => summand.centre.join() === centre.join());
+  return here.length === 1 ? ketTitle(here[0].ket) : sumTitle(here);
+}
+
+function sumTitle(summands: readonly Summand[]): RichText {
+  // The state is normalised anyway, so a size that all coefficients share says nothing.
+  const sizes = summands.map(({ coefficient }) => modulus(coefficient));
+  const common = sizes.every((size) => Math.abs(size / sizes[0] - 1) < 1e-9) ? sizes[0] : 1;
+  const shown = summands.length > MOST_SUMMANDS ? summands.slice(0, MOST_SUMMANDS - 1) : summands;
+  const title = shown.flatMap(({ ket, coefficient: { re, im } }, i) => {
+    const { negative, rest } = signAndRest(complex(re / common, im / common));
+    const sign = i > 0 ? (negative ? " − " : " + ") : negative ? "−" : "";
+    return rich`${sign}${coefficientTitle(rest)}${ketTitle(ket)}`;
+  });
+  return shown === summands ? title : rich`${title} + …`;
+}
+
+function coefficientTitle({ re, im }: Complex): RichText {
+  const isOne = (part: number): boolean => Math.abs(part - 1) < 1e-9;
+  const size = (part: number): RichText => {
+    const radicand = radicandOf(part);
+    return radicand ? rich`√${radicand}` : numberText(part, 3);
+  };
+  if (im === 0) return isOne(re) ? [] : rich`${size(re)}·`;
+  const imaginary = rich`${isOne(Math.abs(im)) ? "" : size(Math.abs(im))}*i*`;
+  return re === 0 ? rich`${imaginary}·` : rich`(${size(re)} ${im < 0 ? "−" : "+"} ${imaginary})·`;
+}
+
+/** In a sum, a complex orbital needs its numbers: "2p" would not tell m. */
+function ketTitle(ket: Orbital | Hybrid): RichText {
+  if (isHybrid(ket)) {
+    const set = ket.set
+      .split(/(\d)/)
+      .flatMap((part, i) => (i % 2 ? rich`^{${part}}` : rich`${part}`));
+    return ket.lobe ? rich`${set}:${ket.lobe}` : set;
+  }
+  return ket.form === "complex" && ket.l > 0
+    ? rich`(${ket.n}, ${ket.l}, ${ket.m})`
+    : orbitalTitle(ket);
 }
 
 /** "5f", with the Cartesian name as a subscript if the orbital is real. */

@@ -1,0 +1,123 @@
+import { InputError } from "../errors.js";
+import { parseState, parseStates, type StateSettings } from "../hydrogen/parse-state.js";
+import { REDUCED_MASSES } from "../hydrogen/reduced-mass.js";
+import type { State } from "../hydrogen/state.js";
+import { stateStem } from "../hydrogen/state-text.js";
+import { LIMITS } from "../limits.js";
+import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../units.js";
+import { listed, suggestion } from "../wording.js";
+import { grouped } from "./command.js";
+import { defaulted, type Parser, toggle, type ValuesOf } from "./flag.js";
+import { decimal, oneOf, readDecimal } from "./parsers.js";
+
+const ATOM_NAMES = Object.keys(REDUCED_MASSES);
+
+export const reducedMass: Parser<number> = Object.assign(
+  (text: string) => {
+    const { low, high } = LIMITS.reducedMass;
+    const name = ATOM_NAMES.find((atom) => atom === text.trim().toLowerCase());
+    const value = name ? REDUCED_MASSES[name] : readDecimal(text);
+    if (value >= low && value <= high) return value;
+    throw new InputError(
+      `use a number from ${low} to ${high}, or ${listed(ATOM_NAMES, "or")}${suggestion(text, ATOM_NAMES)}`,
+    );
+  },
+  { choices: ATOM_NAMES },
+);
+
+const FEMTOSECONDS_PER = { as: 1e-3, fs: 1, ps: 1e3, ns: 1e6 };
+
+/** A time in atomic units. */
+export const time: Parser<number> = (text) => {
+  const unit = Object.entries(FEMTOSECONDS_PER).find(([name]) => text.trim().endsWith(name));
+  const value = unit
+    ? (readDecimal(text.trim().slice(0, -2)) * unit[1]) / FEMTOSECONDS_PER_ATOMIC_TIME
+    : readDecimal(text);
+  if (Math.abs(value) <= LIMITS.time) return value;
+  throw new InputError(
+    `use a number of atomic units up to ${LIMITS.time.toExponential().replace("+", "")}, or a time such as 0.2fs (as, fs, ps or ns)`,
+  );
+};
+
+const UNITS = Object.keys(BOHRS_PER) as LengthUnit[];
+
+export const STATE_FLAGS = grouped("State", {
+  real: toggle("--real", "read a triple n,l,m as the real orbital"),
+  charge: defaulted(
+    "-Z, --charge <number>",
+    "the nuclear charge",
+    decimal(LIMITS.charge.low, LIMITS.charge.high),
+    1,
+  ),
+  reducedMass: defaulted(
+    "--reduced-mass <mass>",
+    `in electron masses, or ${listed(ATOM_NAMES, "or")}`,
+    reducedMass,
+    1,
+  ),
+  time: defaulted("--time <time>", "in atomic units, or with a unit: 0.2fs", time, 0),
+  unit: defaulted(
+    "--unit <name>",
+    `${listed(UNITS, "or")}, for lengths in and out`,
+    oneOf(UNITS),
+    "bohr",
+  ),
+});
+
+type StateValues = ValuesOf<typeof STATE_FLAGS>;
+
+/** For the help of each command that takes a state. */
+export const STATE_HELP = `A state is a triple n,l,m (3,2,-1), a name (2px, 3dz2), a hybrid (sp3, sp2:2), a sum ("0.6*1s - 0.8i*2pz") or orbitals on other centres ("1s@(0,0,0.7) + 1s@(0,0,-0.7)").`;
+
+function settingsFrom({ real, charge, reducedMass, time, unit }: StateValues): StateSettings {
+  return { form: real ? "real" : "complex", charge, reducedMass, time, unit };
+}
+
+/** One text for each state: the shell splits 3 2 -1, and a sum without quotes, into several words. */
+function stateTexts(operands: readonly string[]): string[] {
+  const texts: string[] = [];
+  for (const word of operands) {
+    const continues = /^[+-]$/.test(word) || / [+-]$/.test(texts.at(-1) ?? "");
+    texts.push(continues && texts.length > 0 ? `${texts.pop()} ${word}` : word);
+  }
+  const triple = /^\s*([+-]?\d+)\s+([+-]?\d+)\s+([+-]?\d+)\s*$/;
+  for (let i = 0; i < texts.length; i++) {
+    const count = [1, 3].find((words) => triple.test(texts.slice(i, i + words).join(" ")));
+    if (count)
+      texts.splice(
+        i,
+        count,
+        texts
+          .slice(i, i + count)
+          .join(" ")
+          .replace(triple, "$1,$2,$3"),
+      );
+  }
+  return texts;
+}
+
+/** The states that the operands name, with a subshell as its real orbitals. */
+export function statesFrom(operands: readonly string[], values: StateValues): State[] {
+  return stateTexts(operands).flatMap((text) => parseStates(text, settingsFrom(values)));
+}
+
+/** The one state that the operands name. Declare them as "<state...>", for the sake of 3 2 -1. */
+export function stateFrom(operands: readonly string[], values: StateValues): State {
+  const texts = stateTexts(operands);
+  if (texts.length !== 1) {
+    throw new InputError(
+      `this command takes one state, not ${texts.length}: put a sum in quotes, as in "2s + 2pz"`,
+    );
+  }
+  return parseState(texts[0], settingsFrom(values));
+}
+
+/** The stem of the default file name. A subshell keeps its short name. */
+export function stemFrom(
+  operands: readonly string[],
+  states: readonly State[],
+  unit: LengthUnit,
+): string {
+  const subshells = operands.every((word) => /^\d+[a-z]$/i.test(word)) && operands.length < 10;
+  return subshells ? operands.join("_").toLowerCase() : stateStem(states, unit);
+}

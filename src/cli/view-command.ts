@@ -1,0 +1,34 @@
+import { IMAGE_FORMATS } from "../formats/image.js";
+import { checkView } from "../pictures/check-view.js";
+import type { CloudPicture, SlicePicture, SurfacePicture } from "../pictures/views.js";
+import type { Work } from "./command.js";
+import type { ValuesOf } from "./flag.js";
+import { resolveOutput } from "./output.js";
+import { IMAGE_OUTPUT_FLAGS, LOOK_FLAGS, lookFrom, pictureWork } from "./picture-flags.js";
+import { STATE_FLAGS, statesFrom, stemFrom } from "./state-flags.js";
+import { BOX_FLAGS, boxFrom } from "./view-flags.js";
+
+/** The flags that slice, cloud and surface share. */
+export const VIEW_FLAGS = { ...STATE_FLAGS, ...BOX_FLAGS, ...LOOK_FLAGS, ...IMAGE_OUTPUT_FLAGS };
+
+type ViewValues = ValuesOf<typeof VIEW_FLAGS>;
+
+/** What every view's description holds: the states, the box and the look. */
+export function viewFrom(operands: readonly string[], values: Omit<ViewValues, "format">) {
+  return {
+    states: statesFrom(operands, values),
+    look: lookFrom(values),
+    ...boxFrom(values, values.unit),
+  };
+}
+
+/** Checks a view, and returns the work of drawing it to a file such as 3dxy-slice.png. */
+export function viewWork(
+  picture: SlicePicture | CloudPicture | SurfacePicture,
+  operands: readonly string[],
+  values: Pick<ViewValues, "output" | "format">,
+): Work {
+  checkView(picture);
+  const stem = `${stemFrom(operands, picture.states, picture.unit)}-${picture.view}`;
+  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, stem));
+}

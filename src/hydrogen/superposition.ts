@@ -1,0 +1,92 @@
+import { InputError } from "../errors.js";
+import {
+  complex,
+  conjugate,
+  modulus,
+  plus,
+  scaled,
+  squaredModulus,
+  times,
+} from "../math/complex.js";
+import { scale, subtract } from "../math/vector.js";
+import { hybridParts, isHybrid } from "./hybrids.js";
+import { overlap, overlapCost } from "./overlap.js";
+import {
+  type Atom,
+  centresOf,
+  contractionOf,
+  type State,
+  type Summand,
+  type Term,
+} from "./state.js";
+
+/** With less than this share of its probability left, a sum is mostly rounding error. */
+const LEAST_SHARE_LEFT = 1e-8;
+
+/** A few seconds' work. */
+const MOST_OVERLAP_COST = 4e9;
+
+/** The normalised state that a sum stands for. `time` is in atomic units. */
+export function superposition(summands: readonly Summand[], atom: Atom, time = 0): State {
+  const written = summands.filter(({ coefficient }) => modulus(coefficient) > 0);
+  // Scaled first, so that no square leaves the range of a double.
+  const largest = Math.max(...written.map(({ coefficient }) => modulus(coefficient)));
+  const parts = written.flatMap(({ ket, coefficient: { re, im }, centre }) =>
+    (isHybrid(ket) ? hybridParts(ket) : [{ orbital: ket, weight: 1 }]).map(
+      ({ orbital, weight }) => ({
+        orbital,
+        coefficient: scaled(complex(re / largest, im / largest), weight),
+        centre,
+      }),
+    ),
+  );
+  const { charge, reducedMass } = atom;
+  const raw: State = { terms: likeTermsJoined(parts), written, charge, reducedMass, time };
+  if (time !== 0 && centresOf(raw).length > 1) {
+    throw new InputError(
+      "orbitals on several centres are not eigenstates, so they have no simple motion in time: leave the time out",
+    );
+  }
+  const total = squaredNorm(raw);
+  if (!(total > LEAST_SHARE_LEFT))
+    throw new InputError("this sum cancels to nothing: change a sign or a coefficient");
+  const terms = raw.terms.map((term) => ({
+    ...term,
+    coefficient: scaled(term.coefficient, 1 / Math.sqrt(total)),
+  }));
+  return { ...raw, terms };
+}
+
+function likeTermsJoined(terms: readonly Term[]): Term[] {
+  const joined = new Map<string, Term>();
+  for (const term of terms) {
+    const { n, l, m, form } = term.orbital;
+    const key = [n, l, m, m === 0 || form, term.centre].join();
+    const like = joined.get(key);
+    joined.set(
+      key,
+      like ? { ...like, coefficient: plus(like.coefficient, term.coefficient) } : term,
+    );
+  }
+  return [...joined.values()].filter(({ coefficient }) => modulus(coefficient) > 1e-14);
+}
+
+function squaredNorm(state: State): number {
+  const pairs = state.terms.flatMap((a, i) =>
+    state.terms.slice(0, i).map((b) => ({ a, b, offset: subtract(b.centre, a.centre) })),
+  );
+  let cost = 0;
+  for (const { a, b, offset } of pairs)
+    if (offset.some((part) => part !== 0)) cost += overlapCost(a.orbital, b.orbital);
+  if (cost > MOST_OVERLAP_COST) {
+    throw new InputError(
+      "the overlaps between these centres are past the limit (that of two orbitals with n = 100): use fewer centres, or lower n and l",
+    );
+  }
+  let total = state.terms.reduce((sum, { coefficient }) => sum + squaredModulus(coefficient), 0);
+  for (const { a, b, offset } of pairs) {
+    const shared = overlap(a.orbital, b.orbital, scale(offset, contractionOf(state)));
+    total += 2 * times(times(conjugate(a.coefficient), b.coefficient), shared).re;
+  }
+  return total;
+}
