@@ -1,4 +1,5 @@
 import { cloud } from "./commands/cloud.js";
+import { evaluate } from "./commands/eval.js";
 import { model } from "./commands/model.js";
 import { slice } from "./commands/slice.js";
 import { surface } from "./commands/surface.js";
@@ -9,7 +10,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [],
 
   // Hydrogen-like states.
-  "One state": [slice, cloud, surface],
+  "One state": [slice, cloud, surface, evaluate],
 
   // Everything else of a first course.
   "Textbook systems": [model],

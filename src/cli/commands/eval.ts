@@ -1,0 +1,60 @@
+import { InputError } from "../../errors.js";
+import { FARTHEST_POINT, readPoints } from "../../formats/points.js";
+import type { Row } from "../../formats/table-out.js";
+import { readTextFile } from "../../formats/text-file.js";
+import { type State, wavefunction } from "../../hydrogen/state.js";
+import { scaled, squaredModulus } from "../../math/complex.js";
+import type { Vector } from "../../math/vector.js";
+import { BOHRS_PER, type LengthUnit } from "../../units.js";
+import { defineCommand, grouped } from "../command.js";
+import { optional, type Parser, repeated } from "../flag.js";
+import { decimal, numbersLike, path } from "../parsers.js";
+import { STATE_FLAGS, STATE_HELP, stateFrom } from "../state-flags.js";
+import { printTable, TABLE_FLAGS } from "../table.js";
+
+const point: Parser<Vector> = (text) => {
+  const [x, y, z] = numbersLike("1,0,0.5", decimal(-FARTHEST_POINT, FARTHEST_POINT))(text);
+  return [x, y, z];
+};
+
+function* rowsAt(state: State, unit: LengthUnit, ...lists: Iterable<Vector>[]): Generator<Row> {
+  const [psi, bohrs] = [wavefunction(state), BOHRS_PER[unit]];
+  for (const points of lists) {
+    for (const [x, y, z] of points) {
+      const value = scaled(psi(x * bohrs, y * bohrs, z * bohrs), bohrs ** 1.5);
+      yield { x, y, z, ...value, density: squaredModulus(value) };
+    }
+  }
+}
+
+export const evaluate = defineCommand({
+  name: "eval",
+  summary: "print ψ and its density at points",
+  description: `Prints the rows x,y,z,re,im,density, with ψ in unit^(-3/2).\n\n${STATE_HELP}`,
+  operands: "<state...>",
+  flags: {
+    ...grouped("Points", {
+      at: repeated("--at <x,y,z>", "a point; may be repeated", point),
+      points: optional(
+        "--points <file>",
+        "a table with the columns x,y,z or r,theta,phi (radians); - for standard input",
+        path,
+      ),
+    }),
+    ...STATE_FLAGS,
+    ...TABLE_FLAGS,
+  },
+  examples: [
+    "orbitals eval 2px --at 1,0,0",
+    "orbitals eval 3,2,-1 --at 1,2,3 --at -1,0,2 --json",
+    'orbitals eval "1s + 2pz" --time 0.2fs --unit pm --at 0,0,53',
+  ],
+  async plan(operands, values) {
+    const { at, points, unit, json } = values;
+    const state = stateFrom(operands, values);
+    if (at.length === 0 && points === undefined)
+      throw new InputError("no points are given: use --at x,y,z or --points FILE");
+    const listed = points === undefined ? [] : readPoints(await readTextFile(points), unit);
+    return (context) => printTable(context, rowsAt(state, unit, at, listed), json);
+  },
+});
