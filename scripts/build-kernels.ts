@@ -29,7 +29,7 @@ async function compile(entry: string): Promise<Uint8Array> {
       readFile: (file, folder) => {
         const path = join(folder, file);
         if (!existsSync(path)) return null;
-        return readFileSync(path, "utf8").replaceAll("/* inline */", "@inline");
+        return readFileSync(path, "utf8").replace(/\/\* (inline|unmanaged) \*\//g, "@$1");
       },
       writeFile: (_file, contents) => {
         if (typeof contents !== "string") binary = contents;

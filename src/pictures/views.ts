@@ -1,6 +1,7 @@
 import type { ColourMapName } from "../../renderers/colour/map-names.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
+import type { PlaneName } from "../sampling/plane.js";
 import type { LengthUnit } from "../units.js";
 import type { Look } from "./look.js";
 
@@ -18,8 +19,6 @@ interface StateView {
 
 export const SLICE_QUANTITIES = ["density", "real", "imag", "magnitude", "phase"] as const;
 export type SliceQuantity = (typeof SLICE_QUANTITIES)[number];
-
-export type PlaneName = "xy" | "xz" | "yz";
 
 export interface SliceOptions {
   /** A named plane, a normal, all three named planes, or xz unless the state vanishes there. */

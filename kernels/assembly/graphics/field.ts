@@ -1,0 +1,178 @@
+// A complex field: a sum of terms, each a radial table times a spherical harmonic about a centre.
+// Every other kernel fills X, Y and Z with points, calls `evaluate`, and reads RE and IM.
+import {
+  add,
+  all,
+  atLeast,
+  atMost,
+  div,
+  highHalves,
+  lowHalves,
+  mul,
+  mulAdd,
+  root,
+  rounded,
+  squaredLength,
+  sub,
+  times,
+  weaveHigh,
+  weaveLow,
+} from "./lanes";
+import { allocate, floatAt, fourAt, setFour, vectorAt } from "./memory";
+
+/** The most points in one call: few enough that all the arrays stay in the cache. */
+export const BATCH: i32 = 640;
+
+export const X = memory.data(4 * BATCH, 16);
+export const Y = memory.data(4 * BATCH, 16);
+export const Z = memory.data(4 * BATCH, 16);
+export const RE = memory.data(4 * BATCH, 16);
+export const IM = memory.data(4 * BATCH, 16);
+
+const RADIAL = memory.data(4 * BATCH, 16);
+const INVERSE_RADIUS = memory.data(4 * BATCH, 16);
+
+/* unmanaged */ class Term {
+  next: Term | null;
+  x: f32;
+  y: f32;
+  z: f32;
+  /** Four coefficients of a cubic for each knot. Knot k lies at radius k² / knotScale. */
+  cubics: usize;
+  lastKnot: f32;
+  knotScale: f32;
+  /** The pairs (rise, fall) of the polar recurrence, which starts at 1. */
+  recurrence: usize;
+  steps: i32;
+  order: i32;
+  /** The complex weights of Re w and Im w, where w = (x + iy)^order. */
+  cosineRe: f32;
+  cosineIm: f32;
+  sineRe: f32;
+  sineIm: f32;
+}
+
+let terms: Term | null = null;
+
+export function clearTerms(): void {
+  terms = null;
+}
+
+export function addTerm(x: f32, y: f32, z: f32): void {
+  const term = changetype<Term>(allocate(offsetof<Term>()));
+  term.next = terms;
+  term.x = x;
+  term.y = y;
+  term.z = z;
+  terms = term;
+}
+
+export function setRadial(cubics: usize, lastKnot: f32, knotScale: f32): void {
+  const term = changetype<Term>(terms);
+  term.cubics = cubics;
+  term.lastKnot = lastKnot;
+  term.knotScale = knotScale;
+}
+
+export function setAngular(
+  recurrence: usize,
+  steps: i32,
+  order: i32,
+  cosineRe: f32,
+  cosineIm: f32,
+  sineRe: f32,
+  sineIm: f32,
+): void {
+  const term = changetype<Term>(terms);
+  term.recurrence = recurrence;
+  term.steps = steps;
+  term.order = order;
+  term.cosineRe = cosineRe;
+  term.cosineIm = cosineIm;
+  term.sineRe = sineRe;
+  term.sineIm = sineIm;
+}
+
+export function evaluate(count: i32): void {
+  for (let i = 0; i < count; i += 4) {
+    setFour(RE, i, all(0));
+    setFour(IM, i, all(0));
+  }
+  // Two short loops overlap better in the processor than one long one.
+  let term = terms;
+  while (term) {
+    lookUpRadial(term, count);
+    addAngular(term, count);
+    term = term.next;
+  }
+}
+
+function lookUpRadial(term: Term, count: i32): void {
+  const cubics = term.cubics;
+  const centreX = all(term.x);
+  const centreY = all(term.y);
+  const centreZ = all(term.z);
+  const knotScale = all(term.knotScale);
+  const lastKnot = all(term.lastKnot);
+  for (let i = 0; i < count; i += 4) {
+    const r = root(
+      squaredLength(
+        sub(fourAt(X, i), centreX),
+        sub(fourAt(Y, i), centreY),
+        sub(fourAt(Z, i), centreZ),
+      ),
+    );
+    setFour(INVERSE_RADIUS, i, div(all(1), atLeast(r, all(1e-30))));
+    setFour(RADIAL, i, atMost(root(mul(r, knotScale)), lastKnot));
+  }
+  for (let i = 0; i < count; i += 4) {
+    const place = fourAt(RADIAL, i);
+    const knot = rounded(place);
+    const t = sub(place, f32x4.convert_i32x4_s(knot));
+    const a = vectorAt(cubics, i32x4.extract_lane(knot, 0));
+    const b = vectorAt(cubics, i32x4.extract_lane(knot, 1));
+    const c = vectorAt(cubics, i32x4.extract_lane(knot, 2));
+    const d = vectorAt(cubics, i32x4.extract_lane(knot, 3));
+    const lower = mulAdd(
+      highHalves(weaveLow(a, b), weaveLow(c, d)),
+      t,
+      lowHalves(weaveLow(a, b), weaveLow(c, d)),
+    );
+    const upper = mulAdd(
+      highHalves(weaveHigh(a, b), weaveHigh(c, d)),
+      t,
+      lowHalves(weaveHigh(a, b), weaveHigh(c, d)),
+    );
+    setFour(RADIAL, i, mulAdd(upper, mul(t, t), lower));
+  }
+}
+
+function addAngular(term: Term, count: i32): void {
+  const recurrence = term.recurrence;
+  const steps = term.steps;
+  const order = term.order;
+  for (let i = 0; i < count; i += 4) {
+    const inverseRadius = fourAt(INVERSE_RADIUS, i);
+    const z = mul(sub(fourAt(Z, i), all(term.z)), inverseRadius);
+    let previous = all(0);
+    let re = fourAt(RADIAL, i);
+    for (let step = 0; step < steps; step++) {
+      const next = sub(
+        mul(times(z, floatAt(recurrence, 2 * step)), re),
+        times(previous, floatAt(recurrence, 2 * step + 1)),
+      );
+      previous = re;
+      re = next;
+    }
+    const x = mul(sub(fourAt(X, i), all(term.x)), inverseRadius);
+    const y = mul(sub(fourAt(Y, i), all(term.y)), inverseRadius);
+    let im = all(0);
+    for (let k = 0; k < order; k++) {
+      const turned = sub(mul(re, x), mul(im, y));
+      im = add(mul(re, y), mul(im, x));
+      re = turned;
+    }
+    setFour(RE, i, add(fourAt(RE, i), add(times(re, term.cosineRe), times(im, term.sineRe))));
+    setFour(IM, i, add(fourAt(IM, i), add(times(re, term.cosineIm), times(im, term.sineIm))));
+  }
+}

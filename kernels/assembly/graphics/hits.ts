@@ -1,0 +1,157 @@
+// The crossings that a march has bracketed, and their refinement to a point and a slope.
+import { evaluate, IM, RE } from "./field";
+import {
+  add,
+  all,
+  div,
+  mix,
+  modulus,
+  mul,
+  mulAdd,
+  saturate,
+  squared,
+  storeTransposed,
+  sub,
+  times,
+  withSign,
+} from "./lanes";
+import { place } from "./lattice";
+import { floatAt, fourAt, setFloat, setFour, vectorAt } from "./memory";
+import { enlist, listed, RAYS, Ray } from "./rays";
+
+const REFINEMENTS = 2;
+/** The step of the finite differences, in grid steps. */
+const NUDGE: f32 = 0.02;
+
+/** The rays that have a hit. */
+export const HITS = memory.data(4 * RAYS, 16);
+
+// For each hit: its ray, its level, and the two ends of the stretch that holds the crossing.
+const I = memory.data(4 * RAYS, 16);
+const J = memory.data(4 * RAYS, 16);
+const LEVEL = memory.data(4 * RAYS, 16);
+const INNER_DEPTH = memory.data(4 * RAYS, 16);
+const INNER_RE = memory.data(4 * RAYS, 16);
+const INNER_IM = memory.data(4 * RAYS, 16);
+const OUTER_DEPTH = memory.data(4 * RAYS, 16);
+const OUTER_RE = memory.data(4 * RAYS, 16);
+const OUTER_IM = memory.data(4 * RAYS, 16);
+
+export let hits = 0;
+
+/* inline */ export function clearHits(): void {
+  hits = 0;
+}
+
+/** `inner` and `outer` index the field's arrays: the samples on either side of the level. */
+/* inline */ export function recordHit(
+  ray: Ray,
+  level: f32,
+  inner: i32,
+  innerDepth: f32,
+  outer: i32,
+  outerDepth: f32,
+): void {
+  const hit = hits++;
+  enlist(HITS, hit, ray);
+  setFloat(I, hit, ray.i);
+  setFloat(J, hit, ray.j);
+  setFloat(LEVEL, hit, level);
+  setFloat(INNER_DEPTH, hit, innerDepth);
+  setFloat(INNER_RE, hit, floatAt(RE, inner));
+  setFloat(INNER_IM, hit, floatAt(IM, inner));
+  setFloat(OUTER_DEPTH, hit, outerDepth);
+  setFloat(OUTER_RE, hit, floatAt(RE, outer));
+  setFloat(OUTER_IM, hit, floatAt(IM, outer));
+}
+
+const DEPTH = memory.data(4 * RAYS, 16);
+const SIZES = memory.data(3 * 4 * RAYS, 16);
+const SLOPES = memory.data(16 * RAYS, 16);
+
+/** Gives each hit its exact depth and its slope, and leaves the hits in the field's arrays. */
+export function refine(): void {
+  for (let round = 0; round < REFINEMENTS; round++) {
+    estimateDepths();
+    evaluateHits(0, 0, 0);
+    narrow();
+  }
+  estimateDepths();
+  for (let axis = 0; axis < 3; axis++) {
+    evaluateHits(axis === 0 ? NUDGE : 0, axis === 1 ? NUDGE : 0, axis === 2 ? NUDGE : 0);
+    for (let hit = 0; hit < hits; hit += 4)
+      setFour(SIZES, axis * RAYS + hit, modulus(fourAt(RE, hit), fourAt(IM, hit)));
+  }
+  evaluateHits(0, 0, 0);
+  for (let hit = 0; hit < hits; hit += 4) {
+    const size = modulus(fourAt(RE, hit), fourAt(IM, hit));
+    storeTransposed(
+      SLOPES + 16 * hit,
+      slopeAlong(0, hit, size),
+      slopeAlong(1, hit, size),
+      slopeAlong(2, hit, size),
+      size,
+    );
+  }
+  for (let hit = 0; hit < hits; hit++) {
+    const ray = listed(HITS, hit);
+    ray.depth = floatAt(DEPTH, hit);
+    ray.slope = vectorAt(SLOPES, hit);
+  }
+}
+
+/* inline */ function slopeAlong(axis: i32, hit: i32, size: v128): v128 {
+  return times(sub(fourAt(SIZES, axis * RAYS + hit), size), 1 / NUDGE);
+}
+
+/** The method of false position. */
+function estimateDepths(): void {
+  for (let hit = 0; hit < hits; hit += 4) {
+    const innerRe = fourAt(INNER_RE, hit);
+    const innerIm = fourAt(INNER_IM, hit);
+    const outerRe = fourAt(OUTER_RE, hit);
+    const outerIm = fourAt(OUTER_IM, hit);
+    const inner = modulus(innerRe, innerIm);
+    // Across a node |f| has a kink; counting the far side as negative makes it a straight line.
+    const outer = withSign(
+      modulus(outerRe, outerIm),
+      mulAdd(innerRe, outerRe, mul(innerIm, outerIm)),
+    );
+    const share = saturate(div(sub(inner, fourAt(LEVEL, hit)), sub(inner, outer)));
+    setFour(DEPTH, hit, mix(fourAt(INNER_DEPTH, hit), fourAt(OUTER_DEPTH, hit), share));
+  }
+}
+
+function evaluateHits(across: f32, down: f32, deep: f32): void {
+  for (let hit = 0; hit < hits; hit += 4) {
+    place(
+      hit,
+      add(fourAt(I, hit), all(across)),
+      add(fourAt(J, hit), all(down)),
+      add(fourAt(DEPTH, hit), all(deep)),
+    );
+  }
+  evaluate(hits);
+}
+
+/* inline */ function replaceEnd(
+  inner: usize,
+  outer: usize,
+  hit: i32,
+  value: v128,
+  inside: v128,
+): void {
+  setFour(inner, hit, v128.bitselect(value, fourAt(inner, hit), inside));
+  setFour(outer, hit, v128.bitselect(fourAt(outer, hit), value, inside));
+}
+
+function narrow(): void {
+  for (let hit = 0; hit < hits; hit += 4) {
+    const re = fourAt(RE, hit);
+    const im = fourAt(IM, hit);
+    const inside = f32x4.ge(add(squared(re), squared(im)), squared(fourAt(LEVEL, hit)));
+    replaceEnd(INNER_DEPTH, OUTER_DEPTH, hit, fourAt(DEPTH, hit), inside);
+    replaceEnd(INNER_RE, OUTER_RE, hit, re, inside);
+    replaceEnd(INNER_IM, OUTER_IM, hit, im, inside);
+  }
+}

@@ -1,0 +1,122 @@
+// Arithmetic on four floats at once. The lanes are four points, or x y z, or red green blue alpha.
+
+/* inline */ export function all(value: f32): v128 {
+  return f32x4.splat(value);
+}
+/* inline */ export function add(a: v128, b: v128): v128 {
+  return f32x4.add(a, b);
+}
+/* inline */ export function sub(a: v128, b: v128): v128 {
+  return f32x4.sub(a, b);
+}
+/* inline */ export function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}
+/* inline */ export function div(a: v128, b: v128): v128 {
+  return f32x4.div(a, b);
+}
+/* inline */ export function times(a: v128, factor: f32): v128 {
+  return mul(a, all(factor));
+}
+/* inline */ export function squared(a: v128): v128 {
+  return mul(a, a);
+}
+/* inline */ export function root(a: v128): v128 {
+  return f32x4.sqrt(a);
+}
+
+/** The smaller of the two, or `bound` where `a` is not a number. */
+/* inline */ export function atMost(a: v128, bound: v128): v128 {
+  return f32x4.pmin(bound, a);
+}
+/** The larger of the two, or `bound` where `a` is not a number. */
+/* inline */ export function atLeast(a: v128, bound: v128): v128 {
+  return f32x4.pmax(bound, a);
+}
+
+/** Clamps to 0..1. */
+/* inline */ export function saturate(a: v128): v128 {
+  return atMost(atLeast(a, all(0)), all(1));
+}
+
+/** a·b + c */
+/* inline */ export function mulAdd(a: v128, b: v128, c: v128): v128 {
+  return add(mul(a, b), c);
+}
+
+/* inline */ export function mix(from: v128, to: v128, share: v128): v128 {
+  return mulAdd(sub(to, from), share, from);
+}
+
+/* inline */ export function squaredLength(x: v128, y: v128, z: v128): v128 {
+  return add(add(squared(x), squared(y)), squared(z));
+}
+
+/* inline */ export function modulus(re: v128, im: v128): v128 {
+  return root(add(squared(re), squared(im)));
+}
+
+/** The sizes of `a` with the signs of `sign`. */
+/* inline */ export function withSign(a: v128, sign: v128): v128 {
+  return v128.bitselect(sign, a, i32x4.splat(0x80000000));
+}
+
+/** The numbers from `first` up. */
+/* inline */ export function counting(first: f32): v128 {
+  return add(all(first), f32x4(0, 1, 2, 3));
+}
+
+/** The nearest integers, for 0 ≤ a < 2²³: adding 2²³ leaves them in the low bits. */
+/* inline */ export function rounded(a: v128): v128 {
+  return v128.and(add(a, all(8388608)), i32x4.splat(0x7fffff));
+}
+
+/* inline */ export function firstLane(a: v128): f32 {
+  return f32x4.extract_lane(a, 0);
+}
+
+/* inline */ export function lastLanes(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 3, 3, 3, 3);
+}
+
+/* inline */ export function sumOfLanes(a: v128): f32 {
+  const pairs = add(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return firstLane(add(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
+}
+
+/* inline */ export function largestLane(a: v128): f32 {
+  const pairs = atLeast(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return firstLane(atLeast(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
+}
+
+/* inline */ export function dot(a: v128, b: v128): f32 {
+  return sumOfLanes(mul(a, b));
+}
+
+// The two rounds of a 4 × 4 transposition.
+/* inline */ export function weaveLow(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+}
+/* inline */ export function weaveHigh(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+}
+/* inline */ export function lowHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+/* inline */ export function highHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
+}
+
+/** Stores four vectors in a row: the first lanes of a, b, c and d, then the second, and so on. */
+/* inline */ export function storeTransposed(at: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(at, lowHalves(weaveLow(a, b), weaveLow(c, d)));
+  v128.store(at, highHalves(weaveLow(a, b), weaveLow(c, d)), 16);
+  v128.store(at, lowHalves(weaveHigh(a, b), weaveHigh(c, d)), 32);
+  v128.store(at, highHalves(weaveHigh(a, b), weaveHigh(c, d)), 48);
+}
+
+/** Four lanes from 0 to 255 as four bytes. */
+/* inline */ export function packed(a: v128): i32 {
+  const halves = i16x8.narrow_i32x4_s(rounded(a), rounded(a));
+  return i32x4.extract_lane(i8x16.narrow_i16x8_u(halves, halves), 0);
+}

@@ -1,0 +1,37 @@
+// A lattice of points in space: origin + i·across + j·down + k·deep.
+import { BATCH, evaluate, X, Y, Z } from "./field";
+import { all, counting, mulAdd } from "./lanes";
+import { setFour } from "./memory";
+
+/** Four vectors of three floats: origin, across, down, deep. */
+export const LATTICE = memory.data(48, 16);
+
+/* inline */ function coordinate(axis: usize, i: v128, j: v128, k: v128): v128 {
+  const at = LATTICE + 4 * axis;
+  const column = mulAdd(
+    j,
+    v128.load32_splat(at, 24),
+    mulAdd(i, v128.load32_splat(at, 12), v128.load32_splat(at)),
+  );
+  return mulAdd(k, v128.load32_splat(at, 36), column);
+}
+
+/** Puts four points, given in lattice steps, into the field's arrays from `index` on. */
+/* inline */ export function place(index: i32, i: v128, j: v128, k: v128): void {
+  setFour(X, index, coordinate(0, i, j, k));
+  setFour(Y, index, coordinate(1, i, j, k));
+  setFour(Z, index, coordinate(2, i, j, k));
+}
+
+/** Places `count` points down the column (i, j), from depth `first` and `step` apart. */
+export function placeColumn(i: f32, j: f32, first: f32, step: f32, count: i32): void {
+  for (let index = 0; index < count; index += 4) {
+    place(index, all(i), all(j), mulAdd(counting(index as f32), all(step), all(first)));
+  }
+}
+
+/** Evaluates the field at up to BATCH whole steps down a column. */
+export function evaluateColumn(i: f32, j: f32, first: f32, count: i32): void {
+  placeColumn(i, j, first, 1, min(count, BATCH));
+  evaluate(min(count, BATCH));
+}

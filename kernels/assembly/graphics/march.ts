@@ -1,0 +1,95 @@
+// Finds where rays next cross a level of |f|. The grid only says where to look: crossings and
+// normals come from the field itself, so nothing shows the grid and no shell is too small for it.
+import { FAR } from "./cut";
+import { evaluate, IM, RE } from "./field";
+import { nextCandidate } from "./grid";
+import { clearHits, recordHit } from "./hits";
+import { add, all, atMost, counting, mulAdd, squared } from "./lanes";
+import { place } from "./lattice";
+import { floatAt, fourAt } from "./memory";
+import { enlist, listed, Ray, sign } from "./rays";
+
+/** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
+export const LEVELS = memory.data(4 * 12, 16);
+
+/** The distance between samples, in grid steps. Whole steps leave wavy edges on thin lobes. */
+const STRIDE: f32 = 0.5;
+
+/** Moves each listed ray on to its next hit, or to FAR. Spoils the list. */
+export function march(rays: usize, count: i32): void {
+  clearHits();
+  while (count > 0) {
+    let sampled = 0;
+    for (let index = 0; index < count; index++) {
+      const ray = listed(rays, index);
+      if (!skipAhead(ray)) continue;
+      place(4 * sampled, all(ray.i), all(ray.j), depthsAhead(ray));
+      enlist(rays, sampled++, ray);
+    }
+    evaluate(4 * sampled);
+    count = 0;
+    for (let index = 0; index < sampled; index++) {
+      const ray = listed(rays, index);
+      if (!findCrossing(ray, 4 * index)) enlist(rays, count++, ray);
+    }
+  }
+}
+
+/** Skips empty cells and the cut; false if nothing is left to meet. */
+/* inline */ function skipAhead(ray: Ray): bool {
+  let depth = ray.band === 0 ? nextCandidate(ray.column, ray.depth) : ray.depth;
+  ray.onFace = false;
+  if (depth >= ray.cutEntry && depth < ray.cutExit) {
+    depth = nextCandidate(ray.column, ray.cutExit);
+    ray.onFace = depth === ray.cutExit;
+    ray.band = 0;
+  }
+  ray.depth = depth;
+  return depth < FAR;
+}
+
+/* inline */ function depthsAhead(ray: Ray): v128 {
+  const depths = mulAdd(counting(0), all(STRIDE), all(ray.depth));
+  return atMost(depths, all(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
+}
+
+const DEPTHS = memory.data(16, 16);
+
+/** Looks through the ray's four samples, which start at `first`. Without a hit, moves it to the last. */
+/* inline */ function findCrossing(ray: Ray, first: i32): bool {
+  const densities = add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
+  const band = ray.band;
+  const above = i32x4.bitmask(f32x4.ge(densities, squared(all(floatAt(LEVELS, band + 1)))));
+  const below = i32x4.bitmask(f32x4.lt(densities, squared(all(floatAt(LEVELS, band)))));
+  v128.store(DEPTHS, depthsAhead(ray));
+  ray.onFace = ray.onFace && (above & 1) !== 0;
+  // The first sample is where the ray already was, unless it has just left the cut.
+  const crossings = (above | below) & 0b1110;
+  if (ray.onFace) {
+    const size = sqrt(f32x4.extract_lane(densities, 0));
+    while (size >= floatAt(LEVELS, ray.band + 1)) ray.band++;
+    ray.layer = ray.band;
+    // Neighbouring lobes differ in sign, however thin the gap between them.
+    sign(ray, 32 + 2 * ray.cutFace + (floatAt(RE, first) + 0.618 * floatAt(IM, first) > 0 ? 1 : 0));
+    record(ray, first, 0, 0);
+  } else if (crossings !== 0) {
+    const lane = ctz(crossings);
+    const inwards = (above >> lane) & 1;
+    ray.layer = band + inwards;
+    ray.band = band + 2 * inwards - 1;
+    record(ray, first, lane - 1 + inwards, lane - inwards);
+  } else ray.depth = floatAt(DEPTHS, 3);
+  return ray.onFace || crossings !== 0;
+}
+
+/* inline */ function record(ray: Ray, first: i32, innerLane: i32, outerLane: i32): void {
+  sign(ray, ray.layer);
+  recordHit(
+    ray,
+    floatAt(LEVELS, ray.layer),
+    first + innerLane,
+    floatAt(DEPTHS, innerLane),
+    first + outerLane,
+    floatAt(DEPTHS, outerLane),
+  );
+}

@@ -1,0 +1,191 @@
+// Turns rays into pixels. Rays pass through the pixels' corners, and only as many as it takes: a
+// block whose corners, edge midpoints and centre lie on one smooth surface is interpolated, any
+// other is split, and a pixel that an edge runs through gets four more rays inside it.
+import { add, all, atLeast, div, lastLanes, mix, mul, packed, sub, times } from "./lanes";
+import { integerAt, setInteger, setVector, vectorAt } from "./memory";
+import { RAYS, rayAt } from "./rays";
+import { trace } from "./trace";
+
+export const TILE: i32 = 64;
+/** The largest block. Twice this puts notches in highlights and in the tips of lobes. */
+export let blockSize: i32 = 8;
+
+/** How far a block's midpoints may be from what its corners predict, out of 255. Filling from them leaves a quarter. */
+const BLOCK_TOLERANCE: f32 = 3.5;
+/** How far a pixel's corners may be from their mean before it counts as an edge. */
+const EDGE_TOLERANCE: f32 = 9;
+
+// Corners are numbered row · ROW + column, and a block or pixel goes by its top left corner.
+const ROW = TILE + 1;
+const COLOURS = memory.data(16 * ROW * ROW, 16);
+const SIGNATURES = memory.data(4 * ROW * ROW, 16);
+const REQUESTED = memory.data(ROW * ROW, 16);
+const BLOCK_LISTS = memory.data(2 * 4 * TILE * TILE, 16);
+/** The corner that each waiting ray is for. */
+const OWNERS = memory.data(4 * RAYS, 16);
+
+/** The lattice place of the tile's top left corner, and the grid steps in a pixel. */
+let left: f32 = 0;
+let top: f32 = 0;
+let pixel: f32 = 0;
+let target: usize = 0;
+let targetRow: i32 = 0;
+let waiting = 0;
+
+/** Draws TILE × TILE pixels as RGBA bytes at `pixels`, in rows `rowLength` pixels apart. */
+export function drawTile(pixels: usize, rowLength: i32, i: f32, j: f32, stepsPerPixel: f32): void {
+  target = pixels;
+  targetRow = rowLength;
+  left = i;
+  top = j;
+  pixel = stepsPerPixel;
+  memory.fill(REQUESTED, 0, ROW * ROW);
+  let blocks = BLOCK_LISTS;
+  let parts = BLOCK_LISTS + 4 * TILE * TILE;
+  let count = 0;
+  for (let y = 0; y < TILE; y += blockSize) {
+    for (let x = 0; x < TILE; x += blockSize) setInteger(blocks, count++, y * ROW + x);
+  }
+  for (let half = blockSize >> 1; half > 0; half >>= 1) {
+    traceBlocks(blocks, count, half);
+    count = fillOrSplit(blocks, count, half, parts);
+    const done = blocks;
+    blocks = parts;
+    parts = done;
+  }
+  finishPixels(blocks, count);
+}
+
+/* inline */ function aim(corner: i32, across: f32, down: f32): void {
+  const ray = rayAt(waiting);
+  ray.i = left + (((corner % ROW) as f32) + across) * pixel;
+  ray.j = top + (((corner / ROW) as f32) + down) * pixel;
+  setInteger(OWNERS, waiting++, corner);
+}
+
+function traceBlocks(blocks: usize, count: i32, half: i32): void {
+  for (let index = 0; index < count; index++) {
+    for (let y = 0; y <= 2 * half; y += half) {
+      for (let x = 0; x <= 2 * half; x += half) {
+        const corner = integerAt(blocks, index) + y * ROW + x;
+        if (load<bool>(REQUESTED + corner)) continue;
+        store<bool>(REQUESTED + corner, true);
+        aim(corner, 0, 0);
+      }
+    }
+    if (waiting <= RAYS - 9 && index < count - 1) continue;
+    trace(waiting);
+    for (let ray = 0; ray < waiting; ray++) {
+      setVector(COLOURS, integerAt(OWNERS, ray), rayAt(ray).light);
+      setInteger(SIGNATURES, integerAt(OWNERS, ray), rayAt(ray).signature);
+    }
+    waiting = 0;
+  }
+}
+
+/** Fills the smooth blocks, lists the quarters of the others in `parts`, and returns how many those are. */
+function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
+  let partCount = 0;
+  for (let index = 0; index < count; index++) {
+    const block = integerAt(blocks, index);
+    const smooth = isSmooth(block, half, half * ROW);
+    for (let quarter = 0; quarter < 4; quarter++) {
+      const part = block + (quarter & 1) * half + (quarter >> 1) * half * ROW;
+      if (smooth) fill(part, half);
+      else setInteger(parts, partCount++, part);
+    }
+  }
+  return partCount;
+}
+
+/** Whether three corners in a line lie on one surface, with the middle one's colour in between. */
+/* inline */ function isStraight(first: i32, step: i32): bool {
+  const signature = integerAt(SIGNATURES, first + step);
+  const mean = times(add(vectorAt(COLOURS, first), vectorAt(COLOURS, first + 2 * step)), 0.5);
+  const error = f32x4.abs(sub(mean, vectorAt(COLOURS, first + step)));
+  return (
+    !v128.any_true(f32x4.gt(error, all(BLOCK_TOLERANCE))) &&
+    integerAt(SIGNATURES, first) === signature &&
+    integerAt(SIGNATURES, first + 2 * step) === signature
+  );
+}
+
+/* inline */ function isSmooth(block: i32, across: i32, down: i32): bool {
+  let smooth = true;
+  for (let line = 0; smooth && line < 3; line++) {
+    smooth = isStraight(block + line * down, across) && isStraight(block + line * across, down);
+  }
+  return smooth;
+}
+
+/* inline */ function addressOf(corner: i32): usize {
+  return target + 4 * ((corner / ROW) * targetRow + (corner % ROW));
+}
+
+/** Stores a premultiplied colour as straight RGBA bytes. */
+/* inline */ function storePixel(at: usize, colour: v128): void {
+  let straight = colour;
+  if (f32x4.extract_lane(colour, 3) < 254.5) {
+    const alpha = lastLanes(colour);
+    const gain = f32x4.replace_lane(div(all(255), atLeast(alpha, all(0.5))), 3, 1);
+    straight = mul(colour, gain);
+  }
+  store<i32>(at, packed(straight));
+}
+
+/* inline */ function fill(block: i32, size: i32): void {
+  const share: f32 = 1 / (size as f32);
+  let row = addressOf(block);
+  for (let y = 0; y < size; y++, row += 4 * targetRow) {
+    const down = all(((y as f32) + 0.5) * share);
+    const start = mix(vectorAt(COLOURS, block), vectorAt(COLOURS, block + size * ROW), down);
+    const end = mix(
+      vectorAt(COLOURS, block + size),
+      vectorAt(COLOURS, block + size * ROW + size),
+      down,
+    );
+    const step = times(sub(end, start), share);
+    let colour = add(start, times(step, 0.5));
+    for (let x = 0; x < size; x++, colour = add(colour, step)) storePixel(row + 4 * x, colour);
+  }
+}
+
+/* inline */ function meanOfCorners(corner: i32): v128 {
+  const upper = add(vectorAt(COLOURS, corner), vectorAt(COLOURS, corner + 1));
+  return times(
+    add(upper, add(vectorAt(COLOURS, corner + ROW), vectorAt(COLOURS, corner + ROW + 1))),
+    0.25,
+  );
+}
+
+/* inline */ function isEdge(corner: i32, mean: v128): bool {
+  let spread = all(0);
+  for (let index = 0; index < 4; index++) {
+    const colour = vectorAt(COLOURS, corner + (index & 1) + (index >> 1) * ROW);
+    spread = atLeast(spread, f32x4.abs(sub(colour, mean)));
+  }
+  return v128.any_true(f32x4.gt(spread, all(EDGE_TOLERANCE)));
+}
+
+function finishPixels(pixels: usize, count: i32): void {
+  for (let index = 0; index < count; index++) {
+    const corner = integerAt(pixels, index);
+    const mean = meanOfCorners(corner);
+    if (isEdge(corner, mean)) {
+      // A rotated grid: with the corners, five evenly spaced places each way.
+      aim(corner, 0.4, 0.2);
+      aim(corner, 0.8, 0.4);
+      aim(corner, 0.6, 0.8);
+      aim(corner, 0.2, 0.6);
+    } else storePixel(addressOf(corner), mean);
+    if (waiting < RAYS && index < count - 1) continue;
+    trace(waiting);
+    for (let ray = 0; ray < waiting; ray += 4) {
+      const owner = integerAt(OWNERS, ray);
+      let sum = meanOfCorners(owner);
+      for (let inner = ray; inner < ray + 4; inner++) sum = add(sum, rayAt(inner).light);
+      storePixel(addressOf(owner), times(sum, 0.2));
+    }
+    waiting = 0;
+  }
+}

@@ -1,0 +1,56 @@
+// A batch of parallel rays, each running down the lattice from (i, j), and what they have met.
+import { all, lastLanes, mulAdd, sub } from "./lanes";
+
+/** Four samples of each fill the field's arrays. */
+export const RAYS: i32 = 160;
+
+/* unmanaged */ export class Ray {
+  /** The premultiplied light gathered so far. */
+  light: v128;
+  /** The gradient of |f| at the hit, per step, and |f| itself in the last lane. */
+  slope: v128;
+  i: f32;
+  j: f32;
+  /** How far it has come. */
+  depth: f32;
+  /** How far `light` accounts for. */
+  litDepth: f32;
+  column: i32;
+  cutEntry: f32;
+  cutExit: f32;
+  cutFace: i32;
+  /** How many levels lie at or below |f| where the ray is. */
+  band: i32;
+  /** The level that was crossed at the hit. */
+  layer: i32;
+  /** The hit is on a face of the cut. */
+  onFace: bool;
+  /** Rays that met the same surfaces in the same order have the same signature. */
+  signature: i32;
+}
+
+const RAY_BYTES: usize = 80;
+const STORE = memory.data(RAYS * (RAY_BYTES as i32), 16);
+
+/* inline */ export function rayAt(index: i32): Ray {
+  return changetype<Ray>(STORE + (index as usize) * RAY_BYTES);
+}
+
+/** An entry of a list of rays. */
+/* inline */ export function listed(list: usize, index: i32): Ray {
+  return load<Ray>(list + ((index as usize) << 2));
+}
+
+/* inline */ export function enlist(list: usize, index: i32, ray: Ray): void {
+  store<usize>(list + ((index as usize) << 2), changetype<usize>(ray));
+}
+
+/* inline */ export function sign(ray: Ray, event: i32): void {
+  ray.signature = 31 * ray.signature + event;
+}
+
+/** Puts a premultiplied colour behind what the ray has gathered. */
+/* inline */ export function gather(ray: Ray, colour: v128): void {
+  const light = ray.light;
+  ray.light = mulAdd(colour, sub(all(1), lastLanes(light)), light);
+}

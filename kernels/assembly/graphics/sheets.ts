@@ -1,0 +1,67 @@
+// Sheets of glass: quadric surfaces (spheres, cones, planes) inside a ball about the grid's middle.
+import { clamp, smoothstep } from "./elementary";
+import { side } from "./grid";
+import { add, dot, times } from "./lanes";
+import { vectorAt } from "./memory";
+import { gather, Ray, sign } from "./rays";
+
+/** Each is a symmetric 4 × 4 matrix Q, for pᵀQp = 0 with p = (x, y, z, 1) in steps from the middle. */
+export let sheets: usize = 0;
+export let sheetCount: i32 = 0;
+/** The radius of the ball, in grid steps. */
+export let sheetRadius: f32 = 0;
+/** Linear red, green, blue, and 1. */
+export const SHEET_COLOUR = memory.data(16, 16);
+
+/** Opacity seen face on, what is added edge on, and that of the line along the rim. */
+export let sheetOpacity: f32 = 0;
+const EDGE_ON: f32 = 5;
+const RIM_OPACITY: f32 = 0.6;
+const RIM_WIDTH: f32 = 0.005;
+
+/** Lays the sheets between two depths over a ray. All have one colour, so their order does not matter. */
+export function crossSheets(ray: Ray, from: f32, to: f32): void {
+  const middle: f32 = 0.5 * ((side - 1) as f32);
+  const start = f32x4(ray.i - middle, ray.j - middle, 0, 1);
+  for (let index = 0; index < sheetCount; index++) {
+    const matrix = sheets + 64 * index;
+    const atStart = transform(matrix, start);
+    const along = vectorAt(matrix, 2);
+    // a·z² + 2b·z + c = 0, solved in the form that also serves a plane, where a = 0.
+    const a = f32x4.extract_lane(along, 2);
+    const b = f32x4.extract_lane(atStart, 2);
+    const c = dot(atStart, start);
+    if (b * b <= a * c) continue;
+    const q = -(b + copysign(sqrt(b * b - a * c), b));
+    for (let root = 0; root < 2; root++) {
+      const z = root === 0 ? c / q : q / a;
+      const depth = z + middle;
+      if (!(depth > from && depth < to) || (depth > ray.cutEntry && depth < ray.cutExit)) continue;
+      crossSheet(
+        ray,
+        sqrt(dot(start, start) - 1 + z * z) / sheetRadius,
+        add(atStart, times(along, z)),
+      );
+    }
+  }
+}
+
+/* inline */ function transform(matrix: usize, p: v128): v128 {
+  return f32x4(
+    dot(vectorAt(matrix, 0), p),
+    dot(vectorAt(matrix, 1), p),
+    dot(vectorAt(matrix, 2), p),
+    dot(vectorAt(matrix, 3), p),
+  );
+}
+
+/** `radius` is a share of the ball's. */
+function crossSheet(ray: Ray, radius: f32, gradient: v128): void {
+  if (radius > 1) return;
+  const normal = f32x4.replace_lane(gradient, 3, 0);
+  const slant: f32 = 1 - abs(f32x4.extract_lane(normal, 2)) / sqrt(dot(normal, normal) + 1e-30);
+  const rim = RIM_OPACITY * smoothstep(1 - 2 * RIM_WIDTH, 1 - RIM_WIDTH, radius);
+  const glass = sheetOpacity * (1 + EDGE_ON * slant * slant * slant * slant);
+  gather(ray, times(v128.load(SHEET_COLOUR), clamp(glass + rim, 0, 1)));
+  sign(ray, 64);
+}

@@ -1,0 +1,189 @@
+// Ambient occlusion and the key light's shadow, on a coarse copy of the grid.
+import { findCut, uncutShare } from "./cut";
+import { columnOf, peaks, side } from "./grid";
+import {
+  add,
+  all,
+  atLeast,
+  atMost,
+  counting,
+  dot,
+  lowHalves,
+  mix,
+  mul,
+  mulAdd,
+  rounded,
+  saturate,
+  squared,
+  sub,
+  times,
+} from "./lanes";
+import { allocateZeros, floatAt, fourAt, setFloat, setFour } from "./memory";
+
+/** Coarse cells across the grid, at most; all lengths below are in these. */
+const CELLS = 50;
+/** Empty cells at the start of each axis. Blurs and sweeps run on through them as one flat array. */
+const PAD = 4;
+const SPAN = 56;
+const VOLUME = SPAN * SPAN * SPAN;
+
+const NEAR_BLUR: f32 = 1;
+const NEAR_REACH: f32 = 1.5;
+const WIDE_BLUR: f32 = 2.45;
+const WIDE_REACH: f32 = 4;
+const SHADOW_REACH: f32 = 1.25;
+/** The share of the light that one full cell stops. */
+const ABSORPTION: f32 = 0.7;
+
+/** Grid steps in a coarse cell. */
+let stride = 2;
+let near: usize = 0;
+let wide: usize = 0;
+let shadow: usize = 0;
+
+const COLUMN = memory.data(4 * 544, 16);
+const WEIGHTS = memory.data(4 * 8, 16);
+
+/** The key light moves by (`across`, `deep`) for each step that it falls. */
+export function prepareSoftLight(across: f32, deep: f32): void {
+  stride = (side + CELLS - 1) / CELLS;
+  near = newVolume();
+  wide = newVolume();
+  shadow = newVolume();
+  const scratch = newVolume();
+  for (let j = 0; j < side; j += stride) {
+    for (let i = 0; i < side; i += stride) fillOccupancy(wide, i, j);
+  }
+  blur(wide, near, scratch, NEAR_BLUR, 2);
+  blur(near, wide, scratch, WIDE_BLUR, 5);
+  sweepShadow(across, deep);
+}
+
+function newVolume(): usize {
+  const margin = 4 * 6 * SPAN * SPAN;
+  return allocateZeros(4 * VOLUME + 2 * margin) + margin;
+}
+
+/** How much of each coarse cell the body fills, in the column that starts at (left, top). */
+function fillOccupancy(volume: usize, left: i32, top: i32): void {
+  let filled = false;
+  for (let j = top; j < min(side, top + stride); j++) {
+    for (let i = left; i < min(side, left + stride); i++) {
+      if (floatAt(peaks, j * side + i) < 0.75) continue;
+      if (!filled) memory.fill(COLUMN, 0, 4 * (side + stride));
+      filled = true;
+      findCut(i as f32, j as f32);
+      for (let k = 0; k < side; k += 4) {
+        const t = saturate(times(sub(fourAt(columnOf(i, j), k), all(0.75)), 2));
+        const inside = mul(squared(t), sub(all(3), add(t, t)));
+        setFour(COLUMN, k, mulAdd(inside, uncutShare(counting(k as f32)), fourAt(COLUMN, k)));
+      }
+    }
+  }
+  if (!filled) return;
+  const share: f32 = 1 / ((stride * stride * stride) as f32);
+  let cell = ((top / stride + PAD) * SPAN + left / stride + PAD) * SPAN + PAD;
+  for (let k = 0; k < side; cell++) {
+    let sum: f32 = 0;
+    for (const next = k + stride; k < next; k++) sum += floatAt(COLUMN, k);
+    setFloat(volume, cell, sum * share);
+  }
+}
+
+function blur(source: usize, target: usize, scratch: usize, sigma: f32, radius: i32): void {
+  let total: f32 = 0;
+  for (let tap = -radius; tap <= radius; tap++)
+    total += Mathf.exp(((-tap * tap) as f32) / (2 * sigma * sigma));
+  for (let tap = 0; tap <= radius; tap++) {
+    setFloat(WEIGHTS, tap, Mathf.exp(((-tap * tap) as f32) / (2 * sigma * sigma)) / total);
+  }
+  blurAlong(source, target, SPAN * SPAN, radius);
+  blurAlong(target, scratch, SPAN, radius);
+  blurAlong(scratch, target, 1, radius);
+}
+
+function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
+  for (let cell = 0; cell < VOLUME; cell += 8) {
+    let first = times(fourAt(source, cell), floatAt(WEIGHTS, 0));
+    let second = times(fourAt(source, cell + 4), floatAt(WEIGHTS, 0));
+    for (let tap = 1, reach = step; tap <= radius; tap++, reach += step) {
+      const weight = all(floatAt(WEIGHTS, tap));
+      first = mulAdd(
+        add(fourAt(source, cell - reach), fourAt(source, cell + reach)),
+        weight,
+        first,
+      );
+      second = mulAdd(
+        add(fourAt(source, cell + 4 - reach), fourAt(source, cell + 4 + reach)),
+        weight,
+        second,
+      );
+    }
+    setFour(target, cell, first);
+    setFour(target, cell + 4, second);
+  }
+}
+
+/** Carries the shadow down layer by layer; each layer's interpolation softens it a little. */
+function sweepShadow(across: f32, deep: f32): void {
+  const back = -SPAN * SPAN + (floor(-across) as i32) * SPAN + (floor(-deep) as i32);
+  const acrossShare = all(-across - floor(-across));
+  const deepShare = all(-deep - floor(-deep));
+  for (let j = 1; j < SPAN; j++) {
+    for (let i = PAD; i < SPAN; i++) {
+      const start = (j * SPAN + i) * SPAN;
+      for (let cell = start + PAD; cell < start + SPAN; cell += 4) {
+        const from = cell + back;
+        const left = mix(fourAt(shadow, from), fourAt(shadow, from + 1), deepShare);
+        const right = mix(fourAt(shadow, from + SPAN), fourAt(shadow, from + SPAN + 1), deepShare);
+        // The blurred occupancy has a faint skirt, which would shade lit surfaces.
+        const solid = atLeast(mulAdd(fourAt(near, cell), all(1.25), all(-0.25)), all(0));
+        setFour(shadow, cell, mix(mix(left, right, acrossShare), all(1), times(solid, ABSORPTION)));
+      }
+    }
+  }
+}
+
+/* inline */ function twoPairs(at: usize): v128 {
+  return lowHalves(v128.load64_zero(at), v128.load64_zero(at, 4 * SPAN));
+}
+
+/** Trilinear, at `reach` coarse cells along the normal from a point given in grid steps. */
+/* inline */ function readAlong(volume: usize, point: v128, normal: v128, reach: f32): f32 {
+  const cells = mulAdd(add(point, all(0.5)), all(1 / (stride as f32)), all((PAD as f32) - 0.5));
+  const place = atMost(atLeast(add(cells, times(normal, reach)), all(0)), all((SPAN - 1) as f32));
+  const corner = f32x4.floor(place);
+  const index = rounded(corner);
+  const cell =
+    (i32x4.extract_lane(index, 1) * SPAN + i32x4.extract_lane(index, 0)) * SPAN +
+    i32x4.extract_lane(index, 2);
+  const at = volume + 4 * cell;
+  const share = sub(place, corner);
+  const rest = sub(all(1), share);
+  const layer = mix(
+    twoPairs(at),
+    twoPairs(at + 4 * SPAN * SPAN),
+    v128.shuffle<f32>(share, share, 1, 1, 1, 1),
+  );
+  return dot(
+    layer,
+    mul(v128.shuffle<f32>(rest, share, 0, 0, 4, 4), v128.shuffle<f32>(rest, share, 2, 6, 2, 6)),
+  );
+}
+
+/** How much of the sky the body hides from a point on it: 0 in the open, about 1 in a crevice. */
+/* inline */ export function crowdingAt(point: v128, normal: v128): f32 {
+  // Each is less what an open surface sees of itself.
+  const excess = f32x4(
+    readAlong(near, point, normal, NEAR_REACH) - 0.08,
+    readAlong(wide, point, normal, WIDE_REACH) - 0.06,
+    0,
+    0,
+  );
+  return dot(atLeast(excess, all(0)), all(1));
+}
+
+/** The share of the key light that is stopped before it reaches a point on the body. */
+/* inline */ export function shadowAt(point: v128, normal: v128): f32 {
+  return readAlong(shadow, point, normal, SHADOW_REACH);
+}

@@ -1,0 +1,130 @@
+// The colour, in linear light, of each point in the field's arrays.
+import { log2, turns } from "./elementary";
+import { BATCH, IM, RE, X, Y, Z } from "./field";
+import {
+  add,
+  all,
+  div,
+  mul,
+  mulAdd,
+  root,
+  rounded,
+  saturate,
+  squared,
+  squaredLength,
+  storeTransposed,
+  sub,
+  times,
+} from "./lanes";
+import { fourAt, integerAt, setFour, setVector, vectorAt } from "./memory";
+
+export enum Tint {
+  Position,
+  Phase,
+  Density,
+}
+
+export let tintBy: i32 = Tint.Position;
+
+/** Red, green, blue and 1 for each point. */
+export const TINTS = memory.data(16 * BATCH, 16);
+
+export const PALETTE_SIZE: i32 = 1024;
+export const PALETTE = memory.data(16 * PALETTE_SIZE, 16);
+
+/** The axes (0 for x) that drive red, green and blue. */
+export const CHANNEL_AXES = memory.data(12);
+
+/** The farthest radius of the body, about the origin. */
+export let bodyRadius: f32 = 1;
+
+/** The log₂ |f| at which the density scale ends; it starts at |f| = 1. */
+export let densityOctaves: f32 = 1;
+
+/** Where the body's surface lies on the density palette: what is fainter keeps some colour. */
+const SURFACE_TONE: f32 = 0.4;
+
+/** How quickly a channel saturates away from the middle. */
+const CONTRAST: f32 = 3.6;
+/** The least of each channel: pure primaries look harsh. */
+const PASTEL: f32 = 0.09;
+/** Green looks brighter than the other two, and pure blue darker. */
+const GREEN_WEIGHT: f32 = 0.87;
+const BLUE_LIFT: f32 = 0.05;
+/** Turns the grey of the (+, +, +) direction into pearl. */
+const PEARL: f32 = 0.45;
+
+/** Colours by phase or density read RE and IM; colours by position do not. */
+export function tint(count: i32): void {
+  if (tintBy === Tint.Position) {
+    tintByPosition(count);
+    return;
+  }
+  for (let i = 0; i < count; i += 4) {
+    const re = fourAt(RE, i);
+    const im = fourAt(IM, i);
+    const rise = times(
+      log2(add(squared(re), squared(im))),
+      (0.5 * (1 - SURFACE_TONE)) / densityOctaves,
+    );
+    const tone = tintBy === Tint.Phase ? turns(re, im) : add(rise, all(SURFACE_TONE));
+    const entry = rounded(times(saturate(tone), (PALETTE_SIZE - 1) as f32));
+    setVector(TINTS, i, vectorAt(PALETTE, i32x4.extract_lane(entry, 0)));
+    setVector(TINTS, i + 1, vectorAt(PALETTE, i32x4.extract_lane(entry, 1)));
+    setVector(TINTS, i + 2, vectorAt(PALETTE, i32x4.extract_lane(entry, 2)));
+    setVector(TINTS, i + 3, vectorAt(PALETTE, i32x4.extract_lane(entry, 3)));
+  }
+}
+
+/* inline */ function axisOf(channel: i32): usize {
+  const axis = integerAt(CHANNEL_AXES, channel);
+  return axis === 0 ? X : axis === 1 ? Y : Z;
+}
+
+/** A soft step from 0 to 1. */
+/* inline */ function ramp(q: v128): v128 {
+  return mulAdd(div(q, root(add(all(1), squared(q)))), all(0.5), all(0.5));
+}
+
+/* inline */ function eighthPower(a: v128): v128 {
+  return squared(squared(squared(a)));
+}
+
+const RED = memory.data(4 * BATCH, 16);
+const GREEN = memory.data(4 * BATCH, 16);
+const BLUE = memory.data(4 * BATCH, 16);
+
+function tintByPosition(count: i32): void {
+  const redAxis = axisOf(0);
+  const greenAxis = axisOf(1);
+  const blueAxis = axisOf(2);
+  for (let i = 0; i < count; i += 4) {
+    const r = root(squaredLength(fourAt(X, i), fourAt(Y, i), fourAt(Z, i)));
+    const gain = div(all(CONTRAST), add(all(bodyRadius), r));
+    const red = ramp(mul(fourAt(redAxis, i), gain));
+    const green = ramp(mul(fourAt(greenAxis, i), gain));
+    const blue = ramp(mul(fourAt(blueAxis, i), gain));
+    // Saturates by taking off half the harmonic mean: the least channel would leave creases.
+    const pairs = mulAdd(red, green, mul(blue, add(red, green)));
+    const grey = div(times(mul(mul(red, green), blue), 1.5), pairs);
+    setFour(RED, i, sub(red, grey));
+    setFour(GREEN, i, sub(green, grey));
+    setFour(BLUE, i, sub(blue, grey));
+  }
+  for (let i = 0; i < count; i += 4) {
+    let red = fourAt(RED, i);
+    let green = fourAt(GREEN, i);
+    let blue = fourAt(BLUE, i);
+    // Evens out the brightness, by the 8-norm: a smooth stand-in for the largest channel.
+    const largest = root(
+      root(root(add(add(eighthPower(red), eighthPower(green)), eighthPower(blue)))),
+    );
+    const evener = div(all(1 - PASTEL), mulAdd(largest, all(0.9), all(0.1)));
+    red = squared(mulAdd(red, evener, all(PASTEL)));
+    green = squared(times(mulAdd(green, evener, all(PASTEL)), GREEN_WEIGHT));
+    blue = squared(mulAdd(blue, evener, all(PASTEL)));
+    green = mulAdd(times(blue, BLUE_LIFT), sub(all(1), green), green);
+    const pearl = mulAdd(mul(mul(red, green), blue), all(PEARL), all(1));
+    storeTransposed(TINTS + 16 * i, mul(red, pearl), mul(green, pearl), mul(blue, pearl), all(1));
+  }
+}

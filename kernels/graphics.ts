@@ -1,0 +1,116 @@
+import { base64 } from "./build/graphics.js";
+import { instantiate } from "./instantiate.js";
+
+/** The kernel's mutable globals; each is described where it is declared, in assembly/graphics. */
+type Setting =
+  | "cutPlaneCount"
+  | "fogFloor"
+  | "fogGlow"
+  | "fogOpacity"
+  | "peaks"
+  | "emptyColour"
+  | "exponent"
+  | "gain"
+  | "lift"
+  | "logOctaves"
+  | "reading"
+  | "blockSize"
+  | "ambient"
+  | "bodySteps"
+  | "depthFade"
+  | "faceGlow"
+  | "key"
+  | "occlusion"
+  | "rimLight"
+  | "rimShade"
+  | "shadowing"
+  | "sheetCount"
+  | "sheetOpacity"
+  | "sheetRadius"
+  | "sheets"
+  | "bodyRadius"
+  | "densityOctaves"
+  | "tintBy"
+  | "glassOpacity"
+  | "levelCount"
+  | "shoulder";
+
+type FixedArray =
+  | "X"
+  | "Y"
+  | "Z"
+  | "RE"
+  | "IM"
+  | "LATTICE"
+  | "CUT_PLANES"
+  | "LEVELS"
+  | "LIGHTS"
+  | "BACKGROUND"
+  | "SHEET_COLOUR"
+  | "CHANNEL_AXES"
+  | "PALETTE"
+  | "TINTS"
+  | "TONES";
+
+type Size = "BATCH" | "TILE" | "PALETTE_SIZE" | "TONE_COUNT";
+
+interface Kernel extends Record<Setting | FixedArray | Size, { value: number }> {
+  readonly memory: WebAssembly.Memory;
+  allocate(bytes: number): number;
+  release(): void;
+  clearTerms(): void;
+  addTerm(x: number, y: number, z: number): void;
+  setRadial(cubics: number, lastKnot: number, knotScale: number): void;
+  setAngular(recurrence: number, steps: number, order: number, ...weights: number[]): void;
+  evaluate(count: number): void;
+  evaluateColumn(i: number, j: number, first: number, count: number): void;
+  tint(count: number): void;
+  sampleGrid(points: number, symmetric: boolean): void;
+  markCandidates(threshold: number): void;
+  gatherHalo(floor: number, opacity: number): void;
+  prepareSoftLight(across: number, deep: number): void;
+  drawTile(pixels: number, rowLength: number, i: number, j: number, stepsPerPixel: number): void;
+  faceSwatch(index: number, rise: number): number;
+  prepareHeatmap(
+    values: number,
+    planes: number,
+    columns: number,
+    rows: number,
+    width: number,
+    height: number,
+    samples: number,
+  ): void;
+  drawHeatmapRow(pixels: number, y: number): void;
+}
+
+let instance: Kernel | undefined;
+
+/** This thread's kernel. It does one job at a time, and each job starts by releasing the last one's memory. */
+export function graphics(): Kernel {
+  instance ??= instantiate<Kernel>(base64);
+  return instance;
+}
+
+export function configure(settings: Partial<Record<Setting, number>>): void {
+  for (const [name, value] of Object.entries(settings)) graphics()[name as Setting].value = value;
+}
+
+const addressOf = (at: number | FixedArray): number =>
+  (typeof at === "number" ? at : graphics()[at].value) >>> 0;
+
+// Views of the kernel's memory. They last only until it next allocates.
+export const floatsAt = (at: number | FixedArray, count: number): Float32Array =>
+  new Float32Array(graphics().memory.buffer, addressOf(at), count);
+export const wordsAt = (at: number | FixedArray, count: number): Uint32Array =>
+  new Uint32Array(graphics().memory.buffer, addressOf(at), count);
+
+export function setFloats(at: number | FixedArray, values: ArrayLike<number>): void {
+  floatsAt(at, values.length).set(values);
+}
+
+/** Copies floats into newly allocated kernel memory and returns their address. */
+export function upload(values: ArrayLike<number>): number {
+  const address = graphics().allocate(4 * values.length);
+  setFloats(address, values);
+  return address;
+}

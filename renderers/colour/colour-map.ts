@@ -1,0 +1,31 @@
+/** Red, green and blue as displayed, each from 0 to 255. */
+export type Rgb = readonly [red: number, green: number, blue: number];
+
+/** A colour for each place from 0 to 1. */
+export type ColourMap = (place: number) => Rgb;
+
+export const rgbOf = (hex: string): Rgb => {
+  const value = Number.parseInt(hex.slice(1), 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+};
+
+export const cssOf = (colour: Rgb): string => `rgb(${colour.map(Math.round).join()})`;
+
+/** A smooth map through evenly spaced colours (Catmull-Rom); if `closed`, it returns to the first. */
+export function mapThrough(hexes: readonly string[], closed = false): ColourMap {
+  const stops = hexes.map(rgbOf);
+  const spans = closed ? stops.length : stops.length - 1;
+  const stop = (i: number): Rgb =>
+    stops[closed ? (i + spans) % spans : Math.max(0, Math.min(spans, i))];
+  return (place) => {
+    const i = Math.min(Math.floor(place * spans), spans - 1);
+    const t = place * spans - i;
+    const channel = (k: number): number => {
+      const [a, b, c, d] = [stop(i - 1)[k], stop(i)[k], stop(i + 1)[k], stop(i + 2)[k]];
+      const value =
+        b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+      return Math.max(0, Math.min(255, value));
+    };
+    return [channel(0), channel(1), channel(2)];
+  };
+}
