@@ -17,3 +17,10 @@ export function suggestion(typed: string, names: readonly string[]): string {
   const close = distance(typed, nearest) <= Math.min(2, typed.length / 2);
   return close ? ` (did you mean ${nearest}?)` : "";
 }
+
+/** "830 B", "1.2 MB", "286 MB" */
+export function fileSize(bytes: number): string {
+  const rounded = Number(bytes.toPrecision(3));
+  const power = Math.min(4, Math.floor((`${rounded}`.length - 1) / 3));
+  return `${Number((rounded / 1000 ** power).toPrecision(3))} ${["B", "kB", "MB", "GB", "TB"][power]}`;
+}

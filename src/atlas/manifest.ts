@@ -1,3 +1,4 @@
+import { listed } from "../wording.js";
 import { ATLAS_FORMATS, compareSubjects, KINDS, type KindName, type Subject } from "./kinds.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
 
@@ -67,4 +68,17 @@ export function* manifestText({ pictures, shards }: Manifest): Generator<string>
   yield `  "recipes": {${recipeLines.join()}\n  },\n  "pictures": [`;
   for (const [i, entry] of sorted.entries()) yield `${i > 0 ? "," : ""}\n    ${entryJson(entry)}`;
   yield "\n  ]\n}\n";
+}
+
+const MOST_NAMED = 10;
+
+/** "shards 2 and 5 of 8 are missing or unfinished" */
+export function missingShards({ count, finished }: Shards): string {
+  const present = new Set(finished);
+  const missing = Array.from({ length: count }, (_, i) => i + 1).filter((i) => !present.has(i));
+  const more = missing.length > MOST_NAMED ? [`${missing.length - MOST_NAMED} more`] : [];
+  const numbers = listed([...missing.slice(0, MOST_NAMED), ...more], "and");
+  return missing.length === 1
+    ? `shard ${numbers} of ${count} is missing or unfinished`
+    : `shards ${numbers} of ${count} are missing or unfinished`;
 }

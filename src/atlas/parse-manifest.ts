@@ -21,6 +21,7 @@ const RECIPE = v.object({
   renderer: v.string(),
   atom: v.object({ charge: positive, reducedMass: positive }),
   options: v.looseObject({
+    view: v.picklist(Object.values(KINDS).map(({ view }) => view)),
     unit: v.picklist(Object.keys(BOHRS_PER) as LengthUnit[]),
     look: v.looseObject({
       width: side,
@@ -92,7 +93,9 @@ export function parseManifest(text: string, file: string): Manifest {
   if (shards?.finished.some((number) => number > shards.count))
     throw damaged(`it lists a shard past the last of ${shards.count}`);
   try {
-    const known = new Map(Object.entries(recipes).map(([id, recipe]) => [id, recipeOf(recipe)]));
+    const known = new Map(
+      Object.entries(recipes).map(([id, recipe]) => [id, recipeOf(recipe as unknown as Recipe)]),
+    );
     const entries = pictures.map((picture) => entryFrom(picture, known.get(picture.recipe)));
     if (new Set(entries.map(({ path }) => path)).size < entries.length)
       throw new Error("it lists a picture twice");
@@ -114,7 +117,8 @@ function entryFrom(listed: v.InferOutput<typeof ENTRY>, recipe: Recipe | undefin
   const subject = { kind, orbital: orbital(state.n, state.l, form ? (state.m ?? NaN) : 0, form) };
   if (path !== picturePath(subject, recipe.encoding.format) || state.form !== form)
     throw new Error(`the path ${quoted(path)} does not match its kind, state and format`);
-  if (width !== recipe.options.look.width || height !== recipe.options.look.height)
-    throw new Error(`the size of ${path} does not match its recipe`);
+  const { view, look } = recipe.options;
+  if (view !== KINDS[kind].view || width !== look.width || height !== look.height)
+    throw new Error(`${path} does not match its recipe`);
   return { ...subject, path, extent, bytes, sha256, recipe };
 }

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { InputError } from "../errors.js";
+import type { ImageClaim } from "../formats/decode-image.js";
 import { loadSharp } from "../formats/image.js";
 import { cleaningUp } from "../interrupt.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
@@ -14,6 +15,8 @@ export interface Pool {
   /** Draws pictures back to back on one thread, which lets them share what they have in common. */
   render(pictures: readonly Picture[], encoding: Encoding): Promise<RenderedPicture[]>;
   frame(picture: Picture): Promise<Frame>;
+  /** Decodes an image, and says what is wrong with it, if anything. */
+  imageFault(image: ImageClaim): Promise<string | undefined>;
 }
 
 /** One being drawn, one in hand, and two for the time that writing or an earlier result takes. */
@@ -35,7 +38,7 @@ export async function withPool<Value>(
     running.add(pending);
     const outcome = await pending.catch(explain).finally(() => running.delete(pending));
     if ("refusal" in outcome) throw new InputError(outcome.refusal);
-    return outcome.drawn;
+    return outcome.answers;
   }
 
   // Ending a thread inside native code can abort the process, so each finishes its picture first.
@@ -47,8 +50,12 @@ export async function withPool<Value>(
 
   const pool: Pool = {
     appetite: REQUESTS_PER_THREAD * threads,
-    render: (pictures, encoding) => run({ pictures, encoding }) as Promise<RenderedPicture[]>,
-    frame: async (picture) => (await run({ pictures: [picture] }))[0] as Frame,
+    render: (pictures, encoding) =>
+      run(pictures.map((picture) => ({ type: "render", picture, encoding }))) as Promise<
+        RenderedPicture[]
+      >,
+    frame: async (picture) => (await run([{ type: "frame", picture }]))[0] as Frame,
+    imageFault: async (image) => (await run([{ type: "decode", image }]))[0] as string | undefined,
   };
   return cleaningUp(close, () => use(pool).finally(close));
 }

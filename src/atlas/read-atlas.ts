@@ -5,7 +5,11 @@ import { InputError } from "../errors.js";
 import { errorCode } from "../formats/system-error.js";
 import { type Entry, JOURNAL_NAME, MANIFEST_NAME, type Manifest } from "./manifest.js";
 import { DamagedManifest, parseManifest } from "./parse-manifest.js";
+import type { Pool } from "./pool.js";
 import { sha256 } from "./recipe.js";
+
+/** Enough reads under way to keep a disk busy, and few enough to keep memory small. */
+export const FILES_AT_ONCE = 4;
 
 /** Reads and checks a folder's manifest. Every path in it is sure to stay inside the folder. */
 export async function readManifest(folder: string): Promise<Manifest> {
@@ -69,4 +73,16 @@ export async function readPicture(folder: string, entry: Entry): Promise<Buffer>
   throw new InputError(
     `${join(folder, entry.path)} ${found.fault}: run orbitals render again to redraw it`,
   );
+}
+
+/** What is wrong with a listed picture, if anything: this also decodes it. */
+export async function pictureFault(
+  folder: string,
+  entry: Entry,
+  pool: Pool,
+): Promise<string | undefined> {
+  const found = await inspectPicture(folder, entry);
+  if ("fault" in found) return found.fault;
+  const { width, height } = entry.recipe.options.look;
+  return pool.imageFault({ ...found, format: entry.recipe.encoding.format, width, height });
 }

@@ -1,9 +1,14 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
-import type { Atom } from "../hydrogen/state.js";
-import type { Look } from "../pictures/look.js";
-import type { Encoding } from "../pictures/picture.js";
-import type { LengthUnit } from "../units.js";
+import type { Orbital } from "../hydrogen/orbital.js";
+import { type Atom, orbitalState } from "../hydrogen/state.js";
+import { checkView } from "../pictures/check-view.js";
+import type { Encoding, Picture } from "../pictures/picture.js";
+
+type WithoutStates<View> = View extends { states: unknown } ? Omit<View, "states"> : never;
+
+/** The description of a picture of states, but for the states. */
+export type ViewOptions = WithoutStates<Picture>;
 
 /** All that a picture was made from, apart from its orbital. The pictures of a kind share one. */
 export interface Recipe {
@@ -12,8 +17,8 @@ export interface Recipe {
   /** A digest of the drawing code. */
   readonly renderer: string;
   readonly atom: Atom;
-  /** The picture's description without its states. Only the two named fields have been checked. */
-  readonly options: { readonly look: Look; readonly unit: LengthUnit };
+  /** When read from a manifest, only its view, look and unit have been checked. */
+  readonly options: ViewOptions;
   readonly encoding: Encoding;
 }
 
@@ -36,4 +41,16 @@ export function canonicalJson(value: unknown): string {
 
 export function recipeOf(ingredients: Omit<Recipe, "id">): Recipe {
   return { ...ingredients, id: shortDigest(canonicalJson(ingredients)) };
+}
+
+export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): Picture => ({
+  ...options,
+  states: [orbitalState(orbital, atom)],
+});
+
+/** Refuses an orbital that is past the limits of the recipe's view. */
+export function checkRecipe(recipe: Recipe, orbital: Orbital): void {
+  const picture = pictureOf(recipe, orbital);
+  if (picture.view === "slice" || picture.view === "cloud" || picture.view === "surface")
+    checkView(picture);
 }

@@ -2,6 +2,7 @@ import { workerData } from "piscina";
 import type { Raster } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { isInputError } from "../errors.js";
+import { type ImageClaim, imageFault } from "../formats/decode-image.js";
 import {
   drawPicture,
   type Encoding,
@@ -15,36 +16,40 @@ export interface Frame extends Omit<RenderedPicture, "bytes"> {
   readonly raster: Raster;
 }
 
-/** Pictures that one thread draws back to back: as files, or without an encoding as frames. */
-export interface Task {
-  readonly pictures: readonly Picture[];
-  readonly encoding?: Encoding;
-}
+/** One thing for a thread to do. */
+export type Request =
+  | { readonly type: "render"; readonly picture: Picture; readonly encoding: Encoding }
+  | { readonly type: "frame"; readonly picture: Picture }
+  | { readonly type: "decode"; readonly image: ImageClaim };
+
+/** Requests that one thread answers back to back. */
+export type Task = readonly Request[];
 
 /** An error loses its class between threads, so bad input travels as a value. */
-export type Outcome =
-  { readonly drawn: (RenderedPicture | Frame)[] } | { readonly refusal: string };
+export type Outcome = { readonly answers: unknown[] } | { readonly refusal: string };
 
 /** Set to 1 by the pool when no more pictures are wanted. */
 const cancelled = workerData as Int32Array;
 
-async function frameOf(picture: Picture): Promise<Frame> {
-  const { figure, ...facts } = await drawPicture(picture);
+async function answer(request: Request): Promise<RenderedPicture | Frame | string | undefined> {
+  if (request.type === "render") return renderPicture(request.picture, request.encoding);
+  if (request.type === "decode") return imageFault(request.image);
+  const { figure, ...facts } = await drawPicture(request.picture);
   return { ...facts, raster: rasterise(figure) };
 }
 
-async function perform({ pictures, encoding }: Task): Promise<Outcome> {
-  const drawn: (RenderedPicture | Frame)[] = [];
-  for (const picture of pictures) {
+async function perform(task: Task): Promise<Outcome> {
+  const answers: unknown[] = [];
+  for (const request of task) {
     if (Atomics.load(cancelled, 0)) throw new Error("the work was cancelled");
     try {
-      drawn.push(await (encoding ? renderPicture(picture, encoding) : frameOf(picture)));
+      answers.push(await answer(request));
     } catch (error) {
       if (isInputError(error)) return { refusal: error.message };
       throw error;
     }
   }
-  return { drawn };
+  return { answers };
 }
 
 let latest: Promise<unknown> = Promise.resolve();

@@ -1,13 +1,16 @@
 import { cloud } from "./commands/cloud.js";
 import { evaluate } from "./commands/eval.js";
+import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
+import { render } from "./commands/render.js";
 import { slice } from "./commands/slice.js";
 import { surface } from "./commands/surface.js";
+import { verify } from "./commands/verify.js";
 import type { CommandTable } from "./program.js";
 
 export const COMMANDS: CommandTable = {
   // Many pictures at once.
-  Atlas: [],
+  Atlas: [render, merge, verify],
 
   // Hydrogen-like states.
   "One state": [slice, cloud, surface, evaluate],

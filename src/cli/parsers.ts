@@ -67,6 +67,11 @@ export const path: Parser<string> = (text) => {
   return text;
 };
 
+export const folder: Parser<string> = (text) => {
+  if (text === "-") throw new InputError("many files cannot go to standard output: name a folder");
+  return path(text);
+};
+
 /**
  * Whole numbers from `low` to `high`, written 3, 1..7 or 1,3,5..7: rising, each once.
  * `letters` may stand for the numbers from 0 up.

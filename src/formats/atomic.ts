@@ -1,5 +1,13 @@
-import { closeSync, existsSync, mkdirSync, openSync, rmSync, writeFile } from "node:fs";
-import { rename } from "node:fs/promises";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFile,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
@@ -21,25 +29,59 @@ export const TEMPORARY_NAME = /^\.orbitals-(\d+)-\d+-\d+\.partial$/;
 const append = promisify(writeFile);
 let written = 0;
 
-/** Writes a file so that it appears whole or not at all, creating missing folders. */
-export async function writeAtomically(path: string, contents: Contents): Promise<void> {
+/** A file that takes the name `path` only when it is kept. All but the writing is synchronous, so Ctrl-C cannot come between. */
+function draftOf(path: string) {
   const name = `.orbitals-${process.pid}-${threadId}-${written++}.partial`;
   const temporary = join(dirname(path), name);
-  const discard = (): void => rmSync(temporary, { force: true });
-  try {
-    await cleaningUp(discard, async () => {
+  let descriptor: number | undefined;
+  const close = (): void => {
+    const open = descriptor;
+    descriptor = undefined;
+    if (open !== undefined) closeSync(open);
+  };
+  return {
+    open(): number {
       makeFolder(dirname(path));
-      // Opened at once, so that the file cannot appear after Ctrl-C has cleaned up.
-      const file = openSync(temporary, "w");
-      try {
-        for await (const piece of piecesOf(contents)) await append(file, piece);
-      } finally {
-        closeSync(file);
-      }
-      await rename(temporary, path);
+      descriptor = openSync(temporary, "w");
+      return descriptor;
+    },
+    keep(): void {
+      close();
+      renameSync(temporary, path);
+    },
+    remove(): void {
+      if (existsSync(temporary)) rmSync(temporary);
+    },
+    close,
+  };
+}
+
+/** Writes a file so that it appears whole or not at all, creating missing folders. */
+export async function writeAtomically(path: string, contents: Contents): Promise<void> {
+  const draft = draftOf(path);
+  try {
+    await cleaningUp(draft.remove, async () => {
+      const file = draft.open();
+      for await (const piece of piecesOf(contents)) await append(file, piece);
+      draft.keep();
     });
   } catch (error) {
-    if (existsSync(temporary)) discard();
+    draft.remove();
+    draft.close();
+    throw inPlainWords(error, `write ${path}`);
+  }
+}
+
+/** The same without a pause, for what must still be written after Ctrl-C. */
+export function writeAtomicallyNow(path: string, pieces: Iterable<string>): void {
+  const draft = draftOf(path);
+  try {
+    const file = draft.open();
+    for (const piece of pieces) writeFileSync(file, piece);
+    draft.keep();
+  } catch (error) {
+    draft.remove();
+    draft.close();
     throw inPlainWords(error, `write ${path}`);
   }
 }

@@ -1,0 +1,41 @@
+import { InputError } from "../../errors.js";
+import { counted } from "../../wording.js";
+import { defineCommand, grouped } from "../command.js";
+import { defaulted, toggle } from "../flag.js";
+import { checkWritableFolder } from "../output.js";
+import { folder } from "../parsers.js";
+
+export const merge = defineCommand({
+  name: "merge",
+  summary: "join shards into one atlas",
+  description:
+    "Copies the pictures of several atlas folders into one. All the shards of a run, merged, equal the whole run byte for byte. Nothing is written if the folders conflict, a picture is damaged or a shard is missing.",
+  operands: "<dirs...>",
+  flags: grouped("Output", {
+    output: defaulted("-o, --output <dir>", "the merged atlas's folder", folder, "output"),
+    partial: toggle("--partial", "accept missing shards"),
+  }),
+  examples: [
+    "orbitals render --nmax 2 --shard 1/2 -o part-1",
+    "orbitals render --nmax 2 --shard 2/2 -o part-2",
+    "orbitals merge part-1 part-2 -o atlas",
+  ],
+  plan(folders, { output, partial }) {
+    checkWritableFolder(output);
+    // The folders are read only now, since earlier lines of a batch may be making them.
+    return async (context) => {
+      const { copyParts, readParts, unitedShards } = await import("../../atlas/merge.js");
+      const { missingShards } = await import("../../atlas/manifest.js");
+      const parts = await readParts(folders);
+      const shards = unitedShards(parts);
+      if (shards && !partial)
+        throw new InputError(
+          `${missingShards(shards)}: give every shard's folder, or add --partial`,
+        );
+      const count = await copyParts(parts, shards, output, context);
+      context.note(
+        `${counted(count, "picture")} from ${counted(parts.length, "folder")}, in ${output}`,
+      );
+    };
+  },
+});

@@ -1,0 +1,84 @@
+import type { Shard } from "../atlas/groups.js";
+import { KIND_NAMES } from "../atlas/kinds.js";
+import type { Named, Selection } from "../atlas/selection.js";
+import { InputError } from "../errors.js";
+import { SUBSHELL_LETTERS } from "../hydrogen/names.js";
+import { parseStates } from "../hydrogen/parse-state.js";
+import { soleOrbital } from "../hydrogen/state.js";
+import { LIMITS } from "../limits.js";
+import { grouped } from "./command.js";
+import { defaulted, optional, type Parser, type ValuesOf } from "./flag.js";
+import { integer, listOf, oneOf, range } from "./parsers.js";
+
+const MOST_N = LIMITS.n.values;
+const DEFAULT_NMAX = 7;
+
+const shells = range(1, MOST_N);
+
+const shard: Parser<Shard> = (text) => {
+  const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [0, 0];
+  if (number >= 1 && number <= count && count <= LIMITS.shards) return { number, count };
+  throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
+};
+
+export const SELECTION_FLAGS = grouped("Selection", {
+  nmax: optional(
+    "--nmax <n>",
+    `every shell up to this one (default: ${DEFAULT_NMAX})`,
+    integer(1, MOST_N),
+  ),
+  n: optional("-n <range>", "shells, such as 3, 1..7 or 1,3,5..7", shells),
+  l: optional(
+    "-l <range>",
+    "subshells, such as 0..2 or s,p",
+    range(0, MOST_N - 1, SUBSHELL_LETTERS),
+  ),
+  m: optional("-m <range>", "values of m, such as -2..2", range(1 - MOST_N, MOST_N - 1)),
+  kinds: defaulted(
+    "--kinds <list>",
+    `any of ${KIND_NAMES.join(", ")}`,
+    listOf(oneOf(KIND_NAMES)),
+    "cross,3d-real,3d-complex",
+  ),
+  shard: optional("--shard <i/N>", "only the i-th of N parts of about equal cost", shard),
+});
+
+const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
+const TRIPLE = /^[\s(]*\d+\s*[,_]\s*[+-]?\d/;
+
+function namedBy(word: string): Named[] {
+  if (SHELLS.test(word)) {
+    try {
+      return shells(word).map((n) => ({ n }));
+    } catch (error) {
+      throw new InputError(
+        `${word} is not a shell: ${(error as Error).message}; an orbital has commas: 3,2,-1`,
+      );
+    }
+  }
+  const states = parseStates(word);
+  const orbital = soleOrbital(states[0]);
+  if (!orbital || states[0].terms[0].centre.some(Boolean)) {
+    throw new InputError(
+      `an atlas holds single orbitals, and ${word} is none: draw it with slice, cloud or surface`,
+    );
+  }
+  const { n, l, m } = orbital;
+  if (states.length > 1 || l === 0) return [{ n, l }];
+  return [{ n, l, m, realOnly: !TRIPLE.test(word) }];
+}
+
+/** Names and ranges narrow each other: `render 4 5 -l d` is 4d and 5d. */
+export function selectionFrom(
+  operands: readonly string[],
+  { nmax, n, l, m, kinds }: ValuesOf<typeof SELECTION_FLAGS>,
+): Selection {
+  const named: Named[] =
+    operands.length > 0
+      ? operands.flatMap(namedBy)
+      : (n ?? shells(`1..${nmax ?? DEFAULT_NMAX}`)).map((shell) => ({ n: shell }));
+  const names = named.filter((name) => name.n <= (nmax ?? MOST_N) && (n?.includes(name.n) ?? true));
+  if (names.length === 0)
+    throw new InputError("the names, -n and --nmax have no shell in common: use only one of them");
+  return { kinds, names, l, m };
+}
