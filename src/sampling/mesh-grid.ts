@@ -1,0 +1,57 @@
+import { newPoints, type Points } from "../../kernels/field.js";
+
+/** A real function of space, evaluated at many points at once. */
+export type Scalar = (points: Points) => Float32Array;
+
+/** A grid's coordinates along x, y and z, rising. Its values are in order with z changing fastest. */
+export type Stops = readonly [x: Float32Array, y: Float32Array, z: Float32Array];
+
+/**
+ * About `count` coordinates from −reach to reach that include the `nuclei` and crowd towards them
+ * as shells do: evenly in √(distance + core). An even grid would lose the inner shells.
+ */
+export function crowdedStops(
+  nuclei: readonly number[],
+  reach: number,
+  core: number,
+  count: number,
+): Float32Array {
+  const anchors: number[] = [];
+  for (const place of nuclei.toSorted((a, b) => a - b))
+    if (place - (anchors.at(-1) ?? -Infinity) > Math.min(core, reach) / count) anchors.push(place);
+  const runs = anchors.flatMap((anchor, i) => [
+    { anchor, end: i > 0 ? (anchors[i - 1] + anchor) / 2 : -reach },
+    { anchor, end: i + 1 < anchors.length ? (anchor + anchors[i + 1]) / 2 : reach },
+  ]);
+  const spans = runs.map(
+    ({ anchor, end }) => Math.sqrt(Math.abs(end - anchor) + core) - Math.sqrt(core),
+  );
+  const total = spans.reduce((sum, span) => sum + span);
+  const stops = runs.flatMap(({ anchor, end }, i) => {
+    const cells = Math.max(1, Math.round(((count - 1) * spans[i]) / total));
+    const away = (k: number): number => (Math.sqrt(core) + (spans[i] * k) / cells) ** 2 - core;
+    const between = Array.from(
+      { length: cells - 1 },
+      (_, k) => anchor + Math.sign(end - anchor) * away(k + 1),
+    );
+    return [anchor, ...between, end];
+  });
+  return Float32Array.from(new Set(stops.map(Math.fround))).sort();
+}
+
+/** Samples a function on a grid. The outermost layer is left at zero, which closes every surface. */
+export function sampleGrid(scalar: Scalar, [xs, ys, zs]: Stops): Float32Array {
+  const layer = newPoints(ys.length * zs.length);
+  ys.forEach((y, j) => {
+    layer.y.fill(y, j * zs.length, (j + 1) * zs.length);
+    layer.z.set(zs, j * zs.length);
+  });
+  const values = new Float32Array(xs.length * layer.x.length);
+  for (let i = 1; i < xs.length - 1; i++) {
+    layer.x.fill(xs[i]);
+    const sampled = scalar(layer);
+    for (let row = zs.length; row < sampled.length - zs.length; row += zs.length)
+      values.set(sampled.subarray(row + 1, row + zs.length - 1), i * sampled.length + row + 1);
+  }
+  return values;
+}

@@ -1,0 +1,52 @@
+import { cubeCases } from "./mesh-cases.js";
+import type { Stops } from "./mesh-grid.js";
+
+/** Which grid edges a surface crosses, and how the crossings join into triangles. */
+export interface Crossings {
+  /** For each vertex, the grid point at the inside end of its edge, then the one at the outside end. */
+  readonly ends: number[];
+  /** Three vertices for each triangle, anticlockwise as seen from outside. */
+  readonly triangles: number[];
+}
+
+/** Marching cubes around the grid points where sign · value > 1. */
+export function march(values: Float32Array, stops: Stops, sign: number, into: Crossings): void {
+  const { ends, triangles } = into;
+  const [nx, ny, nz] = stops.map(({ length }) => length);
+  const strides = [ny * nz, nz, 1];
+  const [layer, row] = strides;
+  const cornerOffsets = Array.from({ length: 8 }, (_, corner) =>
+    strides.reduce((sum, stride, axis) => sum + ((corner >> axis) & 1) * stride, 0),
+  );
+  const inside = new Uint8Array(values.length);
+  for (let at = 0; at < values.length; at++) inside[at] = sign * values[at] > 1 ? 1 : 0;
+  const cases = cubeCases();
+  // The vertex last made on each edge of two layers. It is stale if it belongs to another layer.
+  const made = new Int32Array(6 * layer).fill(-1);
+  const vertexOn = (from: number, axis: number): number => {
+    const to = from + strides[axis];
+    const slot = 3 * (from % (2 * layer)) + axis;
+    const [inner, outer] = [inside[from] ? from : to, inside[from] ? to : from];
+    if (made[slot] < 0 || ends[2 * made[slot]] !== inner)
+      made[slot] = ends.push(inner, outer) / 2 - 1;
+    return made[slot];
+  };
+  for (let i = 0; i < nx - 1; i++) {
+    for (let j = 0; j < ny - 1; j++) {
+      const start = i * layer + j * row;
+      let corners = 0;
+      for (let at = start; at < start + nz - 1; at++) {
+        const top = at + 1;
+        corners =
+          (corners >> 4) |
+          (inside[top] << 4) |
+          (inside[top + layer] << 5) |
+          (inside[top + row] << 6) |
+          (inside[top + layer + row] << 7);
+        if (corners === 0 || corners === 255) continue;
+        for (const edge of cases[corners])
+          triangles.push(vertexOn(at + cornerOffsets[edge & 7], edge >> 3));
+      }
+    }
+  }
+}
