@@ -39,7 +39,7 @@ export function crowdedStops(
   return Float32Array.from(new Set(stops.map(Math.fround))).sort();
 }
 
-/** Samples a function on a grid. The outermost layer is left at zero, which closes every surface. */
+/** Samples a function on a grid. Its outermost layer is kept within ±1, which closes every surface. */
 export function sampleGrid(scalar: Scalar, [xs, ys, zs]: Stops): Float32Array {
   const layer = newPoints(ys.length * zs.length);
   ys.forEach((y, j) => {
@@ -47,11 +47,16 @@ export function sampleGrid(scalar: Scalar, [xs, ys, zs]: Stops): Float32Array {
     layer.z.set(zs, j * zs.length);
   });
   const values = new Float32Array(xs.length * layer.x.length);
-  for (let i = 1; i < xs.length - 1; i++) {
-    layer.x.fill(xs[i]);
+  xs.forEach((x, i) => {
+    layer.x.fill(x);
     const sampled = scalar(layer);
-    for (let row = zs.length; row < sampled.length - zs.length; row += zs.length)
-      values.set(sampled.subarray(row + 1, row + zs.length - 1), i * sampled.length + row + 1);
-  }
+    for (let j = 0; j < ys.length; j++) {
+      const onSide = i === 0 || j === 0 || i === xs.length - 1 || j === ys.length - 1;
+      for (let at = j * zs.length; at < (j + 1) * zs.length; at += onSide ? 1 : zs.length - 1) {
+        sampled[at] = Math.max(-1, Math.min(1, sampled[at]));
+      }
+    }
+    values.set(sampled, i * sampled.length);
+  });
   return values;
 }

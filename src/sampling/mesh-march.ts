@@ -26,9 +26,9 @@ export function march(values: Float32Array, stops: Stops, sign: number, into: Cr
   const vertexOn = (from: number, axis: number): number => {
     const to = from + strides[axis];
     const slot = 3 * (from % (2 * layer)) + axis;
-    const [inner, outer] = [inside[from] ? from : to, inside[from] ? to : from];
+    const inner = inside[from] ? from : to;
     if (made[slot] < 0 || ends[2 * made[slot]] !== inner)
-      made[slot] = ends.push(inner, outer) / 2 - 1;
+      made[slot] = ends.push(inner, from + to - inner) / 2 - 1;
     return made[slot];
   };
   for (let i = 0; i < nx - 1; i++) {

@@ -119,7 +119,8 @@ const OUTLINE_END: f32 = 0.007;
   const heat = heatOf(firstLane(log2(all(size))) / densityOctaves);
   const within = sub(slope, times(normal, dot(slope, normal)));
   const distance = (size - level) / (sqrt(dot(within, within) + 1e-30) * bodySteps);
-  const outline: f32 = 0.7 * (1 - heat * heat) * (1 - smoothstep(OUTLINE_START, OUTLINE_END, distance));
+  const outline: f32 =
+    0.7 * (1 - heat * heat) * (1 - smoothstep(OUTLINE_START, OUTLINE_END, distance));
   const colour = mix(faceColour(tint, heat), mix(tint, all(1), all(0.55)), all(outline));
   return times(colour, 0.94 + 0.2 * lit(normal, 0));
 }
