@@ -1,5 +1,6 @@
 import { cloud } from "./commands/cloud.js";
 import { evaluate } from "./commands/eval.js";
+import { exportCommand } from "./commands/export.js";
 import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
 import { render } from "./commands/render.js";
@@ -13,7 +14,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [render, merge, verify],
 
   // Hydrogen-like states.
-  "One state": [slice, cloud, surface, evaluate],
+  "One state": [slice, cloud, surface, evaluate, exportCommand],
 
   // Everything else of a first course.
   "Textbook systems": [model],

@@ -1,3 +1,4 @@
+import type { Points } from "../../kernels/field.js";
 import { dot, length, subtract, type Vector } from "../math/vector.js";
 import { type Scalar, type Stops, sampleGrid } from "./mesh-grid.js";
 
@@ -48,16 +49,14 @@ export function joinedSolid(
 }
 
 /** Raises the values to at least 2 − distance / radius, which is 1 on the rod's surface. */
-function addRod(
-  { from, to, radius }: Rod,
-  { x, y, z }: Parameters<Scalar>[0],
-  values: Float32Array,
-): void {
+function addRod({ from, to, radius }: Rod, { x, y, z }: Points, values: Float32Array): void {
   const along = subtract(to, from);
   const [ax, ay, az] = along;
   const inverseSquare = 1 / (dot(along, along) || 1);
   for (let i = 0; i < values.length; i++) {
-    const [dx, dy, dz] = [x[i] - from[0], y[i] - from[1], z[i] - from[2]];
+    const dx = x[i] - from[0];
+    const dy = y[i] - from[1];
+    const dz = z[i] - from[2];
     const t = Math.min(1, Math.max(0, (dx * ax + dy * ay + dz * az) * inverseSquare));
     const square = (dx - t * ax) ** 2 + (dy - t * ay) ** 2 + (dz - t * az) ** 2;
     if (square < 4 * radius * radius)

@@ -1,6 +1,7 @@
 import { type Field, samplePoints } from "../../kernels/field.js";
 import { type RealForm, realFormOf } from "../hydrogen/real-form.js";
 import { centresOf, contractionOf, highestShell, type State } from "../hydrogen/state.js";
+import { LIMITS } from "../limits.js";
 import { subtract, type Vector } from "../math/vector.js";
 import { reachOf } from "./envelope.js";
 import { fieldOf, middleOf } from "./field.js";
@@ -31,8 +32,14 @@ export interface MeshOptions {
   readonly join?: boolean;
 }
 
-const defaultGrid = (state: State, join: boolean): number =>
-  Math.min(257, (join ? 121 : 73) + 8 * highestShell(state) + 8 * (centresOf(state).length - 1));
+/** The triangles number about 5 · n · grid²: this keeps them within memory. */
+export const finestMeshGrid = (state: State): number =>
+  Math.min(LIMITS.grid.volume, Math.floor(Math.sqrt(2e6 / highestShell(state))));
+
+function defaultGrid(state: State, join: boolean): number {
+  const wanted = (join ? 113 : 65) + 8 * (highestShell(state) + centresOf(state).length);
+  return Math.min(wanted, 257, finestMeshGrid(state));
+}
 
 /** The surface of equal density that holds the share `enclose` of a state's probability. */
 export function meshOf(state: State, enclose: number, options: MeshOptions = {}): Mesh {
@@ -72,7 +79,7 @@ export function meshAtDensity(state: State, density: number, options: MeshOption
   });
   const { re, im } = samplePoints(field, points);
   const phases = re.map((value, v) => (Math.atan2(im[v], value) / (2 * Math.PI) + 1) % 1);
-  return { origin, positions, normals, phases, indices: Uint32Array.from(crossings.triangles) };
+  return { origin, positions, normals, phases, indices: new Uint32Array(crossings.triangles) };
 }
 
 /** |ψ|, scaled to be 1 on the surface. */
@@ -93,16 +100,19 @@ function signedAmplitude(
   density: number,
 ): Scalar {
   const [pivotX, pivotY] = subtract(pivot, origin);
-  const [cosine, sine] = [phase.re / Math.sqrt(density), phase.im / Math.sqrt(density)];
+  const [start, gain] = [Math.atan2(phase.im, phase.re), 1 / Math.sqrt(density)];
   return (points) => {
+    const { x, y } = points;
     const { re, im } = samplePoints(field, points);
+    let [cosine, sine] = [gain * phase.re, gain * phase.im];
     for (let i = 0; i < re.length; i++) {
-      const real = re[i] * cosine + im[i] * sine;
-      if (winding === 0) re[i] = real;
-      else {
-        const angle = winding * Math.atan2(points.y[i] - pivotY, points.x[i] - pivotX);
-        re[i] = real * Math.cos(angle) + (im[i] * cosine - re[i] * sine) * Math.sin(angle);
+      // A grid's columns run along z, where the angle stays the same.
+      if (winding !== 0 && (x[i] !== x[i - 1] || y[i] !== y[i - 1])) {
+        const angle = start + winding * Math.atan2(y[i] - pivotY, x[i] - pivotX);
+        cosine = gain * Math.cos(angle);
+        sine = gain * Math.sin(angle);
       }
+      re[i] = re[i] * cosine + im[i] * sine;
     }
     return re;
   };

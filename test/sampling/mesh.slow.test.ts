@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { subshellOrbitals } from "../../src/hydrogen/orbital.js";
 import { orbitalState } from "../../src/hydrogen/state.js";
 import { meshOf } from "../../src/sampling/mesh.js";
-import { pieceCount } from "../../src/sampling/mesh-pieces.js";
+import { pieceCount } from "../../src/sampling/mesh-measure.js";
 import { meshFaults, SOUND } from "../support/mesh.js";
 
 test.each([1, 2, 3, 4, 5])(

@@ -6,7 +6,7 @@ import { bisect } from "../../src/math/roots.js";
 import { meshAtDensity, meshOf } from "../../src/sampling/mesh.js";
 import { sampleGrid } from "../../src/sampling/mesh-grid.js";
 import { march } from "../../src/sampling/mesh-march.js";
-import { pieceCount, shellVolumes } from "../../src/sampling/mesh-pieces.js";
+import { pieceCount, shellVolumes } from "../../src/sampling/mesh-measure.js";
 import { meshFaults, SOUND } from "../support/mesh.js";
 
 test("the 1s mesh has its sphere's volume to 0.5 %", () => {

@@ -26,3 +26,15 @@ export function shellVolumes({ positions: p, indices }: Mesh): number[] {
 /** How many separate solids a mesh would be in print. */
 export const pieceCount = (mesh: Mesh): number =>
   shellVolumes(mesh).filter((volume) => volume > 0).length;
+
+/** The sides of the box around a mesh. */
+export function sidesOf({ positions }: Mesh): number[] {
+  return [0, 1, 2].map((axis) => {
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = axis; i < positions.length; i += 3) {
+      low = Math.min(low, positions[i]);
+      high = Math.max(high, positions[i]);
+    }
+    return high - low;
+  });
+}

@@ -1,0 +1,65 @@
+import { InputError } from "../../errors.js";
+import { highestShell } from "../../hydrogen/state.js";
+import { stateStem } from "../../hydrogen/state-text.js";
+import { LIMITS } from "../../limits.js";
+import { defineCommand } from "../command.js";
+import { GRID_FLAG, MESH_FLAGS, VALUES_FLAGS } from "../export-flags.js";
+import { type FlagSet, longName } from "../flag.js";
+import { resolveOutput } from "../output.js";
+import { outputFlags } from "../picture-flags.js";
+import { STATE_FLAGS, STATE_HELP, stateFrom } from "../state-flags.js";
+
+const FORMATS = ["cube", "npy", "csv", "stl", "glb"] as const;
+
+function refuseGiven(flags: FlagSet, values: Record<string, unknown>, where: string): void {
+  const key = Object.keys(flags).find(
+    (name) => values[name] !== undefined && values[name] !== false,
+  );
+  if (key)
+    throw new InputError(
+      `${longName(flags[key].usage)} is for ${where}: leave it out, or change the format`,
+    );
+}
+
+function checkLimits(n: number, grid: number, flat: boolean): void {
+  const [where, mostN, mostPoints] = flat
+    ? ["planes", LIMITS.n.slice, LIMITS.grid.plane]
+    : ["volumes and meshes", LIMITS.n.volume, LIMITS.grid.volume];
+  if (n > mostN)
+    throw new InputError(`n = ${n} is past the limit for ${where}: use n up to ${mostN}`);
+  if (grid > mostPoints)
+    throw new InputError(
+      `a grid of ${grid} is past the limit for ${where}: use up to ${mostPoints} points a side`,
+    );
+}
+
+export const exportCommand = defineCommand({
+  name: "export",
+  summary: "write a state's values or surface for other programs",
+  description: `Writes values on a grid (Gaussian .cube, NumPy .npy, .csv), indexed [x][y][z], or the surface as a closed mesh (.stl, .glb). A cube is always in bohr, and holds the density if ψ is complex.\n\n${STATE_HELP}`,
+  operands: "<state...>",
+  flags: {
+    grid: GRID_FLAG,
+    ...VALUES_FLAGS,
+    ...MESH_FLAGS,
+    ...STATE_FLAGS,
+    ...outputFlags(FORMATS),
+  },
+  examples: [
+    "orbitals export 3dz2 -o 3dz2.cube",
+    "orbitals export 3,2,1 --plane xz --extent 20 --grid 201 -o plane.npy",
+    "orbitals export sp3 --join --scale-to 80mm -o sp3.stl",
+    "orbitals export 4,3,2 -o 4f.glb",
+  ],
+  async plan(operands, values) {
+    const state = stateFrom(operands, values);
+    const { format, ...place } = resolveOutput(values, FORMATS, stateStem([state], values.unit));
+    checkLimits(highestShell(state), values.grid ?? 0, values.plane !== undefined);
+    if (format === "stl" || format === "glb") {
+      refuseGiven(VALUES_FLAGS, values, "cube, npy and csv files");
+      return (await import("../export-mesh.js")).meshWork(state, values, { ...place, format });
+    }
+    refuseGiven(MESH_FLAGS, values, "stl and glb files");
+    return (await import("../export-values.js")).valuesWork(state, values, { ...place, format });
+  },
+});

@@ -1,0 +1,64 @@
+import { InputError } from "../errors.js";
+import { stlFile } from "../formats/stl.js";
+import type { State } from "../hydrogen/state.js";
+import { stateText } from "../hydrogen/state-text.js";
+import { ORIGIN, scale } from "../math/vector.js";
+import { SURFACE_DEFAULTS } from "../pictures/views.js";
+import { finestMeshGrid, type Mesh, meshOf } from "../sampling/mesh.js";
+import { pieceCount, sidesOf } from "../sampling/mesh-measure.js";
+import { BOHRS_PER, type LengthUnit } from "../units.js";
+import { counted } from "../wording.js";
+import type { Work } from "./command.js";
+import type { MESH_FLAGS } from "./export-flags.js";
+import type { ValuesOf } from "./flag.js";
+import { deliver, type Output } from "./output.js";
+
+const COARSEST_GRID = 16;
+
+/** Slicers read STL in millimetres; glTF is in metres. */
+const MILLIMETRES_PER_FILE_UNIT = { stl: 1, glb: 1000 };
+
+const resized = (mesh: Mesh, by: number): Mesh => ({
+  ...mesh,
+  origin: scale(mesh.origin, by),
+  positions: mesh.positions.map((place) => place * by),
+});
+
+/** The work of writing a state's surface. */
+export function meshWork(
+  state: State,
+  values: ValuesOf<typeof MESH_FLAGS> & { readonly grid?: number; readonly unit: LengthUnit },
+  output: Output<"stl" | "glb">,
+): Work {
+  const { enclose = SURFACE_DEFAULTS.enclose, grid, join, scaleTo, unit } = values;
+  const finest = finestMeshGrid(state);
+  if (grid !== undefined && (grid < COARSEST_GRID || grid > finest))
+    throw new InputError(
+      `a grid of ${grid} is past the limit for a mesh of this state: use ${COARSEST_GRID} to ${finest} points a side`,
+    );
+  return async (context) => {
+    const found = meshOf(state, enclose, { grid, join });
+    if (found.indices.length === 0)
+      throw new InputError(
+        "the surface slips between the grid's points: raise --grid or --enclose",
+      );
+    const sides = sidesOf(found);
+    const gain = scaleTo ? scaleTo / Math.max(...sides) : 1 / BOHRS_PER[unit];
+    const mesh = scaleTo
+      ? resized({ ...found, origin: ORIGIN }, gain / MILLIMETRES_PER_FILE_UNIT[output.format])
+      : resized(found, gain);
+    const [name, shownUnit] = [stateText(state, unit), scaleTo ? "mm" : unit];
+    const contents =
+      output.format === "stl"
+        ? stlFile(mesh, `orbital in ${shownUnit}: ${name}`)
+        : await (await import("../formats/glb.js")).glbFile(mesh, name);
+    await deliver(context, output, contents);
+    const pieces = pieceCount(found);
+    const size = sides.map((side) => Number((side * gain).toPrecision(3))).join(" × ");
+    const advice =
+      pieces > 1 && output.format === "stl" ? "; for printing, --join ties them together" : "";
+    context.note(
+      `${counted(mesh.indices.length / 3, "triangle")}, ${size} ${shownUnit}, in ${counted(pieces, "piece")}${advice}`,
+    );
+  };
+}
