@@ -1,6 +1,7 @@
 import { cloud } from "./commands/cloud.js";
 import { evaluate } from "./commands/eval.js";
 import { exportCommand } from "./commands/export.js";
+import { info } from "./commands/info.js";
 import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
 import { render } from "./commands/render.js";
@@ -14,7 +15,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [render, merge, verify],
 
   // Hydrogen-like states.
-  "One state": [slice, cloud, surface, evaluate, exportCommand],
+  "One state": [slice, cloud, surface, evaluate, info, exportCommand],
 
   // Everything else of a first course.
   "Textbook systems": [model],

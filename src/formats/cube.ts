@@ -19,15 +19,17 @@ export function* cubeFile(
   rows: Iterable<Float64Array>,
 ): Generator<string | Uint8Array> {
   yield headerText(header);
-  const rowBytes = header.points * (VALUE_WIDTH + 1);
-  let [piece, used] = [new Uint8Array(PIECE_BYTES + rowBytes), 0];
+  const writeRow = rowWriter();
+  const newPiece = (): DataView =>
+    new DataView(new ArrayBuffer(PIECE_BYTES + header.points * (VALUE_WIDTH + 1)));
+  let [piece, used] = [newPiece(), 0];
   for (const row of rows) {
     used = writeRow(row, piece, used);
     if (used < PIECE_BYTES) continue;
-    yield piece.subarray(0, used);
-    [piece, used] = [new Uint8Array(piece.length), 0];
+    yield new Uint8Array(piece.buffer, 0, used);
+    [piece, used] = [newPiece(), 0];
   }
-  yield piece.subarray(0, used);
+  yield new Uint8Array(piece.buffer, 0, used);
 }
 
 function headerText({ title, extent, points, nuclei }: CubeHeader): string {
@@ -51,38 +53,51 @@ function headerText({ title, extent, points, nuclei }: CubeHeader): string {
   ].join("\n")}\n`;
 }
 
-const [NEWLINE, SPACE, PLUS, MINUS, POINT, ZERO, LETTER_E] = new TextEncoder().encode("\n +-.0E");
+/** Four characters as one little-endian word. */
+const wordOf = (text: string): number =>
+  text.charCodeAt(0) |
+  (text.charCodeAt(1) << 8) |
+  (text.charCodeAt(2) << 16) |
+  (text.charCodeAt(3) << 24);
 
-/** 10^(5 − exponent), from exponent = −100 up. */
-const SHIFTS = Float64Array.from({ length: 201 }, (_, i) => Number(`1e${105 - i}`));
-
-/** Writes Fortran's 6E13.5 straight into bytes, since toExponential is slow. Returns the new end. */
-function writeRow(row: Float64Array, bytes: Uint8Array, start: number): number {
-  let at = start;
-  for (let k = 0; k < row.length; k++) {
-    // The exponent has two digits only.
-    const size = Math.abs(row[k]) < 1e-99 ? 0 : Math.abs(row[k]);
-    let exponent = size > 0 ? Math.floor(Math.log(size) * Math.LOG10E) : 0;
-    let digits = (size * SHIFTS[exponent + 100] + 0.5) | 0;
-    if (digits >= 1_000_000) {
-      digits = 100_000;
-      exponent++;
+/**
+ * Prepares a writer of Fortran's 6E13.5, which returns where it stopped. toExponential is slow, so
+ * a value such as " -1.23456E-07" is put together from tables of "-1.2", "3456" and "E-07".
+ */
+function rowWriter(): (row: Float64Array, bytes: DataView, start: number) => number {
+  const table = (length: number, text: (i: number) => string): Int32Array =>
+    Int32Array.from({ length }, (_, i) => wordOf(text(i)));
+  const heads = table(200, (i) => (i < 100 ? " " : "-") + ((i % 100) / 10).toFixed(1));
+  const tails = table(10_000, (i) => `${i}`.padStart(4, "0"));
+  // A decade is the exponent plus 100.
+  const exponents = table(
+    200,
+    (i) => (i < 100 ? "E-" : "E+") + `${Math.abs(i - 100)}`.padStart(2, "0"),
+  );
+  const shifts = Float64Array.from({ length: 200 }, (_, decade) => Number(`1e${105 - decade}`));
+  const [space, newline] = [32, 10];
+  return (row, bytes, start) => {
+    let at = start;
+    let decade = 100;
+    let onLine = 0;
+    for (let k = 0; k < row.length; k++) {
+      const size = Math.abs(row[k]);
+      // The exponent has two digits only.
+      const isZero = size < 1e-98;
+      // Neighbours are alike in size, so the last decade is a good start.
+      while (!isZero && size * shifts[decade] < 99_999.95) decade--;
+      while (size * shifts[decade] >= 999_999.5) decade++;
+      const digits = isZero ? 0 : (size * shifts[decade] + 0.5) | 0;
+      const head = (digits / 10_000) | 0;
+      bytes.setUint8(at, space);
+      bytes.setInt32(at + 1, heads[!isZero && row[k] < 0 ? head + 100 : head], true);
+      bytes.setInt32(at + 5, tails[digits - 10_000 * head], true);
+      bytes.setInt32(at + 9, exponents[isZero ? 100 : decade], true);
+      at += VALUE_WIDTH;
+      if (++onLine < VALUES_PER_LINE && k + 1 < row.length) continue;
+      bytes.setUint8(at++, newline);
+      onLine = 0;
     }
-    bytes[at] = SPACE;
-    bytes[at + 1] = size > 0 && row[k] < 0 ? MINUS : SPACE;
-    for (let place = 8; place > 3; place--) {
-      const rest = (digits / 10) | 0;
-      bytes[at + place] = ZERO + digits - 10 * rest;
-      digits = rest;
-    }
-    bytes[at + 2] = ZERO + digits;
-    bytes[at + 3] = POINT;
-    bytes[at + 9] = LETTER_E;
-    bytes[at + 10] = exponent < 0 ? MINUS : PLUS;
-    bytes[at + 11] = ZERO + ((Math.abs(exponent) / 10) | 0);
-    bytes[at + 12] = ZERO + (Math.abs(exponent) % 10);
-    at += VALUE_WIDTH;
-    if ((k + 1) % VALUES_PER_LINE === 0 || k + 1 === row.length) bytes[at++] = NEWLINE;
-  }
-  return at;
+    return at;
+  };
 }

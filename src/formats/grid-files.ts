@@ -2,6 +2,7 @@ import { isRealValued } from "../hydrogen/real-form.js";
 import { centresOf, type State } from "../hydrogen/state.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { type EvenGrid, gridCoordinates, gridRows, gridShape } from "../sampling/exact-grid.js";
+import { quickRows } from "../sampling/quick-grid.js";
 import { BOHRS_PER } from "../units.js";
 import type { Contents } from "./atomic.js";
 import { cubeFile } from "./cube.js";
@@ -21,12 +22,13 @@ const MEASURES = {
 export type GridQuantity = "psi" | keyof typeof MEASURES;
 
 function* measured(
-  state: State,
-  grid: EvenGrid,
-  quantity: keyof typeof MEASURES,
+  rows: Iterable<{ re: ArrayLike<number>; im: ArrayLike<number> }>,
+  quantity: GridQuantity,
 ): Generator<Float64Array> {
-  const [measure, values] = [MEASURES[quantity], new Float64Array(grid.points)];
-  for (const { re, im } of gridRows(state, grid)) {
+  const measure = MEASURES[quantity === "psi" ? "real" : quantity];
+  let values: Float64Array | undefined;
+  for (const { re, im } of rows) {
+    values ??= new Float64Array(re.length);
     for (let k = 0; k < values.length; k++) values[k] = measure(re[k], im[k]);
     yield values;
   }
@@ -66,19 +68,12 @@ export const GRID_FILES = {
     const quantity = cubeQuantity(state, asked);
     const title = `${quantity} in atomic units: ${stateText(state)}`;
     const nuclei = centresOf(state).map((place) => ({ charge: state.charge, place }));
-    return cubeFile(
-      { ...grid, title, nuclei },
-      measured(state, grid, quantity === "psi" ? "real" : quantity),
-    );
+    return cubeFile({ ...grid, title, nuclei }, measured(quickRows(state, grid), quantity));
   },
   npy(state: State, grid: EvenGrid, quantity: GridQuantity): Contents {
     if (quantity === "psi" && !isRealValued(state))
       return npyFile(gridShape(grid), "complex", interleaved(state, grid));
-    return npyFile(
-      gridShape(grid),
-      "real",
-      measured(state, grid, quantity === "psi" ? "real" : quantity),
-    );
+    return npyFile(gridShape(grid), "real", measured(gridRows(state, grid), quantity));
   },
   csv: (state: State, grid: EvenGrid, quantity: GridQuantity): Contents =>
     csvTable(tableRows(state, grid, quantity)),

@@ -39,13 +39,19 @@ export function crowdedStops(
   return Float32Array.from(new Set(stops.map(Math.fround))).sort();
 }
 
-/** Samples a function on a grid. Its outermost layer is kept within ±1, which closes every surface. */
-export function sampleGrid(scalar: Scalar, [xs, ys, zs]: Stops): Float32Array {
+/** The points of a grid at one x, which is left for the caller to fill in. */
+export function layerPoints(ys: Float32Array, zs: Float32Array): Points {
   const layer = newPoints(ys.length * zs.length);
   ys.forEach((y, j) => {
     layer.y.fill(y, j * zs.length, (j + 1) * zs.length);
     layer.z.set(zs, j * zs.length);
   });
+  return layer;
+}
+
+/** Samples a function on a grid. Its outermost layer is kept within ±1, which closes every surface. */
+export function sampleGrid(scalar: Scalar, [xs, ys, zs]: Stops): Float32Array {
+  const layer = layerPoints(ys, zs);
   const values = new Float32Array(xs.length * layer.x.length);
   xs.forEach((x, i) => {
     layer.x.fill(x);
