@@ -53,7 +53,7 @@ export function resolveOutput<Format extends string>(
   return { path: output, format: named, announce: false };
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
