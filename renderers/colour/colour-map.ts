@@ -29,3 +29,14 @@ export function mapThrough(hexes: readonly string[], closed = false): ColourMap 
     return [channel(0), channel(1), channel(2)];
   };
 }
+
+/** RGBA bytes as one little-endian word. */
+export const pack = ([red, green, blue]: Rgb, alpha = 255): number =>
+  (Math.round(red) |
+    (Math.round(green) << 8) |
+    (Math.round(blue) << 16) |
+    (Math.round(alpha) << 24)) >>>
+  0;
+
+/** A background's pixel: transparent if there is none. */
+export const packedOf = (hex: string | undefined): number => (hex ? pack(rgbOf(hex)) : 0);

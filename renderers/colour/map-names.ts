@@ -6,6 +6,7 @@ export const COLOUR_MAP_NAMES = [
   "viridis",
   "cividis",
   "turbo",
+  "ember",
   "gray",
   "blues",
   "rdbu",

@@ -1,4 +1,4 @@
-import { rgb } from "d3-color";
+import { packedOf } from "../colour/colour-map.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
 import { canvasLibrary } from "./fonts.js";
 import { boundsOf, paint, type VectorMark } from "./paint.js";
@@ -22,10 +22,7 @@ interface Layer {
 export function rasterise({ page, background, marks }: Figure): Raster {
   const { width, height } = pixelBox(wholePage(page), page);
   const frame = { width, height, data: new Uint8Array(4 * width * height) };
-  if (background) {
-    const { r, g, b } = rgb(background);
-    new Uint32Array(frame.data.buffer).fill(r | (g << 8) | (b << 16) | (255 << 24));
-  }
+  new Uint32Array(frame.data.buffer).fill(packedOf(background));
   let layer: Layer | undefined;
   const flush = (): void => {
     if (layer) layOver(frame, spriteOf(layer, page));

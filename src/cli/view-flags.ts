@@ -1,9 +1,9 @@
 import { COLOUR_MAP_NAMES } from "../../renderers/colour/map-names.js";
+import type { CameraAngles } from "../../renderers/volume/camera.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import {
   AXIS_COLOURS,
-  type CameraAngles,
   CLOUD_COLOURS,
   CLOUD_DEFAULTS,
   CLOUD_STYLES,

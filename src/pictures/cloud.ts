@@ -1,13 +1,18 @@
-import { THEMES, TYPE } from "../../renderers/figure/theme.js";
-import { type Drawing, figureOf } from "./look.js";
-import { stateTitle } from "./state-title.js";
+import { rich } from "../../renderers/figure/rich-text.js";
+import type { Drawing } from "./look.js";
+import { DENSITY_SYMBOL } from "./unit-text.js";
 import type { CloudPicture } from "./views.js";
+import { type Captions, drawVolume } from "./volume/layout.js";
 
-export function drawCloud({ look, states }: CloudPicture): Drawing {
-  const text = look.title ?? stateTitle(states[0]);
-  const colour = THEMES[look.theme].text;
-  return {
-    figure: figureOf(look, [{ type: "text", text, at: [58, 124], size: TYPE.name, colour }]),
-    extent: 1,
-  };
+const SUMMARIES: Record<CloudPicture["style"], Captions["summary"]> = {
+  solid: (share) => [`Surface encloses ${share}`, "of the probability"],
+  fog: () => ["The fog is thicker where", "the electron is more likely"],
+  points: () => ["Each dot is one random", "measurement of position"],
+};
+
+export function drawCloud(picture: CloudPicture): Drawing {
+  return drawVolume(picture, {
+    notes: [rich`Probability density ${DENSITY_SYMBOL}`],
+    summary: SUMMARIES[picture.style],
+  });
 }

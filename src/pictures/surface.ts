@@ -1,13 +1,22 @@
-import { THEMES, TYPE } from "../../renderers/figure/theme.js";
-import { type Drawing, figureOf } from "./look.js";
-import { stateTitle } from "./state-title.js";
+import { rich } from "../../renderers/figure/rich-text.js";
+import type { Drawing } from "./look.js";
 import type { SurfacePicture } from "./views.js";
+import { drawVolume } from "./volume/layout.js";
 
-export function drawSurface({ look, states }: SurfacePicture): Drawing {
-  const text = look.title ?? stateTitle(states[0]);
-  const colour = THEMES[look.theme].text;
-  return {
-    figure: figureOf(look, [{ type: "text", text, at: [58, 124], size: TYPE.name, colour }]),
-    extent: 1,
-  };
+export function drawSurface(picture: SurfacePicture): Drawing {
+  const { levels, nodes } = picture;
+  const fractions = [...new Set(levels)].sort((a, b) => a - b);
+  return drawVolume(picture, {
+    notes: [
+      rich`${fractions.length > 1 ? "Surfaces" : "Surface"} of constant |*ψ*|`,
+      ...(nodes ? ["Nodes shown as glass"] : []),
+    ],
+    summary: (share) =>
+      levels
+        ? [
+            rich`|*ψ*| = ${fractions.join(", ")} of its peak`,
+            `${fractions.length > 1 ? "Outermost" : "It"} encloses ${share}`,
+          ]
+        : [`Surface encloses ${share}`, "of the probability"],
+  });
 }

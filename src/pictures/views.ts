@@ -1,4 +1,5 @@
 import type { ColourMapName } from "../../renderers/colour/map-names.js";
+import type { CameraAngles } from "../../renderers/volume/camera.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
 import type { PlaneName } from "../sampling/plane.js";
@@ -15,6 +16,17 @@ interface StateView {
   readonly extent?: number;
   /** Points along each side of the grid; by default as many as the states need. */
   readonly grid?: number;
+  /** Makes the picture a frame of an animation. */
+  readonly series?: Series;
+}
+
+export interface Series {
+  /** States whose pictures must share one box, one scale and one set of levels with this one. */
+  readonly states: readonly State[];
+  /** Offsets of a slice that share them too. */
+  readonly offsets?: readonly number[];
+  /** Degrees by which this frame's camera has gone round the z axis, if it moves. */
+  readonly turn?: number;
 }
 
 export const SLICE_QUANTITIES = ["density", "real", "imag", "magnitude", "phase"] as const;
@@ -34,12 +46,6 @@ export interface SliceOptions {
 
 export const CUTAWAYS = ["auto", "none", "wedge", "octant", "half"] as const;
 export type Cutaway = (typeof CUTAWAYS)[number];
-
-/** In degrees: azimuth from +x towards +y, elevation above the xy plane. */
-export interface CameraAngles {
-  readonly azimuth: number;
-  readonly elevation: number;
-}
 
 export const CLOUD_COLOURS = ["position", "phase", "density"] as const;
 export const CLOUD_STYLES = ["solid", "fog", "points"] as const;

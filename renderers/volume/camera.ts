@@ -1,0 +1,32 @@
+import type { Triple } from "../../kernels/field.js";
+
+/** In degrees: azimuth from +x towards +y, elevation above the xy plane. */
+export interface CameraAngles {
+  readonly azimuth: number;
+  readonly elevation: number;
+}
+
+/** Unit vectors of an orthographic camera that keeps z upright. */
+export interface Camera {
+  readonly right: Triple;
+  readonly up: Triple;
+  readonly towards: Triple;
+}
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+export function cameraAt({ azimuth, elevation }: CameraAngles): Camera {
+  const [cos, sin] = [Math.cos(radians(azimuth)), Math.sin(radians(azimuth))];
+  const [level, rise] = [Math.cos(radians(elevation)), Math.sin(radians(elevation))];
+  return {
+    right: [-sin, cos, 0],
+    up: [-rise * cos, -rise * sin, level],
+    towards: [level * cos, level * sin, rise],
+  };
+}
+
+/** A vector in the frame of the picture: to the right, down, and away from the camera. */
+export function inView({ right, up, towards }: Camera, [x, y, z]: Triple): Triple {
+  const along = (axis: Triple): number => axis[0] * x + axis[1] * y + axis[2] * z;
+  return [along(right), -along(up), -along(towards)];
+}

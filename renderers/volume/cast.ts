@@ -1,0 +1,113 @@
+import { configure, graphics, wordsAt } from "../../kernels/graphics.js";
+import { packedOf } from "../colour/colour-map.js";
+import type { Point, Raster } from "../figure/figure.js";
+import { FOG_OPACITY, HALO_OPACITY, KEY_LIGHT } from "./lighting.js";
+import type { Scene, Viewport } from "./scene.js";
+import { peakWithin, type Silhouette } from "./silhouette.js";
+
+/** The part of a viewport that is not just background, and the pixel at which it starts. */
+export interface Patch {
+  readonly at: Point;
+  readonly raster: Raster;
+}
+
+/** Below this many pixels to a grid step, lobes may be small enough to fit between a large block's rays. */
+const PIXELS_PER_STEP_FOR_LARGE_BLOCKS = 6;
+
+/** Casts rays through the scene that was loaded last. */
+export function castRays(scene: Scene, silhouette: Silhouette, viewport: Viewport): Patch {
+  const kernel = graphics();
+  const tile = kernel.TILE.value;
+  const stepsPerPixel = 1 / (viewport.pixelsPerLength * silhouette.step);
+  const faintest = prepareMedium(scene, silhouette.step, viewport.haloFloor);
+  configure({ blockSize: stepsPerPixel * PIXELS_PER_STEP_FOR_LARGE_BLOCKS < 1 ? 8 : 4 });
+  const tiles = tilesToDraw(scene, silhouette, viewport, faintest);
+  const [left, right] = span(
+    tiles.map(([x]) => x),
+    tile,
+    viewport.width,
+  );
+  const [top, bottom] = span(
+    tiles.map(([, y]) => y),
+    tile,
+    viewport.height,
+  );
+  const [width, height] = [right - left, bottom - top];
+  const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
+  const address = kernel.allocate(4 * tile * tile);
+  const drawn = wordsAt(address, tile * tile);
+  for (const [x, y] of tiles) {
+    const [i, j] = placeOf(viewport, x, y).map(
+      (place) => place / silhouette.step + (silhouette.side - 1) / 2,
+    );
+    kernel.drawTile(address, tile, i, j, stepsPerPixel);
+    const length = Math.min(tile, right - x);
+    for (let row = 0; row < Math.min(tile, bottom - y); row++) {
+      pixels.set(
+        drawn.subarray(row * tile, row * tile + length),
+        (y - top + row) * width + x - left,
+      );
+    }
+  }
+  return { at: [left, top], raster: { width, height, data: new Uint8Array(pixels.buffer) } };
+}
+
+/** Prepares what rays pass through, and returns the least |f| that can show. */
+function prepareMedium(
+  { medium, theme, bodyRadius, grid }: Scene,
+  step: number,
+  haloFloor: number,
+): number {
+  const kernel = graphics();
+  const perStep = step / bodyRadius;
+  const threshold = grid.threshold * (medium === "fog" ? haloFloor : 1);
+  configure({
+    fogOpacity: medium === "fog" ? FOG_OPACITY[theme] * perStep : 0,
+    fogFloor: haloFloor,
+  });
+  kernel.markCandidates(threshold);
+  kernel.gatherHalo(haloFloor, medium === "glowing" ? HALO_OPACITY[theme] * perStep : 0);
+  if (medium !== "fog")
+    kernel.prepareSoftLight(KEY_LIGHT[0] / KEY_LIGHT[1], KEY_LIGHT[2] / KEY_LIGHT[1]);
+  return medium === "glowing" ? Math.min(haloFloor, threshold) : threshold;
+}
+
+/** The place in the view of a pixel's top left corner. */
+function placeOf(
+  { width, height, centre, pixelsPerLength }: Viewport,
+  x: number,
+  y: number,
+): Point {
+  return [
+    centre[0] + (x - width / 2) / pixelsPerLength,
+    centre[1] + (y - height / 2) / pixelsPerLength,
+  ];
+}
+
+function tilesToDraw(
+  scene: Scene,
+  silhouette: Silhouette,
+  viewport: Viewport,
+  faintest: number,
+): Point[] {
+  const tile = graphics().TILE.value;
+  const tiles: Point[] = [];
+  for (let y = 0; y < viewport.height; y += tile) {
+    for (let x = 0; x < viewport.width; x += tile) {
+      const [from, to] = [placeOf(viewport, x, y), placeOf(viewport, x + tile, y + tile)];
+      const distance = Math.hypot(Math.max(from[0], -to[0], 0), Math.max(from[1], -to[1], 0));
+      if (distance < (scene.sheets?.radius ?? 0) || peakWithin(silhouette, from, to) >= faintest)
+        tiles.push([x, y]);
+    }
+  }
+  return tiles;
+}
+
+/** From the first tile's start to the last one's end; one pixel if there are none. */
+function span(starts: readonly number[], tile: number, limit: number): Point {
+  if (starts.length === 0) return [0, 1];
+  return [
+    starts.reduce((a, b) => Math.min(a, b)),
+    Math.min(limit, starts.reduce((a, b) => Math.max(a, b)) + tile),
+  ];
+}

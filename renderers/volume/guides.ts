@@ -1,0 +1,95 @@
+import type { Triple } from "../../kernels/field.js";
+import type { Mark, Point } from "../figure/figure.js";
+import { numberText, rich, type Text } from "../figure/rich-text.js";
+import { type Theme, TYPE } from "../figure/theme.js";
+import { type Camera, inView } from "./camera.js";
+
+const AXES: readonly Triple[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const HEAD = { length: 15, halfWidth: 6 };
+const LETTER_GAP = 19;
+
+/** Arrows of `length` along x, y and z, in `colours`. */
+export function axisArrows(
+  camera: Camera,
+  [x, y]: Point,
+  length: number,
+  colours: readonly string[],
+): Mark[] {
+  return AXES.flatMap((axis, i): Mark[] => {
+    const [across, down] = inView(camera, axis);
+    const shown = Math.hypot(across, down);
+    // An axis that points at the camera is a dot, with its letter beside it.
+    const [dx, dy] = shown > 0.02 ? [across / shown, down / shown] : [-Math.SQRT1_2, Math.SQRT1_2];
+    const along = (distance: number, aside = 0): Point => [
+      x + dx * distance - dy * aside,
+      y + dy * distance + dx * aside,
+    ];
+    const tip = shown * length;
+    const neck = Math.max(0, tip - HEAD.length);
+    const [letterX, letterY] = along(tip + LETTER_GAP);
+    const colour = colours[i];
+    return [
+      { type: "path", lines: [[[x, y], along(neck)]], stroke: colour, lineWidth: 3 },
+      {
+        type: "path",
+        lines: [[along(tip), along(neck, HEAD.halfWidth), along(neck, -HEAD.halfWidth)]],
+        closed: true,
+        fill: colour,
+      },
+      {
+        type: "text",
+        text: rich`*${"xyz"[i]}*`,
+        at: [letterX, letterY + 0.27 * TYPE.label],
+        size: TYPE.label,
+        colour,
+        align: "centre",
+      },
+    ];
+  });
+}
+
+const LONGEST_BAR = 260;
+
+/** A bar of 1, 2 or 5 times a power of ten, ending at `right`. */
+export function scaleBar(
+  [right, y]: Point,
+  unitsPerLength: number,
+  unit: Text,
+  theme: Theme,
+): Mark[] {
+  const most = LONGEST_BAR / unitsPerLength;
+  const decade = 10 ** Math.floor(Math.log10(most));
+  const value = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
+  const left = right - value * unitsPerLength;
+  const end = (x: number): Point[] => [
+    [x, y - 8],
+    [x, y + 8],
+  ];
+  return [
+    {
+      type: "path",
+      lines: [
+        [
+          [left, y],
+          [right, y],
+        ],
+        end(left),
+        end(right),
+      ],
+      stroke: theme.text,
+      lineWidth: 2,
+    },
+    {
+      type: "text",
+      text: rich`${numberText(value)} ${unit}`,
+      at: [(left + right) / 2, y - 18],
+      size: TYPE.label,
+      colour: theme.text,
+      align: "centre",
+    },
+  ];
+}

@@ -1,0 +1,53 @@
+import type { Triple } from "../../kernels/field.js";
+import type { ThemeName } from "../figure/theme.js";
+
+const unit = (x: number, y: number, z: number): Triple => {
+  const length = Math.hypot(x, y, z);
+  return [x / length, y / length, z / length];
+};
+
+// Directions towards the lights, in the frame of the picture: right, down, away from the camera.
+export const KEY_LIGHT = unit(-0.45, -0.6, -0.7);
+export const FILL_LIGHT = unit(0.8, 0.35, -0.4);
+export const HALFWAY = unit(KEY_LIGHT[0], KEY_LIGHT[1], KEY_LIGHT[2] - 1);
+
+/** On white, a depth fade greys the shadows and a bright rim dissolves the outline. */
+export const LIGHTING = {
+  dark: {
+    ambient: 0.22,
+    key: 1.2,
+    occlusion: 1.15,
+    shadowing: 0.7,
+    rimLight: 0.55,
+    rimShade: 0,
+    depthFade: 0.3,
+    shoulder: 0.8,
+    faceGlow: 0.9,
+    fogGlow: 0.7,
+    glassOpacity: 0.13,
+    sheetOpacity: 0.028,
+  },
+  light: {
+    ambient: 0.42,
+    key: 0.95,
+    occlusion: 0.85,
+    shadowing: 0.55,
+    rimLight: 0,
+    rimShade: 0.3,
+    depthFade: 0,
+    shoulder: 1,
+    faceGlow: 0.45,
+    fogGlow: 0,
+    glassOpacity: 0.26,
+    sheetOpacity: 0.085,
+  },
+} satisfies Record<ThemeName, Record<string, number>>;
+
+/** Opacity per body radius where |f| = 1. A denser halo veils the body's edges. */
+export const HALO_OPACITY: Record<ThemeName, number> = { dark: 0.45, light: 0.7 };
+export const FOG_OPACITY: Record<ThemeName, number> = { dark: 0.55, light: 1.1 };
+
+export const SHEET_COLOUR: Record<ThemeName, string> = { dark: "#dfe7ff", light: "#3c4763" };
+
+/** The |f| at which a halo or fog starts, unless the frame would slice it there. */
+export const HALO_FLOOR = 0.25;

@@ -1,0 +1,28 @@
+import { configure, graphics, setFloats, wordsAt } from "../../kernels/graphics.js";
+import type { ColourMap, Rgb } from "../colour/colour-map.js";
+import type { Scene } from "./scene.js";
+
+const TINT_CODES = { position: 0, phase: 1, density: 2 };
+
+/** Display values to linear light, taking gamma as 2, with an alpha of 1. */
+export const linear = (colour: Rgb): number[] => [...colour.map((value) => (value / 255) ** 2), 1];
+
+let loadedMap: ColourMap | undefined;
+
+/** Tells the kernel how to colour points. */
+export function loadColouring({ colouring, bodyRadius, top, level }: Scene): void {
+  configure({
+    tintBy: TINT_CODES[colouring.by],
+    bodyRadius,
+    densityOctaves: Math.log2(top / level),
+  });
+  if (colouring.by === "position") wordsAt("CHANNEL_AXES", 3).set(colouring.axes);
+  else if (colouring.map !== loadedMap) {
+    loadedMap = colouring.map;
+    const size = graphics().PALETTE_SIZE.value;
+    setFloats(
+      "PALETTE",
+      Array.from({ length: size }, (_, i) => linear(colouring.map(i / (size - 1)))).flat(),
+    );
+  }
+}

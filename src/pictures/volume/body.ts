@@ -1,0 +1,51 @@
+import { type State, soleOrbital } from "../../hydrogen/state.js";
+import { remembering } from "../../remembering.js";
+import { weakestLobe } from "../../sampling/envelope.js";
+import { survey } from "../../sampling/levels.js";
+import type { CloudPicture, SurfacePicture } from "../views.js";
+
+export type VolumePicture = CloudPicture | SurfacePicture;
+
+/** What is drawn as solid. Densities are in a₀⁻³. */
+export interface Body {
+  /** The density on the outermost surface. */
+  readonly level: number;
+  /** Further surfaces, as multiples of the outermost one's |ψ|. */
+  readonly innerLevels: readonly number[];
+  /** The density at which the scale of the cut faces ends. */
+  readonly top: number;
+  /** The probability inside the outermost surface, for each of the states. */
+  readonly shares: readonly number[];
+}
+
+/** A cloud's body holds this much of the probability, or more if a lobe would otherwise be lost. */
+const CLOUD_SHARE = 0.75;
+const WEAKEST_LOBE_SHARE = 0.45;
+/** The densest part, which glows white, holds this much. */
+const CORE_SHARE = 0.005;
+
+export const surveyOf = remembering(12, survey);
+
+/** One set of levels for all of `states`: the moments of an animation, or just one state. */
+export function bodyOf(picture: VolumePicture, states: readonly State[]): Body {
+  const surveys = states.map((state) => surveyOf(state));
+  const fractions =
+    picture.view === "surface" && picture.levels
+      ? [...new Set(picture.levels)].sort((a, b) => a - b)
+      : [];
+  const enclosed = picture.view === "surface" ? picture.enclose : CLOUD_SHARE;
+  const orbital = picture.view === "cloud" ? soleOrbital(states[0]) : undefined;
+  const level =
+    fractions.length > 0
+      ? fractions[0] ** 2 * Math.max(...surveys.map((each) => each.peak()))
+      : Math.min(
+          ...surveys.map((each) => each.densityEnclosing(enclosed)),
+          orbital ? WEAKEST_LOBE_SHARE * weakestLobe(orbital, states[0]) : Infinity,
+        );
+  return {
+    level,
+    innerLevels: fractions.slice(1).map((fraction) => fraction / fractions[0]),
+    top: Math.max(2 * level, ...surveys.map((each) => each.densityEnclosing(CORE_SHARE))),
+    shares: surveys.map((each) => each.shareAbove(level)),
+  };
+}

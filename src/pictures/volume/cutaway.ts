@@ -1,0 +1,58 @@
+import { type CameraAngles, cameraAt, radians } from "../../../renderers/volume/camera.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { scale, type Vector } from "../../math/vector.js";
+import type { Cutaway } from "../views.js";
+import { lobeAzimuths, nearest } from "./viewpoint.js";
+
+export type CutShape = Exclude<Cutaway, "auto">;
+
+/** The wedge's faces, in degrees before and after the camera's azimuth. At 90° in all, one face is a sliver. */
+const ROUND_WEDGE = [62, 48];
+/** Faces run through the middle of lobes, as near to this far from the camera as there are any. */
+const LOBED_WEDGE = 55;
+const NARROWEST_FACE = 15;
+
+/** The normals of the planes that bound a cut; what is in front of all of them is removed. */
+export function cutPlanes(
+  shape: CutShape,
+  view: CameraAngles,
+  orbital: Orbital | undefined,
+): Vector[] {
+  const { towards } = cameraAt({ ...view, elevation: Math.max(-89, Math.min(89, view.elevation)) });
+  const axes: Vector[] = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
+  const facing = axes.map((axis, i) => scale(axis, towards[i] < 0 ? -1 : 1));
+  if (shape === "none") return [];
+  if (shape === "octant") return facing;
+  if (shape === "half") {
+    const sizes = towards.map(Math.abs);
+    return [facing[sizes.indexOf(Math.max(...sizes))]];
+  }
+  const [from, to] = wedgeFaces(view.azimuth, orbital).map(radians);
+  return [
+    [-Math.sin(from), Math.cos(from), 0],
+    [Math.sin(to), -Math.cos(to), 0],
+  ];
+}
+
+function wedgeFaces(azimuth: number, orbital: Orbital | undefined): number[] {
+  const lobes = lobeAzimuths(orbital);
+  if (lobes.length === 0) return [azimuth - ROUND_WEDGE[0], azimuth + ROUND_WEDGE[1]];
+  // With two lobes only, the other face is the nodal plane between them.
+  const halves = Math.abs(orbital?.m ?? 0) === 1 ? [0, 90] : [0];
+  const faces = lobes.flatMap((lobe) =>
+    halves.flatMap((half) => [-360, 0, 360].map((turn) => lobe + half + turn)),
+  );
+  const after = nearest(
+    azimuth + LOBED_WEDGE,
+    faces.filter((face) => face > azimuth + NARROWEST_FACE),
+  );
+  const before = nearest(
+    azimuth - LOBED_WEDGE,
+    faces.filter((face) => face < azimuth - NARROWEST_FACE),
+  );
+  return [before, after];
+}

@@ -1,0 +1,131 @@
+import { type ColourMap, cssOf, rgbOf } from "../../../renderers/colour/colour-map.js";
+import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { colourStrip } from "../../../renderers/figure/colour-strip.js";
+import type { Mark, Point } from "../../../renderers/figure/figure.js";
+import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { faceMap } from "../../../renderers/volume/face-map.js";
+import { BOHRS_PER } from "../../units.js";
+import { noteStyle, textLines } from "../heading.js";
+import { type Look, pageOf } from "../look.js";
+import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../unit-text.js";
+import type { VolumePicture } from "./body.js";
+import type { Shot } from "./shots.js";
+
+export const KEY_WIDTH = 300;
+const BAR = { width: 240, height: 14 };
+const LINE = LEADING * TYPE.note;
+const COLOUR_NAMES = { r: "red", g: "green", b: "blue" } as const;
+/** Faces take the colour of where they are; the bar shows one of those colours. */
+const SAMPLE_TINT = rgbOf("#f0508f");
+/** Where the body's surface lies on the density palette, as in the kernel. */
+const SURFACE_TONE = 0.4;
+
+const colourNames = (order: string): ("red" | "green" | "blue")[] =>
+  [...order].map((initial) => COLOUR_NAMES[initial as keyof typeof COLOUR_NAMES]);
+
+/** The colours of the x, y and z arrows: those that they add, if they add any. */
+export function axisColours(picture: VolumePicture): string[] {
+  const theme = THEMES[picture.look.theme];
+  if (picture.view === "surface" || picture.color !== "position")
+    return [theme.note, theme.note, theme.note];
+  return colourNames(picture.axisColors).map((name) => theme[name]);
+}
+
+/** What the colours mean, in two lines that end on the baseline of `at`. */
+export function colourKey(
+  picture: VolumePicture,
+  shots: readonly Shot[],
+  [x, bottom]: Point,
+): Mark[] {
+  const { look } = picture;
+  const style = noteStyle(THEMES[look.theme]);
+  const top: Point = [x, bottom - LINE];
+  if (picture.view === "cloud" && picture.color === "position") {
+    const [first, second, third] = colourNames(picture.axisColors);
+    return textLines(
+      ["Colour shows position:", rich`*x* adds ${first}, *y* ${second}, *z* ${third}`],
+      top,
+      KEY_WIDTH,
+      style,
+    );
+  }
+  if (picture.view === "cloud" && picture.color === "density")
+    return textLines(["Colour shows density:", "brighter is denser"], top, KEY_WIDTH, style);
+  const isReal = shots.every(({ scene }) =>
+    scene.field.every(({ weights }) => weights[1] === 0 && weights[3] === 0),
+  );
+  if (!isReal || (picture.series && picture.series.turn === undefined)) {
+    return labelledBar(
+      rich`Phase of *ψ*`,
+      ["0", rich`*π*`, rich`2*π*`],
+      PHASE_MAP,
+      [x, bottom - LINE - 24],
+      "left",
+      look,
+    );
+  }
+  return [0, 0.5].flatMap((phase, i): Mark[] => [
+    {
+      type: "circle",
+      at: [x + 10, top[1] + i * LINE - 7],
+      radius: 10,
+      fill: cssOf(PHASE_MAP(phase)),
+    },
+    {
+      type: "text",
+      text: rich`*ψ* ${i === 0 ? ">" : "<"} 0`,
+      at: [x + 30, top[1] + i * LINE],
+      ...style,
+    },
+  ]);
+}
+
+/** The scale of density that cut faces, or a see-through cloud coloured by density, are read with. */
+export function densityKey(picture: VolumePicture, { body, cut, scene }: Shot, at: Point): Mark[] {
+  const { colouring, medium, theme } = scene;
+  const hasFaces = cut !== "none" && medium !== "fog";
+  if (!hasFaces && (colouring.by !== "density" || medium !== "fog")) return [];
+  const tintAt: ColourMap = (rise) =>
+    colouring.by === "position"
+      ? SAMPLE_TINT
+      : colouring.map(colouring.by === "phase" ? 0 : SURFACE_TONE + (1 - SURFACE_TONE) * rise);
+  const [low, high] = [body.level, body.top].map((density) =>
+    numberText(density * BOHRS_PER[picture.unit] ** 3, 2),
+  );
+  const title = rich`${hasFaces ? "Cut faces: " : ""}${DENSITY_SYMBOL} (${UNIT_SYMBOLS[picture.unit]}^{−3}), log`;
+  return labelledBar(
+    title,
+    [low, rich`≥ ${high}`],
+    hasFaces ? faceMap(theme, tintAt) : tintAt,
+    at,
+    "right",
+    picture.look,
+  );
+}
+
+function labelledBar(
+  title: Text,
+  labels: readonly Text[],
+  map: ColourMap,
+  [x, y]: Point,
+  align: "left" | "right",
+  look: Look,
+): Mark[] {
+  const theme = THEMES[look.theme];
+  const box = { x: align === "left" ? x : x - BAR.width, y: y + 13, ...BAR };
+  return [
+    ...textLines([title], [x, y], KEY_WIDTH, { ...noteStyle(theme), align }),
+    ...colourStrip(box, map, pageOf(look), theme.line),
+    ...labels.map(
+      (text, i): Mark => ({
+        type: "text",
+        text,
+        at: [box.x + (BAR.width * i) / (labels.length - 1), y + 52],
+        size: 0.9 * TYPE.note,
+        colour: theme.note,
+        align: i === 0 ? "left" : i === labels.length - 1 ? "right" : "centre",
+      }),
+    ),
+  ];
+}

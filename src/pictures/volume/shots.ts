@@ -1,0 +1,163 @@
+import {
+  type Box,
+  type ImageMark,
+  type Point,
+  pixelBox,
+} from "../../../renderers/figure/figure.js";
+import { inView } from "../../../renderers/volume/camera.js";
+import { castRays } from "../../../renderers/volume/cast.js";
+import { drawDots } from "../../../renderers/volume/dots.js";
+import {
+  type Fit,
+  type Frame,
+  fitPoints,
+  fitSilhouette,
+  haloFloorFor,
+} from "../../../renderers/volume/framing.js";
+import { loadScene } from "../../../renderers/volume/load-scene.js";
+import { outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
+import { orbital } from "../../hydrogen/orbital.js";
+import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
+import { subtract } from "../../math/vector.js";
+import { remembering } from "../../remembering.js";
+import { drawPlaces } from "../../sampling/dots.js";
+import { reachOf } from "../../sampling/envelope.js";
+import { middleOf } from "../../sampling/field.js";
+import { pageOf } from "../look.js";
+import type { VolumePicture } from "./body.js";
+import { type Stage, stagesOf } from "./staging.js";
+
+/** One state as it was drawn. Points are on the page. */
+export interface Shot extends Pick<Stage, "body" | "cut" | "scene"> {
+  readonly image: ImageMark;
+  readonly unitsPerBohr: number;
+  readonly outline: readonly Point[];
+  readonly nuclei: readonly Point[];
+}
+
+const DOT_COUNT = 60_000;
+/** Fog and dots have no edge: they get this much more room than a body would. */
+const DIFFUSE_MARGIN = 1.14;
+/** In an animation the halo starts here, and the frame holds all of it at every moment. */
+const STEADY_HALO_FLOOR = 0.42;
+
+/** Draws each state in its frame, all on one scale. The last result is kept, since ±m look the same. */
+export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] {
+  const blindToPhase = picture.view === "cloud" && picture.color !== "phase";
+  const states = picture.states.map((state) => ({
+    ...(blindToPhase ? withSameDensity(state) : state),
+    written: [],
+  }));
+  return shootOnce({ ...picture, states, look: { ...picture.look, title: undefined } }, frames);
+}
+
+function withSameDensity(state: State): State {
+  const sole = soleOrbital(state);
+  if (!sole || (sole.form === "real" && sole.m !== 0)) return state;
+  return {
+    ...state,
+    terms: [{ ...state.terms[0], orbital: orbital(sole.n, sole.l, Math.abs(sole.m)) }],
+  };
+}
+
+const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {
+  const stages = stagesOf(picture);
+  const silhouettes = stages.map(({ scene }) => loadScene(scene));
+  const fits = stages.map((stage, i) => fitFor(picture, stage, silhouettes[i], frames[i]));
+  const unitsPerLength = Math.min(...fits.map((fit) => fit.unitsPerLength));
+  return stages.map((stage, i) => {
+    // The kernel holds one scene at a time.
+    if (stages.length > 1) loadScene(stage.scene);
+    return shotOf(
+      picture,
+      stage,
+      silhouettes[i],
+      { centre: fits[i].centre, unitsPerLength },
+      frames[i].box,
+    );
+  });
+});
+
+function nucleiInView({ state, scene }: Stage): Point[] {
+  return centresOf(state).map((centre) => {
+    const [x, y] = inView(scene.camera, subtract(centre, middleOf(state)));
+    return [x, y];
+  });
+}
+
+const circle = (radius: number): Point[] =>
+  Array.from({ length: 48 }, (_, i) => [
+    radius * Math.cos((i * Math.PI) / 24),
+    radius * Math.sin((i * Math.PI) / 24),
+  ]);
+
+function fitFor(
+  { extent, series }: VolumePicture,
+  stage: Stage,
+  silhouette: Silhouette,
+  frame: Frame,
+): Fit {
+  const { scene, state, body } = stage;
+  const half = Math.min(frame.box.width, frame.box.height) / 2;
+  if (extent !== undefined) return { centre: [0, 0], unitsPerLength: half / extent };
+  const margin = scene.medium === "fog" ? DIFFUSE_MARGIN : 1;
+  if (series) {
+    // A ball holds the body however it turns or moves.
+    const ball = circle(margin * (scene.sheets?.radius ?? scene.bodyRadius));
+    const glow = scene.medium === "solid" ? 0 : reachOf(state, body.level * STEADY_HALO_FLOOR ** 2);
+    return {
+      centre: [0, 0],
+      unitsPerLength: Math.min(fitPoints(ball, frame, [0, 0]), half / glow),
+    };
+  }
+  const others = [
+    ...nucleiInView(stage),
+    ...(scene.sheets?.quadrics.some(({ c }) => c === 0) ? circle(scene.sheets.radius) : []),
+  ];
+  const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid");
+  return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
+}
+
+function shotOf(
+  picture: VolumePicture,
+  stage: Stage,
+  silhouette: Silhouette,
+  fit: Fit,
+  box: Box,
+): Shot {
+  const { scene, body, cut } = stage;
+  const { centre, unitsPerLength } = fit;
+  const { pixelsPerUnit } = pageOf(picture.look);
+  const { x, y, width, height } = pixelBox(box, pageOf(picture.look));
+  const haloFloor = picture.series ? STEADY_HALO_FLOOR : haloFloorFor(silhouette, fit, box);
+  const viewport = {
+    width,
+    height,
+    centre,
+    pixelsPerLength: unitsPerLength * pixelsPerUnit,
+    haloFloor,
+  };
+  const { at, raster } =
+    picture.view === "cloud" && picture.style === "points"
+      ? drawDots(scene, drawPlaces(scene.field, DOT_COUNT, picture.seed), viewport)
+      : castRays(scene, silhouette, viewport);
+  const onPage = (point: Point): Point => [
+    box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,
+    box.y + box.height / 2 + (point[1] - centre[1]) * unitsPerLength,
+  ];
+  const place = {
+    x: (x + at[0]) / pixelsPerUnit,
+    y: (y + at[1]) / pixelsPerUnit,
+    width: raster.width / pixelsPerUnit,
+    height: raster.height / pixelsPerUnit,
+  };
+  return {
+    body,
+    cut,
+    scene,
+    image: { type: "image", box: place, raster },
+    unitsPerBohr: unitsPerLength,
+    outline: outlineOf(silhouette, 1).map(onPage),
+    nuclei: nucleiInView(stage).map(onPage),
+  };
+}

@@ -1,0 +1,133 @@
+import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
+import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
+import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
+import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
+import {
+  centresOf,
+  contractionOf,
+  highestShell,
+  type State,
+  soleOrbital,
+} from "../../hydrogen/state.js";
+import { reachOf } from "../../sampling/envelope.js";
+import { fieldOf, middleOf } from "../../sampling/field.js";
+import { hiddenShare } from "../../sampling/hidden.js";
+import { backgroundOf } from "../look.js";
+import { type Body, bodyOf, type VolumePicture } from "./body.js";
+import { type CutShape, cutPlanes } from "./cutaway.js";
+import { nodalSheets } from "./nodal-sheets.js";
+import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
+
+/** One state made ready for the ray caster. */
+export interface Stage {
+  readonly state: State;
+  readonly body: Body;
+  readonly cut: CutShape;
+  readonly scene: Scene;
+}
+
+const ATLAS_GRID = 100;
+const ATLAS_SHELLS = 7;
+/** The grid's step for the atlas's largest orbitals, in units of n/Z, to which the width of lobes is proportional. */
+const ATLAS_STEP = 0.33;
+
+/** A body is cut open when more than this share of its inner shells is hidden. */
+const TOO_HIDDEN = 0.6;
+/** Nodal cones and planes reach this far past the body. */
+const SHEET_REACH = 1.08;
+/** Without a halo, the grid only has to hold the body and the skirt that soft light is made from. */
+const SKIRT = 0.5;
+
+export function stagesOf(picture: VolumePicture): Stage[] {
+  return picture.states.map((state) => {
+    const moments = picture.series?.states ?? [state];
+    const body = bodyOf(picture, moments);
+    const viewFor = (cut: boolean): CameraAngles =>
+      picture.camera ?? (picture.states.length > 1 ? SHARED_VIEW : viewpointFor(moments, cut));
+    const { cutaway } = picture;
+    const cut =
+      cutaway !== "auto"
+        ? cutaway
+        : hidesShells(picture, moments[0], body, viewFor(false))
+          ? "wedge"
+          : "none";
+    return { state, body, cut, scene: sceneOf(picture, state, body, cut, viewFor(cut !== "none")) };
+  });
+}
+
+function hidesShells(
+  picture: VolumePicture,
+  state: State,
+  { level, innerLevels }: Body,
+  view: CameraAngles,
+): boolean {
+  const seeThrough = picture.view === "cloud" ? picture.style !== "solid" : innerLevels.length > 0;
+  const orbital = soleOrbital(state);
+  if (seeThrough || centresOf(state).length > 1 || (orbital && orbital.n - orbital.l === 1))
+    return false;
+  const samples = 24 + 6 * highestShell(state);
+  const share = hiddenShare(
+    fieldOf(state, middleOf(state)),
+    level,
+    reachOf(state, level),
+    cameraAt(view).towards,
+    samples,
+  );
+  if (process.env.HID)
+    console.log(orbital?.n, orbital?.l, orbital?.m, orbital?.form, share.toFixed(2));
+  return share > TOO_HIDDEN;
+}
+
+function sceneOf(
+  picture: VolumePicture,
+  state: State,
+  body: Body,
+  cut: CutShape,
+  view: CameraAngles,
+): Scene {
+  const orbital = soleOrbital(state);
+  const medium =
+    picture.view === "surface" ? "solid" : picture.style === "solid" ? "glowing" : "fog";
+  const bodyRadius = reachOf(state, body.level);
+  const radius = Math.max(
+    1.1 * bodyRadius,
+    reachOf(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2),
+  );
+  const nodes = picture.view === "surface" && picture.nodes && orbital;
+  return {
+    field: fieldOf(state, middleOf(state)),
+    level: Math.sqrt(body.level),
+    innerLevels: body.innerLevels,
+    top: Math.sqrt(body.top),
+    medium,
+    bodyRadius,
+    grid: gridFor(state, radius, picture.grid),
+    camera: cameraAt({ ...view, azimuth: view.azimuth + (picture.series?.turn ?? 0) }),
+    cut: cutPlanes(cut, view, orbital),
+    sheets: nodes
+      ? { quadrics: nodalSheets(orbital, contractionOf(state)), radius: SHEET_REACH * bodyRadius }
+      : undefined,
+    colouring: colouringOf(picture),
+    theme: picture.look.theme,
+    background: backgroundOf(picture.look),
+  };
+}
+
+function gridFor(state: State, radius: number, asked: number | undefined): Scene["grid"] {
+  const points =
+    asked ?? Math.round(ATLAS_GRID * Math.sqrt(Math.max(1, highestShell(state) / ATLAS_SHELLS)));
+  const lowestShell = Math.min(...state.terms.map(({ orbital }) => orbital.n));
+  const coarseness = ((2 * radius) / points) * (contractionOf(state) / (ATLAS_STEP * lowestShell));
+  // The coarser the grid, the more |ψ| can rise between the corners of a cell.
+  const threshold = Math.min(0.96, 1 / (1 + 0.16 * coarseness ** 2));
+  return { points, radius, threshold, symmetric: soleOrbital(state) !== undefined };
+}
+
+export function colouringOf(picture: VolumePicture): Colouring {
+  if (picture.view === "surface" || picture.color === "phase")
+    return { by: "phase", map: PHASE_MAP };
+  if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
+  const axisOf = (initial: string): number => picture.axisColors.indexOf(initial);
+  return { by: "position", axes: [axisOf("r"), axisOf("g"), axisOf("b")] };
+}
