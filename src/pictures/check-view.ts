@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { highestShell } from "../hydrogen/state.js";
+import { highestShell, soleOrbital } from "../hydrogen/state.js";
 import { LIMITS } from "../limits.js";
 import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
@@ -16,6 +16,16 @@ export function checkView(picture: SlicePicture | CloudPicture | SurfacePicture)
   if ((picture.grid ?? 0) > mostPoints) {
     throw new InputError(
       `a grid of ${picture.grid} is past the limit for ${where}: use up to ${mostPoints} points a side`,
+    );
+  }
+  if (picture.states.length > LIMITS.panels) {
+    throw new InputError(
+      `${picture.states.length} states are past the limit of ${LIMITS.panels} panels: use render or batch for more`,
+    );
+  }
+  if (picture.view === "surface" && picture.nodes && !picture.states.every(soleOrbital)) {
+    throw new InputError(
+      "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum",
     );
   }
 }

@@ -20,6 +20,7 @@ interface StateView {
   readonly series?: Series;
 }
 
+/** What a frame must know of the other frames, for nothing to jump between them. */
 export interface Series {
   /** States whose pictures must share one box, one scale and one set of levels with this one. */
   readonly states: readonly State[];

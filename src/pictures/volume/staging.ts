@@ -33,7 +33,7 @@ const ATLAS_SHELLS = 7;
 const ATLAS_STEP = 0.33;
 
 /** A body is cut open when more than this share of its inner shells is hidden. */
-const TOO_HIDDEN = 0.6;
+const TOO_HIDDEN = 0.5;
 /** Nodal cones and planes reach this far past the body. */
 const SHEET_REACH = 1.08;
 /** Without a halo, the grid only has to hold the body and the skirt that soft light is made from. */
@@ -74,8 +74,6 @@ function hidesShells(
     cameraAt(view).towards,
     samples,
   );
-  if (process.env.HID)
-    console.log(orbital?.n, orbital?.l, orbital?.m, orbital?.form, share.toFixed(2));
   return share > TOO_HIDDEN;
 }
 
