@@ -1,0 +1,67 @@
+import { type Complex, complex, polar, squaredModulus } from "../math/complex.js";
+import { logGamma } from "../math/gamma.js";
+import { checkLevel, defineModel, MASS, POSITIVE, SIGNED, STIFFNESS } from "./model.js";
+import { type Oscillator, oscillator } from "./oscillator.js";
+
+export interface DrivenOscillator {
+  readonly undriven: Oscillator;
+  /** The angular frequency of the drive. */
+  readonly frequency: number;
+  potential(x: number, time: number): number;
+  /** ⟨x⟩ and ⟨p⟩, which follow the classical path, and the mean level ⟨n⟩. */
+  means(time: number): { meanX: number; meanP: number; meanN: number };
+  /** |⟨n|ψ(t)⟩|² for the undriven level n. */
+  population(n: number, time: number): number;
+  /** Prepares ψ(x) at a time, up to a phase that is the same everywhere. */
+  wavefunction(time: number): (x: number) => Complex;
+}
+
+const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(x) / x);
+
+/** H = p²/(2 mass) + kx²/2 − x · force · sin(frequency · t), in the ground state at t = 0. */
+export const drivenOscillator = defineModel(
+  {
+    name: "driven-oscillator",
+    title: "Driven oscillator",
+    summary: "an oscillator shaken out of its ground state",
+    parameters: {
+      k: STIFFNESS,
+      mass: MASS,
+      force: { help: "the driving force's amplitude, E0", dimension: "force", range: SIGNED },
+      frequency: { help: "the drive's angular frequency, omega_f", dimension: "frequency", range: POSITIVE },
+    },
+  },
+  ({ k, mass, force, frequency }): DrivenOscillator => {
+    const undriven = oscillator({ k, mass });
+    const omega = undriven.frequency;
+    // p + imωx = ∫F(s) e^(iω(t − s)) ds, in a form that holds through the resonance.
+    const means: DrivenOscillator["means"] = (time) => {
+      const [along, against] = [frequency, -frequency].map((drive) =>
+        polar((force * time * sinc(((drive - omega) * time) / 2)) / 2, ((drive + omega) * time) / 2),
+      );
+      const kick = complex(along.im - against.im, against.re - along.re);
+      return {
+        meanX: kick.im / (mass * omega),
+        meanP: kick.re,
+        meanN: squaredModulus(kick) / (2 * mass * omega),
+      };
+    };
+    return {
+      undriven,
+      frequency,
+      means,
+      potential: (x, time) => undriven.potential(x) - x * force * Math.sin(frequency * time),
+      // The state stays coherent, so its levels follow Poisson's law.
+      population(n, time) {
+        const { meanN } = means(time);
+        if (checkLevel(n, undriven.levels) === 0) return Math.exp(-meanN);
+        return Math.exp(n * Math.log(meanN) - meanN - logGamma(n + 1));
+      },
+      wavefunction(time) {
+        const { meanX, meanP } = means(time);
+        const ground = undriven.wavefunction(0);
+        return (x) => polar(ground(x - meanX), meanP * (x - meanX));
+      },
+    };
+  },
+);
