@@ -44,8 +44,8 @@ export type Dimension = keyof typeof UNITS;
 export interface Quantity {
   /** In atomic units. */
   readonly value: number;
-  /** It was given in a unit other than the atomic one. */
-  readonly laboratory: boolean;
+  /** The unit it was given in, unless that is the atomic one. */
+  readonly unit?: string;
 }
 
 /** One spelling for cm^-1, cm⁻¹ and 1/cm, or for u*angstrom2 and u·Å². Case stays: meV is not MeV. */
@@ -63,12 +63,13 @@ export function readQuantity(text: string, dimension: Dimension): Quantity {
   const units: Record<string, number> = UNITS[dimension];
   const names = Object.keys(units);
   const [, digits, unit] =
-    /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(.*)$/is.exec(
-      text.trim().replaceAll("−", "-"),
-    ) ?? [];
+    /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(.*)$/is.exec(text.trim().replaceAll("−", "-")) ??
+    [];
   if (digits === undefined || /^[,.]/.test(unit) || (unit !== "" && names.length === 0)) {
     const units = names.length > 0 ? `, bare or in ${listed(names, "or")}` : "";
-    throw new InputError(`use a number${/\d,\d/.test(text) ? " with a decimal point" : ""}${units}`);
+    throw new InputError(
+      `use a number${/\d,\d/.test(text) ? " with a decimal point" : ""}${units}`,
+    );
   }
   const name = names.find((known) => spelling(known) === spelling(unit));
   if (name === undefined && !["", "au"].includes(spelling(unit))) {
@@ -79,5 +80,5 @@ export function readQuantity(text: string, dimension: Dimension): Quantity {
   const factor = name === undefined ? 1 : units[name];
   const value = Number(digits) * factor;
   if (!Number.isFinite(value)) throw new InputError("use a smaller number");
-  return { value, laboratory: factor !== 1 };
+  return factor === 1 ? { value } : { value, unit: name };
 }

@@ -6,6 +6,7 @@ import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
 import { render } from "./commands/render.js";
 import { slice } from "./commands/slice.js";
+import { solve } from "./commands/solve.js";
 import { surface } from "./commands/surface.js";
 import { verify } from "./commands/verify.js";
 import type { CommandTable } from "./program.js";
@@ -18,5 +19,5 @@ export const COMMANDS: CommandTable = {
   "One state": [slice, cloud, surface, evaluate, info, exportCommand],
 
   // Everything else of a first course.
-  "Textbook systems": [model],
+  "Textbook systems": [model, solve],
 };

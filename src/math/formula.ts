@@ -108,7 +108,8 @@ export function parseFormula(text: string): Formula {
       else break;
     }
     if (factors.length === 1) return factors[0].of;
-    return (x) => factors.reduce((all, { of, divides }) => (divides ? all / of(x) : all * of(x)), 1);
+    return (x) =>
+      factors.reduce((all, { of, divides }) => (divides ? all / of(x) : all * of(x)), 1);
   }
 
   function signed(): Formula {

@@ -13,7 +13,8 @@ export function integrate(f: (x: number) => number, stops: readonly number[]): n
   rule ??= gaussLegendre(12, 0, 1);
   const { nodes, weights } = rule;
   const panel = (from: number, to: number): number =>
-    (to - from) * weights.reduce((sum, weight, i) => sum + weight * f(from + (to - from) * nodes[i]), 0);
+    (to - from) *
+    weights.reduce((sum, weight, i) => sum + weight * f(from + (to - from) * nodes[i]), 0);
   const panels = stops.slice(1).map((to, i) => panel(stops[i], to));
   const allowed = TOLERANCE * panels.reduce((sum, part) => sum + Math.abs(part), 0);
   const refined = (from: number, to: number, whole: number, depth: number): number => {

@@ -36,7 +36,10 @@ export function akima(x: readonly number[], y: readonly number[]): (at: number) 
 /** The slope at each point, from the chords between the points. */
 function akimaSlopes(chords: readonly number[]): number[] {
   if (chords.length < 2) return new Array(chords.length + 1).fill(chords[0] ?? 0);
-  const beyond = (last: number, before: number): number[] => [2 * last - before, 3 * last - 2 * before];
+  const beyond = (last: number, before: number): number[] => [
+    2 * last - before,
+    3 * last - 2 * before,
+  ];
   const padded = [
     ...beyond(chords[0], chords[1]).reverse(),
     ...chords,

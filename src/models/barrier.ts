@@ -61,8 +61,16 @@ export const barrier = defineModel(
     name: "barrier",
     title: "Square barrier",
     summary: "tunnelling through a square barrier",
+    examples: [
+      "orbitals model barrier --height 2 --width 1.5 -o transmission.png",
+      "orbitals model barrier --height 2 --energy 0.5 --show packet -o tunnel.gif",
+    ],
     parameters: {
-      height: { help: "the barrier's height; below zero, a well", dimension: "energy", range: SIGNED },
+      height: {
+        help: "the barrier's height; below zero, a well",
+        dimension: "energy",
+        range: SIGNED,
+      },
       width: { help: "the barrier's width", dimension: "length" },
       mass: MASS,
     },

@@ -7,6 +7,11 @@ export const box = defineModel(
     name: "box",
     title: "Particle in a box",
     summary: "a particle between two hard walls",
+    examples: [
+      "orbitals model box --length 1nm -n 1..4",
+      "orbitals model box -n 1 --show probability --between 0,0.25",
+      "orbitals model box --superpose 1,2 -o beat.gif",
+    ],
     parameters: { length: { help: "the box's length", dimension: "length" }, mass: MASS },
   },
   ({ length, mass }): LineModel => {

@@ -1,4 +1,11 @@
-import { checkLevel, defineModel, type Interval, type LineModel, MASS, WHOLE_LINE } from "./model.js";
+import {
+  checkLevel,
+  defineModel,
+  type Interval,
+  type LineModel,
+  MASS,
+  WHOLE_LINE,
+} from "./model.js";
 
 /** V = −alpha δ(x), which holds one level. */
 export const delta = defineModel(
@@ -6,6 +13,7 @@ export const delta = defineModel(
     name: "delta",
     title: "Delta well",
     summary: "the well V = −α δ(x), with its one level",
+    examples: ["orbitals model delta --alpha 1.3 --show expectation"],
     parameters: { alpha: { help: "the well's strength α", dimension: "strength" }, mass: MASS },
   },
   ({ alpha, mass }): LineModel => {

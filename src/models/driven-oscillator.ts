@@ -24,11 +24,19 @@ export const drivenOscillator = defineModel(
     name: "driven-oscillator",
     title: "Driven oscillator",
     summary: "an oscillator shaken out of its ground state",
+    examples: [
+      "orbitals model driven-oscillator --force 0.6 --frequency 1.5 -o drive.png",
+      "orbitals model driven-oscillator --force 0.3 --show density -o drive.gif",
+    ],
     parameters: {
       k: STIFFNESS,
       mass: MASS,
       force: { help: "the driving force's amplitude, E0", dimension: "force", range: SIGNED },
-      frequency: { help: "the drive's angular frequency, omega_f", dimension: "frequency", range: POSITIVE },
+      frequency: {
+        help: "the drive's angular frequency, omega_f",
+        dimension: "frequency",
+        range: POSITIVE,
+      },
     },
   },
   ({ k, mass, force, frequency }): DrivenOscillator => {
@@ -37,7 +45,10 @@ export const drivenOscillator = defineModel(
     // p + imωx = ∫F(s) e^(iω(t − s)) ds, in a form that holds through the resonance.
     const means: DrivenOscillator["means"] = (time) => {
       const [along, against] = [frequency, -frequency].map((drive) =>
-        polar((force * time * sinc(((drive - omega) * time) / 2)) / 2, ((drive + omega) * time) / 2),
+        polar(
+          (force * time * sinc(((drive - omega) * time) / 2)) / 2,
+          ((drive + omega) * time) / 2,
+        ),
       );
       const kick = complex(along.im - against.im, against.re - along.re);
       return {

@@ -24,9 +24,23 @@ const stepOf = ({ from, to, re }: Wave): number => (to - from) / (re.length - 1)
 export const points = ({ from, to, re }: Wave): number[] => evenlySpaced(from, to, re.length);
 
 /** Samples a real or complex function at `count` points, at least 10. */
-export function sample(f: (x: number) => number | Complex, from: number, to: number, count: number): Wave {
-  if (!(Number.isInteger(count) && count >= 2 * END_WEIGHTS.length && from < to && Number.isFinite(to - from)))
-    throw new InputError("a grid needs at least 10 points, and finite ends with the lower one first");
+export function sample(
+  f: (x: number) => number | Complex,
+  from: number,
+  to: number,
+  count: number,
+): Wave {
+  if (
+    !(
+      Number.isInteger(count) &&
+      count >= 2 * END_WEIGHTS.length &&
+      from < to &&
+      Number.isFinite(to - from)
+    )
+  )
+    throw new InputError(
+      "a grid needs at least 10 points, and finite ends with the lower one first",
+    );
   const values = evenlySpaced(from, to, count).map((x) => f(x));
   return {
     from,
@@ -38,7 +52,11 @@ export function sample(f: (x: number) => number | Complex, from: number, to: num
 
 function mapped(wave: Wave, change: (value: Complex, i: number) => Complex): Wave {
   const values = Array.from(wave.re, (re, i) => change(complex(re, wave.im[i]), i));
-  return { ...wave, re: wave.re.map((_, i) => values[i].re), im: wave.im.map((_, i) => values[i].im) };
+  return {
+    ...wave,
+    re: wave.re.map((_, i) => values[i].re),
+    im: wave.im.map((_, i) => values[i].im),
+  };
 }
 
 const scaled = (wave: Wave, by: Complex): Wave => mapped(wave, (value) => times(value, by));
@@ -47,7 +65,11 @@ const scaled = (wave: Wave, by: Complex): Wave => mapped(wave, (value) => times(
 export function integral(wave: Wave): Complex {
   const last = wave.re.length - 1;
   const sum = (values: Float64Array): number =>
-    stepOf(wave) * values.reduce((total, value, i) => total + value * (END_WEIGHTS[Math.min(i, last - i)] ?? 1), 0);
+    stepOf(wave) *
+    values.reduce(
+      (total, value, i) => total + value * (END_WEIGHTS[Math.min(i, last - i)] ?? 1),
+      0,
+    );
   return complex(sum(wave.re), sum(wave.im));
 }
 
@@ -63,12 +85,14 @@ export const norm = (wave: Wave): number => Math.sqrt(overlap(wave, wave).re);
 
 export function normalise(wave: Wave): Wave {
   const size = norm(wave);
-  if (!(size > 0 && size < Infinity)) throw new InputError(`a wave whose norm is ${size} cannot be normalised`);
+  if (!(size > 0 && size < Infinity))
+    throw new InputError(`a wave whose norm is ${size} cannot be normalised`);
   return scaled(wave, complex(1 / size));
 }
 
 /** |ψ|² at each point. */
-export const density = ({ re, im }: Wave): Float64Array => re.map((real, i) => real ** 2 + im[i] ** 2);
+export const density = ({ re, im }: Wave): Float64Array =>
+  re.map((real, i) => real ** 2 + im[i] ** 2);
 
 /** ⟨ψ|A|ψ⟩ / ⟨ψ|ψ⟩ */
 export function expectation(wave: Wave, operator: Operator): Complex {
@@ -84,7 +108,9 @@ function differenceWeights(order: number): number[][] {
   // Welfert's recurrence for the derivatives of the polynomial through the points.
   for (let k = 1; k <= order; k++) {
     rows = rows.map((row, i) => {
-      const next = row.map((weight, j) => (i === j ? 0 : (k * ((products[i] / products[j]) * row[i] - weight)) / (i - j)));
+      const next = row.map((weight, j) =>
+        i === j ? 0 : (k * ((products[i] / products[j]) * row[i] - weight)) / (i - j),
+      );
       return next.with(i, -next.reduce((sum, weight) => sum + weight));
     });
   }
@@ -98,7 +124,9 @@ export function derivative(wave: Wave, order: 1 | 2 = 1): Wave {
   const differences = (values: Float64Array): Float64Array =>
     values.map((_, i) => {
       const start = Math.min(Math.max(i - (STENCIL >> 1), 0), values.length - STENCIL);
-      return perStep * weights[i - start].reduce((sum, weight, j) => sum + weight * values[start + j], 0);
+      return (
+        perStep * weights[i - start].reduce((sum, weight, j) => sum + weight * values[start + j], 0)
+      );
     });
   return { ...wave, re: differences(wave.re), im: differences(wave.im) };
 }
@@ -108,7 +136,9 @@ export function multiplyBy(f: (x: number) => number): Operator {
   return (wave) => {
     const places = points(wave);
     // Where ψ is zero, as at a wall or a nucleus, f may be infinite.
-    return mapped(wave, (value, i) => (value.re || value.im ? times(value, complex(f(places[i]))) : value));
+    return mapped(wave, (value, i) =>
+      value.re || value.im ? times(value, complex(f(places[i]))) : value,
+    );
   };
 }
 
@@ -137,7 +167,8 @@ export function evolve(
   energies: readonly number[],
   time: number,
 ): Complex[] {
-  if (coefficients.length !== energies.length) throw new InputError("give one energy for each coefficient");
+  if (coefficients.length !== energies.length)
+    throw new InputError("give one energy for each coefficient");
   return coefficients.map((value, i) =>
     times(typeof value === "number" ? complex(value) : value, polar(1, -energies[i] * time)),
   );

@@ -9,6 +9,10 @@ export const hydrogen = defineModel(
     name: "hydrogen",
     title: "Hydrogen-like atom",
     summary: "one electron and a nucleus, V = −Z/r",
+    examples: [
+      "orbitals model hydrogen --lab",
+      "orbitals model hydrogen -l 1 --show wavefunction -o p.png",
+    ],
     coordinate: "r",
     parameters: {
       charge: { help: "the nuclear charge Z", dimension: "number", range: [1e-6, 1e6] },

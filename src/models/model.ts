@@ -58,6 +58,8 @@ export interface About<Name extends string = string> {
   readonly name: string;
   readonly title: string;
   readonly summary: string;
+  /** Whole command lines, for its help. */
+  readonly examples: readonly string[];
   readonly parameters: Readonly<Record<Name, Parameter>>;
   /** The symbol of the coordinate, if it is not x. */
   readonly coordinate?: string;
@@ -87,16 +89,29 @@ export function defineModel<Name extends string, Built>(
   return Object.assign(create, { about });
 }
 
-export function checkWithin(name: string, value: number, [low, high]: Interval = POSITIVE): number {
+/** Returns a value, or refuses one out of range. A flag needs no `name`, since its message has one. */
+export function checkWithin(
+  name: string | undefined,
+  value: number,
+  [low, high]: Interval = POSITIVE,
+): number {
   if (typeof value === "number" && value >= low && value <= high) return value;
-  const [from, to] = [low, high].map((bound) => `${bound}`.replace(/0{6,}$/, (zeros) => `e${zeros.length}`));
+  const [from, to] = [low, high].map((bound) =>
+    `${bound}`.replace(/0{6,}$/, (zeros) => `e${zeros.length}`).replace("+", ""),
+  );
+  const cause = name === undefined ? "" : `${name} = ${value} is not allowed: `;
   throw new InputError(
-    `${name} = ${value} is not allowed: use a ${low > 0 ? "positive " : ""}number from ${from} to ${to}, in atomic units`,
+    `${cause}use a ${low > 0 ? "positive " : ""}number from ${from} to ${to} (in atomic units)`,
   );
 }
 
 /** Returns a quantum number, or refuses one that names no level. */
-export function checkLevel(n: number, [first, last]: Interval, symbol = "n", where = "here"): number {
+export function checkLevel(
+  n: number,
+  [first, last]: Interval,
+  symbol = "n",
+  where = "here",
+): number {
   if (Number.isInteger(n) && n >= first && n <= last) return n;
   const allowed = first === last ? `${first}` : `a whole number from ${first} to ${last}`;
   throw new InputError(`there is no level ${symbol} = ${n} ${where}: use ${allowed}`);

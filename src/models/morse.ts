@@ -1,7 +1,15 @@
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { weightedLaguerre } from "../math/laguerre.js";
-import { checkLevel, defineModel, type Interval, type LineModel, MASS, SIGNED, WHOLE_LINE } from "./model.js";
+import {
+  checkLevel,
+  defineModel,
+  type Interval,
+  type LineModel,
+  MASS,
+  SIGNED,
+  WHOLE_LINE,
+} from "./model.js";
 
 /** Past this, the large terms in ln ψ cancel to fewer than ten digits. */
 const DEEPEST = 1e5;
@@ -12,6 +20,10 @@ export const morse = defineModel(
     name: "morse",
     title: "Morse oscillator",
     summary: "a chemical bond that can break",
+    examples: [
+      "orbitals model morse --depth 4 --k 12 --r0 2 --mass 4.5 -o morse.png",
+      "orbitals model morse --depth 10 --compare",
+    ],
     coordinate: "r",
     parameters: {
       depth: { help: "the well's depth", dimension: "energy" },

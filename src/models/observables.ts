@@ -74,12 +74,17 @@ export function probability(model: LineModel, n: number, from: number, to: numbe
 /** The stretches where level n lies below the potential. */
 export function forbiddenStretches(model: LineModel, n: number): Interval[] {
   const edges = [model.walls[0], ...model.allowed(n).flat(), model.walls[1]];
-  return edges.flatMap((from, i): Interval[] => (i % 2 === 0 && from < edges[i + 1] ? [[from, edges[i + 1]]] : []));
+  return edges.flatMap((from, i): Interval[] =>
+    i % 2 === 0 && from < edges[i + 1] ? [[from, edges[i + 1]]] : [],
+  );
 }
 
 /** The probability of finding level n where a classical particle cannot go. */
 export function forbiddenProbability(model: LineModel, n: number): number {
-  return forbiddenStretches(model, n).reduce((sum, limits) => sum + probability(model, n, ...limits), 0);
+  return forbiddenStretches(model, n).reduce(
+    (sum, limits) => sum + probability(model, n, ...limits),
+    0,
+  );
 }
 
 export interface Expectations extends Moments {

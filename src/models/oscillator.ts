@@ -1,17 +1,25 @@
 import { LIMITS } from "../limits.js";
-import { type Complex, complex } from "../math/complex.js";
+import { type Complex, scaled } from "../math/complex.js";
 import { evenlySpaced, integrate } from "../math/integrate.js";
 import { weightedLaguerre } from "../math/laguerre.js";
 import { climbComplex, climbReal } from "./fock.js";
-import { checkLevel, defineModel, type Interval, type LineModel, MASS, STIFFNESS, WHOLE_LINE } from "./model.js";
+import {
+  checkLevel,
+  defineModel,
+  type Interval,
+  type LineModel,
+  MASS,
+  STIFFNESS,
+  WHOLE_LINE,
+} from "./model.js";
 
 export interface Oscillator extends LineModel {
   /** ω = √(k/mass) */
   readonly frequency: number;
   /** The natural unit of length, √(ħ/mω). */
   readonly length: number;
-  /** ψₙ at a complex x. */
-  continued(n: number, x: Complex): Complex;
+  /** ψ₀ to ψ_highest at one x. Off the real axis they are the analytic continuations. */
+  statesAt(highest: number, x: Complex): Complex[];
   /** Prepares the Wigner function W(x, p), whose integral over the plane is 1. */
   wigner(n: number): (x: number, p: number) => number;
 }
@@ -22,6 +30,12 @@ export const oscillator = defineModel(
     name: "oscillator",
     title: "Harmonic oscillator",
     summary: "the harmonic oscillator, V = kx²/2",
+    examples: [
+      "orbitals model oscillator -n 0..6 --show density -o levels.png",
+      "orbitals model oscillator --k 516.3N/m --masses 1.007825u,34.968853u",
+      "orbitals model oscillator -n 30 --at 1+2i --digits 50",
+      "orbitals model oscillator -n 5 --show wigner -o wigner.png",
+    ],
     parameters: { k: STIFFNESS, mass: MASS },
   },
   ({ k, mass }): Oscillator => {
@@ -44,9 +58,10 @@ export const oscillator = defineModel(
         checkLevel(n, levels);
         return (x) => height * climbReal(n, x / length);
       },
-      continued(n, x) {
-        const { re, im } = climbComplex(n, complex(x.re / length, x.im / length));
-        return complex(height * re, height * im);
+      statesAt(highest, x) {
+        const states: Complex[] = [];
+        climbComplex(checkLevel(highest, levels), scaled(x, 1 / length), states);
+        return states.map((state) => scaled(state, height));
       },
       wigner(n) {
         const laguerre = weightedLaguerre(checkLevel(n, levels), 0);
@@ -55,7 +70,11 @@ export const oscillator = defineModel(
           return ((n % 2 ? -1 : 1) * laguerre(2 * squaredRadius, -squaredRadius)) / Math.PI;
         };
       },
-      moments: (n) => ({ meanX: 0, spreadX: amplitude(n) / Math.SQRT2, meanPotential: energy(n) / 2 }),
+      moments: (n) => ({
+        meanX: 0,
+        spreadX: amplitude(n) / Math.SQRT2,
+        meanPotential: energy(n) / 2,
+      }),
       probabilityBelow(n, x) {
         const tail = tailProbability(checkLevel(n, levels), Math.abs(x) / length);
         return x < 0 ? tail : 1 - tail;

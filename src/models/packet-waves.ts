@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { type Complex, complex, polar, squaredModulus, times } from "../math/complex.js";
+import { type Complex, complex, plus, polar, squaredModulus, times } from "../math/complex.js";
 import { evenlySpaced } from "../math/integrate.js";
 import { gaussLegendre } from "../math/quadrature.js";
 import { type Barrier, type ScatteringState, scatter } from "./barrier.js";
@@ -20,7 +20,7 @@ export interface Wavelet {
 }
 
 const MOST_WAVES = 6000;
-const MOST_PANELS = 2000;
+const MOST_PANELS = 4000;
 const TOO_WIDE = "this barrier is too wide to follow a packet through it: use a smaller width";
 
 /** Nine times Δk, past which the Gaussian's amplitude is below e⁻²⁰. */
@@ -59,37 +59,61 @@ export function meanOver(waves: readonly Wavelet[], f: (wave: Wavelet) => number
   return total(f) / total(() => 1);
 }
 
-export const amplitudesAt = (waves: readonly Wavelet[], mass: number, time: number): Complex[] =>
-  waves.map(({ k, amplitude }) => times(amplitude, polar(1, (-k * k * time) / (2 * mass))));
-
-/** Each stationary wave at x, real and imaginary parts in turn. */
-export function valuesAt(waves: readonly Wavelet[], x: number): Float64Array {
-  const values = new Float64Array(2 * waves.length);
-  waves.forEach(({ state }, i) => {
-    ({ re: values[2 * i], im: values[2 * i + 1] } = state.at(x));
-  });
-  return values;
+/** Prepares the packet's ψ(x) at a time. */
+export function waveAt(
+  waves: readonly Wavelet[],
+  { mass, width }: Barrier,
+  time: number,
+): (x: number) => Complex {
+  const now = waves.map(({ k, amplitude }) =>
+    times(amplitude, polar(1, (-k * k * time) / (2 * mass))),
+  );
+  const incoming = planeWaves(waves, now);
+  const [reflected, passed] = (["reflected", "passed"] as const).map((part) =>
+    planeWaves(
+      waves,
+      waves.map(({ state }, i) => times(now[i], state[part])),
+    ),
+  );
+  return (x) => {
+    if (x < 0) return plus(incoming(x), reflected(-x));
+    if (x > width) return passed(x - width);
+    return waves.reduce((sum, { state }, i) => plus(sum, times(now[i], state.at(x))), complex(0));
+  };
 }
 
-export function sumOf(amplitudes: readonly Complex[], values: Float64Array): Complex {
-  let re = 0;
-  let im = 0;
-  for (let i = 0; i < amplitudes.length; i++) {
-    re += amplitudes[i].re * values[2 * i] - amplitudes[i].im * values[2 * i + 1];
-    im += amplitudes[i].re * values[2 * i + 1] + amplitudes[i].im * values[2 * i];
-  }
-  return complex(re, im);
+/** Σ amplitude · e^(ikx). The wavenumbers fall in even steps, so it is a polynomial in e^(i·step·x). */
+function planeWaves(
+  waves: readonly Wavelet[],
+  amplitudes: readonly Complex[],
+): (x: number) => Complex {
+  const lowest = waves[waves.length - 1].k;
+  const step = (waves[0].k - lowest) / (waves.length - 1);
+  const [real, imaginary] = (["re", "im"] as const).map((part) =>
+    Float64Array.from(amplitudes, (value) => value[part]),
+  );
+  return (x) => {
+    const [cosine, sine] = [Math.cos(step * x), Math.sin(step * x)];
+    let re = 0;
+    let im = 0;
+    for (let i = 0; i < real.length; i++) {
+      const turned = re * cosine - im * sine + real[i];
+      im = re * sine + im * cosine + imaginary[i];
+      re = turned;
+    }
+    return times(complex(re, im), polar(1, lowest * x));
+  };
 }
 
 /** ∫|ψ|² over a stretch in which no wave is quicker than the wavenumber k. */
-export function shareWithin(waves: readonly Wavelet[], amplitudes: readonly Complex[], [from, to]: Interval, k: number): number {
+export function shareWithin(psi: (x: number) => Complex, [from, to]: Interval, k: number): number {
   const panels = Math.ceil(((to - from) * k) / 20);
   if (panels > MOST_PANELS) throw new InputError(TOO_WIDE);
   const width = (to - from) / panels;
   const { nodes, weights } = gaussLegendre(24, 0, width);
-  const density = (x: number): number => squaredModulus(sumOf(amplitudes, valuesAt(waves, x)));
   return evenlySpaced(from, to - width, panels).reduce(
-    (total, start) => nodes.reduce((sum, x, i) => sum + weights[i] * density(start + x), total),
+    (total, start) =>
+      nodes.reduce((sum, x, i) => sum + weights[i] * squaredModulus(psi(start + x)), total),
     0,
   );
 }

@@ -2,7 +2,14 @@ import { InputError } from "../errors.js";
 import { type Complex, squaredModulus } from "../math/complex.js";
 import type { Barrier } from "./barrier.js";
 import { checkWithin } from "./model.js";
-import { amplitudesAt, decompose, meanOver, shareWithin, sumOf, valuesAt, type Wavelet, wavenumberReach } from "./packet-waves.js";
+import {
+  decompose,
+  meanOver,
+  shareWithin,
+  type Wavelet,
+  waveAt,
+  wavenumberReach,
+} from "./packet-waves.js";
 
 /** A Gaussian wave packet that runs into a barrier from the left. */
 export interface Packet {
@@ -16,8 +23,8 @@ export interface Packet {
   readonly duration: number;
   /** The exact transmission, averaged over the packet's momenta. */
   readonly transmission: number;
-  /** Prepares ψ at these places, as a function of time. */
-  sampler(places: readonly number[]): (time: number) => Complex[];
+  /** Prepares ψ(x) at a time. */
+  wavefunction(time: number): (x: number) => Complex;
   /** ∫|ψ|² before, in and after the barrier. */
   shares(time: number): { before: number; inside: number; after: number };
 }
@@ -48,11 +55,12 @@ export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): 
   const passage = ((width - 2.1 * gaussian.start) * mass) / k;
   const fastest = k + wavenumberReach(gaussian);
   const innerK = Math.sqrt(fastest ** 2 + 2 * mass * Math.abs(height));
-  const farthestBy = (time: number): number => (fastest / mass) * time + width - gaussian.start;
+  const farthestBy = (time: number): number =>
+    (fastest / mass) * time + width - 2.1 * gaussian.start;
   const passing = (waves: readonly Wavelet[]): number =>
     meanOver(waves, (wave) => (wave.k > 0 ? squaredModulus(wave.state.passed) : 0));
   const lingers = (waves: readonly Wavelet[], time: number): boolean =>
-    shareWithin(waves, amplitudesAt(waves, mass, time), [0, width], innerK) >
+    shareWithin(waveAt(waves, barrier, time), [0, width], innerK) >
     Math.max(LINGERING * passing(waves), 1e-6);
 
   let duration = passage;
@@ -61,8 +69,8 @@ export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): 
     duration *= 2;
     waves = decompose(barrier, gaussian, farthestBy(duration));
   }
-  const amplitudes = (time: number): Complex[] =>
-    amplitudesAt(waves, mass, checkWithin("time", time, [0, duration]));
+  const wavefunction = (time: number): ((x: number) => Complex) =>
+    waveAt(waves, barrier, checkWithin("time", time, [0, duration]));
   return {
     spread,
     start: gaussian.start,
@@ -70,19 +78,13 @@ export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): 
     passage,
     duration,
     transmission: passing(waves),
-    sampler(places) {
-      const values = places.map((x) => valuesAt(waves, x));
-      return (time) => {
-        const now = amplitudes(time);
-        return values.map((row) => sumOf(now, row));
-      };
-    },
+    wavefunction,
     shares(time) {
-      const [now, farthest] = [amplitudes(time), farthestBy(time) + spread];
+      const [now, farthest] = [wavefunction(time), farthestBy(time)];
       return {
-        before: shareWithin(waves, now, [-farthest, 0], fastest),
-        inside: shareWithin(waves, now, [0, width], innerK),
-        after: shareWithin(waves, now, [width, farthest], fastest),
+        before: shareWithin(now, [-farthest, 0], fastest),
+        inside: shareWithin(now, [0, width], innerK),
+        after: shareWithin(now, [width, farthest], fastest),
       };
     },
   };

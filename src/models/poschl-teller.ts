@@ -8,7 +8,10 @@ export const poschlTeller = defineModel(
     name: "poschl-teller",
     title: "Pöschl–Teller well",
     summary: "the well V = −λ(λ+1)/2 sech²x",
-    parameters: { lambda: { help: "λ: the levels are n < λ", dimension: "number", range: [1e-6, 1000] } },
+    examples: ["orbitals model poschl-teller --lambda 3.6 -o well.png"],
+    parameters: {
+      lambda: { help: "λ: the levels are n < λ", dimension: "number", range: [1e-6, 1000] },
+    },
   },
   ({ lambda }): LineModel => {
     const levels: Interval = [0, Math.min(Math.ceil(lambda) - 1, LIMITS.n.values)];
@@ -31,7 +34,10 @@ export const poschlTeller = defineModel(
           k === 0 ? 0 : Math.sqrt((k * (k + 2 * s)) / (4 * (k + s) ** 2 - 1)),
         );
         const logNorm =
-          (logGamma(s + 1.5) - logGamma(s + 1) + Math.log(s / (lambda + 0.5) / Math.sqrt(Math.PI))) / 2;
+          (logGamma(s + 1.5) -
+            logGamma(s + 1) +
+            Math.log(s / (lambda + 0.5) / Math.sqrt(Math.PI))) /
+          2;
         return (x) => {
           const logSech = Math.LN2 - Math.abs(x) - Math.log1p(Math.exp(-2 * Math.abs(x)));
           const t = Math.tanh(x);

@@ -14,7 +14,11 @@ export interface Rotor extends Model<RotorState, readonly [theta: number, phi: n
   /** ⟨first|cos θ|second⟩ */
   dipole(first: RotorState, second: RotorState): number;
   /** Prepares ⟨cos θ⟩(t) of a superposition of the levels `ls` with one m, in equal parts by default. */
-  orientation(ls: readonly number[], m?: number, weights?: readonly (number | Complex)[]): (time: number) => number;
+  orientation(
+    ls: readonly number[],
+    m?: number,
+    weights?: readonly (number | Complex)[],
+  ): (time: number) => number;
 }
 
 function checked({ l, m = 0 }: RotorState): [l: number, m: number] {
@@ -34,6 +38,10 @@ export const rotor = defineModel(
     name: "rotor",
     title: "Rigid rotor",
     summary: "a rotating linear molecule, and its dipole transitions",
+    examples: [
+      "orbitals model rotor -l 0..3 --show dipole",
+      "orbitals model rotor --superpose 0,1 -o orientation.png",
+    ],
     parameters: { inertia: { help: "the moment of inertia", dimension: "inertia" } },
   },
   ({ inertia }): Rotor => {
@@ -48,7 +56,11 @@ export const rotor = defineModel(
       wavefunction(state) {
         const angular = harmonic(...checked(state), "complex");
         return ([theta, phi]) =>
-          angular(Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta));
+          angular(
+            Math.sin(theta) * Math.cos(phi),
+            Math.sin(theta) * Math.sin(phi),
+            Math.cos(theta),
+          );
       },
       orientation: (ls, m, weights) =>
         meanOverTime(

@@ -1,6 +1,13 @@
 import { InputError } from "../errors.js";
 import { box } from "./box.js";
-import { defineModel, type LineModel, MASS, type Model, type Parameter, STIFFNESS } from "./model.js";
+import {
+  defineModel,
+  type LineModel,
+  MASS,
+  type Model,
+  type Parameter,
+  STIFFNESS,
+} from "./model.js";
 import { oscillator } from "./oscillator.js";
 
 /** Independent motions along x, y and perhaps z: a state and a place have one number for each. */
@@ -30,6 +37,7 @@ export const oscillator2d = defineModel(
     name: "oscillator2d",
     title: "Two-dimensional oscillator",
     summary: "the oscillator in a plane, V = k(x² + y²)/2",
+    examples: ["orbitals model oscillator2d --nx 2 --ny 3 --show surface -o state.png"],
     parameters: { k: STIFFNESS, mass: MASS },
   },
   (parameters) => separable([oscillator(parameters), oscillator(parameters)]),
@@ -43,6 +51,10 @@ export const box3d = defineModel(
     name: "box3d",
     title: "Three-dimensional box",
     summary: "a particle in a rectangular box",
+    examples: [
+      "orbitals model box3d -o levels.png",
+      "orbitals model box3d --nx 2 --ny 3 --lx 1.5 --show density -o state.png",
+    ],
     parameters: { lx: side("x"), ly: side("y"), lz: side("z"), mass: MASS },
   },
   ({ lx, ly, lz, mass }) => separable([lx, ly, lz].map((length) => box({ length, mass }))),

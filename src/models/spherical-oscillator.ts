@@ -8,6 +8,7 @@ export const sphericalOscillator = defineModel(
     name: "spherical-oscillator",
     title: "Spherical oscillator",
     summary: "the oscillator in space, V = kr²/2",
+    examples: ["orbitals model spherical-oscillator -n 0..2 -l 0..4 -o shells.png"],
     coordinate: "r",
     parameters: { k: STIFFNESS, mass: MASS },
   },

@@ -16,6 +16,7 @@ export const string = defineModel(
     name: "string",
     title: "Standing waves on a string",
     summary: "standing waves on a classical string",
+    examples: ["orbitals model string -n 3 -o string.gif"],
     parameters: {
       length: { help: "the string's length", dimension: "number" },
       speed: { help: "the speed of waves along it", dimension: "number" },
@@ -29,7 +30,8 @@ export const string = defineModel(
       frequency: (n) => speed / wavelength(n),
       displacement(n) {
         const k = (2 * Math.PI) / wavelength(n);
-        return (x, time) => (x > 0 && x < length ? Math.sin(k * x) * Math.cos(k * speed * time) : 0);
+        return (x, time) =>
+          x > 0 && x < length ? Math.sin(k * x) * Math.cos(k * speed * time) : 0;
       },
     };
   },

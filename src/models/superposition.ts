@@ -1,7 +1,7 @@
 import { InputError } from "../errors.js";
-import { type Complex, complex, squaredModulus } from "../math/complex.js";
+import { type Complex, complex, plus, scaled, squaredModulus } from "../math/complex.js";
 import { evolve } from "./grid.js";
-import type { LineModel } from "./model.js";
+import type { Interval, LineModel } from "./model.js";
 import { matrixElement } from "./observables.js";
 
 /** A normalised sum of levels at time zero. */
@@ -22,8 +22,9 @@ export function mixture(
     throw new InputError(`give ${levels.length} weights, one for each level`);
   const parts = weights.map((weight) => (typeof weight === "number" ? complex(weight) : weight));
   const norm = Math.sqrt(parts.reduce((sum, part) => sum + squaredModulus(part), 0));
-  if (!(norm > 0 && norm < Infinity)) throw new InputError("give finite weights that are not all zero");
-  const coefficients = parts.map((part) => complex(part.re / norm, part.im / norm));
+  if (!(norm > 0 && norm < Infinity))
+    throw new InputError("give finite weights that are not all zero");
+  const coefficients = parts.map((part) => scaled(part, 1 / norm));
   return { levels, coefficients, energies: levels.map((level) => energyOf(level)) };
 }
 
@@ -32,7 +33,9 @@ export function meanOverTime(
   { levels, coefficients, energies }: Mixture,
   element: (first: number, second: number) => number,
 ): (time: number) => number {
-  const lower = levels.map((first, i) => levels.slice(0, i + 1).map((second) => element(first, second)));
+  const lower = levels.map((first, i) =>
+    levels.slice(0, i + 1).map((second) => element(first, second)),
+  );
   return (time) => {
     const now = evolve(coefficients, energies, time);
     let mean = 0;
@@ -50,7 +53,10 @@ export function meanOverTime(
  */
 export function revivalTime({ energies }: Pick<Mixture, "energies">): number {
   const sorted = energies.toSorted((a, b) => a - b);
-  const gaps = sorted.slice(1).map((energy, i) => energy - sorted[i]).filter((gap) => gap > 0);
+  const gaps = sorted
+    .slice(1)
+    .map((energy, i) => energy - sorted[i])
+    .filter((gap) => gap > 0);
   if (gaps.length === 0) return (2 * Math.PI) / (Math.abs(sorted[0]) || 1);
   const beat = (2 * Math.PI) / Math.min(...gaps);
   const isWhole = (turns: number): boolean => Math.abs(turns - Math.round(turns)) < 1e-6;
@@ -65,8 +71,8 @@ export interface Superposition extends Mixture {
   readonly period: number;
   /** Prepares ψ(x) at a time. */
   wavefunction(time: number): (x: number) => Complex;
-  /** Prepares ⟨f(x)⟩ as a function of time. */
-  mean(f: (x: number) => number): (time: number) => number;
+  /** Prepares ⟨f(x)⟩ = ∫f|ψ|² dx, everywhere or between limits, as a function of time. */
+  mean(f: (x: number) => number, limits?: Interval): (time: number) => number;
 }
 
 /** The normalised sum of a model's levels, each turning by e^(−iEt). */
@@ -82,19 +88,9 @@ export function superpose(
     period: revivalTime(mixed),
     wavefunction(time) {
       const now = evolve(mixed.coefficients, mixed.energies, time);
-      return (x) => combine(now, (i) => states[i](x));
+      return (x) => now.reduce((sum, part, i) => plus(sum, scaled(part, states[i](x))), complex(0));
     },
-    mean: (f) => meanOverTime(mixed, (first, second) => matrixElement(model, first, second, f)),
+    mean: (f, limits) =>
+      meanOverTime(mixed, (first, second) => matrixElement(model, first, second, f, limits)),
   };
-}
-
-/** Σ coefficients[i] · value(i) */
-export function combine(coefficients: readonly Complex[], value: (i: number) => number): Complex {
-  let [re, im] = [0, 0];
-  for (const [i, coefficient] of coefficients.entries()) {
-    const part = value(i);
-    re += coefficient.re * part;
-    im += coefficient.im * part;
-  }
-  return complex(re, im);
 }

@@ -1,10 +1,23 @@
 import { InputError } from "../../errors.js";
 import { suggestion } from "../../wording.js";
 import { type Command, defineCommand } from "../command.js";
+import { BARRIER_COMMAND } from "../models/barrier.js";
+import { CENTRAL_COMMANDS } from "../models/central.js";
+import { DRIVEN_COMMAND } from "../models/driven-oscillator.js";
+import { LINE_COMMANDS } from "../models/line.js";
+import { ROTOR_COMMAND } from "../models/rotor.js";
+import { SEPARABLE_COMMANDS } from "../models/separable.js";
+import { STRING_COMMAND } from "../models/string.js";
 import { printTable, TABLE_FLAGS } from "../table.js";
 
 const MODEL_COMMANDS: readonly Command[] = [
-  // One dimension.
+  ...LINE_COMMANDS,
+  ...SEPARABLE_COMMANDS,
+  ...CENTRAL_COMMANDS,
+  ROTOR_COMMAND,
+  STRING_COMMAND,
+  DRIVEN_COMMAND,
+  BARRIER_COMMAND,
   // Two electrons.
 ];
 
@@ -17,7 +30,11 @@ export const model = defineCommand({
   operands: "[name]",
   flags: TABLE_FLAGS,
   subcommands: MODEL_COMMANDS,
-  examples: ["orbitals model"],
+  examples: [
+    "orbitals model",
+    "orbitals model oscillator -n 0..6 --show density -o levels.png",
+    "orbitals model box --superpose 1,2 -o beat.gif",
+  ],
   plan([name], { json }) {
     if (name !== undefined) {
       const names = MODEL_COMMANDS.map((command) => command.name);

@@ -11,7 +11,12 @@ export function numericLevel(model: LineModel, n: number): { energy: number; err
   const { mass, spike } = model;
   const half = (SPIKE_WIDTH * (to - from)) / 2;
   const solution = spike
-    ? solve((x) => model.potential(x) - (Math.abs(x) < half ? spike / (2 * half) : 0), { from, to, mass, knots: [-half, half] })
+    ? solve((x) => model.potential(x) - (Math.abs(x) < half ? spike / (2 * half) : 0), {
+        from,
+        to,
+        mass,
+        knots: [-half, half],
+      })
     : solve(model.potential, { from, to, mass, knots: model.allowed(n).flat() });
   const nodes = n - model.levels[0];
   const energy = solution.energy(nodes);

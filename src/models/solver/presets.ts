@@ -17,7 +17,10 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map<string, Preset>([
       ends: [-60, 60],
     },
   ],
-  ["square-barrier", { title: "Square barrier in a box", formula: "2*(abs(x) < 0.5)", ends: [-5, 5] }],
+  [
+    "square-barrier",
+    { title: "Square barrier in a box", formula: "2*(abs(x) < 0.5)", ends: [-5, 5] },
+  ],
   ["double-well", { title: "Double well", formula: "(x^2 - 4)^2/4", ends: [-6, 6] }],
   ["quartic", { title: "Quartic well", formula: "x^4", ends: [-5, 5] }],
 ]);

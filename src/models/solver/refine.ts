@@ -21,7 +21,12 @@ const DEAD_DECAY = 20;
  * Halves the cells that a level lives in until its energy holds. With `fixed`, the energy is that
  * of the first mesh, and one finer mesh only tells its error.
  */
-export function refineLevel(first: Problem, nodes: number, potential: Potential, fixed: boolean): Level {
+export function refineLevel(
+  first: Problem,
+  nodes: number,
+  potential: Potential,
+  fixed: boolean,
+): Level {
   const { mass } = first;
   const length = first.cells[first.cells.length - 1].to - first.cells[0].from;
   const boxEnergy = ((nodes + 1) * (Math.PI / length)) ** 2 / (2 * mass);
@@ -30,16 +35,22 @@ export function refineLevel(first: Problem, nodes: number, potential: Potential,
     Number.MAX_VALUE,
   );
   const energies = [levelOf(first, nodes, lowest === Number.MAX_VALUE ? 0 : lowest, boxEnergy)];
-  const finer = (problem: Problem, energy: number): Problem => ({ ...problem, cells: halved(problem, energy, potential) });
+  const finer = (problem: Problem, energy: number): Problem => ({
+    ...problem,
+    cells: halved(problem, energy, potential),
+  });
   let [problem, error] = [first, Infinity];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const coarse = energies[round];
     problem = finer(problem, coarse);
     const size = Math.max(Math.abs(coarse), kineticScale(problem, coarse), boxEnergy);
-    energies.push(levelOf(problem, nodes, coarse, Math.max(Math.min(error / 16, 1e-7 * size), 1e-13 * size)));
+    energies.push(
+      levelOf(problem, nodes, coarse, Math.max(Math.min(error / 16, 1e-7 * size), 1e-13 * size)),
+    );
     error = Math.max(Math.abs(energies[round + 1] - coarse), ROUNDING * size);
     if (fixed) return { energy: coarse, error: 2 * error, problem: () => first };
-    const holds = error <= Math.max(Math.min(TOLERANCE * size, LARGEST_CHANGE), 10 * ROUNDING * size);
+    const holds =
+      error <= Math.max(Math.min(TOLERANCE * size, LARGEST_CHANGE), 10 * ROUNDING * size);
     if ((holds && resolves(problem, coarse)) || problem.cells.length > MOST_CELLS / 2) break;
   }
   return {
@@ -82,7 +93,8 @@ function halved({ cells, mass }: Problem, energy: number, potential: Potential):
   cells.forEach((cell, i) => {
     const { from, to } = cell;
     if (Math.min(fromLeft[i], fromRight[i]) > DEAD_DECAY || to - from < finest) finer.push(cell);
-    else finer.push(cellOf(potential, from, (from + to) / 2), cellOf(potential, (from + to) / 2, to));
+    else
+      finer.push(cellOf(potential, from, (from + to) / 2), cellOf(potential, (from + to) / 2, to));
   });
   return finer;
 }

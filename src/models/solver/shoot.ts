@@ -20,7 +20,12 @@ interface Shot {
 /** Growth past e to this power in one cell changes nothing, but would crowd the digits out of the scale. */
 const STEEPEST_GROWTH = 50;
 
-const shotFrom = (flat: boolean): Shot => ({ value: flat ? 1 : 0, slope: flat ? 0 : 1, scale: 0, nodes: 0 });
+const shotFrom = (flat: boolean): Shot => ({
+  value: flat ? 1 : 0,
+  slope: flat ? 0 : 1,
+  scale: 0,
+  nodes: 0,
+});
 
 /**
  * Carries a shot across a cell, leftwards if `direction` is −1 (its slope is then along −x).
@@ -72,15 +77,24 @@ function cross(shot: Shot, cell: Cell, mass: number, energy: number, direction: 
 }
 
 /** The energy of the state with so many nodes: the Prüfer angles of shots from both ends add up to (nodes + 1)π. */
-export function levelOf({ cells, mass, startsFlat }: Problem, nodes: number, guess: number, step: number): number {
-  const meeting = cells.reduce((best, cell, i) => (meanOf(cell) < meanOf(cells[best]) ? i : best), 0);
+export function levelOf(
+  { cells, mass, startsFlat }: Problem,
+  nodes: number,
+  guess: number,
+  step: number,
+): number {
+  const meeting = cells.reduce(
+    (best, cell, i) => (meanOf(cell) < meanOf(cells[best]) ? i : best),
+    0,
+  );
   const longestWave = 1 / (cells[cells.length - 1].to - cells[0].from);
   const mismatch = (energy: number): number => {
     const [left, right] = [shotFrom(startsFlat), shotFrom(false)];
     for (let i = 0; i < meeting; i++) cross(left, cells[i], mass, energy, 1);
     for (let i = cells.length - 1; i >= meeting; i--) cross(right, cells[i], mass, energy, -1);
     const k = longestWave + Math.sqrt(2 * mass * Math.abs(energy - meanOf(cells[meeting])));
-    const angle = (shot: Shot): number => Math.atan2(k * Math.abs(shot.value), shot.nodes % 2 ? -shot.slope : shot.slope);
+    const angle = (shot: Shot): number =>
+      Math.atan2(k * Math.abs(shot.value), shot.nodes % 2 ? -shot.slope : shot.slope);
     return (left.nodes + right.nodes - nodes - 1) * Math.PI + angle(left) + angle(right);
   };
   return risingRoot(mismatch, guess, step, (1e-15 * longestWave ** 2) / mass);
@@ -94,7 +108,11 @@ export interface Shape {
 }
 
 /** The state at a level's energy. Each shot is right only while it grows, so they are joined where their product peaks. */
-export function shapeOf({ cells, mass, startsFlat }: Problem, energy: number, potential: Potential): Shape {
+export function shapeOf(
+  { cells, mass, startsFlat }: Problem,
+  energy: number,
+  potential: Potential,
+): Shape {
   const stops = [cells[0].from, ...cells.map(({ to }) => to)];
   const trail = (shot: Shot, direction: number): Shot[] => {
     const shots = [{ ...shot }];
@@ -112,10 +130,20 @@ export function shapeOf({ cells, mass, startsFlat }: Problem, energy: number, po
   const [leftPeak, rightPeak] = [logSize(left[joint]), logSize(right[joint])];
   const factor = ({ scale }: Shot, isLeft: boolean): number =>
     isLeft ? leftSign * Math.exp(scale - leftPeak) : Math.exp(scale - rightPeak);
-  const values = stops.map((_, i) => (i < joint ? left[i].value * factor(left[i], true) : right[i].value * factor(right[i], false)));
-  const norm = Math.sqrt(cells.reduce((sum, { from, to }, i) => sum + ((to - from) * (values[i] ** 2 + values[i + 1] ** 2)) / 2, 0));
+  const values = stops.map((_, i) =>
+    i < joint ? left[i].value * factor(left[i], true) : right[i].value * factor(right[i], false),
+  );
+  const norm = Math.sqrt(
+    cells.reduce(
+      (sum, { from, to }, i) => sum + ((to - from) * (values[i] ** 2 + values[i + 1] ** 2)) / 2,
+      0,
+    ),
+  );
   return {
-    endSlopes: [Math.abs(left[0].slope * factor(left[0], true)) / norm, factor(right[cells.length], false) / norm],
+    endSlopes: [
+      Math.abs(left[0].slope * factor(left[0], true)) / norm,
+      factor(right[cells.length], false) / norm,
+    ],
     at(x) {
       const i = intervalOf(stops, x);
       const isLeft = i < joint;

@@ -3,6 +3,7 @@ import { LIMITS } from "../../limits.js";
 import { parseFormula } from "../../math/formula.js";
 import { integrate } from "../../math/integrate.js";
 import { bisect } from "../../math/roots.js";
+import { remembering } from "../../remembering.js";
 import { checkLevel, checkWithin, type Interval, type LineModel, SIGNED } from "../model.js";
 import { stopsFor } from "../observables.js";
 import { type Cell, firstMesh, guarded, meanOf, type Potential } from "./mesh.js";
@@ -26,9 +27,12 @@ export interface Solution extends LineModel {
   error(n: number): number;
   /** About how far each end, as a hard wall, raises level n. Infinite if the particle reaches it classically. */
   wallShifts(n: number): readonly [left: number, right: number];
+  /** Whether two levels lie far enough apart, or differ in parity, for their states to be told apart. */
+  areDistinct(first: number, second: number): boolean;
 }
 
 const FIRST_CELLS = 256;
+const KEPT_STATES = 64;
 
 /** The levels and states of any potential, a function or a formula in x, in atomic units. */
 export function solve(potential: Potential | string, options: SolveOptions): Solution {
@@ -36,27 +40,40 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
   checkWithin("mass", mass);
   const walls: Interval = [checkWithin("from", from, SIGNED), checkWithin("to", to, SIGNED)];
   if (!(to - from > 1e-6 * Math.max(Math.abs(from), Math.abs(to), 1e-6)))
-    throw new InputError(`the ends are ${from} and ${to}: put the right-hand one clearly above the left`);
+    throw new InputError(
+      `the ends are ${from} and ${to}: put the right-hand one clearly above the left`,
+    );
   const given = typeof potential === "string" ? parseFormula(potential) : potential;
   const inside = guarded(given, walls);
   const whole = firstMesh(inside, walls, mass, grid ?? FIRST_CELLS, knots);
   // Solving even and odd states apart keeps them so, however slight the tunnelling between two wells.
   const centre = (from + to) / 2;
   const mirrored = isSymmetric(inside, whole, from + to);
-  const cells = mirrored ? firstMesh(inside, [centre, to], mass, Math.ceil((grid ?? FIRST_CELLS) / 2), knots) : whole;
+  const cells = mirrored
+    ? firstMesh(inside, [centre, to], mass, Math.ceil((grid ?? FIRST_CELLS) / 2), knots)
+    : whole;
   const levels: Interval = [0, LIMITS.n.values];
 
-  const level = remembered((n): Level => {
+  const level = remembering(Infinity, (n: number): Level => {
     const nodes = mirrored ? checkLevel(n, levels) >> 1 : checkLevel(n, levels);
-    return refineLevel({ cells, mass, startsFlat: mirrored && n % 2 === 0 }, nodes, inside, grid !== undefined);
+    return refineLevel(
+      { cells, mass, startsFlat: mirrored && n % 2 === 0 },
+      nodes,
+      inside,
+      grid !== undefined,
+    );
   });
   const shape = (n: number): Shape => shapeOf(level(n).problem(), level(n).energy, inside);
-  const allowed = remembered((n) => {
+  const allowed = remembering(Infinity, (n: number) => {
     const half = allowedStretches(inside, level(n).problem().cells, level(n).energy);
     if (!mirrored) return half;
     const other = half.map(([a, b]): Interval => [2 * centre - b, 2 * centre - a]).reverse();
     if (half[0][0] > centre) return [...other, ...half];
-    return [...other.slice(0, -1), [2 * centre - half[0][1], half[0][1]] as const, ...half.slice(1)];
+    return [
+      ...other.slice(0, -1),
+      [2 * centre - half[0][1], half[0][1]] as const,
+      ...half.slice(1),
+    ];
   });
   const solution: Solution = {
     mass,
@@ -66,7 +83,7 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     potential: (x) => (x >= from && x <= to ? given(x) : Infinity),
     energy: (n) => level(n).energy,
     error: (n) => level(n).error,
-    wavefunction: remembered((n) => {
+    wavefunction: remembering(KEPT_STATES, (n: number) => {
       const { at } = shape(n);
       const rough = (x: number): number => {
         if (!(x > from && x < to)) return 0;
@@ -75,6 +92,13 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
       const norm = Math.sqrt(integrate((x) => rough(x) ** 2, stopsFor(solution, n)));
       return (x: number) => rough(x) / norm;
     }),
+    areDistinct(first, second) {
+      const [a, b] = [level(first), level(second)];
+      return (
+        (mirrored && (first + second) % 2 === 1) ||
+        Math.abs(a.energy - b.energy) > 10 * (a.error + b.error)
+      );
+    },
     wallShifts(n) {
       const [left, right] = shape(n).endSlopes;
       // Moving a wall out by dx lowers a level by ψ′² dx/2m, and ψ′² falls as e^(−2κx).
@@ -90,30 +114,28 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
   return solution;
 }
 
-function remembered<Value>(compute: (n: number) => Value): (n: number) => Value {
-  const known = new Map<number, Value>();
-  return (n) => {
-    const value = known.get(n) ?? compute(n);
-    known.set(n, value);
-    return value;
-  };
-}
-
 function isSymmetric(potential: Potential, cells: readonly Cell[], twiceCentre: number): boolean {
   const width = cells[cells.length - 1].to - cells[0].from;
   return cells.every(({ from, to, middle, slope }) => {
     // In the tiniest cells, rounding decides on which side of a jump the mirror image falls.
     if (to - from < 1e-11 * width) return true;
-    const rounding = Math.abs(middle) + (Math.abs(slope) / (to - from) ** 2) * (width + Math.abs(twiceCentre));
+    const rounding =
+      Math.abs(middle) + (Math.abs(slope) / (to - from) ** 2) * (width + Math.abs(twiceCentre));
     return Math.abs(potential(twiceCentre - (from + to) / 2) - middle) <= 1e-14 * rounding;
   });
 }
 
-function allowedStretches(potential: Potential, cells: readonly Cell[], energy: number): Interval[] {
+function allowedStretches(
+  potential: Potential,
+  cells: readonly Cell[],
+  energy: number,
+): Interval[] {
   const isOpen = cells.map(({ middle }) => middle < energy);
   const centreOf = (i: number): number => (cells[i].from + cells[i].to) / 2;
   const edges = isOpen.flatMap((open, i) =>
-    i > 0 && open !== isOpen[i - 1] ? [bisect((x) => energy - potential(x), centreOf(i - 1), centreOf(i))] : [],
+    i > 0 && open !== isOpen[i - 1]
+      ? [bisect((x) => energy - potential(x), centreOf(i - 1), centreOf(i))]
+      : [],
   );
   if (isOpen[0]) edges.unshift(cells[0].from);
   if (isOpen.at(-1)) edges.push(cells[cells.length - 1].to);

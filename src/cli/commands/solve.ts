@@ -1,0 +1,54 @@
+import { LIMITS } from "../../limits.js";
+import { SIGNED } from "../../models/model.js";
+import { PRESETS } from "../../models/solver/presets.js";
+import { defineCommand, grouped } from "../command.js";
+import { optional } from "../flag.js";
+import { LINE_FLAGS } from "../models/line-flags.js";
+import { parameterFlags, quantity, UNIT_FLAGS } from "../models/quantity-flags.js";
+import { MOVING_FLAGS, reportWork } from "../models/report.js";
+import { SOLVE_PARAMETERS, solveReport } from "../models/solve-report.js";
+import { anyText, integer } from "../parsers.js";
+
+export const solve = defineCommand({
+  name: "solve",
+  summary: "levels and states of any potential on a line",
+  description:
+    "Finds the levels of a potential V(x), with ψ = 0 at both ends. The grid is refined until " +
+    `they hold, and each comes with an estimate of its error. n runs from 0 to ${LIMITS.n.values}.`,
+  flags: {
+    ...parameterFlags({ parameters: SOLVE_PARAMETERS }),
+    ...LINE_FLAGS,
+    ...UNIT_FLAGS,
+    ...MOVING_FLAGS,
+    ...grouped("Model", {
+      potential: optional(
+        "--potential <what>",
+        `a formula in x, a file with the columns x and V (- for standard input), or one of ${[...PRESETS.keys()].join(", ")}`,
+        Object.assign((text: string) => anyText(text), { choices: [...PRESETS.keys()] }),
+      ),
+      from: optional(
+        "--from <length>",
+        "the left end (default: the file's or the preset's)",
+        quantity("length", SIGNED),
+      ),
+      to: optional("--to <length>", "the right end", quantity("length", SIGNED)),
+      grid: optional(
+        "--grid <cells>",
+        "a fixed number of cells, in place of refining",
+        integer(8, 65_536),
+      ),
+    }),
+  },
+  examples: [
+    'orbitals solve --potential "x^4" --from -5 --to 5',
+    'orbitals solve --potential "10*(abs(x) > 1)" --from -6 --to 6 -n 0..2 -o w.png',
+    "orbitals solve --potential coulomb-double-well --from -30 --to 30 -o wells.png",
+  ],
+  async plan(_, { from, to, ...values }) {
+    return reportWork(
+      await solveReport(values, { from, to }),
+      { ...values, from: undefined, to: undefined },
+      "solve",
+    );
+  },
+});

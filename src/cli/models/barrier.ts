@@ -1,0 +1,129 @@
+import { InputError } from "../../errors.js";
+import type { Row } from "../../formats/table-out.js";
+import { type Barrier, barrier } from "../../models/barrier.js";
+import { movingPacket, stationaryWave, transmissionPlot } from "../../pictures/models/barrier.js";
+import { framePlots } from "../../pictures/models/evolution.js";
+import { defineCommand, grouped } from "../command.js";
+import { optional, repeated, type ValuesOf } from "../flag.js";
+import { energyColumns, timeColumns, valueColumns } from "./columns.js";
+import { AT_FLAG, showFlag } from "./line-flags.js";
+import { parameterFlags, quantity, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { motionPictures, namesTimes, TIME_FLAGS, timesFrom, waveRows } from "./time-flags.js";
+
+/** Without --energy, the table runs in tenths of the height up to three times it. */
+const USUAL_ROWS = 30;
+const MOST_PACKET_ROWS = 200;
+
+const FLAGS = {
+  ...parameterFlags(barrier.about),
+  ...grouped("Report", {
+    energy: repeated(
+      "--energy <energy>",
+      "the particle's energy (repeatable; default: a range, or half the height for a wave)",
+      quantity("energy"),
+    ),
+    show: showFlag(["transmission", "wave", "packet"]),
+    spread: optional(
+      "--spread <length>",
+      "the packet's Δx (default: such that Δp is a tenth of p)",
+      quantity("length"),
+    ),
+    at: AT_FLAG,
+  }),
+  ...TIME_FLAGS,
+  ...UNIT_FLAGS,
+  ...MOVING_FLAGS,
+};
+
+type Values = ValuesOf<typeof FLAGS>;
+
+async function packetReport(
+  { model, sheet, laboratory }: Setting<Barrier>,
+  values: Values,
+  energy: number,
+): Promise<Report> {
+  const { wavePacket } = await import("../../models/packet.js");
+  const packet = wavePacket(model, energy, values.spread?.value);
+  if (Math.max(values.duration ?? 0, ...values.time) > packet.duration)
+    throw new InputError(
+      `this packet is followed until t = ${packet.duration.toPrecision(4)} (atomic units): use an earlier time, or a larger --spread`,
+    );
+  const times = timesFrom(values, values.duration ?? packet.duration, 5);
+  const shareRows = (): Row[] => {
+    if (times.length > MOST_PACKET_ROWS)
+      throw new InputError(`a packet's table has at most ${MOST_PACKET_ROWS} times`);
+    return times.map((t) => {
+      const { before, inside, after } = packet.shares(t);
+      return {
+        ...timeColumns(t, laboratory),
+        norm: before + inside + after,
+        reflected: before,
+        inside,
+        transmitted: after,
+        exactTransmission: packet.transmission,
+      };
+    });
+  };
+  return {
+    asked: "--show packet",
+    rows:
+      values.at.length > 0
+        ? () => waveRows(packet.wavefunction, times, values.at, laboratory)
+        : shareRows,
+    ...motionPictures(sheet, () => movingPacket(sheet, model, energy, packet), values, {
+      whole: packet.passage,
+      count: 3,
+    }),
+  };
+}
+
+function reportOf(setting: Setting<Barrier>, values: Values): Report | Promise<Report> {
+  const { model, sheet, laboratory } = setting;
+  const { at, spread, show = spread ? "packet" : at.length > 0 ? "wave" : "transmission" } = values;
+  const [energies, size] = [values.energy.map(({ value }) => value), Math.abs(model.height) || 1];
+  if (show !== "packet" && (spread || namesTimes(values)))
+    throw new InputError("--spread, --time and --snapshots go with --show packet");
+  if (show === "transmission") {
+    refuseTogether({ "--at": at, "--show transmission": true });
+    const listed =
+      energies.length > 0
+        ? energies
+        : Array.from({ length: USUAL_ROWS }, (_, i) => (size * (i + 1)) / 10);
+    return {
+      asked: "--show transmission",
+      rows: () =>
+        listed.map((energy) => ({
+          ...energyColumns(energy, laboratory),
+          transmission: model.transmission(energy),
+          reflection: model.reflection(energy),
+        })),
+      plot: () => transmissionPlot(sheet, model, energies),
+    };
+  }
+  const [energy = size / 2, ...others] = energies;
+  if (others.length > 0) throw new InputError(`--show ${show} takes one --energy`);
+  if (show === "packet") return packetReport(setting, values, energy);
+  const duration = values.duration ?? (2 * Math.PI) / energy;
+  return {
+    asked: "--show wave",
+    rows:
+      at.length > 0
+        ? () => at.map((x) => ({ energy, x, ...valueColumns(model.wavefunction(energy)(x)) }))
+        : undefined,
+    plot: () => framePlots(sheet, stationaryWave(sheet, model, energy), 0)(0),
+    film() {
+      const plotAt = framePlots(sheet, stationaryWave(sheet, model, energy), duration);
+      return (share) => plotAt(share * duration);
+    },
+  };
+}
+
+export const BARRIER_COMMAND = defineCommand({
+  name: barrier.about.name,
+  summary: barrier.about.summary,
+  examples: barrier.about.examples,
+  flags: FLAGS,
+  plan: async (_, values) =>
+    reportWork(await reportOf(setUp(barrier, values, values.energy), values), values, "barrier"),
+});

@@ -1,0 +1,83 @@
+import { InputError } from "../../errors.js";
+import { LIMITS } from "../../limits.js";
+import { checkLevel, type Interval, type LineModel } from "../../models/model.js";
+import { grouped } from "../command.js";
+import { type Flag, optional, type Parser, repeated, toggle, type ValuesOf } from "../flag.js";
+import { oneOf, range } from "../parsers.js";
+import { place } from "./quantity-flags.js";
+import { SUPERPOSE_FLAGS } from "./time-flags.js";
+
+export const LINE_SHOWS = [
+  "levels",
+  "wavefunction",
+  "density",
+  "expectation",
+  "probability",
+  "classical",
+] as const;
+
+const USUAL_LEVELS = 6;
+
+export const showFlag = <const Choice extends string>(
+  choices: readonly Choice[],
+): Flag<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
+
+const between: Parser<Interval> = (text) => {
+  const limits = text.split(",").map((limit) => {
+    const [, sign] = /^\s*([+-]?)(?:inf|infinity|∞)\s*$/i.exec(limit) ?? [];
+    return sign === undefined ? place(limit) : Number(`${sign}Infinity`);
+  });
+  if (limits.length !== 2 || !(limits[0] < limits[1]))
+    throw new InputError("give the lower limit and then the higher one, such as 0,0.25 or 1,inf");
+  return [limits[0], limits[1]];
+};
+
+export const BETWEEN_FLAG = optional(
+  "--between <from,to>",
+  "the limits of --show probability (default: where V is above the level)",
+  between,
+);
+export const COMPARE_FLAG = toggle(
+  "--compare",
+  "set the numerical solver's levels beside the exact ones",
+);
+export const AT_FLAG = repeated("--at <x>", "print ψ at this place (repeatable)", place);
+
+export const levelsFlag = (
+  most: number = LIMITS.n.values,
+  usual = `the lowest ${USUAL_LEVELS}`,
+): Flag<number[] | undefined> =>
+  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, range(0, most));
+
+export const LINE_FLAGS = {
+  ...grouped("Report", {
+    levels: levelsFlag(),
+    show: showFlag(LINE_SHOWS),
+    at: AT_FLAG,
+    between: BETWEEN_FLAG,
+  }),
+  ...SUPERPOSE_FLAGS,
+};
+
+export type LineValues = ValuesOf<typeof LINE_FLAGS>;
+
+/** The levels that were asked for, or the lowest few. */
+export function levelsOf(
+  { levels: [first, last] }: LineModel,
+  asked: readonly number[] | undefined,
+  count = USUAL_LEVELS,
+): number[] {
+  const usual = Array.from({ length: Math.min(count, last - first + 1) }, (_, i) => first + i);
+  return (asked ?? usual).map((n) => checkLevel(n, [first, last]));
+}
+
+/** The one level of a picture that shows no more: the lowest, unless one was asked for. */
+export function soleLevel(
+  model: LineModel,
+  asked: readonly number[] | undefined,
+  what: string,
+): number {
+  const [n, ...others] = levelsOf(model, asked, 1);
+  if (others.length > 0) throw new InputError(`${what} draws one level: pick it with -n`);
+  return n;
+}

@@ -1,0 +1,132 @@
+import { extname } from "node:path";
+import type { Plot } from "../../../renderers/plot/plot.js";
+import { InputError } from "../../errors.js";
+import { IMAGE_FORMATS } from "../../formats/image.js";
+import { csvTable, type Row } from "../../formats/table-out.js";
+import type { Look } from "../../pictures/look.js";
+import type { Picture } from "../../pictures/picture.js";
+import { withLimits } from "../../pictures/plot-limits.js";
+import { ANIMATION_FLAGS, animationWork, resolveAnimationOutput } from "../animation.js";
+import type { Work } from "../command.js";
+import type { ValuesOf } from "../flag.js";
+import { deliver, resolveOutput } from "../output.js";
+import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
+import { PLOT_FLAGS, PLOT_FORMATS, plotPicture } from "../plot-flags.js";
+import { printTable, TABLE_FLAGS } from "../table.js";
+
+/** The ways in which one choice of --show can be given. Only the one that -o asks for is worked out. */
+export interface Report {
+  /** How messages name it: "--show dipole". */
+  readonly asked: string;
+  rows?(): readonly Row[] | Promise<readonly Row[]>;
+  plot?(): Plot;
+  /** A picture that is no line plot. */
+  picture?(look: Look): Picture;
+  /** Prepares the plot at a share of the motion, from 0 to 1. */
+  film?(): (share: number) => Plot;
+  /** Times were named, so a .webp is a still picture. */
+  readonly holdsStill?: boolean;
+  readonly warnings?: readonly string[];
+}
+
+const FORMATS = [...PLOT_FORMATS, "csv"] as const;
+
+export const STILL_FLAGS = {
+  ...outputFlags(FORMATS),
+  ...TABLE_FLAGS,
+  ...LOOK_FLAGS,
+  ...PLOT_FLAGS,
+};
+
+export const MOVING_FLAGS = {
+  ...STILL_FLAGS,
+  ...outputFlags([...FORMATS, "gif"]),
+  ...ANIMATION_FLAGS,
+};
+
+type ReportValues = Omit<ValuesOf<typeof STILL_FLAGS>, "format"> &
+  Partial<ValuesOf<typeof ANIMATION_FLAGS>> & {
+    readonly format?: (typeof FORMATS)[number] | "gif";
+  };
+
+/** Prints a report's rows, or with -o writes its picture, its animation or its rows. */
+export async function reportWork(
+  report: Report,
+  values: ReportValues,
+  stem: string,
+): Promise<Work> {
+  const work = await chosenWork(report, values, stem);
+  return (context) => {
+    for (const warning of report.warnings ?? []) context.warn(warning);
+    return work(context);
+  };
+}
+
+async function chosenWork(report: Report, values: ReportValues, stem: string): Promise<Work> {
+  const { output, format, json, frames, fps, jobs } = values;
+  const kind =
+    format ??
+    extname(output ?? "")
+      .slice(1)
+      .toLowerCase();
+  const canDraw = Boolean(report.plot ?? report.picture);
+  if (json && (output !== undefined || format !== undefined))
+    throw new InputError(
+      "--json prints the table: leave out -o and --format, and redirect it with >",
+    );
+  if ((output === undefined && format === undefined && (report.rows || json)) || kind === "csv") {
+    if (!report.rows)
+      throw new InputError(
+        `${report.asked} is a picture: write it with -o FILE.png, or give places with --at`,
+      );
+    const rows = await report.rows();
+    if (kind !== "csv") return (context) => printTable(context, rows, json);
+    const file = resolveOutput({ output, format: "csv" }, ["csv"], stem);
+    return (context) => deliver(context, file, csvTable(rows));
+  }
+  if (!canDraw)
+    throw new InputError(`${report.asked} is a table: leave out -o, or end its name in .csv`);
+  const mayMove =
+    report.film && !report.holdsStill && (kind === "webp" || /[/\\]$/.test(output ?? ""));
+  if (kind === "gif" || mayMove) {
+    if (!report.film || frames === undefined || fps === undefined)
+      throw new InputError(
+        `${report.asked} does not move: use .png or .svg${frames ? ", or a state that changes with time" : ""}`,
+      );
+    if (report.holdsStill)
+      throw new InputError(
+        "--time and --snapshots make a still picture: use .png, or --duration for an animation",
+      );
+    const file = resolveAnimationOutput(values, stem);
+    const plotAt = report.film();
+    return animationWork({
+      frames,
+      fps,
+      jobs,
+      output: file,
+      pictureAt: (frame) => limited(plotAt(frame / frames), values),
+    });
+  }
+  const still = { output, format: PLOT_FORMATS.find((name) => name === format) };
+  if (report.picture)
+    return pictureWork(report.picture(lookFrom(values)), resolveOutput(still, IMAGE_FORMATS, stem));
+  const file = resolveOutput(still, PLOT_FORMATS, stem);
+  return pictureWork(limited(report.plot?.() as Plot, values), file);
+}
+
+/** All panels share the horizontal limits. */
+function limited(plot: Plot, values: ReportValues): Picture {
+  const below = plot.below?.map((panel) => withLimits(panel, { from: values.from, to: values.to }));
+  return plotPicture({ ...plot, below }, values);
+}
+
+/** Refuses two flags that each choose what is reported. */
+export function refuseTogether(flags: Readonly<Record<string, unknown>>): void {
+  const given = Object.keys(flags).filter((name) =>
+    Array.isArray(flags[name])
+      ? flags[name].length > 0
+      : flags[name] !== undefined && flags[name] !== false,
+  );
+  if (given.length > 1)
+    throw new InputError(`${given[0]} and ${given[1]} do not go together: use one of them`);
+}

@@ -1,0 +1,200 @@
+import { rich } from "../../../renderers/figure/rich-text.js";
+import type { Plot } from "../../../renderers/plot/plot.js";
+import { InputError } from "../../errors.js";
+import type { Row } from "../../formats/table-out.js";
+import { SUBSHELL_LETTERS } from "../../hydrogen/names.js";
+import { LIMITS } from "../../limits.js";
+import { complex, plus, times } from "../../math/complex.js";
+import { evolve } from "../../models/grid.js";
+import { type Rotor, rotor } from "../../models/rotor.js";
+import { mixture, revivalTime } from "../../models/superposition.js";
+import { type Evolution, historyPlot } from "../../pictures/models/evolution.js";
+import { DEGREES, rotorDensityPlot, rotorDiagram } from "../../pictures/models/rotor.js";
+import { PURE } from "../../pictures/models/sheet.js";
+import { defineCommand, grouped } from "../command.js";
+import { optional, repeated, type ValuesOf } from "../flag.js";
+import { decimal, numbersLike, range } from "../parsers.js";
+import { energyColumns, timeColumns, valueColumns } from "./columns.js";
+import { showFlag } from "./line-flags.js";
+import { parameterFlags, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import {
+  checkSuperposeFlags,
+  motionPictures,
+  SUPERPOSE_FLAGS,
+  superpositionName,
+  timesFrom,
+} from "./time-flags.js";
+
+const USUAL_LS = [0, 1, 2, 3, 4];
+
+const FLAGS = {
+  ...parameterFlags(rotor.about),
+  ...grouped("Report", {
+    l: optional(
+      "-l, --angular <range>",
+      "such as 2 or 0..3 (default: 0..4)",
+      range(0, LIMITS.n.values, SUBSHELL_LETTERS),
+    ),
+    m: optional(
+      "-m, --magnetic <range>",
+      "such as -1..1 (default: all; 0 with --at and --superpose)",
+      range(-LIMITS.n.values, LIMITS.n.values),
+    ),
+    show: showFlag(["levels", "dipole", "density"]),
+    at: repeated(
+      "--at <theta,phi>",
+      "print ψ in this direction, in radians (repeatable)",
+      numbersLike("1.2,0.5", decimal(-7, 7)),
+    ),
+  }),
+  ...SUPERPOSE_FLAGS,
+  ...UNIT_FLAGS,
+  ...MOVING_FLAGS,
+};
+
+type Values = ValuesOf<typeof FLAGS>;
+type State = { readonly l: number; readonly m: number };
+
+function statesOf(model: Rotor, ls: readonly number[], ms: readonly number[] | undefined): State[] {
+  for (const m of ms ?? []) model.energy({ l: ls[ls.length - 1], m });
+  const all = (l: number): number[] => Array.from({ length: 2 * l + 1 }, (_, i) => i - l);
+  return ls.flatMap((l) => (ms ?? all(l)).filter((m) => Math.abs(m) <= l).map((m) => ({ l, m })));
+}
+
+/** The transitions that cos θ allows from these states up to the next l among them. */
+function dipoleReport(
+  { model, sheet, laboratory }: Setting<Rotor>,
+  ls: readonly number[],
+  states: readonly State[],
+): Report {
+  const lines = states
+    .filter(({ l }) => ls.includes(l + 1))
+    .map((lower) => {
+      const upper = { l: lower.l + 1, m: lower.m };
+      return {
+        ...lower,
+        from: model.energy(lower),
+        to: model.energy(upper),
+        dipole: model.dipole(lower, upper),
+      };
+    });
+  if (lines.length === 0)
+    throw new InputError(
+      "cos θ joins only l and l + 1, so all these elements are zero: give neighbours, such as -l 0..3",
+    );
+  return {
+    asked: "--show dipole",
+    rows: () =>
+      lines.map(({ l, m, from, to, dipole }) => ({
+        l1: l,
+        m1: m,
+        l2: l + 1,
+        m2: m,
+        dipole,
+        ...energyColumns(to - from, laboratory),
+      })),
+    plot: () => rotorDiagram(sheet, model, states, lines),
+  };
+}
+
+function superpositionReport(
+  { model, sheet, laboratory }: Setting<Rotor>,
+  values: Values,
+  ls: readonly number[],
+): Report {
+  const [m, ...others] = values.m ?? [0];
+  if (others.length > 0) throw new InputError("a superposition has one m: pick it with -m");
+  const mixed = mixture(ls, (l) => model.energy({ l, m }), values.weights);
+  const period = revivalTime(mixed);
+  const duration = values.duration ?? period;
+  const orientation = model.orientation(ls, m, values.weights);
+  const harmonics = ls.map((l) => model.wavefunction({ l, m }));
+  const waveAt = (time: number, phi = 0): ReturnType<Evolution["wavefunction"]> => {
+    const now = evolve(mixed.coefficients, mixed.energies, time);
+    return (theta) =>
+      now.reduce((sum, part, i) => plus(sum, times(part, harmonics[i]([theta, phi]))), complex(0));
+  };
+  const rows = (): Row[] =>
+    timesFrom(values, duration).flatMap((t): Row[] =>
+      values.at.length > 0
+        ? values.at.map(([theta, phi]) => ({
+            ...timeColumns(t, laboratory),
+            theta,
+            phi,
+            ...valueColumns(waveAt(t, phi)(theta)),
+          }))
+        : [{ ...timeColumns(t, laboratory), meanCosTheta: orientation(t) }],
+    );
+  const subtitle = superpositionName(ls, "l", {
+    ...sheet,
+    parameters: rich`*m* = ${m},  ${sheet.parameters}`,
+  });
+  const scales = { place: DEGREES, psi: PURE, density: PURE };
+  const evolution = (): Evolution => ({
+    subtitle,
+    range: [0, Math.PI],
+    halfWaves: Math.max(...ls),
+    wavefunction: waveAt,
+    scales,
+  });
+  const motion = motionPictures({ ...sheet, coordinate: "θ" }, evolution, values, {
+    whole: period,
+    overlaid: period / 2,
+  });
+  if (values.show === "density") return { asked: "--show density", rows, ...motion };
+  const span = [duration, (Math.max(...mixed.energies) * duration) / Math.PI] as const;
+  const plot = (): Plot =>
+    historyPlot(sheet, subtitle, span, rich`⟨cos *θ*⟩`, PURE, [{ at: orientation }]);
+  return { asked: "--show dipole", rows, ...(values.show ? {} : motion), plot };
+}
+
+function reportOf(setting: Setting<Rotor>, values: Values): Report {
+  const { model, sheet, laboratory } = setting;
+  const { show, at, superpose, l: ls = USUAL_LS } = values;
+  checkSuperposeFlags(values);
+  refuseTogether({ "--superpose": superpose, "-l": values.l });
+  refuseTogether({ "--at": at, [`--show ${show}`]: show && show !== "density" });
+  if (superpose && show !== "levels") return superpositionReport(setting, values, superpose);
+  refuseTogether({ "--superpose": superpose, "--show levels": show === "levels" });
+  const states = statesOf(
+    model,
+    ls,
+    values.m ?? (at.length > 0 || show === "density" ? [0] : undefined),
+  );
+  if (show === "dipole") return dipoleReport(setting, ls, states);
+  const valueRows = (): Row[] =>
+    states.flatMap((state) =>
+      at.map(([theta, phi]) => ({
+        ...state,
+        theta,
+        phi,
+        ...valueColumns(model.wavefunction(state)([theta, phi])),
+      })),
+    );
+  if (show === "density")
+    return {
+      asked: "--show density",
+      rows: at.length > 0 ? valueRows : undefined,
+      plot: () => rotorDensityPlot(sheet, model, states),
+    };
+  const levelRows = (): Row[] =>
+    ls.map((l) => ({
+      l,
+      ...energyColumns(model.energy({ l }), laboratory),
+      degeneracy: 2 * l + 1,
+    }));
+  return {
+    asked: "--show levels",
+    rows: at.length > 0 ? valueRows : levelRows,
+    plot: () => rotorDiagram(sheet, model, states),
+  };
+}
+
+export const ROTOR_COMMAND = defineCommand({
+  name: rotor.about.name,
+  summary: rotor.about.summary,
+  examples: rotor.about.examples,
+  flags: FLAGS,
+  plan: (_, values) => reportWork(reportOf(setUp(rotor, values), values), values, "rotor"),
+});
