@@ -1,9 +1,12 @@
 import { availableParallelism, cpus } from "node:os";
 import { alignedTable } from "../src/formats/table-out.js";
+import { exportsSection } from "./exports.js";
 import { inScratchFolder, type Section } from "./measure.js";
 
 /** `npm run bench -- NAME…` runs only the named sections. */
-const SECTIONS: Record<string, Section> = {};
+const SECTIONS: Record<string, Section> = {
+  exports: exportsSection,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
