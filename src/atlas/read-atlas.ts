@@ -3,6 +3,8 @@ import { readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { InputError } from "../errors.js";
 import { errorCode } from "../formats/system-error.js";
+import { decodeText } from "../formats/text-file.js";
+import { LIMITS } from "../limits.js";
 import { type Entry, JOURNAL_NAME, MANIFEST_NAME, type Manifest } from "./manifest.js";
 import { DamagedManifest, parseManifest } from "./parse-manifest.js";
 import type { Pool } from "./pool.js";
@@ -21,7 +23,7 @@ export async function readManifest(folder: string): Promise<Manifest> {
         : `${folder} is not an atlas, since there is no ${file}: make one with orbitals render`,
     );
   }
-  const manifest = parseManifest(await readFile(file, "utf8"), file);
+  const manifest = parseManifest(await manifestFileText(file), file);
   const stray = leadingOutside(
     folder,
     manifest.pictures.map(({ path }) => path),
@@ -29,6 +31,21 @@ export async function readManifest(folder: string): Promise<Manifest> {
   if (stray)
     throw new DamagedManifest(`${file} lists ${stray}, which leads outside its folder by a link`);
   return manifest;
+}
+
+/** Empty, and so damaged, if the file is not text at all. */
+async function manifestFileText(file: string): Promise<string> {
+  const facts = await stat(file);
+  if (!facts.isFile() || facts.size > LIMITS.fileBytes)
+    throw new InputError(
+      `${file} is not a file of up to ${LIMITS.fileBytes / 2 ** 20} MB: remove it, or use another folder`,
+    );
+  const bytes = await readFile(file);
+  try {
+    return decodeText(file, bytes).text;
+  } catch {
+    return "";
+  }
 }
 
 /** The first of `paths` that a symbolic link takes out of `folder`. They need not exist. */

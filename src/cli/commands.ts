@@ -1,10 +1,13 @@
+import { batch } from "./commands/batch.js";
 import { cloud } from "./commands/cloud.js";
+import { completion } from "./commands/completion.js";
 import { evaluate } from "./commands/eval.js";
 import { exportCommand } from "./commands/export.js";
 import { info } from "./commands/info.js";
 import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
 import { render } from "./commands/render.js";
+import { sheet } from "./commands/sheet.js";
 import { slice } from "./commands/slice.js";
 import { solve } from "./commands/solve.js";
 import { surface } from "./commands/surface.js";
@@ -13,11 +16,13 @@ import type { CommandTable } from "./program.js";
 
 export const COMMANDS: CommandTable = {
   // Many pictures at once.
-  Atlas: [render, merge, verify],
+  Atlas: [render, merge, verify, sheet, batch(() => COMMANDS)],
 
   // Hydrogen-like states.
   "One state": [slice, cloud, surface, evaluate, info, exportCommand],
 
   // Everything else of a first course.
   "Textbook systems": [model, solve],
+
+  Shell: [completion(() => COMMANDS)],
 };

@@ -58,16 +58,18 @@ export async function planCommandLine(
       },
     })
     .addHelpText("after", examplesText(EXAMPLES));
+  const line = commandFirst(words);
+  const wanted = reachable(Object.values(table).flat(), line[0]);
   for (const [heading, commands] of Object.entries(table)) {
     program.commandsGroup(`${heading}:`);
-    for (const command of commands) {
-      register(program, command, (work, quiet) => {
+    for (const command of commands.filter((candidate) => wanted.includes(candidate))) {
+      register(program, command, line.slice(1), (work, quiet) => {
         plan = { command: command.name, work, quiet };
       });
     }
   }
   try {
-    await program.parseAsync(commandFirst(words), { from: "user" });
+    await program.parseAsync(line, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (complaint) throw new InputError(oneLine(complaint));
@@ -84,6 +86,12 @@ function commandFirst(words: readonly string[]): readonly string[] {
   return others.includes("--") ? [name, first, ...others] : [name, ...others, first];
 }
 
+/** Only the command that `word` names, if any: setting them all up would slow each line of a batch. */
+function reachable(commands: readonly Command[], word: string | undefined): readonly Command[] {
+  const named = commands.filter(({ name }) => name === word);
+  return named.length > 0 ? named : commands;
+}
+
 function oneLine(complaint: string): string {
   const line = complaint
     .trim()
@@ -98,6 +106,7 @@ const examplesText = (examples: readonly string[]): string =>
 function register(
   parent: Commander,
   command: Command,
+  words: readonly string[],
   planned: (work: Work, quiet: boolean) => void,
 ): void {
   const commander = parent
@@ -118,7 +127,8 @@ function register(
       .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? ""));
   }
   commander.addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"));
-  for (const subcommand of command.subcommands ?? []) register(commander, subcommand, planned);
+  for (const subcommand of reachable(command.subcommands ?? [], words[0]))
+    register(commander, subcommand, words.slice(1), planned);
   commander.action(async () => {
     const values = Object.fromEntries(
       [...given].map(([key, texts]) => [key, flags[key].read(texts)]),

@@ -1,0 +1,62 @@
+import { KIND_NAMES } from "../../atlas/kinds.js";
+import { SMALLEST_CELL } from "../../atlas/sheet-size.js";
+import { InputError } from "../../errors.js";
+import { IMAGE_FORMATS } from "../../formats/image.js";
+import { LIMITS } from "../../limits.js";
+import { defineCommand, grouped } from "../command.js";
+import { optional, toggle } from "../flag.js";
+import { JOBS_FLAG } from "../jobs-flag.js";
+import { resolveOutput } from "../output.js";
+import { integer, oneOf } from "../parsers.js";
+import { IMAGE_OUTPUT_FLAGS, LOOK_FLAGS } from "../picture-flags.js";
+
+export const sheet = defineCommand({
+  name: "sheet",
+  summary: "lay out an atlas as a poster or a sprite sheet",
+  description:
+    "A labelled poster of one kind of an atlas's pictures, laid out as a periodic table. With --sprite, a texture atlas of the pictures as they are, with a JSON map beside it that PixiJS and Phaser read.",
+  operands: "<dir>",
+  flags: {
+    ...grouped("Sheet", {
+      kind: optional(
+        "--kind <name>",
+        `${KIND_NAMES.join(", ")} (default: 3d-real, or the first there is)`,
+        oneOf(KIND_NAMES),
+      ),
+      sprite: toggle("--sprite", "pack a texture atlas, with its map in NAME.json"),
+      cell: optional(
+        "--cell <pixels>",
+        "the width of each picture (default: suits their number)",
+        integer(SMALLEST_CELL, LIMITS.pictureSide),
+      ),
+      theme: optional(
+        "--theme <name>",
+        "dark or light (default: the atlas's)",
+        oneOf(["dark", "light"]),
+      ),
+      title: LOOK_FLAGS.title,
+    }),
+    ...IMAGE_OUTPUT_FLAGS,
+    ...grouped("Output", { jobs: JOBS_FLAG }),
+  },
+  examples: [
+    "orbitals render --nmax 3 -o atlas",
+    "orbitals sheet atlas -o poster.png",
+    "orbitals sheet atlas --kind cross --sprite --cell 256 -o sprites.png",
+  ],
+  plan([folder], values) {
+    const { sprite, theme, title } = values;
+    const target = resolveOutput(values, IMAGE_FORMATS, sprite ? "sprites" : "poster");
+    if (sprite && target.path === "-")
+      throw new InputError("a sprite sheet is two files: name its picture with -o");
+    if (sprite && (theme ?? title) !== undefined)
+      throw new InputError(
+        "--sprite packs the pictures as they are: give --theme and --title to render",
+      );
+    // The atlas is read only now, since earlier lines of a batch may be making it.
+    return async (context) => {
+      const { makePoster, makeSprite } = await import("../sheet-work.js");
+      await (sprite ? makeSprite : makePoster)(context, { ...values, folder, target });
+    };
+  },
+});

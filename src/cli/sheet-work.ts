@@ -1,0 +1,97 @@
+import { basename, dirname, extname, join, resolve } from "node:path";
+import type { Figure, Raster } from "../../renderers/figure/figure.js";
+import { rasterise } from "../../renderers/figure/rasterise.js";
+import { inOrder } from "../atlas/in-order.js";
+import { KIND_NAMES, type KindName } from "../atlas/kinds.js";
+import { type Entry, MANIFEST_NAME, picturesOfKind } from "../atlas/manifest.js";
+import { type PosterOptions, posterOf } from "../atlas/poster.js";
+import { FILES_AT_ONCE, readManifest, readPicture } from "../atlas/read-atlas.js";
+import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "../atlas/sprite.js";
+import { InputError } from "../errors.js";
+import { encodeImage, type ImageFormat } from "../formats/image.js";
+import { listed } from "../wording.js";
+import type { Context } from "./command.js";
+import { deliver, type Output } from "./output.js";
+
+interface SheetRequest extends PosterOptions {
+  readonly folder: string;
+  readonly kind?: KindName;
+  readonly target: Output<ImageFormat>;
+  readonly jobs?: number;
+}
+
+const PREFERRED_KIND = "3d-real";
+
+async function entriesFor({ folder, kind, target }: SheetRequest): Promise<Entry[]> {
+  const manifest = await readManifest(folder);
+  if (manifest.pictures.some(({ path }) => resolve(folder, path) === resolve(target.path)))
+    throw new InputError(`${target.path} is a picture of the atlas: name another file with -o`);
+  const present = KIND_NAMES.filter((name) =>
+    manifest.pictures.some((entry) => entry.kind === name),
+  );
+  if (present.length === 0)
+    throw new InputError(`${folder} holds no pictures: draw some with orbitals render`);
+  const chosen = kind ?? (present.includes(PREFERRED_KIND) ? PREFERRED_KIND : present[0]);
+  if (present.includes(chosen)) return picturesOfKind(manifest, chosen);
+  throw new InputError(
+    `${folder} holds no ${chosen} pictures: use --kind ${listed(present, "or")}, or render them first`,
+  );
+}
+
+function gather(
+  context: Context,
+  count: number,
+  rasters: AsyncIterable<Raster>,
+): Promise<Raster[]> {
+  return context.withProgress({ count, noun: "picture" }, async (progress) => {
+    const gathered: Raster[] = [];
+    for await (const raster of rasters) {
+      gathered.push(raster);
+      progress.advance();
+    }
+    return gathered;
+  });
+}
+
+async function deliverFigure(
+  context: Context,
+  target: Output<ImageFormat>,
+  figure: Figure,
+): Promise<void> {
+  const transparent = figure.background === undefined && target.format !== "jpeg";
+  await deliver(context, target, await encodeImage(rasterise(figure), target.format, transparent));
+}
+
+export async function makePoster(context: Context, request: SheetRequest): Promise<void> {
+  const { pictures, figure } = posterOf(await entriesFor(request), request);
+  const rasters = await context.withPool(request.jobs, (pool) =>
+    gather(
+      context,
+      pictures.length,
+      inOrder(pictures, pool.appetite, async (picture) => (await pool.frame(picture)).raster),
+    ),
+  );
+  await deliverFigure(context, request.target, figure(rasters));
+}
+
+export async function makeSprite(context: Context, request: SheetRequest): Promise<void> {
+  const { folder, target } = request;
+  const map = join(dirname(target.path), `${basename(target.path, extname(target.path))}.json`);
+  if (basename(map) === MANIFEST_NAME)
+    throw new InputError(`the map would take the name ${MANIFEST_NAME}: name another file with -o`);
+  const entries = await entriesFor(request);
+  const sheet = spriteSheetOf(entries, request);
+  const rasters = inOrder(entries, FILES_AT_ONCE, async (entry) =>
+    fittedRaster(await readPicture(folder, entry), sheet.frames[0]),
+  );
+  await deliverFigure(
+    context,
+    target,
+    spriteFigure(sheet, await gather(context, entries.length, rasters)),
+  );
+  await deliver(
+    context,
+    { ...target, path: map },
+    spriteMap(entries, sheet, basename(target.path)),
+  );
+}
