@@ -7,9 +7,10 @@ const WORKER = "src/atlas/worker.ts";
 /**
  * Bundles the source into dist/, split so that a command loads only what it uses. Small pure
  * JavaScript packages (the devDependencies that the source imports) go into the bundle, since
- * loading their hundreds of files would take longer than drawing a picture.
+ * loading their hundreds of files would take longer than drawing a picture. Returns the files
+ * that went in.
  */
-export async function buildBundle(): Promise<void> {
+export async function buildBundle(): Promise<string[]> {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
     dependencies: Record<string, string>;
   };
@@ -26,4 +27,5 @@ export async function buildBundle(): Promise<void> {
     metafile: true,
   });
   writeFileSync("dist/renderer-version.json", JSON.stringify(rendererVersion(metafile, WORKER)));
+  return Object.keys(metafile.inputs);
 }
