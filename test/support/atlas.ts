@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { runOrbitals } from "./cli.js";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { runOrbitals, scratchFolder } from "./cli.js";
 
 /** Flags that make pictures quick to draw. */
 export const TINY = "--size 48x36 --grid 16 -j 1";
@@ -32,4 +32,22 @@ export function editManifest(folder, edit) {
   const manifest = manifestIn(folder);
   edit(manifest);
   writeFileSync(join(folder, "manifest.json"), JSON.stringify(manifest));
+}
+
+export const ALL = "--nmax 2 --kinds cross,3d-real,3d-complex,surface,radial";
+
+let drawn: Record<string, Buffer> | undefined;
+
+/** A new folder with the atlas of ALL, which is drawn only once. */
+export async function smallAtlas() {
+  const folder = scratchFolder();
+  if (!drawn) {
+    await renderTiny(folder, ALL);
+    drawn = byFile(folder, (file) => readFileSync(file));
+  }
+  for (const [name, bytes] of Object.entries(drawn)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
+  return folder;
 }

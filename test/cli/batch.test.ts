@@ -1,0 +1,54 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { filesIn, TINY } from "../support/atlas.js";
+import { runOrbitals, scratchFolder, spawnOrbitals } from "../support/cli.js";
+
+const SMALL = "--size 48x36 --grid 16";
+
+function batchOf(folder, text, jobs = 1) {
+  writeFileSync(join(folder, "jobs.txt"), text.replaceAll("HERE", folder));
+  return runOrbitals(`batch ${folder}/jobs.txt -j ${jobs}`);
+}
+
+test("lines give what they give alone, print in order, and the last to name a file has it", async () => {
+  const folder = scratchFolder();
+  const lines = [
+    "\ufeff# figures",
+    "slice 3s --size 400x300 -o HERE/same.png",
+    `orbitals slice "2s + 2pz" ${SMALL} -o HERE/same.png`,
+    "",
+    `slice 1s ${SMALL} -o 'HERE/a é/'`,
+    "eval 1s --at 0,0,0",
+  ];
+  const { text } = await batchOf(folder, lines.join("\r\n"), 2);
+  expect(text).toBe(`${folder}/a é/1s-slice.png\n${(await runOrbitals(lines[5])).text}`);
+  const alone = await runOrbitals(`slice 2s+2pz ${SMALL} -o -`);
+  expect(readFileSync(join(folder, "same.png")).equals(alone.bytes)).toBe(true);
+});
+
+test.each([
+  ["slice 2d", /jobs.txt, line 3: .*2d/],
+  ["slcie 2s", /jobs.txt, line 3: unknown command.*slice/],
+  ["batch jobs.txt", /jobs.txt, line 3: a batch cannot run another/],
+])("the bad line %j stops the batch before anything is drawn", async (line, message) => {
+  const folder = scratchFolder();
+  await expect(batchOf(folder, `slice 1s -o HERE/a.png\n\n${line}`)).rejects.toThrow(message);
+  expect(filesIn(folder)).toEqual(["jobs.txt"]);
+});
+
+test("a line can use an atlas that an earlier one draws, and none writes after a failure", () => {
+  const cwd = scratchFolder();
+  const input = [
+    `render 1s --kinds cross ${TINY} -o a`,
+    "verify a",
+    "verify b",
+    `slice 1s ${SMALL}`,
+  ].join("\n");
+  const { status, stderr } = spawnOrbitals(["batch", "-", "-j", "1"], { cwd, input });
+  expect(stderr).toMatch(
+    /line 2: 1 picture verified in a\norbitals: standard input, line 3: b is not an atlas[^\n]*\n$/,
+  );
+  expect(status).toBe(2);
+  expect(filesIn(cwd)).toEqual(["a/cross/1_0_0.png", "a/manifest.json"]);
+});
