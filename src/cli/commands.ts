@@ -8,6 +8,7 @@ import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
 import { render } from "./commands/render.js";
 import { sheet } from "./commands/sheet.js";
+import { site } from "./commands/site.js";
 import { slice } from "./commands/slice.js";
 import { solve } from "./commands/solve.js";
 import { surface } from "./commands/surface.js";
@@ -16,7 +17,7 @@ import type { CommandTable } from "./program.js";
 
 export const COMMANDS: CommandTable = {
   // Many pictures at once.
-  Atlas: [render, merge, verify, sheet, batch(() => COMMANDS)],
+  Atlas: [render, merge, verify, sheet, site, batch(() => COMMANDS)],
 
   // Hydrogen-like states.
   "One state": [slice, cloud, surface, evaluate, info, exportCommand],

@@ -11,6 +11,7 @@ import { BOX_FLAGS, boxFrom } from "./view-flags.js";
 /** The flags that slice, cloud and surface share. */
 export const VIEW_FLAGS = { ...STATE_FLAGS, ...BOX_FLAGS, ...LOOK_FLAGS, ...IMAGE_OUTPUT_FLAGS };
 
+type ViewPicture = SlicePicture | CloudPicture | SurfacePicture;
 type ViewValues = ValuesOf<typeof VIEW_FLAGS>;
 
 /** What every view's description holds: the states, the box and the look. */
@@ -22,13 +23,18 @@ export function viewFrom(operands: readonly string[], values: Omit<ViewValues, "
   };
 }
 
-/** Checks a view, and returns the work of drawing it to a file such as 3dxy-slice.png. */
+/** The stem of a view's default file name, such as 3dxy-slice. */
+export const viewStem = (
+  { states, unit, view }: ViewPicture,
+  operands: readonly string[],
+): string => `${stemFrom(operands, states, unit)}-${view}`;
+
+/** Checks a view, and returns the work of drawing it to a file. */
 export function viewWork(
-  picture: SlicePicture | CloudPicture | SurfacePicture,
+  picture: ViewPicture,
   operands: readonly string[],
   values: Pick<ViewValues, "output" | "format">,
 ): Work {
   checkView(picture);
-  const stem = `${stemFrom(operands, picture.states, picture.unit)}-${picture.view}`;
-  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, stem));
+  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, viewStem(picture, operands)));
 }

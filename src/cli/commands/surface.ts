@@ -1,25 +1,54 @@
-import { defineCommand } from "../command.js";
+import { InputError } from "../../errors.js";
+import { IMAGE_FORMATS } from "../../formats/image.js";
+import { checkView } from "../../pictures/check-view.js";
+import type { SurfacePicture } from "../../pictures/views.js";
+import { defineCommand, type Work } from "../command.js";
+import { deliver, type Output, resolveOutput } from "../output.js";
+import { outputFlags, pictureWork } from "../picture-flags.js";
 import { STATE_HELP } from "../state-flags.js";
-import { VIEW_FLAGS, viewFrom, viewWork } from "../view-command.js";
+import { VIEW_FLAGS, viewFrom, viewStem } from "../view-command.js";
 import { SURFACE_FLAGS, surfaceOptionsFrom } from "../view-flags.js";
+
+const FORMATS = [...IMAGE_FORMATS, "html"] as const;
+
+/** The work of writing the interactive viewer as one page. */
+function pageWork(picture: SurfacePicture, output: Output<string>): Work {
+  if (picture.states.length > 1)
+    throw new InputError(`a page shows one state, not ${picture.states.length}: name one`);
+  if (picture.levels || picture.nodes) {
+    throw new InputError(
+      `a page shows one surface, with a slider for --enclose: leave out ${picture.levels ? "--levels" : "--nodes"}`,
+    );
+  }
+  return async (context) => {
+    const { viewerPage } = await import("../../site/viewer-page.js");
+    // The page has a heading of its own, so the picture that stands in for the viewer is bare.
+    const still = { ...picture, look: { ...picture.look, bare: true } };
+    const { bytes, warnings = [] } = await context.render(still, { format: "webp" });
+    for (const warning of warnings) context.warn(warning);
+    await deliver(context, output, viewerPage(picture, bytes));
+  };
+}
 
 export const surface = defineCommand({
   name: "surface",
   summary: "draw a state as lit isosurfaces",
-  description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale.\n\n${STATE_HELP}`,
+  description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale. An .html file is one self-contained page, on which a state can be turned and zoomed.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...SURFACE_FLAGS, ...VIEW_FLAGS },
+  flags: { ...SURFACE_FLAGS, ...VIEW_FLAGS, ...outputFlags(FORMATS) },
   examples: [
     "orbitals surface 3d --theme light",
     "orbitals surface 4s --cutaway octant",
     'orbitals surface "2px@(0,0,3) + 3dxz@(0,0,-3)" --levels 0.25,0.5,0.75',
+    "orbitals surface sp3 -o sp3.html",
   ],
   plan(operands, values) {
     const options = surfaceOptionsFrom(values);
-    return viewWork(
-      { view: "surface", ...viewFrom(operands, values), ...options },
-      operands,
-      values,
-    );
+    const picture = { view: "surface", ...viewFrom(operands, values), ...options } as const;
+    checkView(picture);
+    const { format, ...output } = resolveOutput(values, FORMATS, viewStem(picture, operands));
+    return format === "html"
+      ? pageWork(picture, { ...output, format })
+      : pictureWork(picture, { ...output, format });
   },
 });

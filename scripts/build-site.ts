@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+
+const ENTRY_POINTS = {
+  table: "src/site/browser/main.ts",
+  typesetter: "src/site/browser/typesetter.ts",
+  viewer: "src/site/viewer/in-site.ts",
+  site: "src/site/styles/site.css",
+};
+
+const FOR_BROWSERS = {
+  bundle: true,
+  minify: true,
+  metafile: true,
+  format: "iife",
+  target: ["chrome123", "firefox121", "safari17.5"],
+} satisfies BuildOptions;
+
+const FONTS_IN_USE = /KaTeX_(Main-Regular|Math-Italic|Size[12]-Regular)\.woff2/;
+
+const FONT_NOTICE = `/*! Fonts: Inter, © The Inter Project Authors, and KaTeX's, © Design Science, Inc. and Khan Academy. Both under the SIL Open Font License 1.1, https://openfontlicense.org */`;
+
+/** KaTeX comes with twenty fonts in three formats each. Our formulas need four, in one. */
+const fewerFonts: Plugin = {
+  name: "fewer-fonts",
+  setup({ onLoad }) {
+    onLoad({ filter: /katex\.css$/ }, ({ path }) => ({
+      loader: "css",
+      contents: readFileSync(path, "utf8").replace(/@font-face \{[^}]*\}/g, (face) =>
+        FONTS_IN_USE.test(face) ? face.replace(/(format\("woff2"\))[^;]*/, "$1") : "",
+      ),
+    }));
+  },
+};
+
+/**
+ * Bundles the site and the viewer into dist/browser. A page opened from a file may load neither
+ * modules nor data, so these are classic scripts, with fonts and WebAssembly inside. Returns
+ * the files that went in.
+ */
+export async function buildSite(): Promise<string[]> {
+  const worker = await build({
+    ...FOR_BROWSERS,
+    entryPoints: ["src/site/viewer/worker.ts"],
+    write: false,
+  });
+  const pages = await build({
+    ...FOR_BROWSERS,
+    entryPoints: [
+      ...Object.entries(ENTRY_POINTS).map(([out, source]) => ({ out, in: source })),
+      { out: "alone", in: "src/site/viewer/alone.ts" },
+      { out: "alone", in: "src/site/styles/alone.css" },
+    ],
+    outdir: "dist/browser",
+    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+    loader: { ".woff2": "dataurl" },
+    banner: { css: FONT_NOTICE },
+    plugins: [fewerFonts],
+  });
+  return [worker, pages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

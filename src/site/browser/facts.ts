@@ -1,0 +1,85 @@
+import { withMinus } from "../../../renderers/figure/rich-text.js";
+import { CODATA } from "../../constants.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { radialNodes } from "../../hydrogen/radial.js";
+import { contractionOf, shellEnergy } from "../../hydrogen/state.js";
+import { BOHRS_PER } from "../../units.js";
+import { counted, listed } from "../../wording.js";
+import type { Plate } from "../catalogue.js";
+import { type Child, element } from "./dom.js";
+import { quantumNumbers, withVariables } from "./labels.js";
+
+const MOST_RADII = 6;
+
+const rounded = (value: number, digits: number): string =>
+  withMinus(`${Number(value.toPrecision(digits))}`);
+
+const bohr = (): Child[] => ["\u00a0", element("var", {}, "a"), element("sub", {}, "0")];
+
+/** "n = 3, l = 2, m = −1 · real · hydrogen" */
+export function identityOf(plate: Plate): Child[] {
+  const { kind, orbital, atom } = plate;
+  const changes = [
+    ...(atom.charge === 1 ? [] : [`Z = ${rounded(atom.charge, 6)}`]),
+    ...(atom.reducedMass === 1 ? [] : [`μ = ${rounded(atom.reducedMass, 6)} electron masses`]),
+  ];
+  const parts = [
+    quantumNumbers(plate),
+    kind === "radial" ? counted(2 * orbital.l + 1, "orbital") : `${orbital.form} orbital`,
+    changes.join(", ") || "hydrogen",
+  ];
+  return withVariables(parts.join(" · "));
+}
+
+/** Of the l − |m| latitudes where Y vanishes, an odd one out is the equator; the rest pair up as cones. */
+function angularNodes({ l, m, form }: Orbital): string[] {
+  const latitudes = l - Math.abs(m);
+  const planes = (latitudes % 2) + (form === "real" ? Math.abs(m) : 0);
+  const cones = latitudes - (latitudes % 2);
+  return [
+    ...(planes > 0 ? [counted(planes, "plane")] : []),
+    ...(cones > 0 ? [counted(cones, "cone")] : []),
+    ...(form === "complex" && m !== 0 ? ["the z axis"] : []),
+  ];
+}
+
+function radialRemark(radii: readonly number[]): Child[] {
+  if (radii.length === 0) return [];
+  const texts = radii.map((r) => rounded(r, 3));
+  const where =
+    radii.length > MOST_RADII
+      ? `from ${texts[0]} to ${texts.at(-1)}`
+      : `at ${listed(texts, "and")}`;
+  return [where, ...bohr()];
+}
+
+/** The terms and descriptions of a plate's list of facts. */
+export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
+  const { n, l } = orbital;
+  const energy = shellEnergy(n, atom);
+  const radii = radialNodes(n, l, contractionOf(atom));
+  const meanRadius = (3 * n * n - l * (l + 1)) / (2 * contractionOf(atom));
+  const fact = (term: string, value: Child[], remark: Child[] = []): HTMLElement[] => [
+    element("dt", {}, term),
+    element("dd", {}, ...value, " ", element("span", {}, ...remark)),
+  ];
+  const angular = kind === "radial" ? `${l || "none"}` : listed(angularNodes(orbital), "and");
+  return [
+    fact(
+      "Energy",
+      [`${rounded(energy * CODATA.hartreeInElectronVolts, 4)} eV`],
+      [`${rounded(energy, 4)} hartree`],
+    ),
+    fact(
+      "Mean radius",
+      [rounded(meanRadius, 4), ...bohr()],
+      [`${rounded(meanRadius / BOHRS_PER.pm, 4)} pm`],
+    ),
+    fact(
+      "Radial nodes",
+      [radii.length ? counted(radii.length, "sphere") : "none"],
+      radialRemark(radii),
+    ),
+    fact("Angular nodes", withVariables(angular || "none")),
+  ].flat();
+}

@@ -1,0 +1,52 @@
+import { withMinus } from "../../../renderers/figure/rich-text.js";
+import { CARTESIAN_NAMES, realSuffix, subshellName } from "../../hydrogen/names.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { KIND_WORDS, type Plate } from "../catalogue.js";
+import { type Child, element } from "./dom.js";
+
+export const subshellLabel = ({ n, l }: Orbital): string =>
+  subshellName(n, l) ?? `n = ${n}, l = ${l}`;
+
+const hasCartesianName = ({ l, form }: Orbital): boolean =>
+  form === "real" && l > 0 && l < CARTESIAN_NAMES.length;
+
+/** What tells a plate from the others of its subshell: "x²−y²", "cos 3φ" or "m = −1". */
+export function memberLabel({ kind, orbital }: Plate): string {
+  const { l, m, form } = orbital;
+  if (kind === "radial" || l === 0) return "";
+  if (hasCartesianName(orbital)) {
+    const powered = realSuffix(orbital).replace(/(?<=[xyz])\d/g, (power) => "²³"[+power - 2]);
+    return withMinus(powered);
+  }
+  if (form === "complex" || m === 0) return withMinus(`m = ${m > 0 ? "+" : ""}${m}`);
+  return `${m > 0 ? "cos" : "sin"} ${Math.abs(m) > 1 ? Math.abs(m) : ""}φ`;
+}
+
+/** Text with its lone variables, and its runs of x, y and z, in italics. */
+export function withVariables(text: string): Child[] {
+  return text
+    .split(/((?<![a-z])(?:[xyz]+|[nlmrZ])(?![a-z])|[φθμ])/)
+    .map((piece, index) => (index % 2 ? element("var", {}, piece) : piece));
+}
+
+export function heading(plate: Plate): Child[] {
+  const member = withVariables(memberLabel(plate));
+  return [
+    subshellLabel(plate.orbital),
+    hasCartesianName(plate.orbital)
+      ? element("sub", {}, ...member)
+      : element("small", {}, " ", ...member),
+  ];
+}
+
+export const plainName = (plate: Plate): string =>
+  `${subshellLabel(plate.orbital)} ${memberLabel(plate)}`.trim();
+
+export function quantumNumbers({ kind, orbital: { n, l, m } }: Plate): string {
+  return withMinus(`n = ${n}, l = ${l}${kind === "radial" ? "" : `, m = ${m}`}`);
+}
+
+export function altText(plate: Plate): string {
+  const subject = plate.kind === "radial" ? "subshell" : `${plate.orbital.form} orbital`;
+  return `${KIND_WORDS[plate.kind].picture} of the ${subject} ${plainName(plate)}`;
+}

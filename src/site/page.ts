@@ -1,0 +1,119 @@
+import { counted } from "../wording.js";
+import { type Catalogue, KIND_WORDS, kindsOf } from "./catalogue.js";
+import { GUIDE } from "./guide.js";
+import { type Html, headOf, html, jsonBlock } from "./html.js";
+
+export interface SitePage {
+  readonly title: string;
+  readonly catalogue: Catalogue;
+  /** The addresses of the style sheet and the script. */
+  readonly style: string;
+  readonly script: string;
+}
+
+/** A title of up to this many characters fits beside the first two shells. */
+const SHORT_TITLE = 32;
+
+const ICONS = {
+  search: "M16 16l5 5M18 11a7 7 0 1 1-14 0 7 7 0 0 1 14 0",
+  theme: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18v18M12 7h7M12 10.3h8.5M12 13.7h8.5M12 17h7",
+  previous: "M15 5l-7 7 7 7",
+  next: "M9 5l7 7-7 7",
+  close: "M6 6l12 12M18 6L6 18",
+  download: "M12 4v11M7 11l5 5 5-5M5 20h14",
+  turn: "M12 3l8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5 8-4.5M12 12v9",
+};
+
+const icon = (name: keyof typeof ICONS): Html =>
+  html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="${ICONS[name]}"/></svg>`;
+
+const iconButton = (name: keyof typeof ICONS, label: string): Html =>
+  html`<button type="button" class="round" id="${name}" aria-label="${label}">${icon(name)}</button>`;
+
+function kindSwitch({ plates }: Catalogue): Html {
+  const links = kindsOf(plates).map(
+    (kind) => html`<a href="?${kind}" data-kind="${kind}">${KIND_WORDS[kind].label}</a>`,
+  );
+  return html`<div class="switch" role="group" aria-label="Kind of picture">${links}</div>`;
+}
+
+const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-labelledby="name">
+<div class="bar">
+  ${kindSwitch(catalogue)}
+  <div class="steps">
+    ${iconButton("previous", "Previous orbital")}${iconButton("next", "Next orbital")}
+    ${iconButton("close", "Back to the table")}
+  </div>
+</div>
+<div class="sheet">
+  <div class="exhibit">
+    <div class="stage"><div id="picture"></div><div id="viewer" hidden></div></div>
+    <div class="actions">
+      <button type="button" class="pill" id="turn" aria-pressed="false">${icon("turn")}Turn it in 3D</button>
+      <a class="pill" id="download">${icon("download")}<span id="download-label">Download</span></a>
+      <p id="viewer-status" role="status"></p>
+    </div>
+  </div>
+  <div class="notes" id="notes" tabindex="-1" autofocus>
+    <h2 id="name" aria-live="polite"></h2>
+    <p id="numbers"></p>
+    <dl id="facts"></dl>
+    <h3>Wavefunction</h3>
+    <div id="formula" tabindex="0" role="group" aria-label="Formula"></div>
+    <h3>Where the electron is</h3>
+    <figure>
+      <div id="curve"></div>
+      <figcaption>Probability per unit distance, <var>r</var>²<var>R</var>², against <var>r</var> in
+        Bohr radii (<var>a</var><sub>0</sub> = 52.9 pm).</figcaption>
+    </figure>
+    <h3>Draw it yourself</h3>
+    <div class="command"><code id="command"></code><button type="button" id="copy">Copy</button></div>
+  </div>
+</div>
+</dialog>`;
+
+/** The site's one page. Its script fills in the table and the open orbital. */
+export function sitePage({ title, catalogue, style, script }: SitePage): string {
+  const pictures = counted(catalogue.plates.length, "picture");
+  return html`<!doctype html>
+<html lang="en">
+<head>
+${headOf(title)}
+<meta name="description" content="${pictures} of atomic orbitals, with their formulas, energies and nodes.">
+<link rel="stylesheet" href="${style}">
+</head>
+<body>
+<header class="toolbar">
+  ${kindSwitch(catalogue)}
+  <form id="search-form" role="search">
+    ${icon("search")}
+    <input id="search" type="search" aria-label="Find an orbital" placeholder="Find 3dxy, 4f or 3,2,−1"
+      autocomplete="off" autocapitalize="off" spellcheck="false">
+  </form>
+  <a class="plain" href="#guide">Guide</a>
+  ${iconButton("theme", "Switch the theme")}
+</header>
+<main>
+<div class="chart">
+  <div class="masthead ${title.length <= SHORT_TITLE ? "short" : ""}">
+    <h1>${title}</h1>
+    <p>The shapes that one electron can take around a nucleus, shell by shell. <span id="caption"></span></p>
+  </div>
+  <p id="status" role="status"></p>
+  <noscript><p>The table needs JavaScript. The pictures themselves lie in the folders beside this page.</p></noscript>
+  <div id="table"></div>
+</div>
+${GUIDE}
+</main>
+<footer>
+  <p class="keys"><kbd>←</kbd><kbd>↑</kbd><kbd>↓</kbd><kbd>→</kbd> move <kbd>Enter</kbd> open <kbd>Esc</kbd> close
+    <kbd>K</kbd> next kind <kbd>/</kbd> search</p>
+  <p>${pictures}, computed from the exact wavefunctions by <code>orbitals</code>.</p>
+</footer>
+${detail(catalogue)}
+${jsonBlock("catalogue", catalogue)}
+<script src="${script}"></script>
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,78 @@
+import type { Entry } from "../atlas/manifest.js";
+import type { Pool } from "../atlas/pool.js";
+import { readPicture } from "../atlas/read-atlas.js";
+import { canonicalJson, pictureOf, rendererVersion } from "../atlas/recipe.js";
+import { loadSharp } from "../formats/image.js";
+import type { Picture } from "../pictures/picture.js";
+import { plateId } from "./catalogue.js";
+import { assetPath } from "./ownership.js";
+
+/** A picture that the site needs beside the atlas's own. */
+export interface Derived {
+  readonly path: string;
+  make(pool: Pool): Promise<Uint8Array>;
+}
+
+/** A tile is up to 88 CSS pixels wide, on a screen with two pixels to each. */
+const THUMBNAIL = { side: 176, webp: { quality: 78, alphaQuality: 60, effort: 3 } };
+
+/** A picture past either limit is shown as a smaller WebP, and downloaded as it is. */
+const PREVIEW = {
+  bytes: 200_000,
+  side: 1600,
+  webp: { quality: 90, effort: 2, smartSubsample: true },
+};
+
+/** The orbital alone, filling a square, on no background so that it suits both themes. */
+function barePicture({ recipe, orbital }: Entry): Picture | undefined {
+  const picture = pictureOf(recipe, orbital);
+  const { side } = THUMBNAIL;
+  const look = { width: side, height: side, theme: "dark", transparent: true, bare: true } as const;
+  const fitted = { extent: undefined, grid: undefined };
+  switch (picture.view) {
+    case "slice": {
+      const plane = picture.plane === "all" ? "xz" : picture.plane;
+      const quantity = picture.quantity === "all" ? "density" : picture.quantity;
+      return { ...picture, ...fitted, plane, quantity, look: { ...look, transparent: false } };
+    }
+    case "cloud":
+    case "surface":
+      return { ...picture, ...fitted, look };
+    default:
+      return undefined;
+  }
+}
+
+/** A radial curve has none: the page draws it. */
+export function thumbnailOf(entry: Entry): Derived | undefined {
+  const picture = barePicture(entry);
+  if (!picture) return undefined;
+  const madeFrom = canonicalJson([rendererVersion(), picture, THUMBNAIL]);
+  return {
+    path: assetPath(plateId(entry), madeFrom, "webp"),
+    async make(pool) {
+      const { data, width, height } = (await pool.frame(picture)).raster;
+      const sharp = await loadSharp();
+      return sharp(data, { raw: { width, height, channels: 4 } })
+        .webp(THUMBNAIL.webp)
+        .toBuffer();
+    },
+  };
+}
+
+/** A picture that is light enough as it is has none. */
+export function previewOf(folder: string, entry: Entry): Derived | undefined {
+  const { width, height } = entry.recipe.options.look;
+  const light = entry.bytes <= PREVIEW.bytes && Math.max(width, height) <= 2 * PREVIEW.side;
+  if (light || entry.recipe.encoding.format === "svg") return undefined;
+  return {
+    path: assetPath(`${plateId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "webp"),
+    async make() {
+      const sharp = await loadSharp();
+      return sharp(await readPicture(folder, entry), { limitInputPixels: false })
+        .resize(PREVIEW.side, PREVIEW.side, { fit: "inside", withoutEnlargement: true })
+        .webp(PREVIEW.webp)
+        .toBuffer();
+    },
+  };
+}

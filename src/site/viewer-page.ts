@@ -1,0 +1,43 @@
+import { type Span, spansOf } from "../../renderers/figure/rich-text.js";
+import { stateText } from "../hydrogen/state-text.js";
+import { stateTitle } from "../pictures/state-title.js";
+import type { SurfacePicture } from "../pictures/views.js";
+import { readBundle } from "./bundles.js";
+import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
+import type { Exhibit } from "./viewer/viewer.js";
+
+function spanHtml({ text, italic, size = 1, rise = 0 }: Span): Html {
+  const style = `font-size: ${size.toFixed(3)}em; vertical-align: ${(rise / size).toFixed(3)}em`;
+  return html`<span style="${style}">${italic ? html`<var>${text}</var>` : text}</span>`;
+}
+
+/** The viewer of a picture's state, as one page that loads nothing. Without WebGL it shows `webp`. */
+export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
+  const { states, look, enclose, cutaway, camera, extent, grid, unit } = picture;
+  const [state] = states;
+  const name = stateText(state, unit);
+  const exhibit: Exhibit = { state, name, enclose, cutaway, camera, extent, grid, unit };
+  const heading = spansOf(look.title || stateTitle(state)).map(spanHtml);
+  const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");
+  const image = `data:image/webp;base64,${Buffer.from(webp).toString("base64")}`;
+  return html`<!doctype html>
+<html lang="en" data-theme="${look.theme}" class="${classes}">
+<head>
+${headOf(look.title || name)}
+${inlined("style", readBundle("alone.css"))}
+</head>
+<body>
+<main>
+<div id="viewer" hidden></div>
+<h1>${heading}</h1>
+<div id="picture">
+  <img src="${image}" alt="Surface of the state ${name}">
+  <p id="viewer-status" role="status"></p>
+</div>
+</main>
+${jsonBlock("exhibit", exhibit)}
+${inlined("script", readBundle("alone.js"))}
+</body>
+</html>
+`.markup;
+}

@@ -1,0 +1,4 @@
+import { provide } from "../browser/load-script.js";
+import { openViewer } from "./viewer.js";
+
+provide("viewer", openViewer);

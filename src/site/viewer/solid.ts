@@ -1,0 +1,102 @@
+import { type Field, newPoints, samplePoints } from "../../../kernels/field.js";
+import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { centresOf, type State } from "../../hydrogen/state.js";
+import { cross, normalise, subtract, type Vector } from "../../math/vector.js";
+import { DEFAULT_LOOK } from "../../pictures/look.js";
+import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
+import type { CutShape } from "../../pictures/volume/cutaway.js";
+import { stagesOf } from "../../pictures/volume/staging.js";
+import { middleOf } from "../../sampling/field.js";
+import { meshAtDensity } from "../../sampling/mesh.js";
+
+export interface SolidRequest
+  extends Pick<SurfacePicture, "enclose" | "cutaway" | "camera" | "grid"> {
+  readonly state: State;
+}
+
+/** Triangles for WebGL. Colours are in linear light, with a fourth number: |ψ| over the surface's. */
+export interface Patch {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly colours: Float32Array;
+  readonly indices: Uint32Array;
+}
+
+/** Lengths are in Bohr radii, from the middle of the nuclei. */
+export interface Solid {
+  readonly surface: Patch;
+  /** The direction of the camera that the cut opens to. */
+  readonly towards: Vector;
+  readonly cutShape: CutShape;
+  /** The unit normals of the planes that bound the cut, pointing into the part that is removed. */
+  readonly cut: readonly Vector[];
+  /** A square in each plane of the cut. The part where |ψ| is above the surface's is the cut face. */
+  readonly faces: readonly Patch[];
+  readonly nuclei: readonly Vector[];
+  /** The radius of a ball that holds the surface. */
+  readonly radius: number;
+}
+
+const FACE_POINTS = 201;
+
+/** A cut face pales with |ψ|, up to this share of white. */
+const PALEST = 0.55;
+
+function paint(colours: Float32Array, vertex: number, phase: number, height: number): void {
+  const pale = PALEST * Math.max(0, 1 - 1 / Math.sqrt(height));
+  const linear = PHASE_MAP(phase).map((channel) => (channel / 255) ** 2.2 * (1 - pale) + pale);
+  colours.set([...linear, height], 4 * vertex);
+}
+
+function squareIndices(side: number): Uint32Array {
+  const indices = new Uint32Array(6 * (side - 1) ** 2);
+  for (let cell = 0; cell < (side - 1) ** 2; cell++) {
+    const at = cell + Math.floor(cell / (side - 1));
+    indices.set([at, at + 1, at + side, at + 1, at + side + 1, at + side], 6 * cell);
+  }
+  return indices;
+}
+
+function faceOf(field: Field, normal: Vector, radius: number, density: number): Patch {
+  const across = normalise(cross(Math.abs(normal[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], normal));
+  const along = cross(normal, across);
+  // The points crowd towards the middle, as the shells do.
+  const stops = Array.from({ length: FACE_POINTS }, (_, i) => (2 * i) / (FACE_POINTS - 1) - 1).map(
+    (place) => radius * place * Math.abs(place) ** 0.4,
+  );
+  const count = FACE_POINTS ** 2;
+  const points = newPoints(count);
+  const [positions, normals, colours] = [3, 3, 4].map((size) => new Float32Array(size * count));
+  for (let vertex = 0; vertex < count; vertex++) {
+    const [u, v] = [stops[vertex % FACE_POINTS], stops[Math.floor(vertex / FACE_POINTS)]];
+    const place = across.map((part, axis) => u * part + v * along[axis]);
+    [points.x[vertex], points.y[vertex], points.z[vertex]] = place;
+    positions.set(place, 3 * vertex);
+    normals.set(normal, 3 * vertex);
+  }
+  const { re, im } = samplePoints(field, points);
+  for (let vertex = 0; vertex < count; vertex++) {
+    const phase = (Math.atan2(im[vertex], re[vertex]) / (2 * Math.PI) + 1) % 1;
+    paint(colours, vertex, phase, Math.hypot(re[vertex], im[vertex]) / Math.sqrt(density));
+  }
+  return { positions, normals, colours, indices: squareIndices(FACE_POINTS) };
+}
+
+/** The mesh that `orbitals export` writes, seen and cut open as `orbitals surface` would. */
+export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
+  const [{ body, scene, cut: cutShape }] = stagesOf({
+    ...{ view: "surface", states: [state], look: DEFAULT_LOOK, unit: "bohr" },
+    ...{ ...SURFACE_DEFAULTS, ...options },
+  });
+  const [density, { field, camera, cut, bodyRadius: radius }] = [body.level, scene];
+  const { positions, normals, phases, indices } = meshAtDensity(state, density, { grid });
+  const colours = new Float32Array(4 * phases.length);
+  for (const [vertex, phase] of phases.entries()) paint(colours, vertex, phase, 1);
+  return {
+    surface: { positions, normals, colours, indices },
+    ...{ towards: camera.towards, cutShape, cut },
+    faces: cut.map((normal) => faceOf(field, normal, 1.02 * radius, density)),
+    nuclei: centresOf(state).map((centre) => subtract(centre, middleOf(state))),
+    radius,
+  };
+}

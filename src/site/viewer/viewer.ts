@@ -1,0 +1,106 @@
+import { isRealValued } from "../../hydrogen/real-form.js";
+import { highestShell, type State } from "../../hydrogen/state.js";
+import { LIMITS } from "../../limits.js";
+import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
+import { element } from "../browser/dom.js";
+import { axisArrows, legend, scaleBar } from "./marks.js";
+import { startMesher } from "./mesher.js";
+import type { SolidRequest } from "./solid.js";
+import { openStage } from "./stage.js";
+
+type Options = "enclose" | "cutaway" | "camera" | "extent" | "grid" | "unit";
+
+/** A state, and how to show it at first. Without `enclose`, the slider stays where it is. */
+export interface Exhibit extends Partial<Pick<SurfacePicture, Options>> {
+  readonly state: State;
+  /** For those who cannot see it. */
+  readonly name: string;
+}
+
+export interface Viewer {
+  show(exhibit: Exhibit): void;
+}
+
+/** Throws, with the reason, if the browser cannot show it. `failed` is for what goes wrong later. */
+export type OpenViewer = (host: HTMLElement, failed: (reason: string) => void) => Viewer;
+
+/** The view fits this many times the first surface, which leaves room for the slider to grow it. */
+const ROOM = 1.18;
+
+export const openViewer: OpenViewer = (host, failed) => {
+  const canvas = element("canvas", { tabindex: 0, role: "img" });
+  const marks = element("div", { class: "marks", "aria-hidden": "true" });
+  const colours = element("p", { class: "legend" });
+  const slider = element("input", { type: "range", min: 1, max: 99 });
+  const share = element("output", { "aria-hidden": "true" });
+  const cutBox = element("input", { type: "checkbox" });
+  let exhibit: Exhibit;
+  let enclose = SURFACE_DEFAULTS.enclose;
+  /** Settled by an exhibit's first solid, so that the cut stays put while the slider moves. */
+  let opening: Pick<SolidRequest, "cutaway" | "camera"> | undefined;
+
+  const stage = openStage(canvas, (sight) =>
+    marks.replaceChildren(axisArrows(sight), scaleBar(sight, exhibit.unit ?? "bohr")),
+  );
+  const request = startMesher({
+    made(solid, { state }, final) {
+      if (state !== exhibit.state) return;
+      if (!opening) {
+        stage.aim(exhibit.extent ?? ROOM * solid.radius, solid.towards);
+        opening = { cutaway: solid.cutShape, camera: stage.angles() };
+        cutBox.checked = solid.cutShape !== "none";
+      }
+      stage.show(solid);
+      host.setAttribute("aria-busy", `${!final}`);
+    },
+    failed: () => failed("this browser could not compute the surface"),
+  });
+
+  function compute(): void {
+    const { state, grid, cutaway = "auto", camera } = exhibit;
+    share.textContent = `${+(100 * enclose).toFixed(1)} %`;
+    host.setAttribute("aria-busy", "true");
+    request({ state, enclose, grid, cutaway, camera, ...opening });
+  }
+
+  slider.addEventListener("input", () => {
+    enclose = slider.valueAsNumber / 100;
+    compute();
+  });
+  cutBox.addEventListener("change", () => {
+    const { cutaway = "auto" } = exhibit;
+    const shape = cutaway === "auto" || cutaway === "none" ? "wedge" : cutaway;
+    // The cut opens towards wherever the reader has turned.
+    opening &&= { cutaway: cutBox.checked ? shape : "none", camera: stage.angles() };
+    compute();
+  });
+  host.classList.add("viewer");
+  host.replaceChildren(
+    element(
+      "div",
+      { class: "view" },
+      canvas,
+      marks,
+      element("p", { class: "hint" }, "Drag to turn, scroll or pinch to zoom"),
+    ),
+    element(
+      "div",
+      { class: "dials" },
+      element("label", { class: "enclose" }, "Probability inside", slider, share),
+      element("label", {}, cutBox, "Cut open"),
+      colours,
+    ),
+  );
+
+  return {
+    show(next) {
+      if (highestShell(next.state) > LIMITS.n.volume)
+        throw new Error(`3D goes up to n = ${LIMITS.n.volume}`);
+      [exhibit, opening, enclose] = [next, undefined, next.enclose ?? enclose];
+      slider.valueAsNumber = 100 * enclose;
+      canvas.ariaLabel = `${next.name} in 3D. The arrow keys turn it; plus and minus zoom.`;
+      colours.replaceChildren(...legend(isRealValued(next.state)));
+      compute();
+    },
+  };
+};
