@@ -73,14 +73,15 @@ function levelLabels(frame: Frame, edge: number, levels: readonly Named<"level">
 function ruleLabels(frame: Frame, rules: readonly Named<"rule">[]): Mark[] {
   const taken: { x: number; half: number }[] = [];
   return rules.flatMap(({ x: value, label, ink }): Mark[] => {
-    const x = pageX(frame, value);
+    const { box } = frame;
+    const wanted = pageX(frame, value);
     const half = (textWidth(label, LABEL_SIZE) + LABEL_SIZE / 2) / 2;
+    // Past the frame's ends it would meet the numbers of the axis, or the edge of the page.
+    const x = Math.max(box.x + half, Math.min(box.x + box.width - half, wanted));
     const clashes = taken.some((other) => Math.abs(other.x - x) < other.half + half);
-    if (clashes || !holds(frame.box, [x, frame.box.y])) return [];
+    if (clashes || !holds(box, [wanted, box.y])) return [];
     taken.push({ x, half });
-    return [
-      lettering(frame, label, [x - half + LABEL_SIZE / 4, frame.box.y - 0.65 * LINE_HEIGHT], ink),
-    ];
+    return [lettering(frame, label, [x - half + LABEL_SIZE / 4, box.y - 0.65 * LINE_HEIGHT], ink)];
   });
 }
 

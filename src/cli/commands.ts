@@ -6,6 +6,7 @@ import { exportCommand } from "./commands/export.js";
 import { info } from "./commands/info.js";
 import { merge } from "./commands/merge.js";
 import { model } from "./commands/model.js";
+import { radial } from "./commands/radial.js";
 import { render } from "./commands/render.js";
 import { sheet } from "./commands/sheet.js";
 import { site } from "./commands/site.js";
@@ -20,7 +21,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [render, merge, verify, sheet, site, batch(() => COMMANDS)],
 
   // Hydrogen-like states.
-  "One state": [slice, cloud, surface, evaluate, info, exportCommand],
+  "One state": [slice, cloud, surface, radial, evaluate, info, exportCommand],
 
   // Everything else of a first course.
   "Textbook systems": [model, solve],

@@ -7,7 +7,7 @@ import { BOHRS_PER } from "../units.js";
 import { isSpan } from "./plot-limits.js";
 import type { RadialPicture } from "./radial-view.js";
 
-type RadialRequest = Omit<RadialPicture, "view" | "look">;
+export type RadialRequest = Omit<RadialPicture, "view" | "look">;
 
 /** The default range ends where the widest state's r²R² has fallen to this share of its peak. */
 const TAIL = 5e-3;

@@ -1,16 +1,17 @@
-import { type RichText, rich, type Text } from "../../renderers/figure/rich-text.js";
+import { numberText, type RichText, rich, type Text } from "../../renderers/figure/rich-text.js";
 import { SERIES_COUNT } from "../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../renderers/plot/plot.js";
 import { subshellName } from "../hydrogen/names.js";
 import { radialCutoff, radialNodes } from "../hydrogen/radial.js";
 import { radialSamples, soleSubshell } from "../hydrogen/radial-profile.js";
 import { contractionOf, highestShell, type State } from "../hydrogen/state.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
+import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../units.js";
 import type { Drawing } from "./look.js";
 import { drawPlot } from "./plot.js";
 import { checkRadial, distinctCurves, radialCurve, radialRange } from "./radial-curves.js";
 import type { RadialPicture, RadialQuantity } from "./radial-view.js";
 import { stateTitle } from "./state-title.js";
+import { UNIT_SYMBOLS } from "./unit-text.js";
 
 /** Keeps an exponent clear of an italic letter that leans into it. */
 const HAIR = "\u200a";
@@ -19,13 +20,6 @@ const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power
   distribution: { name: "Radial distribution", symbol: rich`*r*${HAIR}^{2}*R*^{2}`, power: "−1" },
   wavefunction: { name: "Radial wavefunction", symbol: rich`*R*`, power: "−3/2" },
   density: { name: "Radial density", symbol: rich`*R*^{2}`, power: "−3" },
-};
-
-const UNIT_SYMBOLS: Record<LengthUnit, Text> = {
-  bohr: rich`*a*_{0}`,
-  angstrom: "Å",
-  pm: "pm",
-  nm: "nm",
 };
 
 /** Past these, shading turns to mud and dots run together. */
@@ -49,7 +43,7 @@ export function drawRadial(picture: RadialPicture): Drawing {
       ink: i,
       dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
       weight: Math.max(0.3, Math.min(1, 7 / Math.sqrt(wavesOf(state)))),
-      fillTo: states.length <= MOST_SHADED ? 0 : undefined,
+      fillTo: states.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
       label: states.length > 1 ? curveName(state) : undefined,
     };
   });
@@ -103,10 +97,13 @@ function curveName(state: State): Text {
 }
 
 function subtitleOf(states: readonly State[]): Text {
-  const [{ charge, reducedMass }] = states;
+  const [{ charge, reducedMass, time }] = states;
   const atom = charge === 1 ? "Hydrogen" : rich`Hydrogen-like atom, *Z* = ${charge}`;
   const mass = reducedMass === 1 ? "" : rich`, *μ* = ${Number(reducedMass.toPrecision(6))} *m*_{e}`;
-  return rich`${atom}${mass}${states.every(soleSubshell) ? "" : "; summed over all directions"}`;
+  if (states.every(soleSubshell)) return rich`${atom}${mass}`;
+  const femtoseconds = numberText(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3);
+  const moment = time === 0 ? "" : rich`, *t* = ${femtoseconds} fs`;
+  return rich`${atom}${mass}${moment}; summed over all directions`;
 }
 
 /** The mean radius and the nodes of a lone curve. */

@@ -1,0 +1,63 @@
+import { InputError } from "../../errors.js";
+import { csvTable } from "../../formats/table-out.js";
+import { RADIAL_QUANTITIES } from "../../pictures/radial-view.js";
+import { defineCommand, grouped } from "../command.js";
+import { defaulted, optional, toggle } from "../flag.js";
+import { deliver, resolveOutput } from "../output.js";
+import { integer, oneOf } from "../parsers.js";
+import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
+import { PLOT_FLAGS, PLOT_FORMATS } from "../plot-flags.js";
+import { STATE_FLAGS, STATE_HELP, statesFrom, stemFrom } from "../state-flags.js";
+
+const FORMATS = [...PLOT_FORMATS, "csv"] as const;
+const MOST_ROWS = 1_000_001;
+
+export const radial = defineCommand({
+  name: "radial",
+  summary: "plot radial functions over r",
+  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions.\n\n${STATE_HELP}`,
+  operands: "<state...>",
+  flags: {
+    ...grouped("Plot", {
+      quantity: defaulted(
+        "--quantity <name>",
+        "distribution for r²R², wavefunction for R, or density for R²",
+        oneOf(RADIAL_QUANTITIES),
+        RADIAL_QUANTITIES[0],
+      ),
+      log: toggle("--log", "use a logarithmic vertical axis"),
+    }),
+    ...PLOT_FLAGS,
+    ...STATE_FLAGS,
+    ...LOOK_FLAGS,
+    ...outputFlags(FORMATS),
+    ...grouped("Output", {
+      grid: optional(
+        "--grid <points>",
+        "evenly spaced radii in a CSV file (default: 1001, or more where the curves need them)",
+        integer(2, MOST_ROWS),
+      ),
+    }),
+  },
+  examples: [
+    "orbitals radial 1s 2s 2p 3s 3p 3d",
+    "orbitals radial 2s --quantity wavefunction --theme light -o 2s.svg",
+    "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
+  ],
+  async plan(operands, values) {
+    const { quantity, log, from, to, ylim, unit, grid } = values;
+    const request = { states: statesFrom(operands, values), unit, quantity, log, from, to, ylim };
+    (await import("../../pictures/radial-curves.js")).checkRadial(request);
+    const stem = `${stemFrom(operands, request.states, unit)}-radial`;
+    const { format, ...place } = resolveOutput(values, FORMATS, stem);
+    if (format === "csv") {
+      const { radialRows } = await import("../../pictures/radial-table.js");
+      return (context) =>
+        deliver(context, { ...place, format }, csvTable(radialRows(request, grid)));
+    }
+    if (grid !== undefined)
+      throw new InputError("--grid sets the rows of a table: leave it out, or write a .csv file");
+    const picture = { view: "radial", look: lookFrom(values), ...request } as const;
+    return pictureWork(picture, { ...place, format });
+  },
+});

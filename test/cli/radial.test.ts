@@ -1,0 +1,95 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import sharp from "sharp";
+import { expect, test } from "vitest";
+import { runOrbitals, scratchFolder } from "../support/cli.js";
+
+async function columns(words) {
+  const { text } = await runOrbitals(`radial ${words} --format csv -o -`);
+  const [names, ...rows] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return Object.fromEntries(names.map((name, i) => [name, rows.map((row) => Number(row[i]))]));
+}
+
+const area = (r, values) => (r[1] - r[0]) * values.reduce((sum, value) => sum + value);
+
+const TEXTBOOK = {
+  "1s": (r) => 2 * Math.exp(-r),
+  "2s": (r) => ((2 - r) * Math.exp(-r / 2)) / Math.sqrt(8),
+  "3d": (r) => (4 * r * r * Math.exp(-r / 3)) / (81 * Math.sqrt(30)),
+};
+
+test.each([
+  ["wavefunction", (_, radial) => radial],
+  ["density", (_, radial) => radial ** 2],
+  ["distribution", (r, radial) => (r * radial) ** 2],
+])("the %s follows the textbook formulas, one column for each subshell", async (name, from) => {
+  const { r, ...curves } = await columns(`1s 2s 3d 3dxy --quantity ${name} --to 3 --grid 11`);
+  expect(r).toEqual([0, 0.3, 0.6, 0.9, 1.2, 1.5, 1.8, 2.1, 2.4, 2.7, 3]);
+  expect(Object.keys(curves)).toEqual(["1s", "2s", "3d"]);
+  for (const [subshell, values] of Object.entries(curves)) {
+    for (const [i, value] of values.entries())
+      expect(value).toBeCloseTo(from(r[i], TEXTBOOK[subshell](r[i])), 13);
+  }
+});
+
+test.each(["1s 12s", "3p -Z 3 --unit pm", "sp3 1s+2s+2pz --time 3"])(
+  "by default the rows of %s hold all the probability",
+  async (words) => {
+    const { r, ...curves } = await columns(words);
+    for (const values of Object.values(curves)) expect(area(r, values)).toBeCloseTo(1, 2);
+  },
+);
+
+test("R comes in the unit asked for", async () => {
+  const curves = await columns("1s --quantity wavefunction --unit angstrom --to 1 --grid 2");
+  const bohr = 0.529177210544;
+  expect(curves["1s"][1]).toBeCloseTo(TEXTBOOK["1s"](1 / bohr) / bohr ** 1.5, 10);
+});
+
+test("the shells of a sum interfere, and half a beat later with the other sign", async () => {
+  const later = await columns(
+    `1s+2s --quantity density --to 1 --grid 2 --time ${(8 * Math.PI) / 3}`,
+  );
+  expect(later["1s + 2s"][1]).toBeCloseTo((TEXTBOOK["1s"](1) - TEXTBOOK["2s"](1)) ** 2 / 2, 12);
+});
+
+test("the curve of 1s peaks at one Bohr radius, at 4/e²", async () => {
+  const flags = "--to 4 --ylim 0,1 --bare --transparent --size 800x600 -o -";
+  const { bytes } = await runOrbitals(`radial 1s ${flags}`);
+  const alpha = await sharp(bytes).extractChannel("alpha").raw().toBuffer();
+  const top = Math.floor(alpha.findIndex((value) => value > 200) / 800);
+  const crest = [...Array(800).keys()].filter((x) => alpha[800 * top + x] > 200);
+  const margin = 12;
+  expect((crest[crest.length >> 1] - margin) / (800 - 2 * margin)).toBeCloseTo(1 / 4, 2);
+  expect((600 - margin - top) / (600 - 2 * margin)).toBeCloseTo(4 / Math.E ** 2, 2);
+});
+
+test("a title stays text in an SVG, which another program can draw", async () => {
+  const title = '</script><b>&"';
+  const words = ["radial", "1s", "2p", "--size", "80x60", "--format", "svg", "-o", "-"];
+  const { text, bytes } = await runOrbitals([...words, "--title", `${title}\u0001`]);
+  const texts = [...text.matchAll(/<text [^>]*>([^<]*)<\/text>/g)].map(([, content]) =>
+    content.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code)),
+  );
+  expect(texts).toEqual(expect.arrayContaining([`${title}\ufffd`, "1s", "2p"]));
+  expect(text).not.toMatch(/<\/script|<b>/);
+  expect((await sharp(bytes).raw().toBuffer()).length).toBe(4 * 80 * 60);
+});
+
+test.each([
+  ["1s@(0,0,1)+1s@(0,0,-1)", /several centres/],
+  ["sp3 --quantity wavefunction", /no single R/],
+  ["1s --from -1", /never negative/],
+  ["1s --from 2 --to 2", /--from below --to/],
+  ["2s --quantity wavefunction --log", /changes sign/],
+  ["1s --log --ylim 0,1", /no zero/],
+  ["1s --grid 50", /\.csv/],
+  ["501s", /500/],
+])("radial %s is refused, and writes nothing", async (words, message) => {
+  const file = join(scratchFolder(), "a.png");
+  await expect(runOrbitals(`radial ${words} -o ${file}`)).rejects.toThrow(message);
+  expect(existsSync(file)).toBe(false);
+});
