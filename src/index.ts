@@ -1,2 +1,37 @@
+// The library. Everything here is promised; nothing else in the package is.
+
 export { InputError } from "./errors.js";
-export { wavefunction } from "./hydrogen/state.js";
+export type { Facts as StateInfo } from "./hydrogen/facts.js";
+export type { State } from "./hydrogen/state.js";
+export {
+  hermite,
+  laguerre,
+  legendre,
+  radialWavefunction,
+  sphericalHarmonic,
+} from "./library/functions.js";
+export {
+  type GridOptions,
+  type GridSamples,
+  type PlaneOptions,
+  type Samples,
+  samplePlane,
+  samplePoints,
+  sampleVolume,
+} from "./library/grids.js";
+export type {
+  CloudOptions,
+  RadialOptions,
+  SliceOptions,
+  SurfaceOptions,
+} from "./library/picture-options.js";
+export { renderCloud, renderRadial, renderSlice, renderSurface } from "./library/pictures.js";
+export {
+  type AtomOptions,
+  parseState,
+  type StateOptions,
+  stateInfo,
+  wavefunction,
+} from "./library/states.js";
+export type { Complex } from "./math/complex.js";
+export type { LengthUnit } from "./units.js";

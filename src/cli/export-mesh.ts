@@ -4,6 +4,7 @@ import type { State } from "../hydrogen/state.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { ORIGIN, scale } from "../math/vector.js";
 import { SURFACE_DEFAULTS } from "../pictures/views.js";
+import { checkGridLimits } from "../sampling/grid-limits.js";
 import { finestMeshGrid, type Mesh, meshOf } from "../sampling/mesh.js";
 import { pieceCount, sidesOf } from "../sampling/mesh-measure.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
@@ -31,6 +32,7 @@ export function meshWork(
   output: Output<"stl" | "glb">,
 ): Work {
   const { enclose = SURFACE_DEFAULTS.enclose, grid, join, scaleTo, unit } = values;
+  checkGridLimits([state], "volume");
   const finest = finestMeshGrid(state);
   if (grid !== undefined && (grid < COARSEST_GRID || grid > finest))
     throw new InputError(

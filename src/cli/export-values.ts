@@ -1,32 +1,13 @@
 import { InputError } from "../errors.js";
 import { cubeQuantity, GRID_FILES } from "../formats/grid-files.js";
-import { highestShell, type State } from "../hydrogen/state.js";
-import { reachOf } from "../sampling/envelope.js";
-import { type EvenGrid, gridShape } from "../sampling/exact-grid.js";
-import { middleOf } from "../sampling/field.js";
-import { survey } from "../sampling/levels.js";
-import { planeAxes } from "../sampling/plane.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
+import type { State } from "../hydrogen/state.js";
+import { gridShape } from "../sampling/exact-grid.js";
+import { fittedGrid } from "../sampling/fitted-grid.js";
+import type { LengthUnit } from "../units.js";
 import type { Work } from "./command.js";
 import type { VALUES_FLAGS } from "./export-flags.js";
 import type { ValuesOf } from "./flag.js";
 import { deliver, type Output } from "./output.js";
-
-/** The default box holds at least this share of the probability. */
-const BOXED_SHARE = 0.999;
-
-/** Half the width of a box about the origin that fits the state, rounded up to two digits. */
-function fittingExtent(state: State, unit: LengthUnit): number {
-  const reach = reachOf(state, survey(state).densityEnclosing(BOXED_SHARE));
-  const extent = (reach + Math.max(...middleOf(state).map(Math.abs))) / BOHRS_PER[unit];
-  const step = 10 ** Math.floor(Math.log10(extent) - 1);
-  return Number((step * Math.ceil(extent / step)).toPrecision(2));
-}
-
-function defaultPoints(state: State, flat: boolean): number {
-  const n = highestShell(state);
-  return flat ? Math.max(400, 20 * n) : Math.min(256, Math.max(100, 14 * n));
-}
 
 /** The work of writing a state's values on a grid. */
 export function valuesWork(
@@ -38,12 +19,7 @@ export function valuesWork(
   if (plane && output.format === "cube")
     throw new InputError("a cube file holds a volume: use .npy or .csv for one --plane");
   if (offset !== undefined && !plane) throw new InputError("--offset moves a plane: add --plane");
-  const grid: EvenGrid = {
-    unit,
-    extent: values.extent ?? fittingExtent(state, unit),
-    points: values.grid ?? defaultPoints(state, plane !== undefined),
-    plane: plane && { ...planeAxes(plane), offset: offset ?? 0 },
-  };
+  const grid = fittedGrid(state, values);
   const held = output.format === "cube" ? cubeQuantity(state, quantity) : quantity;
   return async (context) => {
     await deliver(context, output, GRID_FILES[output.format](state, grid, quantity));

@@ -3,9 +3,10 @@ import { InputError } from "../errors.js";
 import { IMAGE_FORMATS } from "../formats/image.js";
 import type { PlotPicture } from "../pictures/plot.js";
 import { isSpan, withLimits } from "../pictures/plot-limits.js";
+import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
 import { grouped } from "./command.js";
-import { optional, type Parser, type ValuesOf } from "./flag.js";
-import { decimal, numbersLike } from "./parsers.js";
+import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
+import { decimal, numbersLike, oneOf } from "./parsers.js";
 import { type LOOK_FLAGS, lookFrom } from "./picture-flags.js";
 
 export const PLOT_FORMATS = [...IMAGE_FORMATS, "svg"] as const;
@@ -24,6 +25,16 @@ export const PLOT_FLAGS = grouped("Plot", {
   from: optional("--from <x>", "where the horizontal axis starts", limit),
   to: optional("--to <x>", "where the horizontal axis ends", limit),
   ylim: optional("--ylim <low,high>", "the limits of the vertical axis", span),
+});
+
+export const RADIAL_FLAGS = grouped("Plot", {
+  quantity: defaulted(
+    "--quantity <name>",
+    "distribution for r²R², wavefunction for R, or density for R²",
+    oneOf(RADIAL_QUANTITIES),
+    RADIAL_QUANTITIES[0],
+  ),
+  log: toggle("--log", "use a logarithmic vertical axis"),
 });
 
 /** A plot with the look and the limits that the flags ask for. */

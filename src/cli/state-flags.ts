@@ -69,7 +69,13 @@ type StateValues = ValuesOf<typeof STATE_FLAGS>;
 /** For the help of each command that takes a state. */
 export const STATE_HELP = `A state is a triple n,l,m (3,2,-1), a name (2px, 3dz2), a hybrid (sp3, sp2:2), a sum ("0.6*1s - 0.8i*2pz") or orbitals on other centres ("1s@(0,0,0.7) + 1s@(0,0,-0.7)").`;
 
-function settingsFrom({ real, charge, reducedMass, time, unit }: StateValues): StateSettings {
+export function settingsFrom({
+  real,
+  charge,
+  reducedMass,
+  time,
+  unit,
+}: StateValues): StateSettings {
   return { form: real ? "real" : "complex", charge, reducedMass, time, unit };
 }
 

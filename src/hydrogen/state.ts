@@ -1,6 +1,7 @@
-import { type Complex, complex, polar, times } from "../math/complex.js";
+import { type Complex, complex, polar, scaled, times } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
+import { BOHRS_PER, type LengthUnit } from "../units.js";
 import type { Hybrid } from "./hybrids.js";
 import type { Orbital } from "./orbital.js";
 import { radialFunction } from "./radial.js";
@@ -105,4 +106,14 @@ export function wavefunction(state: State): (x: number, y: number, z: number) =>
     }
     return complex(re, im);
   };
+}
+
+/** Prepares ψ(x, y, z) with lengths in `unit`, and ψ in unit^(−3/2). */
+export function wavefunctionIn(
+  state: State,
+  unit: LengthUnit,
+): (x: number, y: number, z: number) => Complex {
+  const [psi, bohrs] = [wavefunction(state), BOHRS_PER[unit]];
+  const gain = bohrs ** 1.5;
+  return (x, y, z) => scaled(psi(x * bohrs, y * bohrs, z * bohrs), gain);
 }

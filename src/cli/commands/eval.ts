@@ -2,10 +2,10 @@ import { InputError } from "../../errors.js";
 import { FARTHEST_POINT, readPoints } from "../../formats/points.js";
 import type { Row } from "../../formats/table-out.js";
 import { readTextFile } from "../../formats/text-file.js";
-import { type State, wavefunction } from "../../hydrogen/state.js";
-import { scaled, squaredModulus } from "../../math/complex.js";
+import { type State, wavefunctionIn } from "../../hydrogen/state.js";
+import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
-import { BOHRS_PER, type LengthUnit } from "../../units.js";
+import type { LengthUnit } from "../../units.js";
 import { defineCommand, grouped } from "../command.js";
 import { optional, type Parser, repeated } from "../flag.js";
 import { decimal, numbersLike, path } from "../parsers.js";
@@ -18,10 +18,10 @@ const point: Parser<Vector> = (text) => {
 };
 
 function* rowsAt(state: State, unit: LengthUnit, ...lists: Iterable<Vector>[]): Generator<Row> {
-  const [psi, bohrs] = [wavefunction(state), BOHRS_PER[unit]];
+  const psi = wavefunctionIn(state, unit);
   for (const points of lists) {
     for (const [x, y, z] of points) {
-      const value = scaled(psi(x * bohrs, y * bohrs, z * bohrs), bohrs ** 1.5);
+      const value = psi(x, y, z);
       yield { x, y, z, ...value, density: squaredModulus(value) };
     }
   }

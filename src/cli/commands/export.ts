@@ -1,7 +1,5 @@
 import { InputError } from "../../errors.js";
-import { highestShell } from "../../hydrogen/state.js";
 import { stateStem } from "../../hydrogen/state-text.js";
-import { LIMITS } from "../../limits.js";
 import { defineCommand } from "../command.js";
 import { GRID_FLAG, MESH_FLAGS, VALUES_FLAGS } from "../export-flags.js";
 import { type FlagSet, longName } from "../flag.js";
@@ -18,18 +16,6 @@ function refuseGiven(flags: FlagSet, values: Record<string, unknown>, where: str
   if (key)
     throw new InputError(
       `${longName(flags[key].usage)} is for ${where}: leave it out, or change the format`,
-    );
-}
-
-function checkLimits(n: number, grid: number, flat: boolean): void {
-  const [where, mostN, mostPoints] = flat
-    ? ["planes", LIMITS.n.slice, LIMITS.grid.plane]
-    : ["volumes and meshes", LIMITS.n.volume, LIMITS.grid.volume];
-  if (n > mostN)
-    throw new InputError(`n = ${n} is past the limit for ${where}: use n up to ${mostN}`);
-  if (grid > mostPoints)
-    throw new InputError(
-      `a grid of ${grid} is past the limit for ${where}: use up to ${mostPoints} points a side`,
     );
 }
 
@@ -54,7 +40,6 @@ export const exportCommand = defineCommand({
   async plan(operands, values) {
     const state = stateFrom(operands, values);
     const { format, ...place } = resolveOutput(values, FORMATS, stateStem([state], values.unit));
-    checkLimits(highestShell(state), values.grid ?? 0, values.plane !== undefined);
     if (format === "stl" || format === "glb") {
       refuseGiven(VALUES_FLAGS, values, "cube, npy and csv files");
       return (await import("../export-mesh.js")).meshWork(state, values, { ...place, format });

@@ -1,0 +1,84 @@
+import { STATE_FLAGS } from "../cli/state-flags.js";
+import { orbital } from "../hydrogen/orbital.js";
+import { radialFunction } from "../hydrogen/radial.js";
+import { contractionOf } from "../hydrogen/state.js";
+import { LIMITS } from "../limits.js";
+import type { Complex } from "../math/complex.js";
+import { harmonic } from "../math/harmonics.js";
+import {
+  hermitePolynomial,
+  LARGEST_ARGUMENT,
+  laguerrePolynomial,
+  legendreFunction,
+} from "../math/polynomials.js";
+import { BOHRS_PER } from "../units.js";
+import { checkNumber, checkWhole } from "./arguments.js";
+import { readOptions } from "./options.js";
+import type { AtomOptions } from "./states.js";
+
+const HIGHEST_DEGREE = LIMITS.n.oscillator;
+
+const checkArgument = (name: string, value: number): void =>
+  checkNumber(name, value, -LARGEST_ARGUMENT, LARGEST_ARGUMENT);
+
+/** Prepares R_nl(r), positive near the nucleus. r is in `unit`, and R in unit^(−3/2). */
+export function radialWavefunction(
+  n: number,
+  l: number,
+  options: AtomOptions = {},
+): (r: number) => number {
+  orbital(n, l, 0);
+  const { charge, reducedMass, unit } = STATE_FLAGS;
+  const atom = readOptions({ charge, reducedMass, unit }, options);
+  const radial = radialFunction(n, l, contractionOf(atom) * BOHRS_PER[atom.unit]);
+  return (r) => {
+    checkNumber("r", r, 0, Infinity);
+    return radial(r);
+  };
+}
+
+/**
+ * Prepares Y_lm(θ, φ), with the Condon–Shortley phase, or its real form. The angles are in radians:
+ * θ from +z, φ from +x towards +y.
+ */
+export function sphericalHarmonic(
+  l: number,
+  m: number,
+  options: { readonly real?: boolean } = {},
+): (theta: number, phi: number) => Complex {
+  checkWhole("l", l, 0, LIMITS.n.values - 1);
+  checkWhole("m", m, -l, l);
+  const { real } = readOptions({ real: STATE_FLAGS.real }, options);
+  const angular = harmonic(l, m, real ? "real" : "complex");
+  return (theta, phi) => {
+    const sine = Math.sin(theta);
+    return angular(sine * Math.cos(phi), sine * Math.sin(phi), Math.cos(theta));
+  };
+}
+
+/** The generalised Laguerre polynomial L_k^α(x), for which L_k^α(0) = C(k + α, k). */
+export function laguerre(k: number, alpha: number, x: number): number {
+  checkWhole("k", k, 0, HIGHEST_DEGREE);
+  checkArgument("alpha", alpha);
+  checkArgument("x", x);
+  return laguerrePolynomial(k, alpha, x);
+}
+
+/**
+ * The associated Legendre function P_l^m(x), with the Condon–Shortley phase. m = 0 gives the
+ * polynomial P_l(x); for any other m, x is from −1 to 1.
+ */
+export function legendre(l: number, m: number, x: number): number {
+  checkWhole("l", l, 0, HIGHEST_DEGREE);
+  checkWhole("m", m, -l, l);
+  if (m === 0) checkArgument("x", x);
+  else checkNumber("x", x, -1, 1);
+  return legendreFunction(l, m, x);
+}
+
+/** The physicists' Hermite polynomial H_n(x), whose leading coefficient is 2ⁿ. */
+export function hermite(n: number, x: number): number {
+  checkWhole("n", n, 0, HIGHEST_DEGREE);
+  checkArgument("x", x);
+  return hermitePolynomial(n, x);
+}

@@ -1,0 +1,79 @@
+import { GRID_FLAG, VALUES_FLAGS } from "../cli/export-flags.js";
+import { InputError } from "../errors.js";
+import type { State } from "../hydrogen/state.js";
+import type { Vector } from "../math/vector.js";
+import { gridCoordinates, gridRows, gridShape } from "../sampling/exact-grid.js";
+import { fittedGrid, type GridRequest } from "../sampling/fitted-grid.js";
+import type { PlaneName } from "../sampling/plane.js";
+import { readState, type StateInput, type StateOptions, wavefunction } from "./states.js";
+
+/** ψ at many points, in unit^(−3/2). */
+export interface Samples {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+/** The last index runs fastest: ψ at [i][j][k] is at (i · N + j) · N + k, for N points a side. */
+export interface GridSamples extends Samples {
+  /** [N, N] or [N, N, N]. */
+  readonly shape: readonly number[];
+  /** The N coordinates along each axis, in `unit`: from −extent to +extent, both included. */
+  readonly coordinates: Float64Array;
+}
+
+export interface GridOptions extends StateOptions {
+  /** Half the box's width, in `unit`. Default: it holds 99.9 % of the probability. */
+  readonly extent?: number;
+  /** Points along each side. Default: 400 on a plane and 100 in a volume, more at high n. */
+  readonly grid?: number;
+}
+
+export interface PlaneOptions extends GridOptions {
+  /** A named plane, or a normal such as [1, 1, 0]. Default: "xz". */
+  readonly plane?: PlaneName | Vector;
+  /** Moves the plane along its normal, in `unit`. Default: 0. */
+  readonly offset?: number;
+}
+
+/** ψ at points that are given as x, y, z, x, y, z… in `unit`. */
+export function samplePoints(
+  state: StateInput,
+  points: ArrayLike<number>,
+  options: StateOptions = {},
+): Samples {
+  const psi = wavefunction(state, options);
+  const count = points?.length / 3;
+  if (!Number.isInteger(count) || !Array.prototype.every.call(points, Number.isFinite))
+    throw new InputError("give the points as one flat list of finite numbers: x, y, z, x, y, z…");
+  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++)
+    ({ re: re[i], im: im[i] } = psi(points[3 * i], points[3 * i + 1], points[3 * i + 2]));
+  return { re, im };
+}
+
+function sampled(state: State, request: GridRequest): GridSamples {
+  const grid = fittedGrid(state, request);
+  const shape = gridShape(grid);
+  const count = grid.points ** shape.length;
+  const [re, im] = [new Float64Array(count), new Float64Array(count)];
+  let at = 0;
+  for (const row of gridRows(state, grid)) {
+    re.set(row.re, at);
+    im.set(row.im, at);
+    at += grid.points;
+  }
+  return { re, im, shape, coordinates: gridCoordinates(grid) };
+}
+
+const { extent, plane, offset } = VALUES_FLAGS;
+
+/** ψ on a square grid, indexed by the plane's first axis and then its second: [x][z] for "xz". */
+export function samplePlane(state: StateInput, options: PlaneOptions = {}): GridSamples {
+  const [parsed, values] = readState(state, { grid: GRID_FLAG, extent, plane, offset }, options);
+  return sampled(parsed, { ...values, plane: values.plane ?? "xz" });
+}
+
+/** ψ on a cubic grid about the origin, indexed [x][y][z]. */
+export function sampleVolume(state: StateInput, options: GridOptions = {}): GridSamples {
+  return sampled(...readState(state, { grid: GRID_FLAG, extent }, options));
+}

@@ -1,0 +1,90 @@
+import type { FlagSet, ValuesOf } from "../cli/flag.js";
+import { STATE_FLAGS, settingsFrom } from "../cli/state-flags.js";
+import { InputError } from "../errors.js";
+import { type Facts, factsOf } from "../hydrogen/facts.js";
+import * as parser from "../hydrogen/parse-state.js";
+import { type State, wavefunctionIn } from "../hydrogen/state.js";
+import type { Complex } from "../math/complex.js";
+import type { LengthUnit } from "../units.js";
+import { readOptions } from "./options.js";
+
+/** A state as it is typed on the command line, or one that `parseState` has read. */
+export type StateInput = string | State;
+
+export interface AtomOptions {
+  /** The nuclear charge Z. Default: 1. */
+  readonly charge?: number;
+  /** In electron masses, or an atom's name, such as "deuterium" or "positronium". Default: 1. */
+  readonly reducedMass?: number | string;
+  /** Of all lengths, in and out; ψ is then in unit^(−3/2). Default: "bohr". */
+  readonly unit?: LengthUnit;
+}
+
+/** A parsed state is already settled: with one, only `unit` may be given. */
+export interface StateOptions extends AtomOptions {
+  /** Reads a triple n,l,m as the real orbital. Names are always real. */
+  readonly real?: boolean;
+  /** In atomic units, or with a unit, such as "0.2fs". Default: 0. */
+  readonly time?: number | string;
+}
+
+type StateValues = ValuesOf<typeof STATE_FLAGS>;
+
+function settled(state: State, options: StateOptions): State {
+  if (!Array.isArray(state?.terms))
+    throw new InputError('give a state as text, such as "2px", or as the result of parseState');
+  const late = (["real", "charge", "reducedMass", "time"] as const).find(
+    (key) => options[key] !== undefined,
+  );
+  if (late) throw new InputError(`${late} cannot change a parsed state: give it to parseState`);
+  return state;
+}
+
+/** One state, and the values of its options and of those in `flags`. */
+export function readState<Flags extends FlagSet>(
+  input: StateInput,
+  flags: Flags,
+  options: StateOptions,
+): [State, ValuesOf<Flags> & StateValues] {
+  const values = readOptions({ ...flags, ...STATE_FLAGS }, options) as ValuesOf<Flags> &
+    StateValues;
+  if (typeof input !== "string") return [settled(input, options), values];
+  return [parser.parseState(input, settingsFrom(values)), values];
+}
+
+/** Several states, with a subshell as its real orbitals. */
+export function readStates(
+  inputs: StateInput | readonly StateInput[],
+  values: StateValues,
+  options: StateOptions,
+): State[] {
+  const states = [inputs]
+    .flat()
+    .flatMap((input) =>
+      typeof input === "string"
+        ? parser.parseStates(input, settingsFrom(values))
+        : [settled(input, options)],
+    );
+  if (states.length === 0) throw new InputError("the list of states is empty: give at least one");
+  return states;
+}
+
+/** Reads and normalises a state: "3,2,-1", "2px", "sp3:2", "0.6*1s - 0.8i*2pz", "1s@(0,0,0.7)". */
+export function parseState(text: string, options: StateOptions = {}): State {
+  return readState(text, {}, options)[0];
+}
+
+/** Prepares ψ(x, y, z), in double precision. Lengths are in `unit`, and ψ in unit^(−3/2). */
+export function wavefunction(
+  state: StateInput,
+  options: StateOptions = {},
+): (x: number, y: number, z: number) => Complex {
+  const [parsed, { unit }] = readState(state, {}, options);
+  return wavefunctionIn(parsed, unit);
+}
+
+/** The energy, radii and nodes of a state on one centre, as `orbitals info --json` gives them. */
+export function stateInfo(state: StateInput, options: StateOptions = {}): Facts {
+  const [parsed, { unit }] = readState(state, {}, options);
+  return factsOf(parsed, unit);
+}

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import {
+  InputError,
+  parseState,
+  renderCloud,
+  renderRadial,
+  renderSlice,
+  renderSurface,
+} from "../../src/index.js";
+import { runOrbitals } from "../support/cli.js";
+
+test.each([
+  [
+    "slice 2p --plane 1,1,0 --offset 20 --unit pm --nodes",
+    renderSlice,
+    "2p",
+    { plane: [1, 1, 0], offset: 20, unit: "pm", nodes: true },
+  ],
+  [
+    "cloud 2,1,1 --real --camera 30,10 --axis-colors bgr --grid 24",
+    renderCloud,
+    parseState("2px"),
+    { camera: [30, 10], axisColors: "bgr", grid: 24 },
+  ],
+  [
+    "surface 2s -Z 2 --levels 0.1,0.5 --format webp --grid 24",
+    renderSurface,
+    "2s",
+    { charge: 2, levels: [0.1, 0.5], format: "webp", grid: 24 },
+  ],
+])("the library draws the same bytes as %s", async (line, render, states, options) => {
+  const { bytes } = await runOrbitals(`${line} --size 120x90 -o -`);
+  expect(bytes.equals(await render(states, { ...options, size: "120x90" }))).toBe(true);
+});
+
+test("warnings go to onWarning, and name options rather than flags", async () => {
+  const warnings = [];
+  await renderRadial("1s", { from: 1e4, format: "svg", onWarning: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringMatching(/is zero.* from\b/)]);
+});
+
+test.each([
+  [renderSlice, [], {}, "at least one"],
+  [renderSlice, "1s", { size: "0x0" }, 'size "0x0"'],
+  [renderSlice, "1s", { format: "svg" }, "use png, webp"],
+  [renderSlice, "1s", { format: "jpeg", transparent: true }, "cannot be transparent"],
+  [renderCloud, "51s", {}, "n up to 50"],
+  [renderCloud, "1s", { axisColors: "red" }, 'axisColors "red"'],
+  [renderCloud, "1s", { enclose: 0.5 }, "no option enclose"],
+  [renderSurface, "1s", { enclose: 0.5, levels: [0.5] }, /^enclose and levels both/],
+  [renderRadial, "1s + 2s", { quantity: "wavefunction" }, "no single R(r)"],
+])("bad input rejects: %#", async (render, states, options, reason) => {
+  await expect(render(states, options)).rejects.toThrow(InputError);
+  await expect(render(states, options)).rejects.toThrow(reason);
+});
