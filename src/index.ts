@@ -34,4 +34,6 @@ export {
   wavefunction,
 } from "./library/states.js";
 export type { Complex } from "./math/complex.js";
+export { fockStateDigits } from "./models/fock-digits.js";
+export { fockState, fockStates } from "./models/fock-states.js";
 export type { LengthUnit } from "./units.js";

@@ -1,12 +1,7 @@
+import type { Recurrence } from "../../kernels/fock.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type Complex, complex } from "../math/complex.js";
-
-/** ψₖ₊₁ = rise[k] · x · ψₖ − fall[k] · ψₖ₋₁ */
-interface Recurrence {
-  readonly rise: Float64Array;
-  readonly fall: Float64Array;
-}
 
 /** ψ₀ underflows long before ψₙ does, so the recurrence keeps its scale apart, in steps of this. */
 const RESCALE = 2 ** 300;
@@ -25,11 +20,11 @@ export function checkFockLevel(n: number): void {
     );
 }
 
-/** The coefficients that reach level n, or more of them. They are kept for later calls. */
+/** The coefficients up to k = n, or more of them. They are kept for later calls. */
 export function fockRecurrence(n: number): Recurrence {
   checkFockLevel(n);
-  if (cached.rise.length < n) {
-    const length = Math.max(n, 2 * cached.rise.length);
+  if (cached.rise.length <= n) {
+    const length = Math.max(n + 1, 2 * cached.rise.length);
     cached = {
       rise: new Float64Array(length).map((_, k) => Math.sqrt(2 / (k + 1))),
       fall: new Float64Array(length).map((_, k) => Math.sqrt(k / (k + 1))),
@@ -45,7 +40,8 @@ export function climbReal(n: number, x: number, levels?: Float64Array): number {
     levels?.fill(0);
     return 0;
   }
-  let exponent = LOG_PEAK - (x * x) / 2;
+  const exponent = LOG_PEAK - (x * x) / 2;
+  let rescales = 0;
   // The scale is applied in two halves, since it alone may underflow where ψ does not.
   let half = Math.exp(exponent / 2);
   let previous = 0;
@@ -59,8 +55,7 @@ export function climbReal(n: number, x: number, levels?: Float64Array): number {
     if (Math.abs(current) > RESCALE) {
       previous /= RESCALE;
       current /= RESCALE;
-      exponent += LOG_RESCALE;
-      half = Math.exp(exponent / 2);
+      half = Math.exp((exponent + ++rescales * LOG_RESCALE) / 2);
     }
   }
 }
@@ -68,10 +63,11 @@ export function climbReal(n: number, x: number, levels?: Float64Array): number {
 /** Climbs to the analytic continuation of ψₙ, pushing each level onto `levels`, if that is given. */
 export function climbComplex(n: number, { re: x, im: y }: Complex, levels?: Complex[]): Complex {
   const { rise, fall } = fockRecurrence(n);
-  let exponent = LOG_PEAK - ((x - y) * (x + y)) / 2;
+  const exponent = LOG_PEAK - ((x - y) * (x + y)) / 2;
+  let rescales = 0;
   let [re, im, previousRe, previousIm] = [Math.cos(x * y), -Math.sin(x * y), 0, 0];
   const value = (): Complex => {
-    const half = Math.exp(exponent / 2);
+    const half = Math.exp((exponent + rescales * LOG_RESCALE) / 2);
     const scaled = half === 0 ? complex(0) : complex(re * half * half + 0, im * half * half + 0);
     if (Number.isFinite(scaled.re) && Number.isFinite(scaled.im)) return scaled;
     throw new InputError(
@@ -90,7 +86,7 @@ export function climbComplex(n: number, { re: x, im: y }: Complex, levels?: Comp
       [re, im, previousRe, previousIm] = [re, im, previousRe, previousIm].map(
         (part) => part / RESCALE,
       );
-      exponent += LOG_RESCALE;
+      rescales++;
     }
   }
   levels?.push(value());
