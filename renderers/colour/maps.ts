@@ -12,7 +12,9 @@ function blended(scheme: (place: number) => string): ColourMap {
   };
 }
 
-/** The diverging maps (rdbu, puor, fireice) run from negative to positive. */
+/** These run from negative to positive. */
+export const DIVERGING_MAPS: readonly ColourMapName[] = ["rdbu", "puor", "fireice"];
+
 export const COLOUR_MAPS: Record<ColourMapName, ColourMap> = {
   magma: blended(schemes.interpolateMagma),
   inferno: blended(schemes.interpolateInferno),

@@ -6,10 +6,12 @@ import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
 /** Refuses a view that is past the limits or asks for what cannot be drawn. Quick: it samples nothing. */
 export function checkView(picture: SlicePicture | CloudPicture | SurfacePicture): void {
-  checkGridLimits(picture.states, picture.view === "slice" ? "plane" : "volume", picture.grid);
-  if (picture.states.length > LIMITS.panels) {
+  const flat = picture.view === "slice";
+  checkGridLimits(picture.states, flat ? "plane" : "volume", picture.grid);
+  const each = flat ? (picture.plane === "all" ? 3 : 1) * (picture.quantity === "all" ? 4 : 1) : 1;
+  if (each * picture.states.length > LIMITS.panels) {
     throw new InputError(
-      `${picture.states.length} states are past the limit of ${LIMITS.panels} panels: use render or batch for more`,
+      `${each * picture.states.length} panels are past the limit of ${LIMITS.panels}: use render or batch for more`,
     );
   }
   if (picture.view === "surface" && picture.nodes && !picture.states.every(soleOrbital)) {

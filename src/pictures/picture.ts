@@ -1,12 +1,14 @@
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { encodeImage, type ImageFormat } from "../formats/image.js";
+import type { HeatmapPicture } from "./heatmap.js";
 import type { Drawing } from "./look.js";
 import type { PlotPicture } from "./plot.js";
 import type { RadialPicture } from "./radial-view.js";
 import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
 /** The plain, serialisable description that starts every picture. */
-export type Picture = SlicePicture | CloudPicture | SurfacePicture | PlotPicture | RadialPicture;
+export type Picture =
+  SlicePicture | CloudPicture | SurfacePicture | HeatmapPicture | PlotPicture | RadialPicture;
 
 /** SVG is for line plots only. */
 export type PictureFormat = ImageFormat | "svg";
@@ -28,6 +30,8 @@ export async function drawPicture(picture: Picture): Promise<Drawing> {
       return (await import("./cloud.js")).drawCloud(picture);
     case "surface":
       return (await import("./surface.js")).drawSurface(picture);
+    case "heatmap":
+      return (await import("./heatmap.js")).drawHeatmapPicture(picture);
     case "plot":
       return (await import("./plot.js")).drawPlot(picture);
     case "radial":

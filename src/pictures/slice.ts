@@ -1,13 +1,95 @@
-import { THEMES, TYPE } from "../../renderers/figure/theme.js";
+import { rich, type Text } from "../../renderers/figure/rich-text.js";
+import { isLinear } from "../../renderers/heatmap/colour-bar.js";
+import { stateText } from "../hydrogen/state-text.js";
+import { reachOf } from "../sampling/envelope.js";
+import { surveyOf } from "../sampling/levels.js";
+import { planeAxes } from "../sampling/plane.js";
+import { joined } from "./heading.js";
 import { type Drawing, figureOf } from "./look.js";
-import { stateTitle } from "./state-title.js";
-import type { SlicePicture } from "./views.js";
+import { mapMarks } from "./map/layout.js";
+import type { MapPanel } from "./map/panel.js";
+import { cutMarks } from "./slice/cut.js";
+import { offsetText, planeName, sliceAxis } from "./slice/plane-text.js";
+import { edgeSize, QUANTITIES, type Span, scaleFor, spanOf } from "./slice/scale.js";
+import { type Section, sectionsOf, whyBlank } from "./slice/sections.js";
+import { panelTitle, stateHeading } from "./state-heading.js";
+import { BOHR_NOTE } from "./unit-text.js";
+import type { SlicePicture, SliceQuantity } from "./views.js";
 
-export function drawSlice({ look, states }: SlicePicture): Drawing {
-  const text = look.title ?? stateTitle(states[0]);
-  const colour = THEMES[look.theme].text;
-  return {
-    figure: figureOf(look, [{ type: "text", text, at: [58, 124], size: TYPE.name, colour }]),
-    extent: 1,
-  };
+const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase"];
+
+export function drawSlice(picture: SlicePicture): Drawing {
+  const { look, states, unit, series } = picture;
+  const quantities = picture.quantity === "all" ? FOUR_PANELS : [picture.quantity];
+  const sections = sectionsOf(picture);
+  const probes = sections.flatMap((section) => section.probes);
+  const span = spanOf(probes, series?.offsets !== undefined);
+  const extent = picture.extent ?? extentFor(picture, sections, span);
+  const onePlane = new Set(sections.map(({ plane }) => `${plane}`)).size === 1;
+  const warnings = new Set(blankWarnings(picture, sections));
+
+  const panels = sections.flatMap((section) =>
+    quantities.map((quantity): MapPanel => {
+      const { state, plane } = section;
+      const { right, up } = planeAxes(plane);
+      const { shading, legend } = scaleFor(picture, quantity, span);
+      const label = [
+        ...(states.length > 1 ? [panelTitle(state)] : []),
+        ...(onePlane ? [] : [planeName(plane)]),
+        ...(quantities.length > 1 ? [QUANTITIES[quantity].name] : []),
+      ];
+      return {
+        x: sliceAxis(state, right, extent, unit),
+        y: sliceAxis(state, up, extent, unit),
+        shading,
+        legend: probes.length > 0 ? legend : undefined,
+        label: joined(label, ",  "),
+        marks: (box, size) =>
+          cutMarks(picture, { section, quantity, span, extent }, box, size, warnings),
+      };
+    }),
+  );
+  const plane = onePlane ? sections[0].plane : undefined;
+  const notes = [
+    ...(picture.quantity === "all" ? [] : [QUANTITIES[picture.quantity].name]),
+    ...(plane ? [rich`in the ${planeName(plane)}`] : []),
+    ...offsetText(picture, plane),
+  ];
+  const heading = stateHeading(states, panels.length > 1 ? [joined(notes, " ")] : notes, series);
+  const footnotes = footnotesOf(picture, panels[0]);
+  const marks = mapMarks({ heading, footnotes, panels, columns: columnsFor(picture) }, look);
+  return { figure: figureOf(look, marks), extent, warnings: [...warnings] };
+}
+
+function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {
+  const { scale, quantity, states } = picture;
+  const edge = edgeSize(scale, quantity === "density" ? 2 : 1, span);
+  const reaches = sections.flatMap(({ probes }) => probes.map((probe) => probe.reach(edge)));
+  if (reaches.length > 0) return Math.max(...reaches);
+  return Math.max(...states.map((state) => reachOf(state, surveyOf(state).densityEnclosing(0.99))));
+}
+
+function blankWarnings(picture: SlicePicture, sections: readonly Section[]): string[] {
+  return picture.states
+    .filter((state) => sections.every((each) => each.state !== state || each.probes.length === 0))
+    .map((state) => `${stateText(state, picture.unit)} ${whyBlank(picture, state)}`);
+}
+
+/** Panels that differ in two ways keep to a table. */
+function columnsFor({ states, plane, quantity }: SlicePicture): number | undefined {
+  if (quantity === "all") return states.length > 1 || plane === "all" ? 4 : undefined;
+  return plane === "all" && states.length > 1 ? states.length : undefined;
+}
+
+function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text[][] {
+  const curve = picture.scale === "log" ? "logarithmic" : "non-linear, unclipped";
+  const scale =
+    shading.reading === "phase"
+      ? [rich`Colour fades with |*ψ*|`]
+      : legend && !isLinear(shading, legend) && ["Colour scale is", curve];
+  return [
+    picture.nodes && ["Dashed lines", "are nodes"],
+    scale,
+    picture.unit === "bohr" && BOHR_NOTE,
+  ].filter((lines) => Array.isArray(lines));
 }

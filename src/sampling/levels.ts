@@ -73,3 +73,5 @@ export function survey(state: State): Survey {
     centroid: () => [mean(points.x), mean(points.y), mean(points.z)],
   };
 }
+
+export const surveyOf = remembering(12, survey);

@@ -1,7 +1,6 @@
 import { type State, soleOrbital } from "../../hydrogen/state.js";
-import { remembering } from "../../remembering.js";
 import { weakestLobe } from "../../sampling/envelope.js";
-import { survey } from "../../sampling/levels.js";
+import { surveyOf } from "../../sampling/levels.js";
 import type { CloudPicture, SurfacePicture } from "../views.js";
 
 export type VolumePicture = CloudPicture | SurfacePicture;
@@ -23,8 +22,6 @@ const CLOUD_SHARE = 0.75;
 const WEAKEST_LOBE_SHARE = 0.45;
 /** The densest part, which glows white, holds this much. */
 const CORE_SHARE = 0.005;
-
-export const surveyOf = remembering(12, survey);
 
 /** One set of levels for all of `states`: the moments of an animation, or just one state. */
 export function bodyOf(picture: VolumePicture, states: readonly State[]): Body {

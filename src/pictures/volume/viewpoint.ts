@@ -2,7 +2,7 @@ import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
 import { dot, length, subtract, type Vector } from "../../math/vector.js";
-import { surveyOf } from "./body.js";
+import { surveyOf } from "../../sampling/levels.js";
 
 /** Only views from the +x, +y side show the whole wheel of position colours. */
 const ROUND_VIEW: CameraAngles = { azimuth: 62, elevation: 20 };

@@ -1,0 +1,129 @@
+import { range } from "d3-array";
+import { colourStrip } from "../figure/colour-strip.js";
+import type { Box, Mark, Page } from "../figure/figure.js";
+import { fittedSize } from "../figure/fonts.js";
+import { numberText, rich, type Text } from "../figure/rich-text.js";
+import { type Theme, TYPE } from "../figure/theme.js";
+import { linearTicks } from "../figure/ticks.js";
+import type { Shading } from "./heatmap.js";
+import { sizeAt, toneOf } from "./tone.js";
+
+/** What a colour bar measures: (factor · size)^power, with the value's sign. */
+export interface Legend {
+  readonly title: Text;
+  readonly factor: number;
+  readonly power: number;
+}
+
+interface BarTick {
+  /** From 0 at the bottom to 1 at the top. */
+  readonly place: number;
+  readonly label: Text;
+}
+
+/** The least distance between ticks, the bar's width, and the room for all, relative to the type size. */
+const TICK_GAP = 2.2;
+const STRIP_WIDTH = 1.2;
+export const BAR_ROOM = 8.4;
+/** Below this tone, colours are too alike for ticks between the powers of ten. */
+const FAINT_TONE = 0.08;
+
+export const isLinear = ({ tone }: Shading, { power }: Legend): boolean =>
+  tone.logOctaves === 0 && tone.lift === 0 && tone.exponent === power;
+
+/** Round values on the scale, with their tones: the top, then those that are `gap` clear of the others. */
+export function roundValues(
+  shading: Shading,
+  legend: Legend,
+  gap: number,
+): { value: number; tone: number }[] {
+  const { factor, power } = legend;
+  const [top, low] = [1, gap / 2].map((tone) => (factor * sizeAt(shading.tone, tone)) ** power);
+  const decades = range(Math.floor(Math.log10(top)), Math.floor(Math.log10(low || 1e-99)) - 1, -1);
+  const linear = isLinear(shading, legend);
+  const candidates = linear
+    ? linearTicks(0, top, Math.min(5, 0.6 / gap)).map(({ value }) => value)
+    : (shading.tone.logOctaves > 0 ? [1] : [1, 5, 2]).flatMap((digit) =>
+        decades.map((decade) => Number(`${digit}e${decade}`)),
+      );
+  const kept = [{ value: top, tone: 1 }];
+  for (const value of candidates) {
+    const tone = toneOf(shading.tone, value ** (1 / power) / factor);
+    const clear = kept.every((other) => Math.abs(other.tone - tone) >= gap);
+    if (clear && tone < 1 && tone >= Math.max(gap, FAINT_TONE)) kept.push({ value, tone });
+  }
+  return kept;
+}
+
+/** The least difference in tone between the ticks of a bar that is `height` high. */
+export const toneGap = ({ reading }: Shading, height: number, size: number): number =>
+  (TICK_GAP * size * (reading === "sign" ? 2 : 1)) / height;
+
+function ticksOf(shading: Shading, legend: Legend, gap: number): BarTick[] {
+  if (shading.reading === "phase") {
+    const labels = ["0", rich`*π*/2`, rich`*π*`, rich`3*π*/2`, rich`2*π*`];
+    return labels.map((label, i) => ({ place: i / 4, label }));
+  }
+  const values = roundValues(shading, legend, gap);
+  const floor = (legend.factor * sizeAt(shading.tone, 0)) ** legend.power;
+  if (shading.reading === "size") {
+    return [
+      { place: 0, label: floor > 0 ? rich`≤${numberText(floor, 1)}` : "0" },
+      ...values.map(({ value, tone }) => ({ place: tone, label: numberText(value, 2) })),
+    ];
+  }
+  return [
+    { place: 0.5, label: "0" },
+    ...values.flatMap(({ value, tone }) =>
+      [1, -1].map((sign) => ({ place: (1 + sign * tone) / 2, label: numberText(sign * value, 2) })),
+    ),
+  ];
+}
+
+/** A titled bar that is even in colour, with ticks at their true values. `size` is that of its numbers. */
+export function colourBar(
+  { x, y, height }: Omit<Box, "width">,
+  shading: Shading,
+  legend: Legend,
+  size: number,
+  page: Page,
+  theme: Theme,
+): Mark[] {
+  const strip = { x, y: y + 2.8 * size, width: STRIP_WIDTH * size, height: height - 2.8 * size };
+  const right = x + strip.width;
+  const ticks = ticksOf(shading, legend, toneGap(shading, height, size));
+  return [
+    {
+      type: "text",
+      text: legend.title,
+      at: [x, y + 1.1 * size],
+      size: fittedSize(legend.title, (size * TYPE.label) / TYPE.note, BAR_ROOM * size),
+      colour: theme.text,
+    },
+    ...colourStrip(strip, shading.map, page, theme.line),
+    ...ticks.flatMap(({ place, label }): Mark[] => {
+      const level = strip.y + (1 - place) * strip.height;
+      const end = right + 0.35 * size;
+      return [
+        {
+          type: "path",
+          lines: [
+            [
+              [right, level],
+              [end, level],
+            ],
+          ],
+          stroke: theme.line,
+          lineWidth: 1.5,
+        },
+        {
+          type: "text",
+          text: label,
+          at: [end + 0.3 * size, level + 0.36 * size],
+          size: fittedSize(label, size, (BAR_ROOM - STRIP_WIDTH - 0.65) * size),
+          colour: theme.note,
+        },
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,72 @@
+import { configure, graphics, setFloats, wordsAt } from "../../kernels/graphics.js";
+import { type ColourMap, pack, packedOf } from "../colour/colour-map.js";
+import type { Raster } from "../figure/figure.js";
+import type { Tone } from "./tone.js";
+
+/** At least 4 × 4 values, in rows from the top down. The outermost lie on the picture's edges. */
+export interface ValueGrid {
+  readonly columns: number;
+  readonly rows: number;
+  readonly re: Float32Array;
+  readonly im?: Float32Array;
+}
+
+export interface Shading {
+  /** The map is read by size, by signed size from its middle, or by phase with size as its strength. */
+  readonly reading: keyof typeof READINGS;
+  readonly tone: Tone;
+  readonly map: ColourMap;
+  /** What phases fade to where there is nothing. With none, every reading fades to transparent. */
+  readonly background: string | undefined;
+}
+
+const READINGS = { size: 0, sign: 1, phase: 2 };
+/** Over nothing, colours are opaque from this tone up. */
+const OPAQUE_TONE = 0.3;
+const SAMPLES_EACH_WAY = 2;
+
+export function drawHeatmap(
+  { columns, rows, re, im }: ValueGrid,
+  shading: Shading,
+  width: number,
+  height: number,
+): Raster {
+  const kernel = graphics();
+  kernel.release();
+  loadShading(shading);
+  const planes = im ? [re, im] : [re];
+  const values = kernel.allocate(planes.length * re.byteLength);
+  planes.forEach((plane, i) => {
+    setFloats(values + i * re.byteLength, plane);
+  });
+  kernel.prepareHeatmap(values, planes.length, columns, rows, width, height, SAMPLES_EACH_WAY);
+  const address = kernel.allocate(4 * width);
+  const row = wordsAt(address, width);
+  const pixels = new Uint32Array(width * height);
+  for (let y = 0; y < height; y++) {
+    kernel.drawHeatmapRow(address, y);
+    pixels.set(row, y * width);
+  }
+  return { width, height, data: new Uint8Array(pixels.buffer) };
+}
+
+let loaded: { map: ColourMap; fade: string } | undefined;
+
+function loadShading({ reading, tone, map, background }: Shading): void {
+  const { top, ...curve } = tone;
+  configure({
+    ...curve,
+    gain: 1 / top,
+    reading: READINGS[reading],
+    emptyColour: packedOf(background),
+  });
+  const fade = background || reading === "phase" ? "none" : reading;
+  if (loaded?.map === map && loaded.fade === fade) return;
+  loaded = { map, fade };
+  const tones = wordsAt("TONES", graphics().TONE_COUNT.value);
+  for (let i = 0; i < tones.length; i++) {
+    const place = i / (tones.length - 1);
+    const strength = { none: 1, size: place, sign: Math.abs(2 * place - 1) }[fade];
+    tones[i] = pack(map(place), 255 * Math.min(1, strength / OPAQUE_TONE));
+  }
+}

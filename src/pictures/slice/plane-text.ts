@@ -1,0 +1,47 @@
+import type { Axis } from "../../../renderers/figure/axes.js";
+import { numberText, type RichText, rich } from "../../../renderers/figure/rich-text.js";
+import type { State } from "../../hydrogen/state.js";
+import { dot, type Vector } from "../../math/vector.js";
+import { middleOf } from "../../sampling/field.js";
+import { planeAxes } from "../../sampling/plane.js";
+import { BOHRS_PER, type LengthUnit } from "../../units.js";
+import { UNIT_SYMBOLS } from "../unit-text.js";
+import type { SlicePicture } from "../views.js";
+import type { Plane } from "./sections.js";
+
+function vectorText(vector: Vector): RichText {
+  const [x, y, z] = vector.map((part) => numberText(Math.abs(part) < 1e-9 ? 0 : part, 3));
+  return rich`(${x}, ${y}, ${z})`;
+}
+
+const letterOf = (direction: Vector): string | undefined =>
+  "xyz"[direction.findIndex((part) => part > 1 - 1e-12)];
+
+/** "xz plane", or "plane ⊥ (1, 1, 0)" */
+export const planeName = (plane: Plane): RichText =>
+  typeof plane === "string" ? rich`*${plane}* plane` : rich`plane ⊥ ${vectorText(plane)}`;
+
+/** "at y = 2 a₀", if the plane is off the origin or moves. `plane` is left out if there are several. */
+export function offsetText({ offset, series, unit }: SlicePicture, plane?: Plane): RichText[] {
+  const farthest = Math.max(0, ...(series?.offsets ?? []).map(Math.abs)) / BOHRS_PER[unit];
+  if (offset === 0 && farthest === 0) return [];
+  const value = offset / BOHRS_PER[unit];
+  // The same number of decimals in every frame keeps the text still.
+  const decimals = Math.max(0, Math.min(20, 2 - Math.floor(Math.log10(farthest))));
+  const number = farthest > 0 ? value.toFixed(decimals).replace("-", "−") : numberText(value, 4);
+  const letter = typeof plane === "string" && letterOf(planeAxes(plane).normal);
+  return [rich`at ${letter ? rich`*${letter}* =` : "offset"} ${number} ${UNIT_SYMBOLS[unit]}`];
+}
+
+/** The axis along one side of a state's slice. */
+export function sliceAxis(state: State, direction: Vector, extent: number, unit: LengthUnit): Axis {
+  const middle = dot(middleOf(state), direction);
+  const letter = letterOf(direction);
+  const [x, y, z] = direction.map((part) => part / Math.max(...direction.map(Math.abs)));
+  const name = letter ? rich`*${letter}*` : rich`along ${vectorText([x, y, z])}`;
+  return {
+    from: (middle - extent) / BOHRS_PER[unit],
+    to: (middle + extent) / BOHRS_PER[unit],
+    title: rich`${name} (${UNIT_SYMBOLS[unit]})`,
+  };
+}

@@ -1,0 +1,107 @@
+import type { ColourMap } from "../../../renderers/colour/colour-map.js";
+import { COLOUR_MAPS, DIVERGING_MAPS } from "../../../renderers/colour/maps.js";
+import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { type RichText, rich } from "../../../renderers/figure/rich-text.js";
+import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
+import type { Shading } from "../../../renderers/heatmap/heatmap.js";
+import { powerTone, sizeAt, type Tone } from "../../../renderers/heatmap/tone.js";
+import type { PlaneProbe } from "../../sampling/plane-probe.js";
+import { BOHRS_PER } from "../../units.js";
+import { backgroundOf } from "../look.js";
+import { DEFAULT_MAPS } from "../map/panel.js";
+import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../unit-text.js";
+import type { SlicePicture, SliceQuantity } from "../views.js";
+
+interface Quantity {
+  readonly name: string;
+  readonly symbol: RichText;
+  readonly reading: Shading["reading"];
+  /** The power of ψ that it is. */
+  readonly power: number;
+}
+
+export const QUANTITIES: Record<SliceQuantity, Quantity> = {
+  density: { name: "Probability density", symbol: DENSITY_SYMBOL, reading: "size", power: 2 },
+  magnitude: { name: "Magnitude", symbol: rich`|*ψ*|`, reading: "size", power: 1 },
+  real: { name: "Real part", symbol: rich`Re *ψ*`, reading: "sign", power: 1 },
+  imag: { name: "Imaginary part", symbol: rich`Im *ψ*`, reading: "sign", power: 1 },
+  phase: { name: "Phase", symbol: rich`arg *ψ*`, reading: "phase", power: 1 },
+};
+
+/** Tones start as this power of |ψ|. Plain |ψ| gives thin nodes and a wide haze. */
+const AUTO_EXPONENT = 1.5;
+const WEAKEST_LOBE_TONE = 0.45;
+/** The box ends where the tone has fallen to this. */
+const EDGE_TONE = 0.035;
+/** A log scale spans six decades of density, or more to go this far in |ψ| below the weakest lobe. */
+const LOG_SPAN = { least: 1000, pastWeakest: 30 };
+
+/** The range of sizes that all panels share. */
+export interface Span {
+  readonly peak: number;
+  readonly weakestLobe: number;
+}
+
+export function spanOf(probes: readonly PlaneProbe[], moving: boolean): Span {
+  if (probes.length === 0) return { peak: 1, weakestLobe: 1 };
+  const peak = Math.max(...probes.map((probe) => probe.peak));
+  // A moving plane meets lobes at their faintest edges, which must not set the scale.
+  const counted = moving ? probes.filter((probe) => probe.peak === peak) : probes;
+  return { peak, weakestLobe: Math.min(...counted.map((probe) => probe.weakestLobe)) };
+}
+
+function toneFor(scale: SlicePicture["scale"], power: number, { peak, weakestLobe }: Span): Tone {
+  if (scale === "linear") return powerTone(peak, power);
+  if (typeof scale === "number") return powerTone(peak, scale * power);
+  if (scale === "log") {
+    const span = Math.max(LOG_SPAN.least, (LOG_SPAN.pastWeakest * peak) / weakestLobe);
+    return { ...powerTone(peak, 1), logOctaves: Math.log2(span) };
+  }
+  const weakest = (weakestLobe / peak) ** AUTO_EXPONENT;
+  const lift = Math.max(1, (WEAKEST_LOBE_TONE - weakest) / ((1 - WEAKEST_LOBE_TONE) * weakest));
+  return { ...powerTone(peak, AUTO_EXPONENT), lift };
+}
+
+/** The |ψ| at the box's edge: where nothing shows any more, on this scale or on the automatic one. */
+export function edgeSize(scale: SlicePicture["scale"], power: number, span: Span): number {
+  const sizes = [scale, "auto" as const].map((each) =>
+    sizeAt(toneFor(each, power, span), EDGE_TONE),
+  );
+  return Math.max(Math.min(...sizes), span.weakestLobe / LOG_SPAN.least);
+}
+
+function mapFor(
+  { colormap, quantity, look }: SlicePicture,
+  reading: Shading["reading"],
+): ColourMap {
+  if (reading === "phase") return PHASE_MAP;
+  if (!colormap) return DEFAULT_MAPS[look.theme][reading];
+  const map = COLOUR_MAPS[colormap];
+  const diverges = DIVERGING_MAPS.includes(colormap);
+  if (diverges === (reading === "sign")) return map;
+  // Of four panels, a map goes to those that it suits.
+  if (quantity === "all") return DEFAULT_MAPS[look.theme][reading];
+  return diverges ? (place) => map((1 + place) / 2) : map;
+}
+
+export function scaleFor(
+  picture: SlicePicture,
+  quantity: SliceQuantity,
+  span: Span,
+): { shading: Shading; legend: Legend } {
+  const { symbol, reading, power } = QUANTITIES[quantity];
+  const unit = rich` (${UNIT_SYMBOLS[picture.unit]}^{${power === 2 ? "−3" : "−3/2"}})`;
+  return {
+    shading: {
+      reading,
+      tone: toneFor(picture.scale, power, span),
+      map: mapFor(picture, reading),
+      background: backgroundOf(picture.look),
+    },
+    legend: {
+      title: reading === "phase" ? symbol : [...symbol, ...unit],
+      factor: BOHRS_PER[picture.unit] ** 1.5,
+      power,
+    },
+  };
+}

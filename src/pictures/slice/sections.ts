@@ -1,0 +1,65 @@
+import type { State } from "../../hydrogen/state.js";
+import type { Vector } from "../../math/vector.js";
+import { remembering } from "../../remembering.js";
+import { type PlaneName, planeAxes } from "../../sampling/plane.js";
+import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
+import type { SlicePicture } from "../views.js";
+
+export type Plane = PlaneName | Vector;
+
+/** One state on one plane. */
+export interface Section {
+  readonly state: State;
+  readonly plane: Plane;
+  /** One for each moment and offset that shows something; none if the section is blank. */
+  readonly probes: readonly PlaneProbe[];
+}
+
+const NAMED_PLANES: readonly Plane[] = ["xz", "xy", "yz"];
+/** No orbital vanishes on all of these. */
+const FALLBACK_PLANES: readonly Plane[] = [...NAMED_PLANES, [1, -1, 0], [1, 2, 3]];
+
+const partOf = ({ quantity }: SlicePicture): Part =>
+  quantity === "real" || quantity === "imag" ? quantity : "modulus";
+
+const probesOf = remembering(
+  FALLBACK_PLANES.length,
+  (states: readonly State[], offsets: readonly number[], plane: Plane, part: Part): PlaneProbe[] =>
+    states.flatMap((state) =>
+      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part) ?? []),
+    ),
+);
+
+function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
+  const { states = [state], offsets = [picture.offset] } = picture.series ?? {};
+  return { state, plane, probes: probesOf(states, offsets, plane, partOf(picture)) };
+}
+
+function firstShowing(picture: SlicePicture, state: State): Section | undefined {
+  for (const plane of FALLBACK_PLANES) {
+    const section = sectionOf(picture, state, plane);
+    if (section.probes.length > 0) return section;
+  }
+  return undefined;
+}
+
+/** The sections that a picture asks for: plane by plane, and state by state within each. */
+export function sectionsOf(picture: SlicePicture): Section[] {
+  const { plane, states } = picture;
+  if (plane === "auto")
+    return states.map((state) => firstShowing(picture, state) ?? sectionOf(picture, state, "xz"));
+  return (plane === "all" ? NAMED_PLANES : [plane]).flatMap((each) =>
+    states.map((state) => sectionOf(picture, state, each)),
+  );
+}
+
+/** Why a state shows on none of its sections, and what to ask for instead. */
+export function whyBlank(picture: SlicePicture, state: State): string {
+  const showing = firstShowing(picture, state);
+  if (showing) return `vanishes in this plane: try --plane ${showing.plane}`;
+  if (partOf(picture) !== "modulus" && firstShowing({ ...picture, quantity: "density" }, state)) {
+    const [missing, other] = picture.quantity === "real" ? ["real", "imag"] : ["imaginary", "real"];
+    return `has no ${missing} part: try --quantity ${other}`;
+  }
+  return "does not reach this plane: try an --offset nearer to the nucleus";
+}
