@@ -34,6 +34,14 @@ export {
   wavefunction,
 } from "./library/states.js";
 export type { Complex } from "./math/complex.js";
+export type { Barrier } from "./models/barrier.js";
+export { models } from "./models/catalogue.js";
 export { fockStateDigits } from "./models/fock-digits.js";
 export { fockState, fockStates } from "./models/fock-states.js";
+export * as grid from "./models/grid.js";
+export type { LineModel } from "./models/model.js";
+export { expectations, matrixElement, probability } from "./models/observables.js";
+export { wavePacket } from "./models/packet.js";
+export { type Solution, type SolveOptions, solve } from "./models/solver/solve.js";
+export { superpose } from "./models/superposition.js";
 export type { LengthUnit } from "./units.js";

@@ -2,6 +2,8 @@ import { InputError } from "../errors.js";
 import { type Complex, complex, polar, times } from "../math/complex.js";
 import { evenlySpaced } from "../math/integrate.js";
 
+import { checkWithin } from "./model.js";
+
 /** A complex function at evenly spaced points from `from` to `to`, both included. */
 export interface Wave {
   readonly from: number;
@@ -142,14 +144,12 @@ export function multiplyBy(f: (x: number) => number): Operator {
   };
 }
 
-/** x */
-export const position: Operator = (wave) => multiplyBy((x) => x)(wave);
-
 /** p = −i d/dx */
 export const momentum: Operator = (wave) => scaled(derivative(wave), complex(0, -1));
 
 /** The operator p²/(2 mass). */
 export function kinetic(mass = 1): Operator {
+  checkWithin("mass", mass);
   return (wave) => scaled(derivative(wave, 2), complex(-1 / (2 * mass)));
 }
 

@@ -21,7 +21,7 @@ export const morse = defineModel(
     title: "Morse oscillator",
     summary: "a chemical bond that can break",
     examples: [
-      "orbitals model morse --depth 4 --k 12 --r0 2 --mass 4.5 -o morse.png",
+      "orbitals model morse --depth 4 --k 12 --r0 2 --mass 4.5 -n all -o morse.png",
       "orbitals model morse --depth 10 --compare",
     ],
     coordinate: "r",

@@ -43,11 +43,15 @@ export const COMPARE_FLAG = toggle(
 );
 export const AT_FLAG = repeated("--at <x>", "print ψ at this place (repeatable)", place);
 
+export type AskedLevels = readonly number[] | "all" | undefined;
+
 export const levelsFlag = (
   most: number = LIMITS.n.values,
   usual = `the lowest ${USUAL_LEVELS}`,
-): Flag<number[] | undefined> =>
-  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, range(0, most));
+): Flag<AskedLevels> =>
+  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, (text) =>
+    text === "all" ? text : range(0, most)(text),
+  );
 
 export const LINE_FLAGS = {
   ...grouped("Report", {
@@ -64,19 +68,20 @@ export type LineValues = ValuesOf<typeof LINE_FLAGS>;
 /** The levels that were asked for, or the lowest few. */
 export function levelsOf(
   { levels: [first, last] }: LineModel,
-  asked: readonly number[] | undefined,
+  asked: AskedLevels,
   count = USUAL_LEVELS,
 ): number[] {
-  const usual = Array.from({ length: Math.min(count, last - first + 1) }, (_, i) => first + i);
-  return (asked ?? usual).map((n) => checkLevel(n, [first, last]));
+  const lowest = (most: number): number[] =>
+    Array.from({ length: Math.min(most, last - first + 1) }, (_, i) => first + i);
+  if (asked !== "all") return (asked ?? lowest(count)).map((n) => checkLevel(n, [first, last]));
+  if (last < LIMITS.n.values) return lowest(Infinity);
+  throw new InputError(
+    `-n all is for a well with few levels: give a range, such as ${first}..${first + 9}`,
+  );
 }
 
 /** The one level of a picture that shows no more: the lowest, unless one was asked for. */
-export function soleLevel(
-  model: LineModel,
-  asked: readonly number[] | undefined,
-  what: string,
-): number {
+export function soleLevel(model: LineModel, asked: AskedLevels, what: string): number {
   const [n, ...others] = levelsOf(model, asked, 1);
   if (others.length > 0) throw new InputError(`${what} draws one level: pick it with -n`);
   return n;

@@ -14,7 +14,7 @@ import { classicalPlot, probabilityPlot } from "../../pictures/models/probabilit
 import { measure } from "../../pictures/models/sheet.js";
 import { wellPlot } from "../../pictures/models/well.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
-import { type LineValues, levelsOf, soleLevel } from "./line-flags.js";
+import { type AskedLevels, type LineValues, levelsOf, soleLevel } from "./line-flags.js";
 import type { Setting } from "./quantity-flags.js";
 import { type Report, refuseTogether } from "./report.js";
 import { superpositionReport } from "./superposition-report.js";
@@ -77,7 +77,7 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
 /** One level's density, shaded between the limits or else where it is classically forbidden. */
 export function probabilityPicture(
   { model, sheet }: Setting<LineModel>,
-  levels: readonly number[] | undefined,
+  levels: AskedLevels,
   between: Interval | undefined,
 ): Plot {
   const n = soleLevel(model, levels, "--show probability");

@@ -5,6 +5,8 @@ export interface Preset {
   readonly formula: string;
   /** Ends that leave room for the lowest levels. */
   readonly ends: Interval;
+  /** The walls are part of the problem, so ψ may press against them. */
+  readonly walled?: boolean;
 }
 
 export const PRESETS: ReadonlyMap<string, Preset> = new Map<string, Preset>([
@@ -19,7 +21,7 @@ export const PRESETS: ReadonlyMap<string, Preset> = new Map<string, Preset>([
   ],
   [
     "square-barrier",
-    { title: "Square barrier in a box", formula: "2*(abs(x) < 0.5)", ends: [-5, 5] },
+    { title: "Square barrier in a box", formula: "2*(abs(x) < 0.5)", ends: [-5, 5], walled: true },
   ],
   ["double-well", { title: "Double well", formula: "(x^2 - 4)^2/4", ends: [-6, 6] }],
   ["quartic", { title: "Quartic well", formula: "x^4", ends: [-5, 5] }],
