@@ -1,3 +1,4 @@
+import { animate } from "./commands/animate.js";
 import { batch } from "./commands/batch.js";
 import { cloud } from "./commands/cloud.js";
 import { completion } from "./commands/completion.js";
@@ -21,7 +22,7 @@ export const COMMANDS: CommandTable = {
   Atlas: [render, merge, verify, sheet, site, batch(() => COMMANDS)],
 
   // Hydrogen-like states.
-  "One state": [slice, cloud, surface, radial, evaluate, info, exportCommand],
+  "One state": [slice, cloud, surface, radial, evaluate, info, exportCommand, animate],
 
   // Everything else of a first course.
   "Textbook systems": [model, solve],

@@ -21,11 +21,20 @@ function subshellPairs(state: State): { a: Orbital; b: Orbital; weight: number }
   return [...pairs.values()];
 }
 
+/** The probability of each shell n in a state on one centre. */
+export function shellShares(state: State): Map<number, number> {
+  const shares = new Map<number, number>();
+  for (const { a, b, weight } of subshellPairs(state))
+    if (a.n === b.n) shares.set(a.n, weight + (shares.get(a.n) ?? 0));
+  return shares;
+}
+
 /** ⟨H⟩ of a state on one centre, in hartree. */
 export function meanEnergy(state: State): number {
-  return subshellPairs(state)
-    .filter(({ a, b }) => a.n === b.n)
-    .reduce((sum, { a, weight }) => sum + weight * shellEnergy(a.n, state), 0);
+  return [...shellShares(state)].reduce(
+    (sum, [n, share]) => sum + share * shellEnergy(n, state),
+    0,
+  );
 }
 
 /** ⟨r⟩, ⟨r²⟩ and ⟨1/r⟩, in Bohr radii. */
