@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../errors.js";
 import {
@@ -128,6 +128,9 @@ export async function updateAtlas<Value>(
   }
 }
 
+/** In milliseconds. A file untouched for this long is a dead run's, whoever has its id by now. */
+const ABANDONED = 600_000;
+
 /** Removes the files that dead runs were in the middle of. */
 function clearTemporaries(folder: string): void {
   for (const inner of ["", ...KIND_NAMES]) {
@@ -135,8 +138,10 @@ function clearTemporaries(folder: string): void {
     if (!existsSync(`${place}/`) || leadingOutside(folder, [inner])) continue;
     for (const name of readdirSync(place)) {
       const pid = Number(TEMPORARY_NAME.exec(name)?.[1]);
-      if (pid && (pid === process.pid || !isRunning(pid)))
-        rmSync(join(place, name), { force: true });
+      if (!pid) continue;
+      const file = join(place, name);
+      const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
+      if (pid === process.pid || !isRunning(pid) || age > ABANDONED) rmSync(file, { force: true });
     }
   }
 }

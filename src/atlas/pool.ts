@@ -36,8 +36,9 @@ export async function withPool<Value>(
     piscina ??= startThreads(threads, cancelled);
     const pending = piscina.run(task);
     running.add(pending);
-    const outcome = await pending.catch(explain).finally(() => running.delete(pending));
+    const outcome = await pending.catch(threadDied).finally(() => running.delete(pending));
     if ("refusal" in outcome) throw new InputError(outcome.refusal);
+    if ("failure" in outcome) throw outcome.failure;
     return outcome.answers;
   }
 
@@ -77,8 +78,10 @@ function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Out
   return piscina;
 }
 
-function explain(error: Error & { code?: string }): never {
-  if (error.code !== "ERR_WORKER_OUT_OF_MEMORY" && !/^worker exited/.test(error.message))
-    throw error;
-  throw new Error(`a drawing thread died (${error.message}); run again, perhaps with fewer --jobs`);
+/** A thread reports its failures as outcomes, so only its death rejects a task. */
+function threadDied(cause: Error): never {
+  throw new Error(
+    `a drawing thread died (${cause.message}); run again, perhaps with fewer --jobs`,
+    { cause },
+  );
 }

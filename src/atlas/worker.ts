@@ -26,7 +26,8 @@ export type Request =
 export type Task = readonly Request[];
 
 /** An error loses its class between threads, so bad input travels as a value. */
-export type Outcome = { readonly answers: unknown[] } | { readonly refusal: string };
+export type Outcome =
+  { readonly answers: unknown[] } | { readonly refusal: string } | { readonly failure: unknown };
 
 /** Set to 1 by the pool when no more pictures are wanted. */
 const cancelled = workerData as Int32Array;
@@ -41,12 +42,11 @@ async function answer(request: Request): Promise<RenderedPicture | Frame | strin
 async function perform(task: Task): Promise<Outcome> {
   const answers: unknown[] = [];
   for (const request of task) {
-    if (Atomics.load(cancelled, 0)) throw new Error("the work was cancelled");
+    if (Atomics.load(cancelled, 0)) return { failure: new Error("the work was cancelled") };
     try {
       answers.push(await answer(request));
     } catch (error) {
-      if (isInputError(error)) return { refusal: error.message };
-      throw error;
+      return isInputError(error) ? { refusal: error.message } : { failure: error };
     }
   }
   return { answers };
@@ -58,7 +58,7 @@ let latest: Promise<unknown> = Promise.resolve();
 export default function enqueue(task: Task): Promise<Outcome> {
   // The pause lets the last result leave before this task takes the thread.
   const pause = (): Promise<void> => new Promise((resume) => setImmediate(resume));
-  const outcome = latest.then(pause, pause).then(() => perform(task));
+  const outcome = latest.then(pause).then(() => perform(task));
   latest = outcome;
   return outcome;
 }
