@@ -104,7 +104,7 @@ export function zshCompletion(table: CommandTable): string {
     );
   };
   const cases = levels.map(({ path, flags, children, operands }) => {
-    const rest = children.length > 0 ? "{_describe command children}" : (files(operands) ?? " ");
+    const rest = children.length > 0 ? "{_describe command children}" : (files(operands) ?? "()");
     const described = children.map(({ name, summary }) => quoted(`${name}:${summary}`));
     const all = [...flags.flatMap(specs), `*:argument:${rest}`].map(quoted);
     return `    ${quoted(path)})
