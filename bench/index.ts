@@ -3,11 +3,13 @@ import { alignedTable } from "../src/formats/table-out.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
 import { inScratchFolder, type Section } from "./measure.js";
+import { reruns } from "./reruns.js";
 
 /** `npm run bench -- NAME…` runs only the named sections. */
 const SECTIONS: Record<string, Section> = {
   exports: exportsSection,
   fock,
+  reruns,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

@@ -1,0 +1,47 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test } from "vitest";
+import { checksumsIn, smallAtlas } from "./support/atlas.js";
+import { BIN, scratchFolder } from "./support/cli.js";
+
+const OPTIONS = "--nmax 2 --kinds cross,3d-real,3d-complex,surface,radial --size 48x36 --grid 16";
+
+/** A shell in a new project that has the command installed. */
+function project() {
+  const cwd = scratchFolder();
+  const bin = join(cwd, "node_modules/.bin");
+  mkdirSync(bin, { recursive: true });
+  symlinkSync(BIN, join(bin, "orbitals"));
+  const run = (line, variables = {}) => {
+    const env = { HOME: cwd, PATH: `${bin}:${process.env.PATH}`, ...variables };
+    const { status, stderr } = spawnSync("bash", ["-ec", line], { cwd, env, encoding: "utf8" });
+    expect(status, `${line}\n${stderr}`).toBe(0);
+  };
+  return { atlas: join(cwd, "atlas"), run };
+}
+
+test("the workflow's commands make a site of the whole atlas", async () => {
+  const { atlas, run } = project();
+  const workflow = readFileSync(".github/workflows/atlas.yml", "utf8");
+  const [render, ...assemble] = workflow.match(/(?<=- run: )npx .*/g);
+  const shards = JSON.parse(/shard: (\[.*\])/.exec(workflow)[1]);
+  for (const SHARD of shards)
+    run(render, { SHARD, SHARDS: shards.length, RENDER_OPTIONS: OPTIONS });
+  for (const line of assemble) run(line);
+  expect(checksumsIn(atlas)).toMatchObject(checksumsIn(await smallAtlas()));
+  expect(existsSync(join(atlas, "index.html"))).toBe(true);
+});
+
+test("the Slurm script's tasks, counted from 0 or 1, merge into the whole atlas", async () => {
+  const script = resolve("examples/atlas.slurm");
+  const [, assemble] = /--wrap '(.*)'/.exec(readFileSync(script, "utf8"));
+  for (const first of [0, 1]) {
+    const { atlas, run } = project();
+    const array = { SLURM_ARRAY_TASK_MIN: first, SLURM_ARRAY_TASK_COUNT: 2 };
+    for (const SLURM_ARRAY_TASK_ID of [first, first + 1])
+      run(`"${script}" ${OPTIONS}`, { ...array, SLURM_ARRAY_TASK_ID });
+    run(assemble);
+    expect(checksumsIn(atlas)).toEqual(checksumsIn(await smallAtlas()));
+  }
+});
