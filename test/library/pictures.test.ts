@@ -28,6 +28,12 @@ test.each([
     "2s",
     { charge: 2, levels: [0.1, 0.5], format: "webp", grid: 24 },
   ],
+  [
+    "radial 1s 2p --log --ylim 0.01,1 --format svg",
+    renderRadial,
+    ["1s", "2p"],
+    { log: true, ylim: [0.01, 1], format: "svg" },
+  ],
 ])("the library draws the same bytes as %s", async (line, render, states, options) => {
   const { bytes } = await runOrbitals(`${line} --size 120x90 -o -`);
   expect(bytes.equals(await render(states, { ...options, size: "120x90" }))).toBe(true);

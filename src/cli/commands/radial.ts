@@ -1,12 +1,11 @@
 import { InputError } from "../../errors.js";
 import { csvTable } from "../../formats/table-out.js";
-import { RADIAL_QUANTITIES } from "../../pictures/radial-view.js";
 import { defineCommand, grouped } from "../command.js";
-import { defaulted, optional, toggle } from "../flag.js";
+import { optional } from "../flag.js";
 import { deliver, resolveOutput } from "../output.js";
-import { integer, oneOf } from "../parsers.js";
+import { integer } from "../parsers.js";
 import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
-import { PLOT_FLAGS, PLOT_FORMATS } from "../plot-flags.js";
+import { PLOT_FLAGS, PLOT_FORMATS, RADIAL_FLAGS } from "../plot-flags.js";
 import { STATE_FLAGS, STATE_HELP, statesFrom, stemFrom } from "../state-flags.js";
 
 const FORMATS = [...PLOT_FORMATS, "csv"] as const;
@@ -18,15 +17,7 @@ export const radial = defineCommand({
   description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions.\n\n${STATE_HELP}`,
   operands: "<state...>",
   flags: {
-    ...grouped("Plot", {
-      quantity: defaulted(
-        "--quantity <name>",
-        "distribution for r²R², wavefunction for R, or density for R²",
-        oneOf(RADIAL_QUANTITIES),
-        RADIAL_QUANTITIES[0],
-      ),
-      log: toggle("--log", "use a logarithmic vertical axis"),
-    }),
+    ...RADIAL_FLAGS,
     ...PLOT_FLAGS,
     ...STATE_FLAGS,
     ...LOOK_FLAGS,

@@ -1,0 +1,14 @@
+// `orbitals`, but at a small size. Flags are added at the end, so those that were typed are still checked.
+const words = process.argv.slice(2);
+const flagsByCommand = JSON.parse(process.env.FLAGS_BY_COMMAND);
+const flags = flagsByCommand[words.slice(0, 2).join(" ")] ?? flagsByCommand[words[0]] ?? [];
+const given = (flag) => (words.includes(flag) ? words[words.lastIndexOf(flag) + 1] : undefined);
+
+if (flags.includes("size")) process.argv.push("--size", "160x120");
+if (flags.includes("frames")) process.argv.push("--frames", "3");
+if (words[0] === "render") {
+  const selects = /^\d/.test(words[1] ?? "") || words.includes("-n");
+  if (!selects && Number(given("--nmax") ?? Infinity) > 3 && !words.includes("-l"))
+    process.argv.push("--nmax", "3");
+}
+await import("../../bin/orbitals.js");
