@@ -63,7 +63,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
 
 function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {
   const { scale, quantity, states } = picture;
-  const edge = edgeSize(scale, quantity === "density" ? 2 : 1, span);
+  const edge = edgeSize(scale, quantity === "all" ? "density" : quantity, span);
   const reaches = sections.flatMap(({ probes }) => probes.map((probe) => probe.reach(edge)));
   if (reaches.length > 0) return Math.max(...reaches);
   return Math.max(...states.map((state) => reachOf(state, surveyOf(state).densityEnclosing(0.99))));
@@ -89,6 +89,7 @@ function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text
       : legend && !isLinear(shading, legend) && ["Colour scale is", curve];
   return [
     picture.nodes && ["Dashed lines", "are nodes"],
+    picture.contours && ["Contours are at", "the bar’s ticks"],
     scale,
     picture.unit === "bohr" && BOHR_NOTE,
   ].filter((lines) => Array.isArray(lines));

@@ -1,4 +1,4 @@
-import { numberText, rich, type Text } from "../../renderers/figure/rich-text.js";
+import { numberText, type RichText, rich, type Text } from "../../renderers/figure/rich-text.js";
 import { subshellName } from "../hydrogen/names.js";
 import { type State, soleOrbital } from "../hydrogen/state.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../units.js";
@@ -29,8 +29,12 @@ export function panelTitle(state: State): Text {
   const orbital = soleOrbital(state);
   const unnamed =
     orbital?.form === "complex" && orbital.l > 0 && subshellName(orbital.n, orbital.l);
-  return unnamed ? rich`${stateTitle(state)}, *m* = ${orbital.m}` : stateTitle(state);
+  return unnamed ? rich`${stateTitle(state)}, *m* = ${orbital.m}` : legible(stateTitle(state));
 }
+
+/** The subscripts that suit a heading are too small for a label. */
+const legible = (title: RichText): RichText =>
+  title.map((span) => ((span.size ?? 1) < 0.6 ? { ...span, size: 1.35 * (span.size ?? 1) } : span));
 
 /** A heading lists this many states by name. */
 const MOST_NAMES = 6;
@@ -43,7 +47,7 @@ function nameOf(states: readonly State[]): Text {
   if (subshells.size === 1 && !subshells.has(undefined)) return `${[...subshells][0]} orbitals`;
   return states.length > MOST_NAMES
     ? `${states.length} states`
-    : joined(states.map(stateTitle), ",  ");
+    : joined(states.map(panelTitle), ",  ");
 }
 
 function timeOf({ time }: State, series?: Series): Text[] {

@@ -97,7 +97,7 @@ function panelMarks({ heading, footnotes, panels, columns }: MapPage, look: Look
   // What panels do not each have, they share along the outside.
   const gutter: Gutter = {
     across: size + (ownAxes ? left : 0) + (ownBars ? barRoom : 0),
-    down: size + (ownAxes ? bottom : 0),
+    down: (ownBars ? 1.8 : 1) * size + (ownAxes ? bottom : 0),
   };
   const x = COLUMN.left + (ownAxes ? 0 : left);
   const area = {

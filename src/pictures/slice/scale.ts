@@ -28,9 +28,15 @@ export const QUANTITIES: Record<SliceQuantity, Quantity> = {
   phase: { name: "Phase", symbol: rich`arg *ψ*`, reading: "phase", power: 1 },
 };
 
-/** Tones start as this power of |ψ|. Plain |ψ| gives thin nodes and a wide haze. */
-const AUTO_EXPONENT = 1.5;
-const WEAKEST_LOBE_TONE = 0.45;
+/**
+ * The automatic scale: the power of |ψ| that tones start as, and the least tone of the weakest lobe.
+ * Plain |ψ| gives thin nodes and a wide haze. A phase's hue turns to mud when it is dimmed.
+ */
+const AUTO = {
+  size: { exponent: 1.5, weakestTone: 0.45 },
+  sign: { exponent: 1.5, weakestTone: 0.55 },
+  phase: { exponent: 2.5, weakestTone: 0.88 },
+};
 /** The box ends where the tone has fallen to this. */
 const EDGE_TONE = 0.035;
 /** A log scale spans six decades of density, or more to go this far in |ψ| below the weakest lobe. */
@@ -50,22 +56,32 @@ export function spanOf(probes: readonly PlaneProbe[], moving: boolean): Span {
   return { peak, weakestLobe: Math.min(...counted.map((probe) => probe.weakestLobe)) };
 }
 
-function toneFor(scale: SlicePicture["scale"], power: number, { peak, weakestLobe }: Span): Tone {
+function toneFor(
+  scale: SlicePicture["scale"],
+  quantity: SliceQuantity,
+  { peak, weakestLobe }: Span,
+): Tone {
+  const { reading, power } = QUANTITIES[quantity];
   if (scale === "linear") return powerTone(peak, power);
   if (typeof scale === "number") return powerTone(peak, scale * power);
   if (scale === "log") {
     const span = Math.max(LOG_SPAN.least, (LOG_SPAN.pastWeakest * peak) / weakestLobe);
     return { ...powerTone(peak, 1), logOctaves: Math.log2(span) };
   }
-  const weakest = (weakestLobe / peak) ** AUTO_EXPONENT;
-  const lift = Math.max(1, (WEAKEST_LOBE_TONE - weakest) / ((1 - WEAKEST_LOBE_TONE) * weakest));
-  return { ...powerTone(peak, AUTO_EXPONENT), lift };
+  const { exponent, weakestTone } = AUTO[reading];
+  const weakest = (weakestLobe / peak) ** exponent;
+  const lift = Math.max(1, (weakestTone - weakest) / ((1 - weakestTone) * weakest));
+  return { ...powerTone(peak, exponent), lift };
 }
 
 /** The |ψ| at the box's edge: where nothing shows any more, on this scale or on the automatic one. */
-export function edgeSize(scale: SlicePicture["scale"], power: number, span: Span): number {
+export function edgeSize(
+  scale: SlicePicture["scale"],
+  quantity: SliceQuantity,
+  span: Span,
+): number {
   const sizes = [scale, "auto" as const].map((each) =>
-    sizeAt(toneFor(each, power, span), EDGE_TONE),
+    sizeAt(toneFor(each, quantity, span), EDGE_TONE),
   );
   return Math.max(Math.min(...sizes), span.weakestLobe / LOG_SPAN.least);
 }
@@ -94,7 +110,7 @@ export function scaleFor(
   return {
     shading: {
       reading,
-      tone: toneFor(picture.scale, power, span),
+      tone: toneFor(picture.scale, quantity, span),
       map: mapFor(picture, reading),
       background: backgroundOf(picture.look),
     },
