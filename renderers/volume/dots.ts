@@ -1,13 +1,14 @@
 import { inBatches, loadField, type Points, type Triple } from "../../kernels/field.js";
 import { floatsAt, graphics } from "../../kernels/graphics.js";
 import { packedOf } from "../colour/colour-map.js";
+import type { Box } from "../figure/figure.js";
 import { inView } from "./camera.js";
 import type { Patch } from "./cast.js";
 import type { Scene, Viewport } from "./scene.js";
 import { loadColouring } from "./tint.js";
 
 /** A dot's radius, as a share of the body's. */
-const DOT_RADIUS = 0.0036;
+const DOT_RADIUS = 0.0038;
 /** How much larger, and how much stronger, the nearest dots are than the farthest. */
 const SIZE_RANGE = 0.45;
 const FADE_RANGE = 0.6;
@@ -22,8 +23,13 @@ interface Dot {
   readonly colour: readonly number[];
 }
 
-/** Draws points as small discs in the scene's colours, from the back to the front. */
-export function drawDots(scene: Scene, points: Points, viewport: Viewport): Patch {
+/** Draws points as small discs in the scene's colours, from the back to the front, but not in the boxes of pixels `keptClear`. */
+export function drawDots(
+  scene: Scene,
+  points: Points,
+  viewport: Viewport,
+  keptClear: readonly Box[],
+): Patch {
   const { width, height, centre, pixelsPerLength } = viewport;
   const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
   const raster = { width, height, data: new Uint8Array(pixels.buffer) };
@@ -32,7 +38,14 @@ export function drawDots(scene: Scene, points: Points, viewport: Viewport): Patc
   )) {
     const x = width / 2 + (place[0] - centre[0]) * pixelsPerLength;
     const y = height / 2 + (place[1] - centre[1]) * pixelsPerLength;
-    const inside = Math.min(x, y, width - x, height - y) / (EDGE_FADE * Math.min(width, height));
+    const room = Math.min(
+      x,
+      y,
+      width - x,
+      height - y,
+      ...keptClear.map((box) => distanceTo(box, x, y)),
+    );
+    const inside = room / (EDGE_FADE * Math.min(width, height));
     const depth = Math.tanh((1.5 * place[2]) / scene.bodyRadius);
     const radius = DOT_RADIUS * scene.bodyRadius * pixelsPerLength * (1 - (SIZE_RANGE * depth) / 2);
     const opacity = OPACITY * (1 - (FADE_RANGE * (1 + depth)) / 2) * Math.min(1, inside);
@@ -40,6 +53,12 @@ export function drawDots(scene: Scene, points: Points, viewport: Viewport): Patc
   }
   return { at: [0, 0], raster };
 }
+
+const distanceTo = (box: Box, x: number, y: number): number =>
+  Math.hypot(
+    Math.max(box.x - x, x - box.x - box.width, 0),
+    Math.max(box.y - y, y - box.y - box.height, 0),
+  );
 
 function colouredDots(scene: Scene, points: Points): Dot[] {
   const dots: Dot[] = [];

@@ -24,7 +24,7 @@ export const LIGHTING = {
     shoulder: 0.8,
     faceGlow: 0.9,
     fogGlow: 0.7,
-    glassOpacity: 0.13,
+    glassOpacity: 0.11,
     sheetOpacity: 0.028,
   },
   light: {

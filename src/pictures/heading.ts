@@ -33,19 +33,20 @@ export function bandFor({ name }: Heading, look: Look, column: Column): number {
     : 0;
 }
 
-/** Lines of text, each made to fit `room`, going down from the first baseline. */
+/** Lines of text, made small enough to fit `room`, going down from the first baseline. */
 export function textLines(
   lines: readonly Text[],
   [x, y]: Point,
   room: number,
   style: Pick<TextMark, "size" | "colour" | "align">,
 ): TextMark[] {
+  const size = Math.min(...lines.map((text) => fittedSize(text, style.size, room)));
   return lines.map((text, line) => ({
     ...style,
     type: "text",
     text,
     at: [x, y + line * LEADING * style.size],
-    size: fittedSize(text, style.size, room),
+    size,
   }));
 }
 

@@ -2,6 +2,7 @@ import type { Mark, Point } from "../../renderers/figure/figure.js";
 import { THEMES, TYPE } from "../../renderers/figure/theme.js";
 import { centresOf, type State } from "../hydrogen/state.js";
 import type { Look } from "./look.js";
+import { legible } from "./state-heading.js";
 import { centreTitle } from "./state-title.js";
 
 const DOT_RADIUS = 8;
@@ -32,6 +33,8 @@ export function nucleusMarks(
   const [first, second] = places;
   // Labels go across the bond: to the right of an upright one, above a level one.
   const upright = Math.abs(second[1] - first[1]) >= Math.abs(second[0] - first[0]);
+  const along = places.map(([x, y]) => (upright ? y : x / 3)).sort((a, b) => a - b);
+  const crowded = along.slice(1).some((place, i) => place - along[i] < LABEL_GAP * scale);
   const labels = centresOf(state).flatMap((centre, i): Mark[] => {
     const [x, y] = places[i];
     const beside = outline.filter(
@@ -54,7 +57,7 @@ export function nucleusMarks(
       },
       {
         type: "text",
-        text: centreTitle(state, centre),
+        text: legible(centreTitle(state, centre)),
         at,
         size,
         colour: text,
@@ -66,7 +69,7 @@ export function nucleusMarks(
   return [
     bond(background, 7, 0.45),
     bond(text, 3, 1),
-    ...(look.bare ? [] : labels),
+    ...(look.bare || crowded ? [] : labels),
     ...places.map(
       (at): Mark => ({
         type: "circle",

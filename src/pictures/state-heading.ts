@@ -33,7 +33,7 @@ export function panelTitle(state: State): Text {
 }
 
 /** The subscripts that suit a heading are too small for a label. */
-const legible = (title: RichText): RichText =>
+export const legible = (title: RichText): RichText =>
   title.map((span) => ((span.size ?? 1) < 0.6 ? { ...span, size: 1.35 * (span.size ?? 1) } : span));
 
 /** A heading lists this many states by name. */

@@ -28,6 +28,9 @@ export let glassOpacity: f32 = 0;
 /** Light above this is compressed, so that highlights keep their shape; 1 clips it. */
 export let shoulder: f32 = 1;
 
+const CORE_GAIN: f32 = 1.3;
+const CORE_WHITE: f32 = 0.06;
+
 const MOVING = memory.data(4 * RAYS, 16);
 
 /** Traces the first `count` rays, whose i and j are set, and leaves their `light` as it is displayed. */
@@ -85,8 +88,15 @@ export function trace(count: i32): void {
   if (ray.layer < levelCount) return glassAt(ray, tint);
   const colour = ray.onFace
     ? shadeFace(ray, tint, floatAt(LEVELS, ray.layer))
-    : shadeBody(ray, tint);
+    : levelCount > 1
+      ? shadeCore(ray, tint)
+      : shadeBody(ray, tint);
   return f32x4.replace_lane(recede(colour, ray.depth), 3, 1);
+}
+
+/** The body inside glass levels takes no shadow from them, and is brighter, to show through. */
+function shadeCore(ray: Ray, tint: v128): v128 {
+  return shadeSurface(mulAdd(tint, all(CORE_GAIN), all(CORE_WHITE)), normalAt(ray), 1, 1);
 }
 
 function glassAt(ray: Ray, tint: v128): v128 {

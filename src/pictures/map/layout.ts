@@ -1,4 +1,5 @@
-import { axesMargins, axesMarks } from "../../../renderers/figure/axes.js";
+import { cssOf } from "../../../renderers/colour/colour-map.js";
+import { axesMargins, axesMarks, ticksOf } from "../../../renderers/figure/axes.js";
 import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../renderers/figure/fonts.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
@@ -17,7 +18,7 @@ import {
 } from "../heading.js";
 import { type Look, pageOf } from "../look.js";
 import { cellsOf, type Gutter, panelGrid } from "../panels.js";
-import { inkFor, type MapPanel } from "./panel.js";
+import { emptyColour, inkFor, type MapPanel } from "./panel.js";
 
 /** Heat maps with their words. */
 export interface MapPage {
@@ -78,7 +79,11 @@ function singleMarks({ heading, footnotes, panels: [panel] }: MapPage, look: Loo
   const notesTop = page.height - AROUND.bottom - (notes.length - 1) * LEADING * TYPE.note;
   return [
     ...panel.marks(box, TYPE.note),
-    ...axesMarks(box, panel, theme),
+    ...axesMarks(
+      box,
+      { x: panel.x, y: { ...panel.y, ticks: ticksOf(panel.y, "x", side, TYPE.note) } },
+      theme,
+    ),
     ...barBeside(box, panel, TYPE.note, look),
     ...headingMarks(heading, look, COLUMN),
     ...textLines(notes, [COLUMN.left, notesTop], COLUMN.width, noteStyle(theme)),
@@ -145,6 +150,7 @@ function labelMarks({ label, shading }: MapPanel, box: Box, size: number, look: 
       at: [box.x + 0.6 * size, box.y + 1.8 * size],
       size: fittedSize(label, 1.45 * size, box.width - 1.2 * size),
       colour: inkFor(shading, look),
+      casing: look.transparent ? undefined : cssOf(emptyColour(shading, look)),
     },
   ];
 }

@@ -1,7 +1,9 @@
+import { type Rgb, rgbOf } from "../../../renderers/colour/colour-map.js";
 import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
 import type { Axis } from "../../../renderers/figure/axes.js";
 import { type Box, type Mark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
+import { THEMES } from "../../../renderers/figure/theme.js";
 import { type Legend, roundValues, toneGap } from "../../../renderers/heatmap/colour-bar.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import { drawHeatmap, type Shading, type ValueGrid } from "../../../renderers/heatmap/heatmap.js";
@@ -31,11 +33,13 @@ export function heatmapMark(grid: ValueGrid, shading: Shading, box: Box, look: L
   return { type: "image", box, raster: drawHeatmap(grid, shading, width, height) };
 }
 
-/** White or black, whichever shows against the map's zero. */
-export function inkFor({ reading, map }: Shading, { theme }: Look): string {
-  const [red, green, blue] = map(reading === "sign" ? 0.5 : 0);
-  const dark = reading === "phase" ? theme === "dark" : red + 2 * green + blue < 512;
-  return dark ? "#ffffff" : "#161a23";
+export const emptyColour = ({ reading, map }: Shading, { theme }: Look): Rgb =>
+  reading === "phase" ? rgbOf(THEMES[theme].background) : map(reading === "sign" ? 0.5 : 0);
+
+/** The colour of text and lines that show where the map is empty. */
+export function inkFor(shading: Shading, look: Look): string {
+  const [red, green, blue] = emptyColour(shading, look);
+  return THEMES[red + 2 * green + blue < 512 ? "dark" : "light"].text;
 }
 
 /** Lines given as shares of the box, on the page. */

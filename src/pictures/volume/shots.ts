@@ -1,9 +1,4 @@
-import {
-  type Box,
-  type ImageMark,
-  type Point,
-  pixelBox,
-} from "../../../renderers/figure/figure.js";
+import { type ImageMark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
 import { inView } from "../../../renderers/volume/camera.js";
 import { castRays } from "../../../renderers/volume/cast.js";
 import { drawDots } from "../../../renderers/volume/dots.js";
@@ -37,7 +32,7 @@ export interface Shot extends Pick<Stage, "body" | "cut" | "scene"> {
 
 const DOT_COUNT = 60_000;
 /** Fog and dots have no edge: they get this much more room than a body would. */
-const DIFFUSE_MARGIN = 1.14;
+const MARGINS = { solid: 1, fog: 1.1, points: 1.32 };
 /** In an animation the halo starts here, and the frame holds all of it at every moment. */
 const STEADY_HALO_FLOOR = 0.42;
 
@@ -73,7 +68,7 @@ const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame
       stage,
       silhouettes[i],
       { centre: fits[i].centre, unitsPerLength },
-      frames[i].box,
+      frames[i],
     );
   });
 });
@@ -91,16 +86,12 @@ const circle = (radius: number): Point[] =>
     radius * Math.sin((i * Math.PI) / 24),
   ]);
 
-function fitFor(
-  { extent, series }: VolumePicture,
-  stage: Stage,
-  silhouette: Silhouette,
-  frame: Frame,
-): Fit {
+function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, frame: Frame): Fit {
+  const { extent, series } = picture;
   const { scene, state, body } = stage;
   const half = Math.min(frame.box.width, frame.box.height) / 2;
   if (extent !== undefined) return { centre: [0, 0], unitsPerLength: half / extent };
-  const margin = scene.medium === "fog" ? DIFFUSE_MARGIN : 1;
+  const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
     // A ball holds the body however it turns or moves.
     const ball = circle(margin * (scene.sheets?.radius ?? scene.bodyRadius));
@@ -123,7 +114,7 @@ function shotOf(
   stage: Stage,
   silhouette: Silhouette,
   fit: Fit,
-  box: Box,
+  { box, corners }: Frame,
 ): Shot {
   const { scene, body, cut } = stage;
   const { centre, unitsPerLength } = fit;
@@ -137,9 +128,12 @@ function shotOf(
     pixelsPerLength: unitsPerLength * pixelsPerUnit,
     haloFloor,
   };
+  const keptClear = corners.map((corner) =>
+    pixelBox({ ...corner, x: corner.x - box.x, y: corner.y - box.y }, pageOf(picture.look)),
+  );
   const { at, raster } =
     picture.view === "cloud" && picture.style === "points"
-      ? drawDots(scene, drawPlaces(scene.field, DOT_COUNT, picture.seed), viewport)
+      ? drawDots(scene, drawPlaces(scene.field, DOT_COUNT, picture.seed), viewport, keptClear)
       : castRays(scene, silhouette, viewport);
   const onPage = (point: Point): Point => [
     box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,

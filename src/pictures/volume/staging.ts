@@ -63,9 +63,11 @@ function hidesShells(
   view: CameraAngles,
 ): boolean {
   const seeThrough = picture.view === "cloud" ? picture.style !== "solid" : innerLevels.length > 0;
-  const orbital = soleOrbital(state);
-  if (seeThrough || centresOf(state).length > 1 || (orbital && orbital.n - orbital.l === 1))
-    return false;
+  // Where l is mixed, as in a hybrid, what lies inside is the root of a lobe and not a shell.
+  const { l } = state.terms[0].orbital;
+  const hasShells =
+    highestShell(state) > l + 1 && state.terms.every(({ orbital }) => orbital.l === l);
+  if (seeThrough || !hasShells || centresOf(state).length > 1) return false;
   const samples = 24 + 6 * highestShell(state);
   const share = hiddenShare(
     fieldOf(state, middleOf(state)),
