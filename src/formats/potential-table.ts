@@ -15,35 +15,50 @@ export interface TabulatedPotential {
 }
 
 const PLACES = ["x", "r", "position", "distance"];
-const VALUES = ["V", "potential", "U", "E", "energy", "y"];
-const LAYOUTS = PLACES.flatMap((place) => VALUES.map((value) => [place, value]));
+const VALUES = ["v", "potential", "u", "e", "energy", "y"];
+const LAYOUTS = VALUES.flatMap((value) => PLACES.map((place) => [place, value]));
 const MOST_ROWS = 100_000;
+
+const ATOMIC = /^(|a0|a₀|bohrs|eh|ha|hartrees|a\.?u\.?)$/;
+
+/** One of the unit in a heading, which comes in lower case and without its slashes or brackets. */
+function unitIn(heading: string, dimension: Dimension): Quantity | undefined {
+  if (ATOMIC.test(heading)) return { value: 1 };
+  const plain = heading
+    .normalize("NFKC")
+    .replace(/^(å|a|ang|[aå]ngstr[oö]ms?)$/, "angstrom")
+    .replace(/^(1cm|cm\^?[-−]1)$/, "cm-1");
+  const name = Object.keys(UNITS[dimension]).find(
+    (known) => known.toLowerCase().replace("/", "") === plain,
+  );
+  // The x of V(x) is no unit.
+  if (name === undefined)
+    return /^[xr]/.test(heading) ? unitIn(heading.slice(1).trim(), dimension) : undefined;
+  return readQuantity(`1 ${name}`, dimension);
+}
 
 /** Reads the columns x and V, in any order of rows. An x given twice in a row is a jump. */
 export function readPotential(file: TextFile): TabulatedPotential {
-  const { names, columns, units: headings, lines } = readNumberTable(file, { layouts: LAYOUTS });
-  const unitOf = (column: number, dimension: Dimension): Quantity => {
-    // Headings come in lower case.
-    const known = Object.keys(UNITS[dimension]);
-    const heading = headings[column]
-      .replace(/^(a0|a₀|bohrs|eh|e_h|ha|hartrees|a\.u\.?)$/, "")
-      .replace("å", "Å");
-    try {
-      return readQuantity(
-        `1 ${known.find((name) => name.toLowerCase() === heading) ?? heading}`,
-        dimension,
-      );
-    } catch {
-      throw new InputError(
-        `${file.name}: the column ${names[column]} is in ${JSON.stringify(headings[column])}: use ${listed(known, "or")}`,
-      );
-    }
-  };
-  const units = [unitOf(0, "length"), unitOf(1, "energy")];
-  const rows = lines.map((line, i) => ({
+  const table = readNumberTable(file, { layouts: LAYOUTS, anyNames: true });
+  const { names, columns, lines } = table;
+  if (lines.length > MOST_ROWS)
+    throw new InputError(`${file.name} has more than ${MOST_ROWS} rows: thin it out`);
+  const units = (["length", "energy"] as const).map((dimension, column) => {
+    const heading =
+      table.units[column].endsWith("mev") && file.text.includes("MeV")
+        ? "MeV"
+        : table.units[column];
+    const unit = unitIn(heading, dimension);
+    if (unit) return unit;
+    throw new InputError(
+      `${file.name}: the column ${names[column]} is in ${JSON.stringify(heading)}: use ${listed(Object.keys(UNITS[dimension]), "or")}`,
+    );
+  });
+  const rows = lines.map((line, index) => ({
     line,
-    x: columns[0][i] * units[0].value,
-    v: columns[1][i] * units[1].value,
+    index,
+    x: columns[0][index] * units[0].value,
+    v: columns[1][index] * units[1].value,
   }));
   // The two sides of a jump keep their order along the table, whichever way that runs.
   if (rows[0].x > rows[rows.length - 1].x) rows.reverse();
@@ -51,10 +66,7 @@ export function readPotential(file: TextFile): TabulatedPotential {
     .sort((a, b) => a.x - b.x)
     .filter((row, i) => i === 0 || row.x !== rows[i - 1].x || row.v !== rows[i - 1].v);
   const clash = sorted.findIndex(
-    (row, i) =>
-      i > 0 &&
-      row.x === sorted[i - 1].x &&
-      Math.abs(lines.indexOf(row.line) - lines.indexOf(sorted[i - 1].line)) > 1,
+    (row, i) => i > 0 && row.x === sorted[i - 1].x && Math.abs(row.index - sorted[i - 1].index) > 1,
   );
   if (clash > 0) {
     throw new InputError(
@@ -62,10 +74,8 @@ export function readPotential(file: TextFile): TabulatedPotential {
     );
   }
   const knots = sorted.map(({ x }) => x);
-  if (knots[0] === knots.at(-1) || knots.length > MOST_ROWS)
-    throw new InputError(
-      `${file.name} needs from 2 to ${MOST_ROWS} rows with different ${names[0]}`,
-    );
+  if (knots[0] === knots.at(-1))
+    throw new InputError(`${file.name} needs at least two rows with different ${names[0]}`);
   return {
     knots,
     units,

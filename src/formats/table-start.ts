@@ -36,7 +36,7 @@ export type Refuse = (line: Line, reason: string) => never;
 
 export const layoutsText = ({ layouts }: TableShape): string =>
   listed(
-    layouts.map((names) => names.join()),
+    layouts.slice(0, 2).map((names) => names.join()),
     "or",
   );
 

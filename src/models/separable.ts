@@ -35,7 +35,7 @@ function separable(axes: readonly LineModel[]): SeparableModel {
 export const oscillator2d = defineModel(
   {
     name: "oscillator2d",
-    title: "Two-dimensional oscillator",
+    title: "2D oscillator",
     summary: "the oscillator in a plane, V = k(x² + y²)/2",
     examples: ["orbitals model oscillator2d --nx 2 --ny 3 --show surface -o state.png"],
     parameters: { k: STIFFNESS, mass: MASS },
@@ -49,7 +49,7 @@ const side = (axis: string): Parameter => ({ help: `the side along ${axis}`, dim
 export const box3d = defineModel(
   {
     name: "box3d",
-    title: "Three-dimensional box",
+    title: "3D box",
     summary: "a particle in a rectangular box",
     examples: [
       "orbitals model box3d -o levels.png",

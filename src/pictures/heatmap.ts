@@ -7,7 +7,7 @@ import { backgroundOf, type Drawing, figureOf, type Look } from "./look.js";
 import { mapMarks } from "./map/layout.js";
 import { contourMark, DEFAULT_MAPS, heatmapMark, type MapPanel } from "./map/panel.js";
 
-/** Any real function of two variables, with its values already worked out, on a linear scale. */
+/** Any real function of two variables, with its values already worked out. */
 export interface HeatmapPicture {
   readonly view: "heatmap";
   readonly look: Look;
@@ -21,15 +21,17 @@ export interface HeatmapPicture {
   /** A diverging map centred on zero, blue for positive. */
   readonly signed: boolean;
   readonly contours: boolean;
+  /** Colour goes as size to this power: 1 unless faint parts need bringing out. */
+  readonly exponent?: number;
 }
 
 export function drawHeatmapPicture(picture: HeatmapPicture): Drawing {
-  const { look, heading, x, y, grid } = picture;
+  const { look, heading, x, y, grid, exponent = 1 } = picture;
   const reading = picture.signed ? "sign" : "size";
   const top = grid.re.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
   const shading: Shading = {
     reading,
-    tone: powerTone(top, 1),
+    tone: powerTone(top, exponent),
     map: DEFAULT_MAPS[look.theme][reading],
     background: backgroundOf(look),
   };
@@ -43,5 +45,6 @@ export function drawHeatmapPicture(picture: HeatmapPicture): Drawing {
       ...(picture.contours ? [contourMark(grid, scale, box, size, look)] : []),
     ],
   };
-  return { figure: figureOf(look, mapMarks({ heading, footnotes: [], panels: [panel] }, look)) };
+  const footnotes = exponent === 1 ? [] : [["The colour scale", "is not linear."]];
+  return { figure: figureOf(look, mapMarks({ heading, footnotes, panels: [panel] }, look)) };
 }

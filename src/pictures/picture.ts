@@ -4,11 +4,18 @@ import type { HeatmapPicture } from "./heatmap.js";
 import type { Drawing } from "./look.js";
 import type { PlotPicture } from "./plot.js";
 import type { RadialPicture } from "./radial-view.js";
+import type { ReliefPicture } from "./relief.js";
 import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
 /** The plain, serialisable description that starts every picture. */
 export type Picture =
-  SlicePicture | CloudPicture | SurfacePicture | HeatmapPicture | PlotPicture | RadialPicture;
+  | SlicePicture
+  | CloudPicture
+  | SurfacePicture
+  | HeatmapPicture
+  | PlotPicture
+  | RadialPicture
+  | ReliefPicture;
 
 /** SVG is for line plots only. */
 export type PictureFormat = ImageFormat | "svg";
@@ -34,6 +41,8 @@ export async function drawPicture(picture: Picture): Promise<Drawing> {
       return (await import("./heatmap.js")).drawHeatmapPicture(picture);
     case "plot":
       return (await import("./plot.js")).drawPlot(picture);
+    case "relief":
+      return (await import("./relief.js")).drawReliefPicture(picture);
     case "radial":
       return (await import("./radial.js")).drawRadial(picture);
   }

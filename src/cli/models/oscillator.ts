@@ -5,10 +5,12 @@ import { complex } from "../../math/complex.js";
 import type { DecimalComplex } from "../../models/fock-digits.js";
 import { checkWithin, SIGNED } from "../../models/model.js";
 import { type Oscillator, oscillator } from "../../models/oscillator.js";
+import { wignerField } from "../../pictures/models/fields.js";
 import { defineCommand, grouped } from "../command.js";
 import { optional, type Parser, repeated, type ValuesOf } from "../flag.js";
 import { decimal, integer } from "../parsers.js";
 import { valueColumns } from "./columns.js";
+import { FIELD_FLAGS, fieldPicture } from "./field-flags.js";
 import {
   COMPARE_FLAG,
   LINE_FLAGS,
@@ -16,6 +18,7 @@ import {
   levelsFlag,
   levelsOf,
   showFlag,
+  soleLevel,
 } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
 import { parameterFlags, place, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
@@ -54,6 +57,7 @@ const FLAGS = {
   }),
   ...UNIT_FLAGS,
   ...MOVING_FLAGS,
+  ...FIELD_FLAGS,
 };
 
 type Values = ValuesOf<typeof FLAGS>;
@@ -95,7 +99,7 @@ async function valueRows(
 }
 
 function wignerReport(
-  { model }: Setting<Oscillator>,
+  { model, sheet }: Setting<Oscillator>,
   values: Values,
   places: readonly number[],
 ): Report {
@@ -117,6 +121,13 @@ function wignerReport(
   return {
     asked,
     rows: places.length > 0 ? rows : undefined,
+    picture: (look) =>
+      fieldPicture(
+        wignerField(sheet, model, soleLevel(model, values.levels, asked)),
+        values.show === "wigner-surface",
+        look,
+        values,
+      ),
   };
 }
 

@@ -138,6 +138,7 @@ export function setUp<Built>(
     sheet: {
       title,
       coordinate,
+      settings,
       parameters: joined(settings, ",  "),
       length: scaleOf("length", lengthUnit),
       energy: scaleOf("energy", energyUnit),

@@ -6,6 +6,7 @@ import { LIMITS } from "../../limits.js";
 import { SEPARABLE_MODELS } from "../../models/catalogue.js";
 import type { Definition } from "../../models/model.js";
 import type { SeparableModel } from "../../models/separable.js";
+import { planeField } from "../../pictures/models/fields.js";
 import { ladderPlot, shellsOf } from "../../pictures/models/ladder.js";
 import { joined, type Sheet } from "../../pictures/models/sheet.js";
 import { remembering } from "../../remembering.js";
@@ -13,6 +14,7 @@ import { type Command, defineCommand, grouped } from "../command.js";
 import { optional, repeated } from "../flag.js";
 import { numbersLike, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
+import { FIELD_FLAGS, fieldPicture } from "./field-flags.js";
 import { COMPARE_FLAG, levelsOf, showFlag } from "./line-flags.js";
 import { parameterFlags, place, setUp, UNIT_FLAGS } from "./quantity-flags.js";
 import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
@@ -74,6 +76,7 @@ function separableCommand(definition: Definition<string, SeparableModel>): Comma
       }),
       ...UNIT_FLAGS,
       ...STILL_FLAGS,
+      ...FIELD_FLAGS,
     },
     plan(_, values) {
       const { model, sheet, laboratory } = setUp(definition, values);
@@ -105,6 +108,14 @@ function separableCommand(definition: Definition<string, SeparableModel>): Comma
         return {
           asked: `--show ${shown}`,
           rows: at.length > 0 || !show ? rows : undefined,
+          picture(look) {
+            if (states.length > 1 && asked.some(Boolean))
+              throw new InputError(
+                `--show ${shown} draws one state: give one number for each axis`,
+              );
+            const field = planeField(sheet, model, states[0].numbers, shown.startsWith("density"));
+            return fieldPicture(field, shown.endsWith("surface"), look, values);
+          },
         };
       };
       return reportWork(report(), values, name);

@@ -54,10 +54,21 @@ export function transmissionPlot(
         weight: 0.7,
         label: "Classical",
       },
-      { type: "curve", x, y, ink: 0, label: "Quantum" },
-      ...energies.slice(0, MOST_MARKERS).map((energy): Layer => {
+      { type: "curve", x, y, ink: 0, weight: 1.2, label: "Quantum" },
+      ...energies.slice(0, MOST_MARKERS).flatMap((energy): Layer[] => {
         const share = barrier.transmission(energy);
-        return { type: "marker", at: [energy, share], label: rich`*T* = ${numberText(share, 4)}` };
+        return [
+          {
+            type: "rule",
+            x: energy,
+            dashed: true,
+            weight: 0.7,
+            ink: "text",
+            opacity: 0.5,
+            label: rich`*T* = ${numberText(share, 4)}`,
+          },
+          { type: "marker", at: [energy, share] },
+        ];
       }),
     ],
   };

@@ -35,6 +35,7 @@ export interface Evolution {
 }
 
 const HEADROOM = 1.08;
+const MOST_FILLED = 3;
 
 /** The highest density is sought at this many times. */
 const PROBES = 41;
@@ -70,8 +71,16 @@ function densityPanel(
     } = evolution.backdrop;
     const heightOf = (energy: number): number => (top * (energy - low)) / (high - low);
     const outline = potentialCurve((x) => heightOf(potential(x, time)), range, walls);
-    layers.push({ ...outline, weight: 0.6, label: rich`*V*, on a scale of its own` });
-    if (meanEnergy !== undefined)
+    // Between bare walls there is nothing to read an energy against.
+    const isFlat =
+      new Set(Array.from(outline.y).filter(Number.isFinite)).size === 1 &&
+      walls.every(Number.isFinite);
+    layers.push({
+      ...outline,
+      weight: 0.6,
+      label: isFlat ? undefined : rich`*V*, on a scale of its own`,
+    });
+    if (meanEnergy !== undefined && !isFlat)
       layers.push({ type: "level", y: heightOf(meanEnergy), dashed: true, label: rich`⟨*E*⟩` });
   }
   const { place, density } = scalesOf(sheet, evolution);
@@ -80,7 +89,7 @@ function densityPanel(
     {
       x,
       y: { title: PSI_SQUARED, from: 0, to: top },
-      layers: [...curves, ...layers].sort((a, b) => +("unfitted" in b) - +("unfitted" in a)),
+      layers: [...layers, ...curves],
     },
     place,
     density,
@@ -98,8 +107,8 @@ export function snapshotsPlot(sheet: Sheet, evolution: Evolution, times: readonl
       x,
       y,
       ink: i,
-      fillTo: times.length <= 3 ? 0 : undefined,
-      label: rich`*t* = ${measure(times[i], sheet.time, 3)}`,
+      fillTo: times.length <= MOST_FILLED ? 0 : undefined,
+      label: rich`*t* = ${times[i] === 0 ? 0 : measure(times[i], sheet.time, 3)}`,
     }),
   );
   const top = HEADROOM * peakOf(densities.map(peakOf)) || 1;

@@ -37,7 +37,7 @@ export function rotorDiagram(
   const lOf = new Map(states.map((state) => [rotor.energy(state), state.l]));
   const isLabelled = states.every(({ l }) => l <= MOST_LABELLED_L);
   const arrows = transitions.flatMap(({ m, from, to, dipole }): Layer[] => {
-    const x = isLabelled ? m - 0.27 : m;
+    const x = isLabelled ? m - 0.2 : m;
     const arrow: Layer = {
       type: "arrow",
       from: [x, from],
@@ -48,7 +48,7 @@ export function rotorDiagram(
     return isLabelled
       ? [
           arrow,
-          { type: "note", at: [m + 0.14, (from + to) / 2], text: dipole.toFixed(3), ink: "text" },
+          { type: "note", at: [m + 0.13, (from + to) / 2], text: dipole.toFixed(3), ink: "text" },
         ]
       : [arrow];
   });
@@ -57,7 +57,7 @@ export function rotorDiagram(
     rungs,
     { title: rich`*m*`, ticks },
     arrows,
-    (energy) => rich`*l* = ${lOf.get(energy) ?? 0}:  ${numberText(energy / sheet.energy.size, 5)}`,
+    (energy) => rich`*E*_{${lOf.get(energy) ?? 0}} = ${numberText(energy / sheet.energy.size, 5)}`,
   );
   if (transitions.length === 0) return plot;
   return {

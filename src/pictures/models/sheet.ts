@@ -16,6 +16,8 @@ export interface Sheet {
   readonly title: Text;
   /** The model's parameters, as one line. */
   readonly parameters: Text;
+  /** The same, one by one. */
+  readonly settings: readonly Text[];
   readonly coordinate: string;
   readonly length: Scale;
   readonly energy: Scale;

@@ -21,14 +21,19 @@ const MOST_LEVELS = { levels: 501, wavefunction: 60, density: 60 };
 const SHOWN_DECAY = 4;
 const WALL_SHARE = 0.07;
 
+/** A level that is barely bound has a tail which would dwarf the well: it is cut at so many widths. */
+const LONGEST_TAIL = 1.2;
+
 /** The stretch that shows these levels, and any wall that they touch. */
 export function rangeFor(model: LineModel, levels: readonly number[]): Interval {
   const highest = Math.max(...levels);
   const [left, right] = turningPoints(model, highest);
   const [start, end] = reach(model, highest, SHOWN_DECAY);
-  // A level that is barely bound has a tail which would dwarf the well.
-  const longest = 2 * (right - left) || Infinity;
-  const [from, to] = [Math.max(start, left - longest), Math.min(end, right + longest)];
+
+  const longest = LONGEST_TAIL * (right - left) || Infinity;
+  const isLopsided = Math.max(left - start, end - right) > 3 * Math.min(left - start, end - right);
+  const tail = isLopsided ? longest / 2 : longest;
+  const [from, to] = [Math.max(start, left - tail), Math.min(end, right + tail)];
   const [leftWall, rightWall] = model.walls;
   const margin = WALL_SHARE * (to - from);
   if (leftWall === 0 && rightWall === Infinity) return [0, to];
@@ -94,8 +99,7 @@ export function wellPlot(
     (rim - highest < 4 * (highest - floor) && Math.abs(rim) < 0.2 * Math.abs(floor)
       ? Math.max(rim, 0)
       : highest) - floor;
-  const height =
-    content === "levels" ? 0 : curveHeight(energies, depth) * (content === "density" ? 1.8 : 1);
+  const heights = curveHeights(energies, depth, content);
   const layers = levels.flatMap((n, i): Layer[] => {
     const label = rich`*E*_{${n}} = ${numberText(energies[i] / sheet.energy.size, 5)}`;
     const line: Layer = {
@@ -125,7 +129,7 @@ export function wellPlot(
     const values = x
       .map(model.wavefunction(n))
       .map((value) => (content === "density" ? value * value : value));
-    const scale = height / (peakOf(values) || 1);
+    const scale = heights[i] / (peakOf(values) || 1);
     const weight = Math.max(0.3, Math.min(1, 7 / Math.sqrt(waves + 1)));
     return [
       line,
@@ -141,9 +145,9 @@ export function wellPlot(
   });
   const bottom = Math.min(
     floor,
-    content === "wavefunction" && levels[0] > model.levels[0] ? lowest - height : floor,
+    content === "wavefunction" && levels[0] > model.levels[0] ? lowest - heights[0] : floor,
   );
-  const top = Math.max(highest + height, floor + depth);
+  const top = Math.max(...energies.map((energy, i) => energy + heights[i]), floor + depth);
   const spike: Layer[] = model.spike
     ? [{ type: "arrow", from: [0, 0], to: [0, floor], ink: "note" }]
     : [];
@@ -161,14 +165,16 @@ export function wellPlot(
   return rescaled(plot, sheet.length, sheet.energy);
 }
 
-/** One height for all curves: clear of their neighbours if that leaves them large enough to read. */
-function curveHeight(energies: readonly number[], depth: number): number {
-  const gaps = energies.slice(1).map((energy, i) => energy - energies[i]);
+/** The height of each level's curve: clear of its neighbours, if that leaves it large enough to read. */
+function curveHeights(energies: readonly number[], depth: number, content: WellContent): number[] {
   const even = depth / (energies.length + 1);
-  // The two levels of a tunnelling pair share their room.
-  const narrowest = Math.min(...gaps.filter((gap) => gap > 0.2 * even));
-  return Math.min(
-    Math.max(0.46 * narrowest, 0.26 * even),
-    (energies.length > 1 ? 0.2 : 0.3) * depth,
-  );
+  const share = { levels: 0, wavefunction: 1, density: 1.8 }[content];
+  const most = Math.min(0.6 * even, 0.3 * depth);
+  return energies.map((energy) => {
+    // The two levels of a tunnelling pair share their room.
+    const gaps = energies
+      .map((other) => Math.abs(other - energy))
+      .filter((gap) => gap > 0.2 * even);
+    return share * Math.min(Math.max(0.46 * Math.min(...gaps), 0.2 * even), most);
+  });
 }

@@ -1,0 +1,35 @@
+import type { CameraAngles } from "../../../renderers/volume/camera.js";
+import { InputError } from "../../errors.js";
+import type { Look } from "../../pictures/look.js";
+import type { Field } from "../../pictures/models/fields.js";
+import type { Picture } from "../../pictures/picture.js";
+import { grouped } from "../command.js";
+import { defaulted, type Parser, type ValuesOf } from "../flag.js";
+import { decimal, numbersLike } from "../parsers.js";
+
+const fromAbove: Parser<CameraAngles> = (text) => {
+  const [azimuth, elevation] = numbersLike("-55,30", decimal(-360, 360))(text);
+  if (elevation >= 10 && elevation <= 70) return { azimuth, elevation };
+  throw new InputError("use an elevation from 10 to 70 degrees");
+};
+
+export const FIELD_FLAGS = grouped("Picture", {
+  camera: defaulted(
+    "--camera <az,el>",
+    "a surface's azimuth and elevation in degrees",
+    fromAbove,
+    "-55,30",
+  ),
+});
+
+/** A function over a plane as a surface, or else as a heat map. */
+export function fieldPicture(
+  field: Field,
+  asSurface: boolean,
+  look: Look,
+  { camera }: ValuesOf<typeof FIELD_FLAGS>,
+): Picture {
+  return asSurface
+    ? { view: "relief", look, camera, ...field }
+    : { view: "heatmap", look, ...field };
+}

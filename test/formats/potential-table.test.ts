@@ -1,0 +1,67 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/cli.js";
+import { expectNear, rowsOf } from "../support/models.js";
+
+function levelsIn(contents, ...flags) {
+  const path = join(scratchFolder(), "my wëll.csv");
+  writeFileSync(path, contents);
+  return rowsOf(["solve", "--potential", path, "-n", "0..2", ...flags]);
+}
+
+const POINTS = Array.from({ length: 65 }, (_, i) => [i / 4 - 8, (i / 4 - 8) ** 2 / 2]);
+const table = (line, points = POINTS) => points.map(([x, v]) => line(x, v)).join("\n");
+const plain = table((x, v) => `${x},${v}`);
+
+test.each([
+  ["a header", `x,V\n${plain}\n`],
+  ["no header", plain],
+  ["a title, comments and other names", `My well\n# fitted\n\nPosition,Energy\n${plain}`],
+  ["headings of its own", `Abstand,Potenzial\n${plain}`],
+  ["V(x) as a heading", `x,V(x)\n${plain}`],
+  ["the columns swapped", `V\tx\n${table((x, v) => `${v}\t${x}`)}`],
+  ["semicolons and decimal commas", `x;V\n${table((x, v) => `${x};${v}`.replaceAll(".", ","))}`],
+  [
+    "UTF-16 and Windows line ends",
+    Buffer.from(`\ufeffx,V\n${plain}`.replaceAll("\n", "\r\n"), "utf16le"),
+  ],
+  [
+    "its rows shuffled and repeated",
+    table((x, v) => `${x} ${v}`, [...POINTS.toSorted((a, b) => a[1] - b[1]), POINTS[3]]),
+  ],
+  ["units", `r (Å),V [eV]\n${table((x, v) => `${x * 0.529177210544},${v * 27.211386245981}`)}`],
+  [
+    "units after a slash",
+    `r / pm,E / cm-1\n${table((x, v) => `${x * 52.9177210544},${v * 219474.6313632}`)}`,
+  ],
+  ["a unit after V(r)", `r,V(r) (kJ/mol)\n${table((x, v) => `${x},${v * 2625.4996394799}`)}`],
+])("an oscillator in a file with %s has its levels", async (_, contents) => {
+  const rows = await levelsIn(contents);
+  expect(rows).toHaveLength(3);
+  for (const { n, energy } of rows) expectNear(energy, n + 0.5, 1e-9);
+});
+
+test("an x given twice is a jump, whichever way the table runs", async () => {
+  const steps = ["-6,10", "-1,10", "-1,0", "1,0", "1,10", "6,10"];
+  for (const lines of [steps, steps.toReversed()]) {
+    const [{ energy }] = await levelsIn(lines.join("\n"));
+    expectNear(Math.tan(Math.sqrt(2 * energy)), Math.sqrt(10 / energy - 1), 1e-8);
+  }
+});
+
+test.each([
+  ["x,V\n0,1\n1,NaN\n2,1", /line 3: v is "NaN"/],
+  ["x,V\n0,1\n1,inf\n2,1", /line 3/],
+  ["x,V\n0,1", /at least two rows/],
+  ["x (ft),V\n0,1\n1,2", /is in "ft": use bohr/],
+  ["x,V (MeV)\n0,1\n1,2", /is in "MeV"/],
+  ["0,1\n1,2\n2,3\n1,5", /lines 2 and 4: one x has two values/],
+  ["", /no rows of numbers|empty/],
+])("a bad table is refused: %j", async (contents, message) => {
+  await expect(levelsIn(contents)).rejects.toThrow(message);
+});
+
+test("ends outside the table are refused", async () => {
+  await expect(levelsIn(plain, "--to", "9")).rejects.toThrow(/runs from -8 to 8 bohr/);
+});
