@@ -1,11 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { fockState, fockStates } from "../src/models/fock-states.js";
-import { median, type Result, type Section } from "./measure.js";
+import { median, pythonWith, type Result, type Section } from "./measure.js";
 
 const [HIGHEST, COUNT, REACH, RUNS] = [100, 10_000, 20, 300];
-
-/** Debian's python3-numba serves only the system's Python, which need not be first on the path. */
-const PYTHONS = ["python3", "/usr/bin/python3"];
 
 interface Yardstick {
   readonly fresh: number;
@@ -27,7 +24,7 @@ function milliseconds(work: () => void): number {
 }
 
 function runNumba(): Yardstick | undefined {
-  const python = PYTHONS.find((name) => spawnSync(name, ["-c", "import numba"]).status === 0);
+  const python = pythonWith("numba");
   if (python === undefined) return undefined;
   const words = ["bench/fock.py", HIGHEST, COUNT, REACH, RUNS].map(String);
   const { status, stdout, stderr } = spawnSync(python, words, { encoding: "utf8" });

@@ -1,12 +1,22 @@
 import { availableParallelism, cpus } from "node:os";
 import { alignedTable } from "../src/formats/table-out.js";
+import { atlas } from "./atlas.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
+import { growth } from "./growth.js";
 import { inScratchFolder, type Section } from "./measure.js";
+import { peers } from "./peers.js";
 import { reruns } from "./reruns.js";
+import { stages } from "./stages.js";
+import { startup } from "./startup.js";
 
 /** `npm run bench -- NAME…` runs only the named sections. */
 const SECTIONS: Record<string, Section> = {
+  atlas,
+  stages,
+  peers,
+  growth,
+  startup,
   exports: exportsSection,
   fock,
   reruns,

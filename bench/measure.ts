@@ -50,3 +50,11 @@ export async function inScratchFolder<Value>(
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+export const ratio = (part: number, whole: number): string => `${(part / whole).toFixed(2)}×`;
+
+/** A Python that has these modules. Debian's serve only the system's, which need not be first on the path. */
+export const pythonWith = (modules: string): string | undefined =>
+  ["python3", "/usr/bin/python3"].find(
+    (name) => spawnSync(name, ["-c", `import ${modules}`]).status === 0,
+  );

@@ -1,11 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { median, type Result, type Section, timeOrbitals } from "./measure.js";
+import { median, type Result, ratio, type Section, timeOrbitals } from "./measure.js";
 
 const SLICES = 200;
 const REPEATS = 3;
-
-const ratio = (part: number, whole: number): string => `${(part / whole).toFixed(2)}×`;
 
 function rerun(folder: string): Result[] {
   const render = (): number => timeOrbitals("render", "-o", join(folder, "atlas")).seconds;

@@ -59,7 +59,7 @@ async function deliverFigure(
   figure: Figure,
 ): Promise<void> {
   const transparent = figure.background === undefined && target.format !== "jpeg";
-  await deliver(context, target, await encodeImage(rasterise(figure), target.format, transparent));
+  await deliver(context, target, await encodeImage(rasterise(figure), target, transparent));
 }
 
 export async function makePoster(context: Context, request: SheetRequest): Promise<void> {

@@ -4,11 +4,14 @@ import type { Raster } from "../../renderers/figure/figure.js";
 export const IMAGE_FORMATS = ["png", "webp", "jpeg", "avif"] as const;
 export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 
-const ENCODERS: Record<ImageFormat, (image: Sharp) => Sharp> = {
-  png: (image) => image.png({ compressionLevel: 2 }),
-  webp: (image) => image.webp({ quality: 88, effort: 2, smartSubsample: true }),
-  jpeg: (image) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4" }),
-  avif: (image) => image.avif({ quality: 65, effort: 1 }),
+export const COMPRESSIONS = ["fast", "best"] as const;
+export type Compression = (typeof COMPRESSIONS)[number];
+
+const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean) => Sharp> = {
+  png: (image, best) => image.png({ compressionLevel: best ? 7 : 2, adaptiveFiltering: best }),
+  webp: (image, best) => image.webp({ quality: 88, effort: best ? 5 : 2, smartSubsample: best }),
+  jpeg: (image, best) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4", mozjpeg: best }),
+  avif: (image, best) => image.avif({ quality: 65, effort: best ? 4 : 1 }),
 };
 
 /** sharp, loaded on first use and kept to one thread, so that it does not fight the worker pool. */
@@ -21,10 +24,13 @@ export async function loadSharp(): Promise<typeof import("sharp").default> {
 
 export async function encodeImage(
   { width, height, data }: Raster,
-  format: ImageFormat,
+  { format, compress }: { format: ImageFormat; compress?: Compression },
   transparent: boolean,
 ): Promise<Uint8Array> {
   const sharp = await loadSharp();
   const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
-  return ENCODERS[format](transparent ? image : image.removeAlpha()).toBuffer();
+  return ENCODERS[format](
+    transparent ? image : image.removeAlpha(),
+    compress === "best",
+  ).toBuffer();
 }

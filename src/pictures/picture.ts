@@ -1,5 +1,5 @@
 import { rasterise } from "../../renderers/figure/rasterise.js";
-import { encodeImage, type ImageFormat } from "../formats/image.js";
+import { type Compression, encodeImage, type ImageFormat } from "../formats/image.js";
 import type { HeatmapPicture } from "./heatmap.js";
 import type { Drawing } from "./look.js";
 import type { PlotPicture } from "./plot.js";
@@ -22,6 +22,8 @@ export type PictureFormat = ImageFormat | "svg";
 
 export interface Encoding {
   readonly format: PictureFormat;
+  /** Fast by default. */
+  readonly compress?: Compression;
 }
 
 export interface RenderedPicture extends Omit<Drawing, "figure"> {
@@ -50,7 +52,7 @@ export async function drawPicture(picture: Picture): Promise<Drawing> {
 
 export async function renderPicture(
   picture: Picture,
-  { format }: Encoding,
+  { format, compress }: Encoding,
 ): Promise<RenderedPicture> {
   const { figure, ...facts } = await drawPicture(picture);
   if (format === "svg") {
@@ -59,6 +61,6 @@ export async function renderPicture(
   }
   return {
     ...facts,
-    bytes: await encodeImage(rasterise(figure), format, picture.look.transparent),
+    bytes: await encodeImage(rasterise(figure), { format, compress }, picture.look.transparent),
   };
 }

@@ -2,6 +2,7 @@ import { ATLAS_FORMATS, KIND_NAMES, type KindName } from "../../atlas/kinds.js";
 import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
 import { InputError } from "../../errors.js";
+import { COMPRESSIONS } from "../../formats/image.js";
 import { defineCommand, grouped } from "../command.js";
 import { defaulted, toggle } from "../flag.js";
 import { JOBS_FLAG } from "../jobs-flag.js";
@@ -26,6 +27,12 @@ export const render = defineCommand({
         "png, webp, jpeg, avif, or svg for radial",
         oneOf(ATLAS_FORMATS),
         "png",
+      ),
+      compress: defaulted(
+        "--compress <effort>",
+        "fast, or best for smaller files that take longer",
+        oneOf(COMPRESSIONS),
+        "fast",
       ),
       jobs: JOBS_FLAG,
       force: toggle("--force", "draw pictures that are up to date too"),
@@ -54,7 +61,7 @@ export const render = defineCommand({
     const common = {
       renderer: rendererVersion(),
       atom: { charge, reducedMass },
-      encoding: { format },
+      encoding: { format, compress: values.compress },
     };
     const recipeFor = (kind: KindName) =>
       recipeOf({ ...common, options: kindOptionsFrom(kind, values) });

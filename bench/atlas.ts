@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { loadSharp } from "../src/formats/image.js";
+import { fileSize } from "../src/wording.js";
+import { type Run, ratio, type Section, timeOrbitals } from "./measure.js";
+
+/** Decoded frames are held this many at a time. */
+const FRAMES_AT_ONCE = 60;
+
+const picturesIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => /\.(png|webp)$/.test(name))
+    .map((name) => join(folder, name));
+
+const sizeOf = (folder: string): string =>
+  fileSize(picturesIn(folder).reduce((sum, path) => sum + statSync(path).size, 0));
+
+/** The seconds that sharp alone takes to encode the pictures' pixels as PNG at level 2. */
+async function floorSeconds(paths: readonly string[], threads: number): Promise<number> {
+  const sharp = await loadSharp();
+  let seconds = 0;
+  for (let first = 0; first < paths.length; first += FRAMES_AT_ONCE) {
+    const frames = await Promise.all(
+      paths
+        .slice(first, first + FRAMES_AT_ONCE)
+        .map((path) => sharp(readFileSync(path)).raw().toBuffer({ resolveWithObject: true })),
+    );
+    const encodeTheRest = async (): Promise<void> => {
+      for (let frame = frames.pop(); frame; frame = frames.pop())
+        await sharp(frame.data, { raw: frame.info }).png({ compressionLevel: 2 }).toBuffer();
+    };
+    const start = performance.now();
+    await Promise.all(Array.from({ length: threads }, encodeTheRest));
+    seconds += (performance.now() - start) / 1000;
+  }
+  return seconds;
+}
+
+export const atlas: Section = async (folder) => {
+  const render = (name: string, ...words: string[]): Run =>
+    timeOrbitals("render", "--nmax", "7", "-o", join(folder, name), ...words);
+  const summary = (name: string, { seconds }: Run): string =>
+    `${seconds.toFixed(1)} s, ${sizeOf(join(folder, name))}`;
+  const whole = render("png");
+  const floor = await floorSeconds(picturesIn(join(folder, "png")), availableParallelism());
+  const [one, two] = ["1", "2"].map((jobs) => render(`jobs-${jobs}`, "--jobs", jobs));
+  const [best, webp] = [render("best", "--compress", "best"), render("webp", "--format", "webp")];
+  return [
+    { what: "420 PNGs", measured: summary("png", whole), target: "350 MB" },
+    { what: "peak memory", measured: `${whole.peakMegabytes.toFixed(0)} MB`, target: "500 MB" },
+    { what: "the floor: encoding alone", measured: `${floor.toFixed(1)} s` },
+    { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor), target: "at most 4×" },
+    {
+      what: "one worker ÷ two",
+      measured: ratio(one.seconds, two.seconds),
+      target: "at least 1.8×",
+    },
+    { what: "with --compress best", measured: summary("best", best) },
+    { what: "as WebP", measured: summary("webp", webp), target: "30 MB" },
+  ];
+};

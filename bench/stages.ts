@@ -1,0 +1,84 @@
+import type { Profiler } from "node:inspector";
+import { Session } from "node:inspector/promises";
+import { join } from "node:path";
+import { rasterise } from "../renderers/figure/rasterise.js";
+import { groupsOf } from "../src/atlas/groups.js";
+import { KINDS } from "../src/atlas/kinds.js";
+import { subjectsOf } from "../src/atlas/selection.js";
+import { writeAtomically } from "../src/formats/atomic.js";
+import { encodeImage } from "../src/formats/image.js";
+import { orbitalState } from "../src/hydrogen/state.js";
+import { DEFAULT_LOOK } from "../src/pictures/look.js";
+import { drawPicture, type Picture } from "../src/pictures/picture.js";
+import { CLOUD_DEFAULTS, SLICE_DEFAULTS } from "../src/pictures/views.js";
+import type { Section } from "./measure.js";
+
+/** Time counts towards the innermost of these functions that it is spent in. */
+const STAGE_OF: Record<string, string> = {
+  loadScene: "sample",
+  sampleWindow: "sample",
+  stagesOf: "levels",
+  probePlane: "levels",
+  castRays: "rays",
+  drawHeatmap: "heat map",
+  drawSlice: "figure",
+  drawVolume: "figure",
+  rasterise: "figure",
+};
+
+function atlasPictures(): Picture[] {
+  const names = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
+  return groupsOf(subjectsOf({ kinds: ["cross", "3d-real", "3d-complex"], names }))
+    .flatMap((group) => group.subjects)
+    .map(({ kind, orbital }) => {
+      const view = { look: DEFAULT_LOOK, unit: "bohr", states: [orbitalState(orbital)] } as const;
+      return KINDS[kind].view === "slice"
+        ? { ...view, ...SLICE_DEFAULTS, view: "slice", plane: "xz" }
+        : { ...view, ...CLOUD_DEFAULTS, view: "cloud" };
+    });
+}
+
+function addProfile(
+  { nodes, samples = [], timeDeltas = [] }: Profiler.Profile,
+  add: (stage: string, milliseconds: number) => void,
+): void {
+  // A node comes after its parent.
+  const stages = new Map<number, string | undefined>();
+  for (const { id, callFrame, children = [] } of nodes) {
+    stages.set(id, STAGE_OF[callFrame.functionName] ?? stages.get(id));
+    for (const child of children) stages.set(child, stages.get(id));
+  }
+  samples.forEach((id, i) => {
+    const stage = stages.get(id);
+    if (stage) add(stage, timeDeltas[i] / 1000);
+  });
+}
+
+/** The atlas on one thread, one step after the other, under V8's sampling profiler. */
+export const stages: Section = async (folder) => {
+  const order = [...Object.values(STAGE_OF), "encode", "write"];
+  const totals = new Map(order.map((stage) => [stage, 0]));
+  const add = (stage: string, milliseconds: number): void => {
+    totals.set(stage, (totals.get(stage) ?? 0) + milliseconds);
+  };
+  const timed = async <Value>(stage: string, work: () => Promise<Value>): Promise<Value> => {
+    const start = performance.now();
+    return work().finally(() => add(stage, performance.now() - start));
+  };
+  const session = new Session();
+  session.connect();
+  await session.post("Profiler.enable");
+  await session.post("Profiler.start");
+  for (const [i, picture] of atlasPictures().entries()) {
+    const frame = rasterise((await drawPicture(picture)).figure);
+    const bytes = await timed("encode", () => encodeImage(frame, { format: "png" }, false));
+    await timed("write", () => writeAtomically(join(folder, `${i}.png`), bytes));
+  }
+  addProfile((await session.post("Profiler.stop")).profile, add);
+  session.disconnect();
+  const total = [...totals.values()].reduce((a, b) => a + b);
+  return [...totals].map(([what, milliseconds]) => ({
+    what,
+    measured: `${(milliseconds / 1000).toFixed(1)} s, ${((100 * milliseconds) / total).toFixed(0)} %`,
+  }));
+};
