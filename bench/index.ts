@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from "node:os";
 import { alignedTable } from "../src/formats/table-out.js";
+import { animation } from "./animation.js";
 import { atlas } from "./atlas.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
@@ -17,6 +18,7 @@ const SECTIONS: Record<string, Section> = {
   peers,
   growth,
   startup,
+  animation,
   exports: exportsSection,
   fock,
   reruns,

@@ -64,7 +64,7 @@ async function* stills(
   drawn: Drawn,
 ): AsyncGenerator<Uint8Array> {
   yield* inOrder(Array(frames).keys(), pool.appetite, async (index) => {
-    const [still] = await pool.render([pictureAt(index)], { format });
+    const [still] = await pool.render([pictureAt(index)], { format, fine: true });
     drawn(still);
     return still.bytes;
   });

@@ -7,9 +7,10 @@ export type ImageFormat = (typeof IMAGE_FORMATS)[number];
 export const COMPRESSIONS = ["fast", "best"] as const;
 export type Compression = (typeof COMPRESSIONS)[number];
 
-const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean) => Sharp> = {
+const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean, fine?: boolean) => Sharp> = {
   png: (image, best) => image.png({ compressionLevel: best ? 7 : 2, adaptiveFiltering: best }),
-  webp: (image, best) => image.webp({ quality: 88, effort: best ? 5 : 2, smartSubsample: best }),
+  webp: (image, best, fine) =>
+    image.webp({ quality: fine ? 95 : 88, effort: best ? 5 : 2, smartSubsample: fine || best }),
   jpeg: (image, best) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4", mozjpeg: best }),
   avif: (image, best) => image.avif({ quality: 65, effort: best ? 4 : 1 }),
 };
@@ -24,7 +25,7 @@ export async function loadSharp(): Promise<typeof import("sharp").default> {
 
 export async function encodeImage(
   { width, height, data }: Raster,
-  { format, compress }: { format: ImageFormat; compress?: Compression },
+  { format, compress, fine }: { format: ImageFormat; compress?: Compression; fine?: boolean },
   transparent: boolean,
 ): Promise<Uint8Array> {
   const sharp = await loadSharp();
@@ -32,5 +33,6 @@ export async function encodeImage(
   return ENCODERS[format](
     transparent ? image : image.removeAlpha(),
     compress === "best",
+    fine,
   ).toBuffer();
 }

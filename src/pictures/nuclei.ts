@@ -82,3 +82,9 @@ export function nucleusMarks(
     ),
   ];
 }
+
+/** On a turntable, labels that followed the outline or passed each other would jump about. */
+export function turningNucleusMarks(state: State, places: readonly Point[], look: Look): Mark[] {
+  const standStill = new Set(centresOf(state).map(([x, y]) => `${x},${y}`)).size === 1;
+  return nucleusMarks(state, places, [], { ...look, bare: look.bare || !standStill });
+}

@@ -24,6 +24,8 @@ export interface Encoding {
   readonly format: PictureFormat;
   /** Fast by default. */
   readonly compress?: Compression;
+  /** For the frames of a WebP: blocks that go unseen in a still picture shimmer when it moves. */
+  readonly fine?: boolean;
 }
 
 export interface RenderedPicture extends Omit<Drawing, "figure"> {
@@ -52,7 +54,7 @@ export async function drawPicture(picture: Picture): Promise<Drawing> {
 
 export async function renderPicture(
   picture: Picture,
-  { format, compress }: Encoding,
+  { format, compress, fine }: Encoding,
 ): Promise<RenderedPicture> {
   const { figure, ...facts } = await drawPicture(picture);
   if (format === "svg") {
@@ -61,6 +63,10 @@ export async function renderPicture(
   }
   return {
     ...facts,
-    bytes: await encodeImage(rasterise(figure), { format, compress }, picture.look.transparent),
+    bytes: await encodeImage(
+      rasterise(figure),
+      { format, compress, fine },
+      picture.look.transparent,
+    ),
   };
 }

@@ -3,6 +3,7 @@ import { subshellName } from "../hydrogen/names.js";
 import { type State, soleOrbital } from "../hydrogen/state.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../units.js";
 import { type Heading, joined } from "./heading.js";
+import { steadyNumber } from "./motion/steady-number.js";
 import { stateTitle } from "./state-title.js";
 import type { Series } from "./views.js";
 
@@ -50,16 +51,11 @@ function nameOf(states: readonly State[]): Text {
     : joined(states.map(panelTitle), ",  ");
 }
 
-function timeOf({ time }: State, series?: Series): Text[] {
-  const times = (series?.states ?? []).map((state) => Math.abs(state.time));
-  if (!times.some((other) => other !== times[0])) {
-    return time === 0 ? [] : [rich`*t* = ${numberText(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3)} fs`];
-  }
-  // The same number of decimals in every frame keeps the text still.
-  const decimals = 2 - Math.floor(Math.log10(Math.max(...times) * FEMTOSECONDS_PER_ATOMIC_TIME));
-  return [
-    rich`*t* = ${(time * FEMTOSECONDS_PER_ATOMIC_TIME).toFixed(Math.min(20, Math.max(0, decimals)))} fs`,
-  ];
+function timeOf(state: State, series?: Series): Text[] {
+  const femtoseconds = ({ time }: State): number => time * FEMTOSECONDS_PER_ATOMIC_TIME;
+  const [now, times] = [femtoseconds(state), (series?.states ?? []).map(femtoseconds)];
+  if (new Set(times).size > 1) return [rich`*t* = ${steadyNumber(now, times)} fs`];
+  return now === 0 ? [] : [rich`*t* = ${numberText(now, 3)} fs`];
 }
 
 function atomNotes(states: readonly State[]): Text[] {

@@ -15,6 +15,8 @@ export interface Survey {
   peak(): number;
   /** The mean position, measured from `middleOf(state)`. */
   centroid(): Vector;
+  /** How far from `middleOf(state)` a density is found, to within a few per cent. */
+  reach(density: number): number;
 }
 
 /** Steps of a sequence that fills a cube evenly: 1/g, 1/g², 1/g³ with g⁴ = g + 1. */
@@ -71,6 +73,11 @@ export function survey(state: State): Survey {
       );
     },
     centroid: () => [mean(points.x), mean(points.y), mean(points.z)],
+    reach: (density) =>
+      densities.reduce(
+        (most, each, i) => (each < density ? most : Math.max(most, length(pointAt(i)))),
+        0,
+      ),
   };
 }
 

@@ -1,18 +1,22 @@
-import { extent, nice, quantile, range } from "d3-array";
+import { extent, greatest, nice, quantile, range } from "d3-array";
+import { randomLcg } from "d3-random";
 import { InputError } from "../../errors.js";
 import type { State } from "../../hydrogen/state.js";
-import { dot, type Vector } from "../../math/vector.js";
+import { add, dot, type Vector } from "../../math/vector.js";
 import { drawPlaces } from "../../sampling/dots.js";
 import { fieldOf, middleOf } from "../../sampling/field.js";
 import { planeAxes } from "../../sampling/plane.js";
+import { ballPoints, scatter } from "../../sampling/scatter.js";
 import { BOHRS_PER } from "../../units.js";
 import { isSpan } from "../plot-limits.js";
+import { sectionsOf } from "../slice/sections.js";
 import type { SlicePicture } from "../views.js";
 import type { Film } from "./film.js";
 
 /** By default a sweep leaves this share of the probability beyond each of its ends. */
 const BEYOND = 0.01;
 const PLACES = 4096;
+const PROBES = 65_536;
 /** The frames share the box and the scale that suit this many offsets. Odd, to include the middle. */
 const SHARED_OFFSETS = 9;
 
@@ -32,11 +36,22 @@ function depthOf(state: State, normals: readonly Vector[]): number {
   return Math.max(...depths);
 }
 
+/** Where between two offsets the density is highest. The top of the colour scale lies there. */
+function densestOffset(state: State, normal: Vector, from: number, to: number): number | undefined {
+  const middle = middleOf(state);
+  const { points, densities } = scatter(fieldOf(state, middle), ballPoints(PROBES, randomLcg(1)));
+  const offsetOf = (i: number): number =>
+    dot(add(middle, [points.x[i], points.y[i], points.z[i]]), normal);
+  const passed = range(PROBES).filter((i) => offsetOf(i) >= from && offsetOf(i) <= to);
+  const densest = greatest(passed, (i) => densities[i]);
+  return densest === undefined ? undefined : offsetOf(densest);
+}
+
 /** The plane goes from the middle to one end, across to the other and back, at an even pace. */
 export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
   const [state] = picture.states;
-  // Off its nodal planes no state vanishes, so the usual plane suits all.
-  const plane = picture.plane === "auto" ? "xz" : picture.plane;
+  // Settled for the still picture, so that the first frame shows the state.
+  const plane = picture.plane === "auto" ? sectionsOf(picture)[0].plane : picture.plane;
   const planes = plane === "all" ? (["xz", "xy", "yz"] as const) : [plane];
   const normals = planes.map((each) => planeAxes(each).normal);
   const bohrs = BOHRS_PER[picture.unit];
@@ -48,7 +63,10 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
     throw new InputError(`the sweep would run from ${start} to ${end}: put --from below --to`);
   }
   const offsetAt = (place: number): number => (from + to + place * (to - from)) / 2;
-  const offsets = range(SHARED_OFFSETS).map((i) => offsetAt((2 * i) / (SHARED_OFFSETS - 1) - 1));
+  const offsets = [
+    ...range(SHARED_OFFSETS).map((i) => offsetAt((2 * i) / (SHARED_OFFSETS - 1) - 1)),
+    ...normals.flatMap((normal) => densestOffset(state, normal, from, to) ?? []),
+  ];
   return {
     at: (share) => ({
       ...picture,

@@ -11,7 +11,7 @@ import { movingSlice } from "./moving-slice.js";
 const FRAMES_PER_BEAT = 8;
 /** With fewer than this, it seems to stand still or to run backwards. */
 const FEWEST_FRAMES_PER_BEAT = 3;
-/** The frames share the box, scale and levels that suit this many moments. */
+/** The frames share the box, scale and levels that suit this many moments, and the end. */
 const MOMENTS = 8;
 /** A last frame that is this much like the first makes no jump that can be seen. */
 const SEAMLESS = 1 - 1e-5;
@@ -39,10 +39,11 @@ export function timeFilm(picture: ViewPicture, frames: number, asked?: number): 
   const zero = beats ? lowestEnergy(state) : 0;
   const periods = duration / period;
   // Spread over the run, and each at another point of the beat.
-  const moments = range(MOMENTS).map((i) => {
+  const times = range(MOMENTS).map((i) => {
     const whole = Math.floor((i / MOMENTS) * Math.floor(periods));
-    return evolved(state, period * (whole + (i / MOMENTS) * Math.min(1, periods)), zero);
+    return period * (whole + (i / MOMENTS) * Math.min(1, periods));
   });
+  const moments = [...times, duration].map((time) => evolved(state, time, zero));
   const { shown, warnings } =
     beats && picture.view === "slice"
       ? movingSlice(picture, period, showsPhase(picture))

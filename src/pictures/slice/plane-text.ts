@@ -5,6 +5,7 @@ import { dot, type Vector } from "../../math/vector.js";
 import { middleOf } from "../../sampling/field.js";
 import { planeAxes } from "../../sampling/plane.js";
 import { BOHRS_PER, type LengthUnit } from "../../units.js";
+import { steadyNumber } from "../motion/steady-number.js";
 import { UNIT_SYMBOLS } from "../unit-text.js";
 import type { SlicePicture } from "../views.js";
 import type { Plane } from "./sections.js";
@@ -23,12 +24,10 @@ export const planeName = (plane: Plane): RichText =>
 
 /** "at y = 2 a₀", if the plane is off the origin or moves. `plane` is left out if there are several. */
 export function offsetText({ offset, series, unit }: SlicePicture, plane?: Plane): RichText[] {
-  const farthest = Math.max(0, ...(series?.offsets ?? []).map(Math.abs)) / BOHRS_PER[unit];
-  if (offset === 0 && farthest === 0) return [];
+  const offsets = series?.offsets?.map((each) => each / BOHRS_PER[unit]);
+  if (offset === 0 && !offsets) return [];
   const value = offset / BOHRS_PER[unit];
-  // The same number of decimals in every frame keeps the text still.
-  const decimals = Math.max(0, Math.min(20, 2 - Math.floor(Math.log10(farthest))));
-  const number = farthest > 0 ? value.toFixed(decimals).replace("-", "−") : numberText(value, 4);
+  const number = offsets ? steadyNumber(value, offsets) : numberText(value, 4);
   const letter = typeof plane === "string" && letterOf(planeAxes(plane).normal);
   return [rich`at ${letter ? rich`*${letter}* =` : "offset"} ${number} ${UNIT_SYMBOLS[unit]}`];
 }

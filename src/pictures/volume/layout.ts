@@ -15,7 +15,7 @@ import {
   textLines,
 } from "../heading.js";
 import { type Drawing, figureOf, pageOf } from "../look.js";
-import { nucleusMarks } from "../nuclei.js";
+import { nucleusMarks, turningNucleusMarks } from "../nuclei.js";
 import { cellsOf, panelGrid } from "../panels.js";
 import { panelTitle, stateHeading } from "../state-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../unit-text.js";
@@ -44,26 +44,27 @@ const CORNERS = [
 ] as const;
 const FOOTER_HEIGHT = 150;
 
-const CUT_NOTES = {
-  wedge: "Front wedge cut away",
-  octant: "Front octant cut away",
-  half: "Front half cut away",
-};
-
 export function drawVolume(picture: VolumePicture, captions: Captions): Drawing {
   const { look, states, series } = picture;
   const several = states.length > 1;
   const band = several ? 0 : bandFor(stateHeading(states, [], series), look, COLUMN);
   const frames = several ? panelFrames(picture) : [pageFrame(picture, band)];
   const shots = shoot(picture, frames);
+  const turning = series?.turn !== undefined;
   const marks = shots.flatMap(({ image, nuclei, outline }, i) => [
     image,
-    ...nucleusMarks(states[i], nuclei, outline, look, several ? 0.7 : 1),
+    ...(turning
+      ? turningNucleusMarks(states[i], nuclei, look)
+      : nucleusMarks(states[i], nuclei, outline, look, several ? 0.7 : 1)),
   ]);
   const extent = Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr;
   if (look.bare) return { figure: figureOf(look, marks), extent };
 
-  const cuts = new Set(shots.flatMap(({ cut }) => (cut === "none" ? [] : [CUT_NOTES[cut]])));
+  const cuts = new Set(
+    shots.flatMap(({ cut }) =>
+      cut === "none" ? [] : [turning ? `One ${cut} cut away` : `Front ${cut} cut away`],
+    ),
+  );
   const heading = stateHeading(states, [...captions.notes, ...cuts], series);
   const { width } = pageOf(look);
   const summary = textLines(

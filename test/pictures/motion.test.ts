@@ -1,0 +1,116 @@
+import { expect, test } from "vitest";
+import { spansOf } from "../../renderers/figure/rich-text.js";
+import { parseState } from "../../src/hydrogen/parse-state.js";
+import { wavefunction } from "../../src/hydrogen/state.js";
+import { DEFAULT_LOOK } from "../../src/pictures/look.js";
+import { spinFilm } from "../../src/pictures/motion/spin.js";
+import { steadyNumber } from "../../src/pictures/motion/steady-number.js";
+import { sweepFilm } from "../../src/pictures/motion/sweep.js";
+import { timeFilm } from "../../src/pictures/motion/time.js";
+import { drawPicture } from "../../src/pictures/picture.js";
+import { spanOf } from "../../src/pictures/slice/scale.js";
+import { sectionsOf } from "../../src/pictures/slice/sections.js";
+import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../../src/pictures/views.js";
+
+const DEFAULTS = { cloud: CLOUD_DEFAULTS, slice: SLICE_DEFAULTS, surface: SURFACE_DEFAULTS };
+
+const USUAL = { form: "complex", charge: 1, reducedMass: 1, time: 0, unit: "bohr" };
+
+const still = (text, view = "cloud", options = {}, settings = {}) => ({
+  view,
+  look: { ...DEFAULT_LOOK, width: 64, height: 48 },
+  states: [parseState(text, { ...USUAL, ...settings })],
+  unit: "bohr",
+  grid: 24,
+  ...DEFAULTS[view],
+  ...options,
+});
+
+const timeAt = (film, share) => film.at(share).states[0].time;
+
+test.each([
+  ["1s + 2pz", {}, (2 * Math.PI) / (3 / 8)],
+  ["1s + 2pz", { charge: 2, reducedMass: 0.5, time: 3 }, (2 * Math.PI) / (3 / 4)],
+  ["2px + (2,1,1) - 0.5i*3dxy", {}, (2 * Math.PI) / (5 / 72)],
+  ["1s + 2pz + 3dz2", {}, 2 * Math.PI * 72],
+  ["3,2,1", {}, 2 * Math.PI * 18],
+])("%s %o runs for one period, and ends as it began, phase and all", (text, settings, period) => {
+  const film = timeFilm(still(text, "surface", {}, settings), 256);
+  expect(timeAt(film, 0)).toBe(settings.time ?? 0);
+  expect(timeAt(film, 1) - timeAt(film, 0)).toBeCloseTo(period, 9);
+  const [first, middle, last] = [0, 0.5, 1].map((at) =>
+    wavefunction(film.at(at).states[0])(1, 2, 3),
+  );
+  const gap = ({ re, im }) => Math.hypot(re - first.re, im - first.im);
+  expect(gap(last)).toBeLessThan(1e-12);
+  expect(gap(middle)).toBeGreaterThan(1e-3);
+  expect(film.warnings).toEqual([]);
+});
+
+test("with too few frames for the whole period, the loop is the best short one", () => {
+  // The beats are as 27 to 32, which is nearly 5 to 6.
+  const film = timeFilm(still("1s + 2pz + 3dz2"), 60);
+  expect(timeAt(film, 1)).toBeCloseTo((5 * 2 * Math.PI) / (3 / 8), 9);
+  expect(film.warnings).toEqual([expect.stringMatching(/will jump.*10\.9 fs.*--frames 256/)]);
+});
+
+test.each([
+  [still("2s + 2pz"), /same energy.*--color phase/],
+  [still("sp3", "slice"), /same energy.*--quantity phase/],
+  [still("1s + 2pz", "slice", { plane: "xy" }), /does not change.*--plane xz/],
+  [still("1s + 4fxyz", "slice"), /does not change.*--offset/],
+])("a picture that would stand still gets a warning with a way out (%#)", (picture, warning) => {
+  expect(timeFilm(picture, 60).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("frames too far apart for the beat get a warning", () => {
+  expect(timeFilm(still("1s + 2pz"), 60, 1000).warnings).toEqual([
+    expect.stringMatching(/too far/),
+  ]);
+});
+
+test("an automatic plane is one that shows the motion from the first frame", () => {
+  expect(timeFilm(still("1s + 2py", "slice"), 60).at(0).plane).toBe("yz");
+  expect(sweepFilm(still("2py", "slice"), {}).at(0).plane).toBe("xy");
+});
+
+test("a sweep goes from the middle to each end and back at an even pace", () => {
+  const film = sweepFilm(still("1s", "slice"), { from: -1, to: 3 });
+  const offsets = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((frame) => film.at(frame / 8).offset);
+  expect(offsets).toEqual([1, 2, 3, 2, 1, 0, -1, 0, 1]);
+});
+
+test("a sweep's scale reaches the peak that lies between its even steps", () => {
+  const picture = sweepFilm(still("3dz2", "slice", { plane: "xy" }), { from: -36, to: 36 }).at(0);
+  const peak = (2 * 6 ** 2 * Math.exp(-2)) / (81 * Math.sqrt(6 * Math.PI));
+  expect(spanOf(sectionsOf(picture)[0].probes, true).peak / peak).toBeCloseTo(1, 2);
+});
+
+async function frameFacts(film, share) {
+  const { figure, extent } = await drawPicture(film.at(share));
+  const texts = figure.marks
+    .filter(({ type }) => type === "text")
+    .map(({ text }) => spansOf(text).reduce((all, span) => all + span.text, ""));
+  const moving = (text) => /^(t|at y) = /.test(text);
+  return { extent, fixed: texts.filter((text) => !moving(text)).sort(), label: texts.find(moving) };
+}
+
+test.each([
+  ["a beating cloud", () => timeFilm(still("1s + 2pz"), 60), "t = 0.101 fs"],
+  ["a cut surface", () => timeFilm(still("2s + 3s", "surface"), 60), "t = 0.55 fs"],
+  ["a beating slice", () => timeFilm(still("1s + 2s", "slice"), 60), "t = 0.101 fs"],
+  ["a sweep", () => sweepFilm(still("3dz2", "slice"), { from: -9, to: 9 }), "at y = +9.0 a0"],
+  ["a turntable", () => spinFilm(still("1s@(3,0,0) + 2pz", "surface")), undefined],
+])("%s keeps its box, scale and levels", async (_, filmOf, label) => {
+  const film = filmOf();
+  const [first, later] = [await frameFacts(film, 0), await frameFacts(film, 0.25)];
+  expect(later.extent).toBeCloseTo(first.extent, 9);
+  expect(later.fixed).toEqual(first.fixed);
+  expect(later.label).toBe(label);
+});
+
+test("a running number keeps its width, and shows small steps of a large value", () => {
+  const shown = [-12, -1e-9, 3].map((value) => steadyNumber(value, [-12, 12]));
+  expect(shown).toEqual(["−12.0", "\u2007+0.0", "\u2007+3.0"]);
+  expect(steadyNumber(1000.1, [1000, 1000.4])).toBe("1000.100");
+});
