@@ -15,4 +15,12 @@ export const CODATA = {
   tritonElectronMassRatio: 5496.92153551,
   muonElectronMassRatio: 206.7682827,
   fineStructure: 7.2973525643e-3,
+  /** Sizes of g-factors: a nucleus's in nuclear magnetons, a lepton's in its own magneton. */
+  gFactor: {
+    electron: 2.00231930436092,
+    muon: 2.00233184123,
+    proton: 5.5856946893,
+    deuteron: 0.8574382335,
+    triton: 5.95792493,
+  },
 } as const;

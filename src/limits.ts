@@ -12,6 +12,8 @@ export const LIMITS = {
   expressionDepth: 64,
   charge: { low: 0.001, high: 1000 },
   reducedMass: { low: 0.001, high: 100_000 },
+  /** Past this degree, the powers are too nearly dependent for double precision. */
+  hylleraas: { terms: 10, degree: 10 },
   /** Of a state, in atomic units. */
   time: 1e12,
   /** From the origin to a nucleus along each axis, in Bohr radii. */

@@ -13,6 +13,7 @@ import { sheet } from "./commands/sheet.js";
 import { site } from "./commands/site.js";
 import { slice } from "./commands/slice.js";
 import { solve } from "./commands/solve.js";
+import { spectrum } from "./commands/spectrum.js";
 import { surface } from "./commands/surface.js";
 import { verify } from "./commands/verify.js";
 import type { CommandTable } from "./program.js";
@@ -25,7 +26,7 @@ export const COMMANDS: CommandTable = {
   "One state": [slice, cloud, surface, radial, evaluate, info, exportCommand, animate],
 
   // Everything else of a first course.
-  "Textbook systems": [model, solve],
+  "Textbook systems": [model, solve, spectrum],
 
   Shell: [completion(() => COMMANDS)],
 };

@@ -4,6 +4,8 @@ import { type Command, defineCommand } from "../command.js";
 import { BARRIER_COMMAND } from "../models/barrier.js";
 import { CENTRAL_COMMANDS } from "../models/central.js";
 import { DRIVEN_COMMAND } from "../models/driven-oscillator.js";
+import { H2_COMMAND } from "../models/h2.js";
+import { HELIUM_COMMAND } from "../models/helium.js";
 import { LINE_COMMANDS } from "../models/line.js";
 import { ROTOR_COMMAND } from "../models/rotor.js";
 import { SEPARABLE_COMMANDS } from "../models/separable.js";
@@ -18,7 +20,8 @@ const MODEL_COMMANDS: readonly Command[] = [
   STRING_COMMAND,
   DRIVEN_COMMAND,
   BARRIER_COMMAND,
-  // Two electrons.
+  HELIUM_COMMAND,
+  H2_COMMAND,
 ];
 
 export const model = defineCommand({

@@ -36,3 +36,10 @@ export function comparisonColumns(
 ): Row {
   return { exact, numeric: energy, difference: energy - exact, error };
 }
+
+/** Each energy again, in electronvolts. */
+export function inElectronVolts(energies: Readonly<Record<string, number>>): Row {
+  return Object.fromEntries(
+    Object.entries(energies).map(([name, hartree]) => [`${name}Ev`, hartree / UNITS.energy.eV]),
+  );
+}

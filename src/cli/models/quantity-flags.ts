@@ -73,7 +73,8 @@ export function parameterFlags({ parameters }: Pick<About, "parameters">): objec
   for (const [name, { help, dimension, fallback = 1, range }] of Object.entries(parameters)) {
     const units = Object.keys(UNITS[dimension]);
     const text = `${help}${units.length > 0 ? `; bare, or in ${listed(units, "or")}` : ""} (default: ${fallback})`;
-    flags[name] = optional(`--${name} <${dimension}>`, text, quantity(dimension, range));
+    const short = name === "charge" ? "-Z, " : "";
+    flags[name] = optional(`${short}--${name} <${dimension}>`, text, quantity(dimension, range));
     if (name === "mass")
       flags.masses = optional(
         "--masses <m1,m2>",
@@ -153,6 +154,7 @@ const NAMES: Record<string, Text> = {
   k: rich`*k*`,
   r0: rich`*r*_{0}`,
   lambda: rich`*λ*`,
+  zeta: rich`*ζ*`,
   alpha: rich`*α*`,
   charge: rich`*Z*`,
   lx: rich`*L*_{*x*}`,

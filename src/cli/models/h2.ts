@@ -1,0 +1,71 @@
+import type { Row } from "../../formats/table-out.js";
+import { DISTANCES, type H2, h2 } from "../../models/h2.js";
+import { h2EnergyPlot, h2IntegralPlot } from "../../pictures/models/h2.js";
+import { defineCommand, grouped } from "../command.js";
+import { repeated, type ValuesOf } from "../flag.js";
+import { inElectronVolts, inPicometres } from "./columns.js";
+import { showFlag } from "./line-flags.js";
+import { parameterFlags, quantity, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+
+/** From 0.4 to 8 bohr, in steps of 0.2. */
+const USUAL_DISTANCES = Array.from({ length: 39 }, (_, i) => (i + 2) / 5);
+
+const FLAGS = {
+  ...parameterFlags(h2.about),
+  ...grouped("Report", {
+    distance: repeated(
+      "--distance <length>",
+      "between the protons, such as 1.4 or 74pm (repeatable; default: 0.4 to 8 bohr)",
+      quantity("length", DISTANCES),
+    ),
+    show: showFlag(["energy", "integrals", "minimum"]),
+  }),
+  ...UNIT_FLAGS,
+  ...STILL_FLAGS,
+};
+
+function reportOf(
+  { model, sheet, laboratory }: Setting<H2>,
+  values: ValuesOf<typeof FLAGS>,
+): Report {
+  const { show = "energy" } = values;
+  const asked = `--show ${show}`;
+  const marked = values.distance.map(({ value }) => value);
+  const distances = marked.length > 0 ? marked : USUAL_DISTANCES;
+  const columns = (distance: number, energies: Readonly<Record<string, number>>): Row => ({
+    distance,
+    ...energies,
+    ...(laboratory && { ...inPicometres({ distance }), ...inElectronVolts(energies) }),
+  });
+  const plot = () => (show === "integrals" ? h2IntegralPlot : h2EnergyPlot)(sheet, model, marked);
+  refuseTogether({ "--show minimum": show === "minimum", "--distance": marked });
+  const rows = {
+    energy: () => distances.map((distance) => columns(distance, { ...model.energies(distance) })),
+    integrals: () =>
+      distances.flatMap((distance) =>
+        Object.entries(model.integrals(distance)).map(([integral, value]) => ({
+          distance,
+          integral,
+          value,
+        })),
+      ),
+    minimum: () =>
+      (["mo", "ci"] as const).map((method) => {
+        const { distance, ...energies } = model.minimum(method);
+        return { method, ...columns(distance, energies) };
+      }),
+  };
+  return { asked, plot, rows: rows[show] };
+}
+
+export const H2_COMMAND = defineCommand({
+  name: h2.about.name,
+  summary: h2.about.summary,
+  description:
+    "The hydrogen molecule with one 1s orbital on each proton. With -o, draws the energies or the integrals over the distance.",
+  examples: h2.about.examples,
+  flags: FLAGS,
+  plan: (_, values) =>
+    reportWork(reportOf(setUp(h2, values, values.distance), values), values, "h2"),
+});

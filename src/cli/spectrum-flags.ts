@@ -1,0 +1,55 @@
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { linesOf, SERIES_NAMES, type SpectralLine } from "../models/spectrum.js";
+import { listed, suggestion } from "../wording.js";
+import { grouped } from "./command.js";
+import { optional, type Parser, type ValuesOf } from "./flag.js";
+import { integer, range } from "./parsers.js";
+import { STATE_FLAGS } from "./state-flags.js";
+
+const USUAL_NMAX = 10;
+const NAMES = SERIES_NAMES.map((name) => name.toLowerCase());
+
+/** The lower levels of series, given by name or by number. */
+const series: Parser<number[]> = Object.assign(
+  (text: string) => {
+    const numbered = text.toLowerCase().replace(/[a-z]+/g, (word) => {
+      if (NAMES.includes(word)) return ` ${NAMES.indexOf(word) + 1} `;
+      throw new InputError(
+        `use ${listed(NAMES, "or")}, or the lower level's n${suggestion(word, NAMES)}`,
+      );
+    });
+    return range(1, LIMITS.n.values - 1)(numbered);
+  },
+  { choices: NAMES },
+);
+
+export const ATOM_FLAGS = grouped("Atom", {
+  charge: STATE_FLAGS.charge,
+  reducedMass: STATE_FLAGS.reducedMass,
+});
+
+export const SERIES_FLAGS = grouped("Lines", {
+  series: optional(
+    "--series <list>",
+    `${NAMES.join(", ")}, or lower levels such as 1..3 (default: all)`,
+    series,
+  ),
+  nmax: optional(
+    "--nmax <n>",
+    `the highest upper level (default: ${USUAL_NMAX})`,
+    integer(2, LIMITS.n.values),
+  ),
+});
+
+export function linesFrom(
+  values: ValuesOf<typeof ATOM_FLAGS & typeof SERIES_FLAGS>,
+): SpectralLine[] {
+  const { nmax = USUAL_NMAX, series = Array.from({ length: nmax - 1 }, (_, i) => i + 1) } = values;
+  const highest = Math.max(...series);
+  if (highest >= nmax)
+    throw new InputError(
+      `no line ends on n = ${highest} from levels up to ${nmax}: raise --nmax to ${highest + 1} or more`,
+    );
+  return linesOf(values, series, nmax);
+}

@@ -1,0 +1,23 @@
+import { ATOM_FLAGS, linesFrom, SERIES_FLAGS } from "../cli/spectrum-flags.js";
+import { type HyperfineLine, hyperfineOf } from "../models/hyperfine.js";
+import type { SpectralLine } from "../models/spectrum.js";
+import { inOptionWords, readOptions } from "./options.js";
+import type { AtomOptions } from "./states.js";
+
+export interface SpectrumOptions extends Omit<AtomOptions, "unit"> {
+  /** A name such as "balmer", a lower level's n, or a list of them. Default: all. */
+  readonly series?: string | number | readonly (string | number)[];
+  /** The highest upper level. Default: 10. */
+  readonly nmax?: number;
+}
+
+/** The lines of a one-electron atom, as `orbitals spectrum --json` gives them. */
+export function spectralLines(options: SpectrumOptions = {}): SpectralLine[] {
+  const values = readOptions({ ...SERIES_FLAGS, ...ATOM_FLAGS }, options);
+  return inOptionWords(() => linesFrom(values));
+}
+
+/** The hyperfine line of 1s, as `orbitals spectrum --hyperfine --json` gives it. */
+export function hyperfineLine(options: Omit<AtomOptions, "unit"> = {}): HyperfineLine {
+  return hyperfineOf(readOptions(ATOM_FLAGS, options));
+}
