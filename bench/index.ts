@@ -5,6 +5,7 @@ import { atlas } from "./atlas.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
 import { growth } from "./growth.js";
+import { helium } from "./helium.js";
 import { inScratchFolder, type Section } from "./measure.js";
 import { peers } from "./peers.js";
 import { reruns } from "./reruns.js";
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, Section> = {
   animation,
   exports: exportsSection,
   fock,
+  helium,
   reruns,
 };
 

@@ -19,6 +19,7 @@ export {
   samplePoints,
   sampleVolume,
 } from "./library/grids.js";
+export { models } from "./library/models.js";
 export type {
   CloudOptions,
   RadialOptions,
@@ -26,6 +27,7 @@ export type {
   SurfaceOptions,
 } from "./library/picture-options.js";
 export { renderCloud, renderRadial, renderSlice, renderSurface } from "./library/pictures.js";
+export { hyperfineLine, type SpectrumOptions, spectralLines } from "./library/spectrum.js";
 export {
   type AtomOptions,
   parseState,
@@ -35,7 +37,6 @@ export {
 } from "./library/states.js";
 export type { Complex } from "./math/complex.js";
 export type { Barrier } from "./models/barrier.js";
-export { models } from "./models/catalogue.js";
 export { fockStateDigits } from "./models/fock-digits.js";
 export { fockState, fockStates } from "./models/fock-states.js";
 export * as grid from "./models/grid.js";

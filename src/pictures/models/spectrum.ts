@@ -70,7 +70,11 @@ export function spectrumPlot(
   const grouped = groups(lines, ({ lower }) => lower);
   // A series without arrows is grey. So is one on its own, whose arrows take the colour of the light.
   const series = grouped.map(
-    ([lower, lines], i): Series => ({ lower, lines, ink: grouped.length > 1 && i < MOST.series ? i : "note" }),
+    ([lower, lines], i): Series => ({
+      lower,
+      lines,
+      ink: grouped.length > 1 && i < MOST.series ? i : "note",
+    }),
   );
   const name = series.length === 1 && seriesName(series[0].lower);
   const visible = lines.filter(({ colour }) => colour !== "");
