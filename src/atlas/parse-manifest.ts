@@ -11,15 +11,16 @@ import { type Recipe, recipeOf } from "./recipe.js";
 /** A manifest of ours that cannot be trusted. `render` rebuilds it; other commands refuse it. */
 export class DamagedManifest extends InputError {}
 
-const whole = (low: number, high: number) =>
-  v.pipe(v.number(), v.integer(), v.minValue(low), v.maxValue(high));
+const within = ({ low, high }: { low: number; high: number }) =>
+  v.pipe(v.number(), v.minValue(low), v.maxValue(high));
+const whole = (low: number, high: number) => v.pipe(within({ low, high }), v.integer());
 const positive = v.pipe(v.number(), v.finite(), v.gtValue(0));
 const side = whole(1, LIMITS.pictureSide);
 const hex = (length: number) => v.pipe(v.string(), v.regex(/^[0-9a-f]*$/), v.length(length));
 
 const RECIPE = v.object({
   renderer: v.string(),
-  atom: v.object({ charge: positive, reducedMass: positive }),
+  atom: v.object({ charge: within(LIMITS.charge), reducedMass: within(LIMITS.reducedMass) }),
   options: v.looseObject({
     view: v.picklist(Object.values(KINDS).map(({ view }) => view)),
     unit: v.picklist(Object.keys(BOHRS_PER) as LengthUnit[]),

@@ -10,6 +10,7 @@ const MARGIN = 40;
 const ROW_LABELS = 70;
 const COLUMN_LABELS = 36;
 const SMALLEST_WIDTH = 560;
+const KEY = { narrowest: 240, widest: 1100, tallness: 0.75 };
 
 /** A periodic table: a row for each shell and a block for each subshell. */
 export interface PosterLayout {
@@ -20,6 +21,8 @@ export interface PosterLayout {
   /** Each picture, in the order given. Its caption goes beneath it. */
   readonly cells: readonly Box[];
   readonly blocks: readonly Box[];
+  /** Room for one large picture above the table's steps, if they leave any. */
+  readonly key?: Box;
   /** The strip to the left of each row, by n, and above each column of blocks, by l. */
   readonly rows: ReadonlyMap<number, Box>;
   readonly columns: ReadonlyMap<number, Box>;
@@ -86,5 +89,18 @@ export function posterLayout(orbitals: readonly Orbital[], pictureHeight: number
     y += height + BLOCK_GAP;
   }
   const cells = orbitals.map((orbital) => places.get(orbital) as Box);
-  return { width, height: y - BLOCK_GAP + MARGIN, heading, cells, blocks, rows, columns };
+  const key = keyBox(heading, blocks, [...columns.values()]);
+  return { width, height: y - BLOCK_GAP + MARGIN, heading, cells, blocks, key, rows, columns };
+}
+
+/** The largest box at the right, under the heading, that keeps clear of the table. */
+function keyBox(heading: Box, blocks: readonly Box[], labels: readonly Box[]): Box | undefined {
+  const [right, top] = [heading.x + heading.width, heading.y + heading.height];
+  const widths = [...blocks, ...labels].map(({ x, y, width }) =>
+    Math.max(right - (x + width), (y - top) / KEY.tallness),
+  );
+  const room = widths.reduce((least, width) => Math.min(least, width));
+  const width = Math.min(KEY.widest, room - MARGIN);
+  if (width < KEY.narrowest) return undefined;
+  return { x: right - width, y: top, width, height: width * KEY.tallness };
 }

@@ -15,10 +15,11 @@ import { SUBSHELL_LETTERS, subshellName } from "../hydrogen/names.js";
 import { orbitalState } from "../hydrogen/state.js";
 import type { Picture } from "../pictures/picture.js";
 import { stateTitle } from "../pictures/state-title.js";
+import { checkRecipe } from "./check-recipe.js";
 import { KINDS, type KindName } from "./kinds.js";
 import type { Entry } from "./manifest.js";
 import { CAPTION, CELL, posterLayout } from "./poster-layout.js";
-import { checkRecipe, pictureOf } from "./recipe.js";
+import { pictureOf } from "./recipe.js";
 import { cellWidthFor, type SheetOptions } from "./sheet-size.js";
 
 const DEFAULT_CELL = 240;
@@ -54,16 +55,15 @@ export function posterOf(
     Math.min(DEFAULT_CELL, fitting(DEFAULT_LONGEST_SIDE)),
   );
   const page: Page = { width: layout.width, height: layout.height, pixelsPerUnit: cell / CELL };
-  const boxes = layout.cells.map(({ x, y, width, height }) => ({
-    x: x + INSET,
-    y: y + INSET,
-    width: width - 2 * INSET,
-    height: height - 2 * INSET,
-  }));
-  const pictures = entries.map(({ recipe, orbital }, i) => {
+  const keys = layout.key ? [layout.key] : [];
+  const places = [
+    ...keys.map((box) => ({ box: inset(box), entry: specimenOf(entries), bare: false })),
+    ...layout.cells.map((box, i) => ({ box: inset(box), entry: entries[i], bare: true })),
+  ];
+  const pictures = places.map(({ box, entry: { recipe, orbital }, bare }) => {
     checkRecipe(recipe, orbital);
-    const { width, height } = pixelBox(boxes[i], page);
-    const look = { width, height, theme, transparent: false, bare: true };
+    const { width, height } = pixelBox(box, page);
+    const look = { width, height, theme, transparent: false, bare };
     return { ...pictureOf(recipe, orbital), look };
   });
 
@@ -91,13 +91,13 @@ export function posterOf(
       align: "left",
       colour: colours.note,
     }),
-    ...layout.blocks.flatMap((block) => outline(block, colours.line, 0.5)),
+    ...[...layout.blocks, ...keys].flatMap((block) => outline(block, colours.line, 0.5)),
     ...[...layout.rows].map(([n, box]) =>
       label(rich`*n* = ${n}`, { ...box, width: box.width - 8 }, 20, { align: "left" }),
     ),
     ...[...layout.columns].map(([l, box]) => label(columnTitle(l), box, 18)),
     ...layout.cells.map((box, i) =>
-      label(captionOf(entries[i]), { ...box, y: box.y + box.height, height: 0.8 * CAPTION }, 12),
+      label(captionOf(entries[i]), { ...box, y: box.y + box.height, height: 0.8 * CAPTION }, 13),
     ),
   ];
   return {
@@ -106,12 +106,23 @@ export function posterOf(
       page,
       background: colours.background,
       marks: [
-        ...rasters.map((raster, i): Mark => ({ type: "image", box: boxes[i], raster })),
+        ...rasters.map((raster, i): Mark => ({ type: "image", box: places[i].box, raster })),
         ...marks(),
       ],
     }),
   };
 }
+
+const inset = ({ x, y, width, height }: Box): Box => ({
+  x: x + INSET,
+  y: y + INSET,
+  width: width - 2 * INSET,
+  height: height - 2 * INSET,
+});
+
+/** The one that is also shown large, with its scale and colour key: 4d has nodes of every sort. */
+const specimenOf = (entries: readonly Entry[]): Entry =>
+  entries.findLast(({ orbital: { n, l, m } }) => n <= 4 && l <= 2 && m <= 1) ?? entries[0];
 
 const columnTitle = (l: number): Text =>
   l < SUBSHELL_LETTERS.length ? rich`${SUBSHELL_LETTERS[l]}   (*l* = ${l})` : rich`*l* = ${l}`;

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Orbital } from "../hydrogen/orbital.js";
 import { type Atom, orbitalState } from "../hydrogen/state.js";
-import { checkView } from "../pictures/check-view.js";
 import type { Encoding, Picture } from "../pictures/picture.js";
 
 type WithoutStates<View> = View extends { states: unknown } ? Omit<View, "states"> : never;
@@ -17,7 +16,7 @@ export interface Recipe {
   /** A digest of the drawing code. */
   readonly renderer: string;
   readonly atom: Atom;
-  /** When read from a manifest, only its view, look and unit have been checked. */
+  /** When read from a manifest, only its view, look and unit are checked, until `checkRecipe`. */
   readonly options: ViewOptions;
   readonly encoding: Encoding;
 }
@@ -47,10 +46,3 @@ export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): Picture 
   ...options,
   states: [orbitalState(orbital, atom)],
 });
-
-/** Refuses an orbital that is past the limits of the recipe's view. */
-export function checkRecipe(recipe: Recipe, orbital: Orbital): void {
-  const picture = pictureOf(recipe, orbital);
-  if (picture.view === "slice" || picture.view === "cloud" || picture.view === "surface")
-    checkView(picture);
-}

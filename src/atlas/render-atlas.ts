@@ -1,3 +1,4 @@
+import { checkRecipe } from "./check-recipe.js";
 import { type Group, type Shard, shardsOf } from "./groups.js";
 import { inParallel } from "./in-order.js";
 import { type KindName, picturePath, type Subject } from "./kinds.js";
@@ -5,7 +6,7 @@ import { checkContained, type Ledger } from "./ledger.js";
 import { type Entry, type Shards, shardsUnlessWhole } from "./manifest.js";
 import type { Pool } from "./pool.js";
 import { FILES_AT_ONCE, inspectPicture } from "./read-atlas.js";
-import { checkRecipe, pictureOf, type Recipe, sha256, shortDigest } from "./recipe.js";
+import { pictureOf, type Recipe, sha256, shortDigest } from "./recipe.js";
 
 /** A run of `render`, with everything settled. */
 export interface Order {

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { checkRecipe } from "../atlas/check-recipe.js";
 import { inParallel } from "../atlas/in-order.js";
 import { KIND_NAMES } from "../atlas/kinds.js";
 import { type Entry, missingShards, picturesOfKind } from "../atlas/manifest.js";
 import { leadingOutside, readManifest, readPicture } from "../atlas/read-atlas.js";
-import { checkRecipe } from "../atlas/recipe.js";
 import { InputError } from "../errors.js";
 import { type BundleName, readBundle } from "./bundles.js";
 import type { Plate } from "./catalogue.js";

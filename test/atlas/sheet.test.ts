@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { posterLayout } from "../../src/atlas/poster-layout.js";
 import { subjectsOf } from "../../src/atlas/selection.js";
-import { smallAtlas } from "../support/atlas.js";
+import { editManifest, smallAtlas } from "../support/atlas.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
 
 const readPng = (...path) => PNG.sync.read(readFileSync(join(...path)));
@@ -49,6 +50,39 @@ test("on a poster n runs down, l across, +m stands above −m, and no pictures o
       else expect(Math.abs(p.x - q.x)).toBeGreaterThanOrEqual(p.width);
     }
   }
+});
+
+test("a poster's key keeps clear of the table, whichever shells there are", () => {
+  fc.assert(
+    fc.property(fc.subarray([1, 2, 3, 4, 5, 6, 7, 8], { minLength: 1 }), (shells) => {
+      const subjects = subjectsOf({ kinds: ["cross"], names: shells.map((n) => ({ n })) });
+      const { key, blocks, columns, height } = posterLayout(
+        subjects.map(({ orbital }) => orbital),
+        100,
+      );
+      if (shells[0] === 1 && shells[1] === 2 && shells.at(-1) > 4) expect(key).toBeDefined();
+      if (!key) return;
+      expect(key.y + key.height).toBeLessThan(height);
+      for (const { x, y, width } of [...blocks, ...columns.values()])
+        expect(x + width < key.x || y > key.y + key.height).toBe(true);
+    }),
+  );
+});
+
+test.each([
+  ["cross", "colormap", "tartan"],
+  ["cross", "plane", [0, 0, 0]],
+  ["3d-real", "camera", { azimuth: "left" }],
+  ["surface", "enclose", 7],
+  ["radial", "ylim", [1, 0]],
+])("a poster of %s is refused if the manifest's %s is %j", async (kind, option, value) => {
+  const folder = await smallAtlas();
+  editManifest(folder, ({ recipes }) => {
+    for (const { options } of Object.values(recipes)) options[option] = value;
+  });
+  await expect(runOrbitals(`sheet ${folder} --kind ${kind} -o -`)).rejects.toThrow(
+    `option "${option}" has a value that this version cannot draw`,
+  );
 });
 
 test("a poster shows each orbital in its cell, as slice --bare draws it", async () => {
