@@ -24,6 +24,12 @@ function blamed(failure: unknown, place: string): Error {
   });
 }
 
+/** A line may be pasted from a shell, with `orbitals` or `npx orbitals` in front. */
+function withoutProgram(words: readonly string[]): readonly string[] {
+  const at = words[0] === "npx" ? 1 : 0;
+  return words[at] === "orbitals" ? words.slice(at + 1) : words;
+}
+
 /** Checks every line of a batch file. */
 export async function planLines(table: CommandTable, { name, text }: TextFile): Promise<Line[]> {
   let count = 0;
@@ -37,7 +43,7 @@ export async function planLines(table: CommandTable, { name, text }: TextFile): 
   for (const { number, words } of commandLines(text, name)) {
     const place = `${name}, line ${number}`;
     try {
-      const own = words[0] === "orbitals" ? words.slice(1) : words;
+      const own = withoutProgram(words);
       if (own.find((word) => !word.startsWith("-")) === "batch")
         throw new InputError("a batch cannot run another: join the files instead");
       const plan = await planCommandLine(table, own);

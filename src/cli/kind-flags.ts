@@ -1,13 +1,13 @@
-import { KINDS, type KindName } from "../atlas/kinds.js";
+import { KIND_NAMES, KINDS, type KindName } from "../atlas/kinds.js";
 import type { ViewOptions } from "../atlas/recipe.js";
 import { InputError } from "../errors.js";
 import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
 import { SLICE_QUANTITIES } from "../pictures/views.js";
 import { listed } from "../wording.js";
-import { optional, type ValuesOf } from "./flag.js";
+import { type FlagSet, longName, optional, type ValuesOf } from "./flag.js";
 import { oneOf } from "./parsers.js";
 import { LOOK_FLAGS, lookFrom } from "./picture-flags.js";
-import { PLOT_FLAGS } from "./plot-flags.js";
+import { PLOT_FLAGS, RADIAL_FLAGS } from "./plot-flags.js";
 import { STATE_FLAGS } from "./state-flags.js";
 import {
   BOX_FLAGS,
@@ -33,6 +33,7 @@ export const KIND_FLAGS = {
   ...LOOK_FLAGS,
   ...BOX_FLAGS,
   ...SLICE_FLAGS,
+  plane: { ...SLICE_FLAGS.plane, help: "xz, xy, yz, all, or a normal such as 1,1,0 (default: xz)" },
   quantity: {
     ...optional(
       "--quantity <name>",
@@ -44,6 +45,14 @@ export const KIND_FLAGS = {
   ...CLOUD_FLAGS,
   ...SURFACE_FLAGS,
   ...PLOT_FLAGS,
+  log: RADIAL_FLAGS.log,
+};
+
+const FLAGS_BY_VIEW: Record<(typeof KINDS)[KindName]["view"], FlagSet> = {
+  slice: { ...BOX_FLAGS, ...SLICE_FLAGS },
+  cloud: { ...BOX_FLAGS, ...CLOUD_FLAGS },
+  surface: { ...BOX_FLAGS, ...SURFACE_FLAGS },
+  radial: { ...PLOT_FLAGS, ...RADIAL_FLAGS },
 };
 
 type KindValues = ValuesOf<typeof KIND_FLAGS>;
@@ -62,9 +71,19 @@ export function checkQuantity(kinds: readonly KindName[], { quantity }: KindValu
   }
 }
 
+/** A warning for each option that is set, but that none of the kinds takes. */
+export function idleOptions(kinds: readonly KindName[], values: KindValues): string[] {
+  return Object.entries(KIND_FLAGS).flatMap(([key, flag]) => {
+    const takers = KIND_NAMES.filter((kind) => key in FLAGS_BY_VIEW[KINDS[kind].view]);
+    const unset = values[key as keyof KindValues] === flag.read([]);
+    if (unset || takers.length === 0 || takers.some((kind) => kinds.includes(kind))) return [];
+    return `${longName(flag.usage)} has no effect without ${listed(takers, "or")} in --kinds`;
+  });
+}
+
 export function kindOptionsFrom(kind: KindName, values: KindValues): ViewOptions {
   const { view } = KINDS[kind];
-  const { unit, from, to, ylim } = values;
+  const { unit, log, from, to, ylim } = values;
   const look = lookFrom(values);
   const box = boxFrom(values, unit);
   switch (view) {
@@ -79,7 +98,7 @@ export function kindOptionsFrom(kind: KindName, values: KindValues): ViewOptions
       return { view, look, ...box, ...surfaceOptionsFrom(values) };
     case "radial": {
       const quantity = quantityAmong(QUANTITIES.radial, values.quantity);
-      return { view, look, unit, quantity, from, to, ylim };
+      return { view, look, unit, quantity, log, from, to, ylim };
     }
   }
 }

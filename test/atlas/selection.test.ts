@@ -63,6 +63,7 @@ test.each([
   ["--format svg", /only radial/],
   ["--format jpeg --transparent", /JPEG/],
   ["--quantity wavefunction", /for radial pictures/],
+  ["--kinds radial --from 5 --to 2", /--from below --to/],
   ["-m --force", /-m needs a value/],
   ["-o -", /name a folder/],
   ["-o package.json/atlas", /package.json is a file/],
@@ -71,6 +72,14 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
   expect(error.message).not.toContain("\n");
+});
+
+test("an option that none of the kinds takes gets a warning", async () => {
+  const warnings = async (flags) => (await runOrbitals(`render 1s --dry-run ${flags}`)).warnings;
+  expect(await warnings("--levels 0.5 --nodes --style fog --theme light")).toEqual([
+    "--levels has no effect without surface in --kinds",
+  ]);
+  expect(await warnings("--kinds radial --log")).toEqual([]);
 });
 
 test("the 420 pictures fall into 280 groups, each of one density, the costliest first", () => {

@@ -18,7 +18,7 @@ test("lines give what they give alone, print in order, and the last to name a fi
     "slice 3s --size 400x300 -o HERE/same.png",
     `orbitals slice "2s + 2pz" ${SMALL} -o HERE/same.png`,
     "",
-    `slice 1s ${SMALL} -o 'HERE/a é/'`,
+    `npx orbitals slice 1s ${SMALL} -o 'HERE/a é/'`,
     "eval 1s --at 0,0,0",
   ];
   const { text } = await batchOf(folder, lines.join("\r\n"), 2);

@@ -6,7 +6,7 @@ import { COMPRESSIONS } from "../../formats/image.js";
 import { defineCommand, grouped } from "../command.js";
 import { defaulted, toggle } from "../flag.js";
 import { JOBS_FLAG } from "../jobs-flag.js";
-import { checkQuantity, KIND_FLAGS, kindOptionsFrom } from "../kind-flags.js";
+import { checkQuantity, idleOptions, KIND_FLAGS, kindOptionsFrom } from "../kind-flags.js";
 import { checkWritableFolder } from "../output.js";
 import { folder, oneOf } from "../parsers.js";
 import { checkTransparency, lookFrom } from "../picture-flags.js";
@@ -70,6 +70,10 @@ export const render = defineCommand({
     ) as Order["recipes"];
     const order = { folder: output, subjects, shard, recipes, force };
     checkOrder(order);
-    return values.dryRun ? dryRunWork(order) : renderWork(order, values.jobs);
+    const work = values.dryRun ? dryRunWork(order) : renderWork(order, values.jobs);
+    return (context) => {
+      for (const warning of idleOptions(kinds, values)) context.warn(warning);
+      return work(context);
+    };
   },
 });
