@@ -49,7 +49,7 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
   <div class="exhibit">
     <div class="stage"><div id="picture"></div><div id="viewer" hidden></div></div>
     <div class="actions">
-      <button type="button" class="pill" id="turn" aria-pressed="false">${icon("turn")}Turn it in 3D</button>
+      <button type="button" class="pill" id="turn">${icon("turn")}<span id="turn-label"></span></button>
       <a class="pill" id="download">${icon("download")}<span id="download-label">Download</span></a>
       <p id="viewer-status" role="status"></p>
     </div>
@@ -64,7 +64,7 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
     <figure>
       <div id="curve"></div>
       <figcaption>Probability per unit distance, <var>r</var>²<var>R</var>², against <var>r</var> in
-        Bohr radii (<var>a</var><sub>0</sub> = 52.9 pm).</figcaption>
+        Bohr radii (<var>a</var><sub>0</sub>&nbsp;=&nbsp;52.9&nbsp;pm).</figcaption>
     </figure>
     <h3>Draw it yourself</h3>
     <div class="command"><code id="command"></code><button type="button" id="copy">Copy</button></div>
@@ -87,7 +87,7 @@ ${headOf(title)}
   ${kindSwitch(catalogue)}
   <form id="search-form" role="search">
     ${icon("search")}
-    <input id="search" type="search" aria-label="Find an orbital" placeholder="Find 3dxy, 4f or 3,2,−1"
+    <input id="search" type="search" aria-label="Find an orbital" placeholder="Find 3dxy, 4f or iron"
       autocomplete="off" autocapitalize="off" spellcheck="false">
   </form>
   <a class="plain" href="#guide">Guide</a>

@@ -1,6 +1,7 @@
 import { type Span, spansOf } from "../../renderers/figure/rich-text.js";
 import { stateText } from "../hydrogen/state-text.js";
-import { stateTitle } from "../pictures/state-title.js";
+import { joined } from "../pictures/heading.js";
+import { stateHeading } from "../pictures/state-heading.js";
 import type { SurfacePicture } from "../pictures/views.js";
 import { readBundle } from "./bundles.js";
 import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
@@ -17,7 +18,8 @@ export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
   const [state] = states;
   const name = stateText(state, unit);
   const exhibit: Exhibit = { state, name, enclose, cutaway, camera, extent, grid, unit };
-  const heading = spansOf(look.title || stateTitle(state)).map(spanHtml);
+  const heading = stateHeading(states, []);
+  const details = joined([...heading.numbers, ...heading.notes], " · ");
   const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");
   const image = `data:image/webp;base64,${Buffer.from(webp).toString("base64")}`;
   return html`<!doctype html>
@@ -28,8 +30,11 @@ ${inlined("style", readBundle("alone.css"))}
 </head>
 <body>
 <main>
+<hgroup>
+  <h1>${spansOf(look.title || heading.name).map(spanHtml)}</h1>
+  <p>${spansOf(details).map(spanHtml)}</p>
+</hgroup>
 <div id="viewer" hidden></div>
-<h1>${heading}</h1>
 <div id="picture">
   <img src="${image}" alt="Surface of the state ${name}">
   <p id="viewer-status" role="status"></p>

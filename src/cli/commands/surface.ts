@@ -23,7 +23,7 @@ function pageWork(picture: SurfacePicture, output: Output<string>): Work {
   return async (context) => {
     const { viewerPage } = await import("../../site/viewer-page.js");
     // The page has a heading of its own, so the picture that stands in for the viewer is bare.
-    const still = { ...picture, look: { ...picture.look, bare: true } };
+    const still = { ...picture, look: { ...picture.look, bare: true, transparent: true } };
     const { bytes, warnings = [] } = await context.render(still, { format: "webp" });
     for (const warning of warnings) context.warn(warning);
     await deliver(context, output, viewerPage(picture, bytes));

@@ -7,6 +7,7 @@ import { BOHRS_PER } from "../../units.js";
 import { counted, listed } from "../../wording.js";
 import type { Plate } from "../catalogue.js";
 import { type Child, element } from "./dom.js";
+import { elementsOf } from "./elements.js";
 import { quantumNumbers, withVariables } from "./labels.js";
 
 const MOST_RADII = 6;
@@ -63,6 +64,7 @@ export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
     element("dt", {}, term),
     element("dd", {}, ...value, " ", element("span", {}, ...remark)),
   ];
+  const { names } = elementsOf(orbital);
   const angular = kind === "radial" ? `${l || "none"}` : listed(angularNodes(orbital), "and");
   return [
     fact(
@@ -81,5 +83,6 @@ export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
       radialRemark(radii),
     ),
     fact("Angular nodes", withVariables(angular || "none")),
+    fact("Fills across", [names.length ? `${names[0]} to ${names.at(-1)}` : "no known element"]),
   ].flat();
 }

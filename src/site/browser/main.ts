@@ -44,7 +44,7 @@ function beside(key: string): Plate | undefined {
 function statusText(query: string): string {
   if (query === "")
     return route.missing ? `This atlas has no picture called ${route.missing}.` : "";
-  if (listed.length === 0) return `Nothing here is called ${query}. Try 2px, 3d or 4,2,−1.`;
+  if (listed.length === 0) return `Nothing here is called ${query}. Try 2px, 3d, carbon or 4,2,−1.`;
   return `${counted(listed.length, "picture")} found.`;
 }
 

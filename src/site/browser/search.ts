@@ -1,5 +1,6 @@
 import { realSuffix, SUBSHELL_LETTERS } from "../../hydrogen/names.js";
 import type { Plate } from "../catalogue.js";
+import { elementsOf } from "./elements.js";
 
 /** Spells a name in one way: 3D_{Z^2} and 3dz² both become 3dz2. */
 const folded = (name: string): string =>
@@ -9,13 +10,26 @@ const folded = (name: string): string =>
     .replaceAll("−", "-")
     .replace(/[\s_^{}()]/g, "");
 
+/** "-1" or "m = -1". A sign at the very end is a number that is still being typed. */
+const QUANTUM_NUMBER = /(?:([nlm])\s*=\s*)?([+-]?\d+)(?:[\s,_]+[+-]$)?/g;
+
+/** Fewer letters than this are taken for an orbital's name, not an element's. */
+const ELEMENT_LETTERS = 3;
+
 /** 2 for a plate's whole name or all its numbers, 1 for a part, 0 for no match. */
 function scorer(query: string): (plate: Plate) => number {
   const plain = query.replaceAll("−", "-");
-  if (/^[\s\d,_()+-]*$/.test(plain)) {
-    const numbers = plain.match(/-?\d+/g)?.map(Number) ?? [];
-    return ({ kind, orbital: { n, l, m } }) =>
-      Number(numbers.every((value, i) => value === [n, l, m][i] || (i === 2 && kind === "radial")));
+  if (/^[\s,_()]*$/.test(plain.replace(QUANTUM_NUMBER, ""))) {
+    const wanted = [...plain.matchAll(QUANTUM_NUMBER)].map(([, name, value], place) => ({
+      name: (name ?? "nlm"[place]) as "n" | "l" | "m",
+      value: Number(value),
+    }));
+    return ({ kind, orbital }) =>
+      Number(
+        wanted.every(
+          ({ name, value }) => value === orbital[name] || (name === "m" && kind === "radial"),
+        ),
+      );
   }
   const typed = folded(query);
   return ({ orbital }) => {
@@ -23,11 +37,12 @@ function scorer(query: string): (plate: Plate) => number {
     const shape = `${SUBSHELL_LETTERS[orbital.l] ?? ""}${suffix}`;
     const names = [`${orbital.n}${shape}`, shape];
     if (names.includes(typed) || suffix === typed) return 2;
+    if (typed.length >= ELEMENT_LETTERS) names.push(...elementsOf(orbital).names);
     return Number(names.some((name) => name.startsWith(typed)));
   };
 }
 
-/** The plates that answer to 3dxy, 4f, dz2, 3 or 3,2,-1, best first; all of them for no query. */
+/** The plates that answer to 3dxy, 4f, dz2, 3,2,-1 or iron, best first; all of them for no query. */
 export function search(plates: readonly Plate[], query: string): Plate[] {
   const score = scorer(query);
   return plates.filter(score).sort((a, b) => score(b) - score(a));

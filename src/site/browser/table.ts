@@ -3,6 +3,7 @@ import { CODATA } from "../../constants.js";
 import { shellEnergy } from "../../hydrogen/state.js";
 import { type Plate, plateId } from "../catalogue.js";
 import { element } from "./dom.js";
+import { elementsOf } from "./elements.js";
 import { altText, memberLabel, subshellLabel, withVariables } from "./labels.js";
 import { radialSketch } from "./radial-curve.js";
 import { linkTo } from "./route.js";
@@ -36,7 +37,13 @@ function subshell(plates: readonly Plate[]): HTMLElement {
   return element(
     "div",
     { class: "subshell", style: blockColour(orbital.l) },
-    element("h3", {}, subshellLabel(orbital)),
+    element(
+      "h3",
+      {},
+      subshellLabel(orbital),
+      " ",
+      element("small", {}, elementsOf(orbital).symbols),
+    ),
     element("div", { class: "tiles" }, ...plates.map(tile)),
   );
 }
@@ -53,7 +60,7 @@ function shell(plates: readonly Plate[]): HTMLElement {
       "h2",
       {},
       element("span", {}, element("var", {}, "n"), " = "),
-      element("b", {}, `${orbital.n}`),
+      element("strong", {}, `${orbital.n}`),
       element("small", {}, " ", energy),
     ),
     element("div", { class: "subshells" }, ...groupedBy(plates, "l").map(subshell)),

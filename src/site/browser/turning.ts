@@ -13,7 +13,7 @@ export function connectTurning(script: string): (plate: Plate | undefined) => vo
   let wanted = false;
 
   function reveal(turning: boolean): void {
-    button.setAttribute("aria-pressed", `${turning}`);
+    part("turn-label").textContent = turning ? "Back to the picture" : "Turn it in 3D";
     host.hidden = !turning;
     part("picture").hidden = turning;
   }

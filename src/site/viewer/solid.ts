@@ -4,6 +4,7 @@ import { centresOf, type State } from "../../hydrogen/state.js";
 import { cross, normalise, subtract, type Vector } from "../../math/vector.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
 import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
+import type { Body } from "../../pictures/volume/body.js";
 import type { CutShape } from "../../pictures/volume/cutaway.js";
 import { stagesOf } from "../../pictures/volume/staging.js";
 import { middleOf } from "../../sampling/field.js";
@@ -39,14 +40,9 @@ export interface Solid {
 
 const FACE_POINTS = 201;
 
-/** A cut face pales with |ψ|, up to this share of white. */
-const PALEST = 0.55;
-
-function paint(colours: Float32Array, vertex: number, phase: number, height: number): void {
-  const pale = PALEST * Math.max(0, 1 - 1 / Math.sqrt(height));
-  const linear = PHASE_MAP(phase).map((channel) => (channel / 255) ** 2.2 * (1 - pale) + pale);
-  colours.set([...linear, height], 4 * vertex);
-}
+/** The colour of a phase with a share of white, in linear light. */
+const tint = (phase: number, white = 0): number[] =>
+  PHASE_MAP(phase).map((channel) => ((channel / 255) * (1 - white) + white) ** 2.2);
 
 function squareIndices(side: number): Uint32Array {
   const indices = new Uint32Array(6 * (side - 1) ** 2);
@@ -57,7 +53,8 @@ function squareIndices(side: number): Uint32Array {
   return indices;
 }
 
-function faceOf(field: Field, normal: Vector, radius: number, density: number): Patch {
+/** A cut face pales with the logarithm of the density, to white at the body's top. */
+function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Body): Patch {
   const across = normalise(cross(Math.abs(normal[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], normal));
   const along = cross(normal, across);
   // The points crowd towards the middle, as the shells do.
@@ -77,7 +74,9 @@ function faceOf(field: Field, normal: Vector, radius: number, density: number): 
   const { re, im } = samplePoints(field, points);
   for (let vertex = 0; vertex < count; vertex++) {
     const phase = (Math.atan2(im[vertex], re[vertex]) / (2 * Math.PI) + 1) % 1;
-    paint(colours, vertex, phase, Math.hypot(re[vertex], im[vertex]) / Math.sqrt(density));
+    const excess = (re[vertex] ** 2 + im[vertex] ** 2) / level;
+    const white = Math.min(1, Math.log(Math.max(1, excess)) / Math.log(top / level));
+    colours.set([...tint(phase, white), Math.sqrt(excess)], 4 * vertex);
   }
   return { positions, normals, colours, indices: squareIndices(FACE_POINTS) };
 }
@@ -88,15 +87,20 @@ export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
     ...{ view: "surface", states: [state], look: DEFAULT_LOOK, unit: "bohr" },
     ...{ ...SURFACE_DEFAULTS, ...options },
   });
-  const [density, { field, camera, cut, bodyRadius: radius }] = [body.level, scene];
-  const { positions, normals, phases, indices } = meshAtDensity(state, density, { grid });
+  const { field, camera, cut } = scene;
+  const { positions, normals, phases, indices } = meshAtDensity(state, body.level, { grid });
   const colours = new Float32Array(4 * phases.length);
-  for (const [vertex, phase] of phases.entries()) paint(colours, vertex, phase, 1);
+  let radius = 0;
+  for (const [vertex, phase] of phases.entries()) {
+    colours.set([...tint(phase), 1], 4 * vertex);
+    radius = Math.max(radius, Math.hypot(...positions.subarray(3 * vertex, 3 * vertex + 3)));
+  }
   return {
     surface: { positions, normals, colours, indices },
     ...{ towards: camera.towards, cutShape, cut },
-    faces: cut.map((normal) => faceOf(field, normal, 1.02 * radius, density)),
+    faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.bodyRadius, body)),
     nuclei: centresOf(state).map((centre) => subtract(centre, middleOf(state))),
-    radius,
+    // A coarse grid can miss a small body altogether.
+    radius: radius || scene.bodyRadius,
   };
 }

@@ -2,9 +2,12 @@ import {
   BufferAttribute,
   BufferGeometry,
   DirectionalLight,
+  DoubleSide,
   Group,
   HemisphereLight,
+  type Material,
   Mesh,
+  MeshBasicMaterial,
   MeshPhongMaterial,
   OrthographicCamera,
   Plane,
@@ -26,16 +29,19 @@ export interface Sight {
 }
 
 export interface Stage {
-  show(solid: Solid): void;
-  /** Fits a ball of this radius, in Bohr radii, and looks at it from this direction. */
-  aim(radius: number, towards: Vector): void;
+  /** Before any zoom, the view fits a ball of `radius` Bohr radii. */
+  show(solid: Solid, radius: number): void;
+  /** Undoes the zoom, and looks from the end of this unit vector. */
+  aim(towards: Vector): void;
   angles(): CameraAngles;
 }
 
 const RADIANS = Math.PI / 180;
-/** In radii of the ball that the view fits. */
-const DISTANCE = 50;
 const NUCLEUS_RADIUS = 0.022;
+/** Cut faces are unlit, so that their colours stay clear. Shades set them off from each other. */
+const FACE_SHADES = ["#ffffff", "#ebebeb", "#f5f5f5"];
+/** Clipped edges get no antialiasing of their own, so even a coarse screen is drawn this finely. */
+const PIXEL_RATIO = 2;
 const KEY_STEP = { turn: 10 * RADIANS, zoom: 0.85 };
 
 /** Lights that move with the camera: a key from the upper left, and a weak fill against it. */
@@ -51,13 +57,13 @@ function lightsOn(camera: OrthographicCamera): void {
   }
 }
 
-function meshOf({ positions, normals, colours, indices }: Patch, look: object): Mesh {
+function meshOf({ positions, normals, colours, indices }: Patch, material: Material): Mesh {
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
     .setAttribute("normal", new BufferAttribute(normals, 3))
     .setAttribute("color", new BufferAttribute(colours, 4))
     .setIndex(new BufferAttribute(indices, 1));
-  return new Mesh(geometry, new MeshPhongMaterial({ vertexColors: true, ...look }));
+  return new Mesh(geometry, material);
 }
 
 function meshesOf({ surface, cut, faces, nuclei, radius }: Solid): Mesh[] {
@@ -66,10 +72,24 @@ function meshesOf({ surface, cut, faces, nuclei, radius }: Solid): Mesh[] {
   const kept = removed.map((plane) => plane.clone().negate());
   const glossy = { specular: "#3c3c3c", shininess: 70 };
   return [
-    meshOf(surface, { ...glossy, clippingPlanes: kept, clipIntersection: true }),
+    // With its inside drawn too, no background shows through the seam around a cut face.
+    meshOf(
+      surface,
+      new MeshPhongMaterial({
+        ...glossy,
+        vertexColors: true,
+        side: DoubleSide,
+        clippingPlanes: kept,
+        clipIntersection: true,
+      }),
+    ),
     ...faces.map((face, i) => {
       const clippingPlanes = removed.toSpliced(i, 1);
-      return meshOf(face, { specular: 0, alphaTest: 1, alphaToCoverage: true, clippingPlanes });
+      const color = FACE_SHADES[i];
+      return meshOf(
+        face,
+        new MeshBasicMaterial({ color, vertexColors: true, alphaTest: 0.99, clippingPlanes }),
+      );
     }),
     ...(nuclei.length > 1 ? nuclei : []).map((nucleus) => {
       const ball = new SphereGeometry(NUCLEUS_RADIUS * radius).translate(...nucleus);
@@ -113,15 +133,15 @@ export function openStage(canvas: HTMLCanvasElement, seen: (sight: Sight) => voi
   Object.assign(controls, { enablePan: false, minZoom: 0.25, maxZoom: 60 });
   steerByKeys(canvas, controls);
 
-  let [fitted, frame] = [1, 0];
+  let [fitted, depth, frame] = [1, 1, 0];
   function draw(): void {
     const { clientWidth: width, clientHeight: height } = canvas;
     if (width === 0 || height === 0) return;
     const bohrs = fitted / Math.min(width, height);
     const [right, top] = [bohrs * width, bohrs * height];
     Object.assign(camera, { left: -right, right, top, bottom: -top });
-    Object.assign(camera, { near: fitted, far: 2 * DISTANCE * fitted }).updateProjectionMatrix();
-    renderer.setDrawingBufferSize(width, height, Math.min(devicePixelRatio, 2));
+    Object.assign(camera, { near: 1 - depth, far: 1 + depth }).updateProjectionMatrix();
+    renderer.setDrawingBufferSize(width, height, PIXEL_RATIO);
     renderer.render(scene, camera);
     const view = camera.matrixWorldInverse;
     const axes = [0, 1, 2].map((axis) => new Vector3().setFromMatrixColumn(view, axis).toArray());
@@ -136,20 +156,19 @@ export function openStage(canvas: HTMLCanvasElement, seen: (sight: Sight) => voi
   new ResizeObserver(redraw).observe(canvas);
 
   return {
-    show(solid) {
-      const old = [...solids.children] as Mesh<BufferGeometry, MeshPhongMaterial>[];
+    show(solid, radius) {
+      [fitted, depth] = [radius, 2 * solid.radius];
+      const old = [...solids.children] as Mesh<BufferGeometry, Material>[];
       solids.clear().add(...meshesOf(solid));
       // Drawn before the old materials go, so that their compiled shaders are used again.
       draw();
       for (const { geometry, material } of old)
         for (const part of [geometry, material]) part.dispose();
     },
-    aim(radius, towards) {
-      fitted = radius;
+    aim(towards) {
       camera.zoom = 1;
-      camera.position.set(...towards).multiplyScalar(DISTANCE * radius);
+      camera.position.set(...towards);
       controls.update();
-      redraw();
     },
     angles() {
       const { x, y, z } = camera.position;

@@ -24,8 +24,8 @@ export interface Viewer {
 /** Throws, with the reason, if the browser cannot show it. `failed` is for what goes wrong later. */
 export type OpenViewer = (host: HTMLElement, failed: (reason: string) => void) => Viewer;
 
-/** The view fits this many times the first surface, which leaves room for the slider to grow it. */
-const ROOM = 1.18;
+/** The view fits this many times the first surface, and draws back only for one that outgrows that. */
+const ROOM = 1.1;
 
 export const openViewer: OpenViewer = (host, failed) => {
   const canvas = element("canvas", { tabindex: 0, role: "img" });
@@ -36,6 +36,7 @@ export const openViewer: OpenViewer = (host, failed) => {
   const cutBox = element("input", { type: "checkbox" });
   let exhibit: Exhibit;
   let enclose = SURFACE_DEFAULTS.enclose;
+  let room = 0;
   /** Settled by an exhibit's first solid, so that the cut stays put while the slider moves. */
   let opening: Pick<SolidRequest, "cutaway" | "camera"> | undefined;
 
@@ -46,11 +47,12 @@ export const openViewer: OpenViewer = (host, failed) => {
     made(solid, { state }, final) {
       if (state !== exhibit.state) return;
       if (!opening) {
-        stage.aim(exhibit.extent ?? ROOM * solid.radius, solid.towards);
+        stage.aim(solid.towards);
+        room = ROOM * solid.radius;
         opening = { cutaway: solid.cutShape, camera: stage.angles() };
         cutBox.checked = solid.cutShape !== "none";
       }
-      stage.show(solid);
+      stage.show(solid, exhibit.extent ?? Math.max(room, solid.radius));
       host.setAttribute("aria-busy", `${!final}`);
     },
     failed: () => failed("this browser could not compute the surface"),
@@ -81,6 +83,7 @@ export const openViewer: OpenViewer = (host, failed) => {
       { class: "view" },
       canvas,
       marks,
+      element("p", { class: "busy" }, "Computing…"),
       element("p", { class: "hint" }, "Drag to turn, scroll or pinch to zoom"),
     ),
     element(

@@ -1,0 +1,129 @@
+import {
+  appendFileSync,
+  mkdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { InputError } from "../../src/errors.js";
+import { commandLines } from "../../src/formats/shell-words.js";
+import {
+  checksum,
+  checksumsIn,
+  editManifest,
+  filesIn,
+  renderTiny,
+  stampsIn,
+} from "../support/atlas.js";
+import { runOrbitals, scratchFolder } from "../support/cli.js";
+
+async function atlasOf(flags, folder = scratchFolder()) {
+  await renderTiny(folder, flags);
+  return folder;
+}
+
+const makeSite = (folder, ...flags) => runOrbitals(["site", folder, "-j", "1", ...flags]);
+const pageIn = (folder) => readFileSync(join(folder, "index.html"), "utf8");
+const platesIn = (folder) =>
+  JSON.parse(/id="catalogue">(.*?)<\/script>/.exec(pageIn(folder))[1]).plates;
+const thumbnailsIn = (folder) => filesIn(folder).filter((name) => name.endsWith(".webp"));
+
+async function refusedUntouched(home, message, ...words) {
+  const before = stampsIn(home);
+  const refusal = await makeSite(...words).catch((error) => error);
+  expect(refusal).toBeInstanceOf(InputError);
+  expect(refusal.message).toMatch(message);
+  expect(stampsIn(home)).toEqual(before);
+}
+
+test("the command shown with a picture draws that very picture", async () => {
+  const [folder, scratch] = [scratchFolder(), scratchFolder()];
+  await runOrbitals([
+    ...`render 3,2,-1 --kinds cross,3d-real,3d-complex,surface,radial -o ${folder} -j 1`.split(" "),
+    ..."--size 160x120 --grid 16 -Z 2 --reduced-mass 0.9 --unit pm --extent 600 --offset -30".split(
+      " ",
+    ),
+    ..."--camera -30,15 --axis-colors rgb --levels 0.2,0.6 --nodes --theme light --to 700".split(
+      " ",
+    ),
+    ...["--title", 'it\'s "$HOME"'],
+  ]);
+  await makeSite(folder);
+  expect(platesIn(folder)).toHaveLength(5);
+  for (const { command, file } of platesIn(folder)) {
+    const [{ words }] = commandLines(command, "command");
+    await runOrbitals([...words.slice(1, -1), join(scratch, "again.png")]);
+    expect(checksum(join(scratch, "again.png")), command).toBe(checksum(join(folder, file)));
+  }
+});
+
+test("a rerun draws only new thumbnails, and removes only its own stale files", async () => {
+  const folder = await atlasOf("1s --kinds 3d-real");
+  await makeSite(folder);
+  const [first, sums, [thumbnail]] = [stampsIn(folder), checksumsIn(folder), thumbnailsIn(folder)];
+  await makeSite(folder);
+  expect(stampsIn(folder)[thumbnail]).toBe(first[thumbnail]);
+  expect(checksumsIn(folder)).toEqual(sums);
+
+  writeFileSync(join(folder, "site/notes.txt"), "mine");
+  await makeSite(await atlasOf("1s --kinds 3d-real --color phase", folder));
+  expect(thumbnailsIn(folder)).toHaveLength(1);
+  expect(filesIn(folder)).not.toContain(thumbnail);
+  expect(filesIn(folder)).toContain("site/notes.txt");
+});
+
+test("an edited page is replaced only with --force", async () => {
+  const folder = await atlasOf("1s --kinds radial");
+  await makeSite(folder);
+  appendFileSync(join(folder, "index.html"), "<p>My notes</p>");
+  await refusedUntouched(folder, /has been edited.*--force/, folder);
+  await makeSite(folder, "--force");
+  expect(pageIn(folder)).not.toContain("My notes");
+});
+
+test("paths and links that lead outside the folder are refused, and nothing is touched", async () => {
+  const home = scratchFolder();
+  const [folder, outside] = [join(home, "atlas"), join(home, "outside")];
+  await atlasOf("1s --kinds radial", folder);
+  mkdirSync(outside);
+  writeFileSync(join(outside, "1_0.png"), readFileSync(join(folder, "radial/1_0.png")));
+  const listAs = (path) =>
+    editManifest(folder, ({ pictures }) => Object.assign(pictures[0], { path }));
+  for (const path of ["../outside/1_0.png", join(outside, "1_0.png"), "..\\outside\\1_0.png"]) {
+    listAs(path);
+    await refusedUntouched(home, /leads outside/, folder, "--force");
+  }
+  listAs("radial/1_0.png");
+  for (const name of ["site", "radial"]) {
+    rmSync(join(folder, name), { recursive: true, force: true });
+    symlinkSync(outside, join(folder, name));
+    await refusedUntouched(home, new RegExp(`${name}.* leads outside`), folder, "--force");
+  }
+});
+
+test("a missing picture or manifest, or an empty title, is refused before anything is written", async () => {
+  const folder = await atlasOf("--nmax 2 --kinds radial");
+  await refusedUntouched(folder, /needs a title/, folder, "--title", " ");
+  rmSync(join(folder, "radial/2_1.png"));
+  await refusedUntouched(folder, /2_1.png is missing/, folder);
+  rmSync(join(folder, "manifest.json"));
+  await refusedUntouched(folder, /not an atlas/, folder);
+});
+
+test("one shard makes a site, with a warning of its gaps", async () => {
+  const folder = await atlasOf("--nmax 3 --kinds radial --shard 1/2");
+  expect((await makeSite(folder)).warnings.join()).toContain("shard 2 of 2 is missing");
+  const drawn = filesIn(folder).filter((name) => name.startsWith("radial"));
+  expect(platesIn(folder).map(({ file }) => file)).toEqual(drawn);
+});
+
+test.each([
+  ["3d", /one state, not 5/],
+  ["2s --levels 0.2,0.5", /leave out --levels/],
+  ["2s --nodes", /leave out --nodes/],
+])("surface %s is refused as a page", async (words, message) => {
+  await expect(runOrbitals(`surface ${words} --format html -o -`)).rejects.toThrow(message);
+});
