@@ -66,10 +66,17 @@ export function drawRadial(picture: RadialPicture): Drawing {
       ...(states.length === 1 ? landmarks(states[0], unit) : []),
     ],
   };
-  const warnings = peaks.some(Boolean)
-    ? []
-    : ["every curve is zero over these radii: lower --from"];
-  return { ...drawPlot({ look, plot }), warnings };
+  return { ...drawPlot({ look, plot }), warnings: whyBlank(curves, picture) };
+}
+
+function whyBlank(curves: readonly { y: Float64Array }[], { ylim }: RadialPicture): string[] {
+  if (!curves.some(({ y }) => y.some(Boolean)))
+    return ["every curve is zero over these radii: lower --from"];
+  const [low, high] = ylim ?? [-Infinity, Infinity];
+  const shows = curves.some(
+    ({ y }) => y.some((value) => value > low) && y.some((value) => value < high),
+  );
+  return shows ? [] : ["no curve passes between these heights: widen --ylim"];
 }
 
 const wavesOf = ({ terms }: State): number =>

@@ -80,6 +80,14 @@ test("a title stays text in an SVG, which another program can draw", async () =>
 });
 
 test.each([
+  ["--from 1e9", /zero.*--from/],
+  ["--ylim 1,5", /--ylim/],
+])("a plot left empty by %s gets a warning", async (flags, warning) => {
+  const { warnings } = await runOrbitals(`radial 1s ${flags} --format svg -o -`);
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test.each([
   ["1s@(0,0,1)+1s@(0,0,-1)", /several centres/],
   ["sp3 --quantity wavefunction", /no single R/],
   ["1s --from -1", /never negative/],

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { rasterise } from "../../renderers/figure/rasterise.js";
 import { spansOf } from "../../renderers/figure/rich-text.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { wavefunction } from "../../src/hydrogen/state.js";
@@ -78,6 +79,12 @@ test("a sweep goes from the middle to each end and back at an even pace", () => 
   const film = sweepFilm(still("1s", "slice"), { from: -1, to: 3 });
   const offsets = [0, 1, 2, 3, 4, 5, 6, 7, 8].map((frame) => film.at(frame / 8).offset);
   expect(offsets).toEqual([1, 2, 3, 2, 1, 0, -1, 0, 1]);
+  expect(film.warnings).toEqual([]);
+});
+
+test("a sweep that mostly misses the state gets a warning", () => {
+  const { warnings } = sweepFilm(still("1s", "slice"), { to: 100 });
+  expect(warnings).toEqual([expect.stringMatching(/empty.*--to/)]);
 });
 
 test("a sweep's scale reaches the peak that lies between its even steps", () => {
@@ -107,6 +114,14 @@ test.each([
   expect(later.extent).toBeCloseTo(first.extent, 9);
   expect(later.fixed).toEqual(first.fixed);
   expect(later.label).toBe(label);
+});
+
+test("a frame is the same whether or not it is the first that a thread draws", async () => {
+  const film = spinFilm(still("1s@(1,0,0) + 1s@(-1,0,0)"));
+  const pixelsAt = async (share) =>
+    Buffer.from(rasterise((await drawPicture(film.at(share))).figure).data);
+  const [first, other, again] = [await pixelsAt(0), await pixelsAt(0.2), await pixelsAt(0)];
+  expect([other.equals(first), again.equals(first)]).toEqual([false, true]);
 });
 
 test("a running number keeps its width, and shows small steps of a large value", () => {

@@ -58,10 +58,12 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
   const depth = bohrs * nice(0, depthOf(state, normals) / bohrs, 12)[1];
   const [low = 0, high = 0] = extent(normals, (normal) => dot(middleOf(state), normal));
   const { from = low - depth, to = high + depth } = ends;
-  if (!isSpan(from, to)) {
-    const [start, end] = [from, to].map((offset) => Number((offset / bohrs).toPrecision(6)));
-    throw new InputError(`the sweep would run from ${start} to ${end}: put --from below --to`);
-  }
+  const between = (...limits: number[]): string =>
+    `from ${limits.map((offset) => Number((offset / bohrs).toPrecision(6))).join(" to ")}`;
+  if (!isSpan(from, to))
+    throw new InputError(`the sweep would run ${between(from, to)}: put --from below --to`);
+  const inside = Math.min(to, high + 2 * depth) - Math.max(from, low - 2 * depth);
+  const empty = `most frames will be empty, since the state lies ${between(low - depth, high + depth)}: bring --from and --to nearer`;
   const offsetAt = (place: number): number => (from + to + place * (to - from)) / 2;
   const offsets = [
     ...range(SHARED_OFFSETS).map((i) => offsetAt((2 * i) / (SHARED_OFFSETS - 1) - 1)),
@@ -74,6 +76,6 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
       offset: offsetAt(Math.abs(((4 * share + 3) % 4) - 2) - 1),
       series: { states: picture.states, offsets },
     }),
-    warnings: [],
+    warnings: inside < (to - from) / 2 ? [empty] : [],
   };
 }

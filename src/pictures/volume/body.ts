@@ -1,6 +1,8 @@
-import { type State, soleOrbital } from "../../hydrogen/state.js";
-import { weakestLobe } from "../../sampling/envelope.js";
-import { surveyOf } from "../../sampling/levels.js";
+import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
+import { length, subtract } from "../../math/vector.js";
+import { reachOf, weakestLobe } from "../../sampling/envelope.js";
+import { middleOf } from "../../sampling/field.js";
+import { type Survey, surveyOf } from "../../sampling/levels.js";
 import type { CloudPicture, SurfacePicture } from "../views.js";
 
 export type VolumePicture = CloudPicture | SurfacePicture;
@@ -15,6 +17,8 @@ export interface Body {
   readonly top: number;
   /** The probability inside the outermost surface, for each of the states. */
   readonly shares: readonly number[];
+  /** The radius of a ball that holds the nuclei and all that is denser than `density`, at all times. */
+  radiusHolding(density: number): number;
 }
 
 /** A cloud's body holds this much of the probability, or more if a lobe would otherwise be lost. */
@@ -22,6 +26,8 @@ const CLOUD_SHARE = 0.75;
 const WEAKEST_LOBE_SHARE = 0.45;
 /** The densest part, which glows white, holds this much. */
 const CORE_SHARE = 0.005;
+/** Scattered points miss the very tip of a lobe. */
+const SURVEY_SLACK = 1.08;
 
 /** One set of levels for all of `states`: the moments of an animation, or just one state. */
 export function bodyOf(picture: VolumePicture, states: readonly State[]): Body {
@@ -44,5 +50,14 @@ export function bodyOf(picture: VolumePicture, states: readonly State[]): Body {
     innerLevels: fractions.slice(1).map((fraction) => fraction / fractions[0]),
     top: Math.max(2 * level, ...surveys.map((each) => each.densityEnclosing(CORE_SHARE))),
     shares: surveys.map((each) => each.shareAbove(level)),
+    radiusHolding: (density) => radiusHolding(states[0], surveys[0], density),
   };
+}
+
+/** On several centres the bound on the reach is loose, so it is measured. Such states stand still. */
+function radiusHolding(state: State, survey: Survey, density: number): number {
+  const bound = reachOf(state, density);
+  const nuclei = centresOf(state).map((centre) => length(subtract(centre, middleOf(state))));
+  if (nuclei.length === 1) return bound;
+  return Math.min(bound, SURVEY_SLACK * Math.max(survey.reach(density), ...nuclei));
 }

@@ -13,12 +13,10 @@ import { loadScene } from "../../../renderers/volume/load-scene.js";
 import { outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
 import { orbital } from "../../hydrogen/orbital.js";
 import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
-import { length, subtract } from "../../math/vector.js";
+import { subtract } from "../../math/vector.js";
 import { remembering } from "../../remembering.js";
 import { drawPlaces } from "../../sampling/dots.js";
-import { reachOf } from "../../sampling/envelope.js";
 import { middleOf } from "../../sampling/field.js";
-import { surveyOf } from "../../sampling/levels.js";
 import { pageOf } from "../look.js";
 import type { VolumePicture } from "./body.js";
 import { type Stage, stagesOf } from "./staging.js";
@@ -36,8 +34,6 @@ const DOT_COUNT = 60_000;
 const MARGINS = { solid: 1, fog: 1.1, points: 1.32 };
 /** In an animation the halo starts here, and the frame holds all of it at every moment. */
 const STEADY_HALO_FLOOR = 0.42;
-/** Scattered points miss the very tip of a lobe. */
-const SURVEY_SLACK = 1.08;
 
 /** Draws each state in its frame, all on one scale. The last result is kept, since ±m look the same. */
 export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] {
@@ -89,26 +85,17 @@ const circle = (radius: number): Point[] =>
     radius * Math.sin((i * Math.PI) / 24),
   ]);
 
-/** The radius that holds a density at all times. On several centres the bound is loose, so it is measured. */
-function ballFor(state: State, density: number): number {
-  const nuclei = centresOf(state).map((centre) => length(subtract(centre, middleOf(state))));
-  if (nuclei.length === 1) return reachOf(state, density);
-  return Math.min(
-    reachOf(state, density),
-    SURVEY_SLACK * Math.max(surveyOf(state).reach(density), ...nuclei),
-  );
-}
-
 function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, frame: Frame): Fit {
   const { extent, series } = picture;
-  const { scene, state, body } = stage;
+  const { scene, body } = stage;
   const half = Math.min(frame.box.width, frame.box.height) / 2;
   if (extent !== undefined) return { centre: [0, 0], unitsPerLength: half / extent };
   const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
     // A ball holds the body however it turns or moves.
-    const ball = circle(margin * (scene.sheets?.radius ?? ballFor(state, body.level)));
-    const glow = scene.medium === "solid" ? 0 : ballFor(state, body.level * STEADY_HALO_FLOOR ** 2);
+    const ball = circle(margin * (scene.sheets?.radius ?? body.radiusHolding(body.level)));
+    const glow =
+      scene.medium === "solid" ? 0 : body.radiusHolding(body.level * STEADY_HALO_FLOOR ** 2);
     return {
       centre: [0, 0],
       unitsPerLength: Math.min(fitPoints(ball, frame, [0, 0]), half / glow),
