@@ -1,15 +1,13 @@
 import type { Profiler } from "node:inspector";
 import { Session } from "node:inspector/promises";
 import { join } from "node:path";
-import { rasterise } from "../renderers/figure/rasterise.js";
 import { groupsOf } from "../src/atlas/groups.js";
 import { KINDS } from "../src/atlas/kinds.js";
 import { subjectsOf } from "../src/atlas/selection.js";
 import { writeAtomically } from "../src/formats/atomic.js";
-import { encodeImage } from "../src/formats/image.js";
 import { orbitalState } from "../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../src/pictures/look.js";
-import { drawPicture, type Picture } from "../src/pictures/picture.js";
+import { type Picture, renderPicture } from "../src/pictures/picture.js";
 import { CLOUD_DEFAULTS, SLICE_DEFAULTS } from "../src/pictures/views.js";
 import type { Section } from "./measure.js";
 
@@ -24,6 +22,7 @@ const STAGE_OF: Record<string, string> = {
   drawSlice: "figure",
   drawVolume: "figure",
   rasterise: "figure",
+  pngOf: "encode",
 };
 
 function atlasPictures(): Picture[] {
@@ -56,23 +55,20 @@ function addProfile(
 
 /** The atlas on one thread, one step after the other, under V8's sampling profiler. */
 export const stages: Section = async (folder) => {
-  const order = [...Object.values(STAGE_OF), "encode", "write"];
+  const order = [...Object.values(STAGE_OF), "write"];
   const totals = new Map(order.map((stage) => [stage, 0]));
   const add = (stage: string, milliseconds: number): void => {
     totals.set(stage, (totals.get(stage) ?? 0) + milliseconds);
-  };
-  const timed = async <Value>(stage: string, work: () => Promise<Value>): Promise<Value> => {
-    const start = performance.now();
-    return work().finally(() => add(stage, performance.now() - start));
   };
   const session = new Session();
   session.connect();
   await session.post("Profiler.enable");
   await session.post("Profiler.start");
   for (const [i, picture] of atlasPictures().entries()) {
-    const frame = rasterise((await drawPicture(picture)).figure);
-    const bytes = await timed("encode", () => encodeImage(frame, { format: "png" }, false));
-    await timed("write", () => writeAtomically(join(folder, `${i}.png`), bytes));
+    const { bytes } = await renderPicture(picture, { format: "png" });
+    const start = performance.now();
+    await writeAtomically(join(folder, `${i}.png`), bytes);
+    add("write", performance.now() - start);
   }
   addProfile((await session.post("Profiler.stop")).profile, add);
   session.disconnect();

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { SKRSContext2D } from "@napi-rs/canvas";
+import { remembering } from "../remembering.js";
 import { type Span, spansOf, type Text } from "./rich-text.js";
 
 const require = createRequire(import.meta.url);
@@ -31,11 +32,14 @@ export function fontOf(span: Span, size: number): string {
 /** Widths are measured at one large size and scaled, so that layout is the same at every size. */
 const MEASURED_SIZE = 200;
 
-export function spanWidth(span: Span, size: number): number {
+const measured = remembering(2000, (text: string, italic: boolean): number => {
   ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
-  ruler.font = fontOf({ text: "", italic: span.italic }, MEASURED_SIZE);
-  return (ruler.measureText(span.text).width * size * (span.size ?? 1)) / MEASURED_SIZE;
-}
+  ruler.font = fontOf({ text, italic }, MEASURED_SIZE);
+  return ruler.measureText(text).width / MEASURED_SIZE;
+});
+
+export const spanWidth = (span: Span, size: number): number =>
+  measured(span.text, span.italic === true) * size * (span.size ?? 1);
 
 export function textWidth(text: Text, size: number): number {
   return spansOf(text).reduce((width, span) => width + spanWidth(span, size), 0);

@@ -1,4 +1,5 @@
 import { packedOf } from "../colour/colour-map.js";
+import { remembering } from "../remembering.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
 import { canvasLibrary } from "./fonts.js";
 import { boundsOf, paint, type VectorMark } from "./paint.js";
@@ -19,13 +20,16 @@ interface Layer {
  * Paints a figure. Reading a whole canvas back costs more than drawing an orbital, so images are
  * copied straight into the frame, and text and lines are laid over them from small canvases.
  */
-export function rasterise({ page, background, marks }: Figure): Raster {
+export function rasterise(
+  { page, background, marks }: Figure,
+  allocate = (length: number): Uint8Array => new Uint8Array(length),
+): Raster {
   const { width, height } = pixelBox(wholePage(page), page);
-  const frame = { width, height, data: new Uint8Array(4 * width * height) };
-  new Uint32Array(frame.data.buffer).fill(packedOf(background));
+  const frame = { width, height, data: allocate(4 * width * height) };
+  new Uint32Array(frame.data.buffer, 0, width * height).fill(packedOf(background));
   let layer: Layer | undefined;
   const flush = (): void => {
-    if (layer) layOver(frame, spriteOf(layer, page));
+    if (layer) layOver(frame, (isWorthKeeping(layer) ? keptSpriteOf : spriteOf)(layer, page));
     layer = undefined;
   };
   for (const mark of marks) {
@@ -47,6 +51,8 @@ export function rasterise({ page, background, marks }: Figure): Raster {
 
 /** A new canvas costs about as much as this many more pixels on the current one. */
 const CANVAS_COST = 12_000;
+
+const LARGEST_KEPT = 60_000;
 
 const area = ({ width, height }: Box): number => width * height;
 
@@ -74,6 +80,13 @@ function spriteOf({ box, marks }: Layer, { pixelsPerUnit }: Page): Sprite {
   for (const mark of marks) paint(context, mark);
   return { box, pixels: new Uint32Array(new Uint8Array(canvas.data()).buffer) };
 }
+
+/** Most of the text and axes are the same from one picture of a run to the next. */
+const keptSpriteOf = remembering(150, spriteOf);
+
+const isWorthKeeping = ({ box, marks }: Layer): boolean =>
+  area(box) < LARGEST_KEPT &&
+  marks.every((mark) => mark.type !== "path" || mark.lines.flat().length < 16);
 
 function copyInto(frame: Raster, { width, height, data }: Raster, { x, y }: Box): void {
   const bytes = 4 * Math.min(width, frame.width - x);

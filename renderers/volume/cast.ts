@@ -33,21 +33,24 @@ export function castRays(scene: Scene, silhouette: Silhouette, viewport: Viewpor
     viewport.height,
   );
   const [width, height] = [right - left, bottom - top];
-  const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
-  const address = kernel.allocate(4 * tile * tile);
-  const drawn = wordsAt(address, tile * tile);
-  for (const [x, y] of tiles) {
-    const [i, j] = placeOf(viewport, x, y).map(
-      (place) => place / silhouette.step + (silhouette.side - 1) / 2,
-    );
-    kernel.drawTile(address, tile, i, j, stepsPerPixel);
-    const length = Math.min(tile, right - x);
-    for (let row = 0; row < Math.min(tile, bottom - y); row++) {
-      pixels.set(
-        drawn.subarray(row * tile, row * tile + length),
-        (y - top + row) * width + x - left,
+  // Tiles are drawn whole, so the kernel's strip of them may be wider than the patch.
+  const stripWidth = tile * Math.ceil(width / tile);
+  const address = kernel.allocate(4 * stripWidth * tile);
+  const strip = wordsAt(address, stripWidth * tile);
+  const pixels = new Uint32Array(width * height);
+  for (let y = top; y < bottom; y += tile) {
+    strip.fill(packedOf(scene.background));
+    for (const [x] of tiles.filter((corner) => corner[1] === y)) {
+      const [i, j] = placeOf(viewport, x, y).map(
+        (place) => place / silhouette.step + (silhouette.side - 1) / 2,
       );
+      kernel.drawTile(address + 4 * (x - left), stripWidth, i, j, stepsPerPixel);
     }
+    for (let row = 0; row < Math.min(tile, bottom - y); row++)
+      pixels.set(
+        strip.subarray(row * stripWidth, row * stripWidth + width),
+        (y - top + row) * width,
+      );
   }
   return { at: [left, top], raster: { width, height, data: new Uint8Array(pixels.buffer) } };
 }

@@ -8,7 +8,8 @@ export const COMPRESSIONS = ["fast", "best"] as const;
 export type Compression = (typeof COMPRESSIONS)[number];
 
 const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean, fine?: boolean) => Sharp> = {
-  png: (image, best) => image.png({ compressionLevel: best ? 7 : 2, adaptiveFiltering: best }),
+  // Fast PNGs are made in png.ts.
+  png: (image) => image.png({ compressionLevel: 7, adaptiveFiltering: true }),
   webp: (image, best, fine) =>
     image.webp({ quality: fine ? 95 : 88, effort: best ? 5 : 2, smartSubsample: fine || best }),
   jpeg: (image, best) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4", mozjpeg: best }),

@@ -1,5 +1,5 @@
+import { remembering } from "../../renderers/remembering.js";
 import { eigenvaluesOfTwo } from "../math/two-by-two.js";
-import { remembering } from "../remembering.js";
 import { HELIUM, ZETA_RANGE } from "./helium-parameters.js";
 import { type HylleraasBasis, type HylleraasState, hylleraas } from "./hylleraas.js";
 import { checkWithin, defineModel } from "./model.js";

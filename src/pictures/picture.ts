@@ -61,6 +61,8 @@ export async function renderPicture(
     const { svgOf } = await import("../../renderers/figure/svg.js");
     return { ...facts, bytes: new TextEncoder().encode(svgOf(figure)) };
   }
+  if (format === "png" && compress !== "best")
+    return { ...facts, bytes: (await import("../formats/png.js")).pngOf(figure) };
   return {
     ...facts,
     bytes: await encodeImage(

@@ -45,7 +45,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
         legend: probes.length > 0 ? legend : undefined,
         label: joined(label, ",  "),
         marks: (box, size) =>
-          cutMarks(picture, { section, quantity, span, extent }, box, size, warnings),
+          cutMarks(picture, { ...section, quantity, span, extent }, box, size, warnings),
       };
     }),
   );

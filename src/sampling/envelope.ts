@@ -1,9 +1,9 @@
+import { remembering } from "../../renderers/remembering.js";
 import type { Orbital } from "../hydrogen/orbital.js";
 import { centresOf, contractionOf, type State } from "../hydrogen/state.js";
 import { squaredModulus } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { length, subtract } from "../math/vector.js";
-import { remembering } from "../remembering.js";
 import { middleOf, radialTable } from "./field.js";
 
 /** The heights of the humps of a sampled curve that is mirrored at both ends. */

@@ -1,10 +1,10 @@
 import { type Field, type RadialTable, tabulateRadial } from "../../kernels/field.js";
+import { remembering } from "../../renderers/remembering.js";
 import { radialCutoff, radialFunction } from "../hydrogen/radial.js";
 import { centresOf, contractionOf, type State, termsNow } from "../hydrogen/state.js";
 import { complex, times } from "../math/complex.js";
 import { azimuthalWeights, polarRecurrence } from "../math/harmonics.js";
 import { ORIGIN, subtract, type Vector } from "../math/vector.js";
-import { remembering } from "../remembering.js";
 
 /** One table serves all the orbitals of a subshell. This many knots keep it within 1e-6 of R. */
 export const radialTable = remembering(

@@ -1,6 +1,6 @@
+import { remembering } from "../../renderers/remembering.js";
 import { centresOf, highestShell, type State } from "../hydrogen/state.js";
 import { length, subtract, type Vector } from "../math/vector.js";
-import { remembering } from "../remembering.js";
 import { climb, DENSITY } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
 import { ballPoints, scatter } from "./scatter.js";

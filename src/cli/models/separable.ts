@@ -1,5 +1,6 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
+import { remembering } from "../../../renderers/remembering.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { LIMITS } from "../../limits.js";
@@ -9,7 +10,6 @@ import type { SeparableModel } from "../../models/separable.js";
 import { planeField } from "../../pictures/models/fields.js";
 import { ladderPlot, shellsOf } from "../../pictures/models/ladder.js";
 import { joined, type Sheet } from "../../pictures/models/sheet.js";
-import { remembering } from "../../remembering.js";
 import { type Command, defineCommand, grouped } from "../command.js";
 import { optional, repeated } from "../flag.js";
 import { numbersLike, range } from "../parsers.js";

@@ -1,9 +1,9 @@
+import { remembering } from "../../../renderers/remembering.js";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { parseFormula } from "../../math/formula.js";
 import { integrate } from "../../math/integrate.js";
 import { bisect } from "../../math/roots.js";
-import { remembering } from "../../remembering.js";
 import { checkLevel, checkWithin, type Interval, type LineModel, SIGNED } from "../model.js";
 import { stopsFor } from "../observables.js";
 import { type Cell, firstMesh, guarded, meanOf, type Potential } from "./mesh.js";

@@ -3,9 +3,11 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import { remembering } from "../../../renderers/remembering.js";
 import { highestShell, soleOrbital } from "../../hydrogen/state.js";
 import { planeAxes } from "../../sampling/plane.js";
 import { fieldOnPlane, nucleiOf } from "../../sampling/plane-probe.js";
+import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
 import { contourMark, heatmapMark, inBox, inkFor } from "../map/panel.js";
 import { nucleusMarks } from "../nuclei.js";
@@ -16,8 +18,7 @@ import type { Section } from "./sections.js";
 import { placeIn, sampleWindow, windowFor } from "./window.js";
 
 /** One quantity on one section, with the box and the scale that all panels share. */
-export interface Cut {
-  readonly section: Section;
+export interface Cut extends Section {
   readonly quantity: SliceQuantity;
   readonly span: Span;
   readonly extent: number;
@@ -31,13 +32,12 @@ const NO_NODAL_LINES =
 /** Draws a cut in its box. What it cannot draw, it adds to `warnings`. */
 export function cutMarks(
   picture: SlicePicture,
-  { section, quantity, span, extent }: Cut,
+  { state, plane, probes, quantity, span, extent }: Cut,
   box: Box,
   size: number,
   warnings: Set<string>,
 ): Mark[] {
   const { look } = picture;
-  const { state, plane, probes } = section;
   const scale = scaleFor(picture, quantity, span);
   const ink = inkFor(scale.shading, look);
   if (probes.length === 0) {
@@ -46,32 +46,52 @@ export function cutMarks(
     const note: Mark = { type: "text", text, at, size: 1.2 * size, colour: ink, align: "centre" };
     return [heatmapMark(NOTHING, scale.shading, box, look), ...(look.bare ? [] : [note])];
   }
+  const options = {
+    ...picture,
+    states: [],
+    series: undefined,
+    look: { ...look, title: undefined },
+  };
+  const alike = anonymous(state, scale.shading.reading === "size");
+  const drawn = drawOnce(options, { state: alike, plane, quantity, span, extent }, box, size);
+  if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
+  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, [], look, (0.8 * size) / TYPE.note)];
+}
+
+const drawOnce = remembering(1, draw);
+
+function draw(
+  picture: SlicePicture,
+  { state, plane, quantity, span, extent }: Omit<Cut, "probes">,
+  box: Box,
+  size: number,
+): { marks: Mark[]; nuclei: Point[]; lacksNodes: boolean } {
+  const { look } = picture;
+  const scale = scaleFor(picture, quantity, span);
   const axes = planeAxes(plane);
   const field = fieldOnPlane(state, axes, picture.offset);
-  const pixels = pixelBox(box, pageOf(look));
-  const window = windowFor(axes, extent, pixels, highestShell(state), picture.grid);
+  const window = windowFor(
+    axes,
+    extent,
+    pixelBox(box, pageOf(look)),
+    highestShell(state),
+    picture.grid,
+  );
   const grid = partOf(sampleWindow(field, window), quantity);
   const marks = [heatmapMark(grid, scale.shading, box, look)];
   if (picture.contours) marks.push(contourMark(grid, scale, box, size, look));
-  if (picture.nodes) {
-    const lines =
-      scale.shading.reading === "sign" && soleOrbital(state)?.form !== "real"
-        ? contourLines(grid, 0)
-        : nodalLines(field, soleOrbital(state), window, grid);
-    if (!lines) warnings.add(NO_NODAL_LINES);
-    const style = { stroke: ink, lineWidth: size / 10, dash: [0.5 * size, 0.35 * size] };
-    marks.push({
-      type: "path",
-      lines: inBox(lines ?? [], box),
-      clip: box,
-      ...style,
-      opacity: 0.85,
-    });
+  const orbital = soleOrbital(state);
+  const onePart = scale.shading.reading === "sign" && orbital?.form !== "real";
+  const nodes =
+    picture.nodes && (onePart ? contourLines(grid, 0) : nodalLines(field, orbital, window, grid));
+  if (nodes) {
+    const style = { lineWidth: size / 10, dash: [0.5 * size, 0.35 * size], opacity: 0.85 };
+    const stroke = inkFor(scale.shading, look);
+    marks.push({ type: "path", lines: inBox(nodes, box), clip: box, stroke, ...style });
   }
   const nuclei = nucleiOf(field).map((centre) => placeIn(window, centre));
-  if (nuclei.flat().every((share) => share > 0 && share < 1))
-    marks.push(...nucleusMarks(state, inBox([nuclei], box)[0], [], look, (0.8 * size) / TYPE.note));
-  return marks;
+  const inSight = nuclei.flat().every((share) => share > 0 && share < 1);
+  return { marks, nuclei: inSight ? inBox([nuclei], box)[0] : [], lacksNodes: nodes === undefined };
 }
 
 function partOf(grid: ValueGrid, quantity: SliceQuantity): ValueGrid {

@@ -1,8 +1,9 @@
+import { remembering } from "../../../renderers/remembering.js";
 import type { State } from "../../hydrogen/state.js";
 import type { Vector } from "../../math/vector.js";
-import { remembering } from "../../remembering.js";
 import { type PlaneName, planeAxes } from "../../sampling/plane.js";
 import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
+import { anonymous } from "../anonymous.js";
 import type { SlicePicture } from "../views.js";
 
 export type Plane = PlaneName | Vector;
@@ -32,7 +33,9 @@ const probesOf = remembering(
 
 function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
   const { states = [state], offsets = [picture.offset] } = picture.series ?? {};
-  return { state, plane, probes: probesOf(states, offsets, plane, partOf(picture)) };
+  const part = partOf(picture);
+  const alike = states.map((each) => anonymous(each, part === "modulus"));
+  return { state, plane, probes: probesOf(alike, offsets, plane, part) };
 }
 
 function firstShowing(picture: SlicePicture, state: State): Section | undefined {

@@ -1,4 +1,5 @@
 import { type ImageMark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
+import { remembering } from "../../../renderers/remembering.js";
 import { inView } from "../../../renderers/volume/camera.js";
 import { castRays } from "../../../renderers/volume/cast.js";
 import { drawDots } from "../../../renderers/volume/dots.js";
@@ -11,12 +12,11 @@ import {
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
 import { outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
-import { orbital } from "../../hydrogen/orbital.js";
-import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
+import { centresOf } from "../../hydrogen/state.js";
 import { subtract } from "../../math/vector.js";
-import { remembering } from "../../remembering.js";
 import { drawPlaces } from "../../sampling/dots.js";
 import { middleOf } from "../../sampling/field.js";
+import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
 import type { VolumePicture } from "./body.js";
 import { type Stage, stagesOf } from "./staging.js";
@@ -38,20 +38,8 @@ const STEADY_HALO_FLOOR = 0.42;
 /** Draws each state in its frame, all on one scale. The last result is kept, since ±m look the same. */
 export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] {
   const blindToPhase = picture.view === "cloud" && picture.color !== "phase";
-  const states = picture.states.map((state) => ({
-    ...(blindToPhase ? withSameDensity(state) : state),
-    written: [],
-  }));
+  const states = picture.states.map((state) => anonymous(state, blindToPhase));
   return shootOnce({ ...picture, states, look: { ...picture.look, title: undefined } }, frames);
-}
-
-function withSameDensity(state: State): State {
-  const sole = soleOrbital(state);
-  if (!sole || (sole.form === "real" && sole.m !== 0)) return state;
-  return {
-    ...state,
-    terms: [{ ...state.terms[0], orbital: orbital(sole.n, sole.l, Math.abs(sole.m)) }],
-  };
 }
 
 const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {

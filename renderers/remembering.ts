@@ -1,0 +1,16 @@
+/** Wraps a pure function of plain data so that the `capacity` results used last are kept. */
+export function remembering<Inputs extends unknown[], Result>(
+  capacity: number,
+  compute: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  const results = new Map<string, Result>();
+  return (...inputs) => {
+    const key = JSON.stringify(inputs);
+    const result = results.has(key) ? (results.get(key) as Result) : compute(...inputs);
+    // A Map keeps its keys in order of arrival, so the first is the longest unused.
+    results.delete(key);
+    if (results.size >= capacity) results.delete(results.keys().next().value as string);
+    results.set(key, result);
+    return result;
+  };
+}
