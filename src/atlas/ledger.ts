@@ -41,7 +41,7 @@ export async function readRecords(folder: string, warn: Messages["warn"]): Promi
   const manifest = existsSync(join(folder, MANIFEST_NAME))
     ? await readManifest(folder).catch((error) => {
         if (!(error instanceof DamagedManifest)) throw error;
-        warn(`${error.message}; it will be rebuilt`);
+        warn(`${error.fault}; it will be rebuilt`);
       })
     : undefined;
   const journal = readJournal(folder);

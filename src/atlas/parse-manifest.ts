@@ -9,7 +9,14 @@ import { type Entry, FORMAT_VERSION, type Manifest } from "./manifest.js";
 import { type Recipe, recipeOf } from "./recipe.js";
 
 /** A manifest of ours that cannot be trusted. `render` rebuilds it; other commands refuse it. */
-export class DamagedManifest extends InputError {}
+export class DamagedManifest extends InputError {
+  readonly fault: string;
+
+  constructor(fault: string) {
+    super(`${fault}; run orbitals render to rebuild it`);
+    this.fault = fault;
+  }
+}
 
 const within = ({ low, high }: { low: number; high: number }) =>
   v.pipe(v.number(), v.minValue(low), v.maxValue(high));
@@ -74,8 +81,10 @@ export function parseManifest(text: string, file: string): Manifest {
   let json: Record<string, unknown>;
   try {
     json = Object(JSON.parse(text));
-  } catch {
-    throw damaged("it is not valid JSON");
+  } catch (error) {
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const line = position ? ` at line ${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw damaged(`it is not valid JSON${line}`);
   }
   if (typeof json.formatVersion === "number" && json.formatVersion > FORMAT_VERSION) {
     throw new InputError(

@@ -15,6 +15,7 @@ export const FILES_AT_ONCE = 4;
 
 /** Reads and checks a folder's manifest. Every path in it is sure to stay inside the folder. */
 export async function readManifest(folder: string): Promise<Manifest> {
+  if (folder === "") throw new InputError("the atlas's folder has an empty name: give a path");
   const file = join(folder, MANIFEST_NAME);
   if (!existsSync(file)) {
     throw new InputError(

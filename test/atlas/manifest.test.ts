@@ -102,6 +102,12 @@ test("a manifest with any one value changed is refused in one line, or has only 
   );
 });
 
+test("a slip in the JSON is refused with its line and the cure", () => {
+  expect(() => parseManifest('{\n"formatVersion": 1,\n}', "m.json")).toThrow(
+    /^m.json is damaged: .* at line 3; run orbitals render/,
+  );
+});
+
 test("any other text is refused", () => {
   fc.assert(
     fc.property(fc.oneof(fc.json(), fc.string({ unit: "binary" })), (text) => {

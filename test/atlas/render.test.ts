@@ -122,6 +122,13 @@ test("a dry run writes nothing", async () => {
   expect(existsSync(folder)).toBe(false);
 });
 
+test("a file in the place of a kind's folder is refused before anything is drawn", async () => {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "cross"), "");
+  await expect(renderTiny(folder, "1s")).rejects.toThrow(/cross is a file/);
+  expect(filesIn(folder)).toEqual(["cross"]);
+});
+
 test("a damaged manifest is rebuilt with a warning", async () => {
   const folder = await smallAtlas();
   writeFileSync(join(folder, "manifest.json"), Buffer.alloc(100));

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { ATLAS_FORMATS, KIND_NAMES, type KindName } from "../../atlas/kinds.js";
 import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
@@ -54,6 +55,7 @@ export const render = defineCommand({
     if (format === "svg" && kinds.some((kind) => kind !== "radial"))
       throw new InputError("only radial curves can be SVG: add --kinds radial, or use png");
     checkWritableFolder(output);
+    for (const kind of kinds) checkWritableFolder(join(output, kind));
 
     const { recipeOf, rendererVersion } = await import("../../atlas/recipe.js");
     const { checkOrder } = await import("../../atlas/render-atlas.js");
