@@ -26,7 +26,7 @@ export interface H2Energies {
   readonly ciUpper: number;
 }
 
-export interface Bond {
+interface Bond {
   readonly distance: number;
   readonly energy: number;
   /** How far the energy lies below that of two separate atoms. */

@@ -26,8 +26,8 @@ export function heliumPlot(sheet: Sheet, subject: Text, plot: Omit<Plot, "title"
 /** The values of ζ to draw: the user's, or else these, widened to take in a marked one. */
 export function zetaRange(sheet: Sheet, [low, high]: Interval, marked: number): Interval {
   const [from, to] = shownRange(sheet, PURE, [
-    Math.min(low, 0.9 * marked),
-    Math.max(high, 1.1 * marked),
+    Math.min(low, marked - 0.2),
+    Math.max(high, marked + 0.2),
   ]);
   const drawn = [Math.max(from, ZETA_RANGE[0]), Math.min(to, ZETA_RANGE[1])] as const;
   if (drawn[0] < drawn[1]) return drawn;

@@ -33,7 +33,13 @@ export function hylleraasPlot(
   const best = model.hylleraas(basis);
   const marked = chosen === undefined ? best : model.hylleraas(basis, chosen);
   const { zeta: screened, energy: simplest } = model.variational();
-  const [from, to] = zetaRange(sheet, [0.6 * screened, 1.25 * best.zeta], marked.zeta);
+  // The wells are about as wide whatever the charge.
+  const margin = Math.min(0.6, 0.4 * screened);
+  const [from, to] = zetaRange(
+    sheet,
+    [Math.min(screened, best.zeta) - margin, best.zeta + margin],
+    marked.zeta,
+  );
   const series = basesUpTo(basis).map((each) => {
     const size = "degree" in each && each.degree > SMALL_DEGREE ? "large" : "small";
     const x = evenlySpaced(from, to, CURVE_POINTS[size]);

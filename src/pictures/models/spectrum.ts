@@ -68,16 +68,17 @@ export function spectrumPlot(
   { from, to, ylim }: PlotLimits,
 ): Plot {
   const grouped = groups(lines, ({ lower }) => lower);
-  // A series without arrows is grey. So is one on its own, whose arrows take the colour of the light.
+  const visible = lines.filter(({ colour }) => colour !== "");
+  // Grey marks a series without arrows, and a lone one whose arrows take the colour of the light.
+  const coloured = grouped.length === 1 && visible.length > 0 ? 0 : MOST.series;
   const series = grouped.map(
     ([lower, lines], i): Series => ({
       lower,
       lines,
-      ink: grouped.length > 1 && i < MOST.series ? i : "note",
+      ink: i < coloured ? i : "note",
     }),
   );
   const name = series.length === 1 && seriesName(series[0].lower);
-  const visible = lines.filter(({ colour }) => colour !== "");
   const { panel, notes } = transitionPanel(atom, series, ylim !== undefined);
   const { title, parameters } = atomHeading(atom);
   return {
