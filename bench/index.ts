@@ -9,6 +9,7 @@ import { helium } from "./helium.js";
 import { inScratchFolder, type Section } from "./measure.js";
 import { peers } from "./peers.js";
 import { reruns } from "./reruns.js";
+import { site } from "./site.js";
 import { stages } from "./stages.js";
 import { startup } from "./startup.js";
 
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   fock,
   helium,
   reruns,
+  site,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);

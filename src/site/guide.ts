@@ -35,14 +35,14 @@ export const GUIDE = html`<section class="guide" id="guide" aria-labelledby="gui
 </div>
 <div>
   <h3>Colour is not always sign</h3>
-  <p>A rainbow across a 3D picture only tells directions apart. The key on each large picture says
-    what its colours mean.</p>
-  <p>To see the sign of <var>ψ</var>, open an orbital and turn it in 3D: blue is positive and orange
+  <p>A rainbow across a 3D picture can simply tell directions apart. The key on each large picture
+    says what its colours mean.</p>
+  <p>To see the sign of <var>ψ</var>, open a real orbital and turn it in 3D: blue is positive and orange
     negative. Lobes of like sign on two atoms overlap to make a bond.</p>
 </div>
 <div>
   <h3>From orbitals to elements</h3>
-  <p>Each orbital holds two electrons. That is why the s, p, d and f blocks of the periodic table are
+  <p>An orbital has room for two electrons. That is why the s, p, d and f blocks of the periodic table are
     2, 6, 10 and 14 elements wide. Beside each subshell stand the elements across which it fills.</p>
   <p>The shapes here are exact for one electron. Among many electrons they stay much the same, but
     the energies shift: potassium starts 4s while 3d is still empty.</p>

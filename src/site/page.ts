@@ -45,12 +45,12 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
     ${iconButton("close", "Back to the table")}
   </div>
 </div>
-<div class="sheet">
+<div id="sheet">
   <div class="exhibit">
     <div class="stage"><div id="picture"></div><div id="viewer" hidden></div></div>
     <div class="actions">
       <button type="button" class="pill" id="turn">${icon("turn")}<span id="turn-label"></span></button>
-      <a class="pill" id="download">${icon("download")}<span id="download-label">Download</span></a>
+      <a class="pill" id="download">${icon("download")}<span>Download <span id="download-label"></span><span id="download-size"></span></span></a>
       <p id="viewer-status" role="status"></p>
     </div>
   </div>

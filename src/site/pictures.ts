@@ -1,3 +1,4 @@
+import { THEMES } from "../../renderers/figure/theme.js";
 import type { Entry } from "../atlas/manifest.js";
 import type { Pool } from "../atlas/pool.js";
 import { readPicture } from "../atlas/read-atlas.js";
@@ -16,11 +17,14 @@ export interface Derived {
 /** A tile is up to 88 CSS pixels wide, on a screen with two pixels to each. */
 const THUMBNAIL = { side: 176, webp: { quality: 78, alphaQuality: 60, effort: 3 } };
 
-/** A picture past either limit is shown as a smaller WebP, and downloaded as it is. */
+/**
+ * A picture past either limit is shown as a JPEG, and downloaded as it is. WebP would take several
+ * times as long to encode, and its halved colour resolution shows on saturated lobes.
+ */
 const PREVIEW = {
-  bytes: 200_000,
+  bytes: 300_000,
   side: 1600,
-  webp: { quality: 90, effort: 2, smartSubsample: true },
+  jpeg: { quality: 90, chromaSubsampling: "4:4:4", optimiseCoding: false },
 };
 
 /** The orbital alone, filling a square, on no background so that it suits both themes. */
@@ -62,16 +66,17 @@ export function thumbnailOf(entry: Entry): Derived | undefined {
 
 /** A picture that is light enough as it is has none. */
 export function previewOf(folder: string, entry: Entry): Derived | undefined {
-  const { width, height } = entry.recipe.options.look;
+  const { width, height, theme } = entry.recipe.options.look;
   const light = entry.bytes <= PREVIEW.bytes && Math.max(width, height) <= 2 * PREVIEW.side;
   if (light || entry.recipe.encoding.format === "svg") return undefined;
   return {
-    path: assetPath(`${plateId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "webp"),
+    path: assetPath(`${plateId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
     async make() {
       const sharp = await loadSharp();
       return sharp(await readPicture(folder, entry), { limitInputPixels: false })
         .resize(PREVIEW.side, PREVIEW.side, { fit: "inside", withoutEnlargement: true })
-        .webp(PREVIEW.webp)
+        .flatten({ background: THEMES[theme].background })
+        .jpeg(PREVIEW.jpeg)
         .toBuffer();
     },
   };

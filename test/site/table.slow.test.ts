@@ -130,7 +130,8 @@ for (const [width, colorScheme] of [
       await page.click('[id="3d-real_3_2_0"]');
       await page.waitForSelector("#formula .katex");
       expect(await accessibilityFaults(page)).toEqual([]);
-      expect(await overflow(".sheet")).toBe(0);
+      expect(await overflow("#sheet")).toBe(0);
+      expect((await page.locator("#picture").boundingBox()).y).toBeGreaterThanOrEqual(0);
     },
   );
 }

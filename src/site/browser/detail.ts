@@ -26,7 +26,8 @@ function showPicture(plate: Plate): void {
   );
   const extension = file.slice(file.lastIndexOf(".") + 1);
   Object.assign(part("download"), { href: file, download: `${plateId(plate)}.${extension}` });
-  part("download-label").textContent = `Download ${extension.toUpperCase()}, ${width} × ${height}`;
+  part("download-label").textContent = extension.toUpperCase();
+  part("download-size").textContent = `, ${width} × ${height}`;
 }
 
 async function copyCommand(): Promise<void> {
@@ -57,6 +58,9 @@ export function connectDetail({ scripts }: Catalogue): (plate: Plate | undefined
     part("curve").replaceChildren(radialCurve(plate));
     part("command").textContent = plate.command;
     part("copy").textContent = "Copy";
-    if (!dialog.open) dialog.showModal();
+    if (dialog.open) return;
+    dialog.showModal();
+    // On a phone, giving the focus to the notes has scrolled the picture away.
+    part("sheet").scrollTop = 0;
   };
 }

@@ -83,6 +83,6 @@ export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
       radialRemark(radii),
     ),
     fact("Angular nodes", withVariables(angular || "none")),
-    fact("Fills across", [names.length ? `${names[0]} to ${names.at(-1)}` : "no known element"]),
+    fact("Elements", [names.length ? `${names[0]} to ${names.at(-1)}` : "none known"]),
   ].flat();
 }
