@@ -132,8 +132,8 @@ export async function updateAtlas<Value>(
 const ABANDONED = 600_000;
 
 /** Removes the files that dead runs were in the middle of. */
-function clearTemporaries(folder: string): void {
-  for (const inner of ["", ...KIND_NAMES]) {
+export function clearTemporaries(folder: string, inners: readonly string[] = KIND_NAMES): void {
+  for (const inner of ["", ...inners]) {
     const place = join(folder, inner);
     if (!existsSync(`${place}/`) || leadingOutside(folder, [inner])) continue;
     for (const name of readdirSync(place)) {

@@ -48,7 +48,7 @@ export function commandLine(entry: Entry): string {
     size: `${DEFAULT_LOOK.width}x${DEFAULT_LOOK.height}`,
   };
   const flags = Object.entries({ ...atom, ...rest, size: `${width}x${height}`, ...style })
-    .filter(([name, value]) => value !== undefined && value !== defaults[name])
+    .filter(([name, value]) => ![undefined, false, defaults[name]].includes(value))
     .flatMap(([name, value]) =>
       flagWords(
         name,

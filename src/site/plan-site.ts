@@ -4,7 +4,7 @@ import { checkRecipe } from "../atlas/check-recipe.js";
 import { inParallel } from "../atlas/in-order.js";
 import { KIND_NAMES } from "../atlas/kinds.js";
 import { type Entry, missingShards, picturesOfKind } from "../atlas/manifest.js";
-import { leadingOutside, readManifest, readPicture } from "../atlas/read-atlas.js";
+import { FILES_AT_ONCE, leadingOutside, readManifest, readPicture } from "../atlas/read-atlas.js";
 import { InputError } from "../errors.js";
 import { type BundleName, readBundle } from "./bundles.js";
 import type { Plate } from "./catalogue.js";
@@ -31,8 +31,6 @@ export interface SitePlan {
   readonly stale: readonly string[];
   readonly warnings: readonly string[];
 }
-
-const READ_AT_ONCE = 4;
 
 function earlierAssets({ folder, force }: SiteRequest): string[] {
   const [page, assets] = [join(folder, PAGE_NAME), join(folder, ASSET_FOLDER)];
@@ -68,7 +66,7 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
   if (entries.length === 0)
     throw new InputError(`${folder} holds no pictures: draw some with orbitals render`);
   const earlier = earlierAssets(request);
-  await inParallel(entries, READ_AT_ONCE, async (entry) => {
+  await inParallel(entries, FILES_AT_ONCE, async (entry) => {
     checkRecipe(entry.recipe, entry.orbital);
     await readPicture(folder, entry);
   });

@@ -7,6 +7,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import sharp from "sharp";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/errors.js";
 import { commandLines } from "../../src/formats/shell-words.js";
@@ -69,10 +70,12 @@ test("a rerun draws only new thumbnails, and removes only its own stale files", 
   expect(checksumsIn(folder)).toEqual(sums);
 
   writeFileSync(join(folder, "site/notes.txt"), "mine");
+  writeFileSync(join(folder, `site/.orbitals-${process.pid}-0-0.partial`), "left by a killed run");
   await makeSite(await atlasOf("1s --kinds 3d-real --color phase", folder));
   expect(thumbnailsIn(folder)).toHaveLength(1);
   expect(filesIn(folder)).not.toContain(thumbnail);
   expect(filesIn(folder)).toContain("site/notes.txt");
+  expect(filesIn(folder).join()).not.toContain(".partial");
 });
 
 test("an edited page is replaced only with --force", async () => {
@@ -111,6 +114,26 @@ test("a missing picture or manifest, or an empty title, is refused before anythi
   await refusedUntouched(folder, /2_1.png is missing/, folder);
   rmSync(join(folder, "manifest.json"));
   await refusedUntouched(folder, /not an atlas/, folder);
+});
+
+test("a recipe that was edited into nonsense is named", async () => {
+  const folder = await atlasOf("1s --kinds cross");
+  editManifest(folder, ({ recipes }) =>
+    Object.assign(Object.values(recipes)[0].options, { plane: "foo" }),
+  );
+  await refusedUntouched(folder, /option "plane"/, folder);
+});
+
+test("a heavy picture is shown as a light preview of the same size and colours", async () => {
+  const folder = scratchFolder();
+  await runOrbitals(`render 4dxz --kinds 3d-real --size 1200x900 -j 1 -o ${folder}`);
+  await makeSite(folder);
+  const [{ file, preview }] = platesIn(folder);
+  const [whole, light] = [file, preview].map((path) => readFileSync(join(folder, path)));
+  expect(light.length).toBeLessThan(whole.length / 2);
+  const [a, b] = await Promise.all([whole, light].map((bytes) => sharp(bytes).raw().toBuffer()));
+  expect(b.length).toBe(a.length);
+  expect(a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length).toBeLessThan(2);
 });
 
 test("one shard makes a site, with a warning of its gaps", async () => {

@@ -31,7 +31,8 @@ export const site = defineCommand({
   examples: ["orbitals render --nmax 3 -o atlas", 'orbitals site atlas --title "Shells 1 to 3"'],
   async plan([folder], { title, jobs, force }) {
     const { planSite } = await import("../../site/plan-site.js");
-    const { PAGE_NAME } = await import("../../site/ownership.js");
+    const { ASSET_FOLDER, PAGE_NAME } = await import("../../site/ownership.js");
+    const { clearTemporaries } = await import("../../atlas/ledger.js");
     const plan = await planSite({ folder, title, force });
     const within = (path: string): string => join(folder, path);
     return async ({ withPool, withProgress, write, print, note, warn }) => {
@@ -49,6 +50,7 @@ export const site = defineCommand({
       // In this order, the page that is there at any moment has all that it needs.
       await write(within(PAGE_NAME), plan.page);
       for (const path of plan.stale) rmSync(within(path), { force: true });
+      clearTemporaries(folder, [ASSET_FOLDER]);
       note(`A site of ${counted(plan.plates, "picture")}, in ${folder}`);
       await print(`${within(PAGE_NAME)}\n`);
     };
