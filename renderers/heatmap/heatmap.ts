@@ -21,8 +21,8 @@ export interface Shading {
 }
 
 const READINGS = { size: 0, sign: 1, phase: 2 };
-/** Over nothing, colours are opaque from this tone up. */
-const OPAQUE_TONE = 0.3;
+/** Over nothing, colours fade in between these tones. */
+const [CLEAR_TONE, OPAQUE_TONE] = [0.035, 0.3];
 const SAMPLES_EACH_WAY = 2;
 
 export function drawHeatmap(
@@ -67,6 +67,7 @@ function loadShading({ reading, tone, map, background }: Shading): void {
   for (let i = 0; i < tones.length; i++) {
     const place = i / (tones.length - 1);
     const strength = { none: 1, size: place, sign: Math.abs(2 * place - 1) }[fade];
-    tones[i] = pack(map(place), 255 * Math.min(1, strength / OPAQUE_TONE));
+    const opacity = (strength - CLEAR_TONE) / (OPAQUE_TONE - CLEAR_TONE);
+    tones[i] = pack(map(place), 255 * Math.max(0, Math.min(1, opacity)));
   }
 }

@@ -1,6 +1,6 @@
 import { type Field, newPoints, samplePoints } from "../../kernels/field.js";
 import { contractionOf, highestShell, type State } from "../hydrogen/state.js";
-import { add, dot, length, scale, subtract, type Vector } from "../math/vector.js";
+import { add, dot, scale, subtract, type Vector } from "../math/vector.js";
 import { climb, type Measure } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
 import type { PlaneAxes } from "./plane.js";
@@ -102,13 +102,11 @@ function webAround(
     }
   }
   const { re: sizes, im } = samplePoints(field, points);
-  const ringPeaks = new Float32Array(rings + 1);
   for (let i = 0; i < sizes.length; i++) sizes[i] = measure(sizes[i], im[i]);
   const lobes: Lobe[] = [];
   for (let ring = 0; ring < rings; ring++) {
     for (let spoke = 0; spoke < spokes; spoke++) {
       const i = ring * spokes + spoke;
-      if (sizes[i] > ringPeaks[ring]) ringPeaks[ring] = sizes[i];
       if (!(sizes[i] > 0) || !isSummit(sizes, ring, spoke, spokes)) continue;
       lobes.push({
         size: sizes[i],
@@ -118,10 +116,17 @@ function webAround(
       });
     }
   }
+  const distanceOf = (i: number): number => Math.hypot(points.x[i], points.y[i], points.z[i]);
   const reach = (size: number): number => {
-    const ring = ringPeaks.findLastIndex((peak) => peak >= size);
-    const past = (ringPeaks[ring] - size) / (ringPeaks[ring] - ringPeaks[ring + 1]);
-    return ring < 0 ? 0 : length(foot) + radiusOf(ring + past);
+    let farthest = 0;
+    for (let spoke = 0; spoke < spokes; spoke++) {
+      let i = (rings - 2) * spokes + spoke;
+      while (i >= 0 && sizes[i] < size) i -= spokes;
+      if (i < 0) continue;
+      const past = Math.min(1, (sizes[i] - size) / Math.abs(sizes[i] - sizes[i + spokes]));
+      farthest = Math.max(farthest, (1 - past) * distanceOf(i) + past * distanceOf(i + spokes));
+    }
+    return farthest;
   };
   return { lobes, reach };
 }

@@ -1,0 +1,50 @@
+// Remakes docs/images. Each picture in a page is made by the command in the block right under it.
+// `npm run gallery -- PAGE…` remakes only those of the named pages.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import sharp from "sharp";
+import { commandLines } from "../src/formats/shell-words.js";
+
+const PICTURE = /!\[[^\]]*\]\(images\/([\w-]+\.webp)\)\s+```sh\norbitals (.+)\n```/g;
+const WIDTH = { still: 900, moving: 480 };
+
+function run(command: string, folder: string): string[] {
+  const [{ words }] = commandLines(command, "the page");
+  execFileSync(process.execPath, [resolve("bin/orbitals.js"), ...words, "-q"], {
+    cwd: folder,
+    stdio: ["ignore", "ignore", "inherit"],
+  });
+  return words;
+}
+
+async function shrunk(path: string): Promise<Buffer> {
+  const image = sharp(path, { animated: true, limitInputPixels: false });
+  const moving = ((await image.metadata()).pages ?? 1) > 1;
+  return image
+    .resize({ width: moving ? WIDTH.moving : WIDTH.still, withoutEnlargement: true })
+    .webp({ quality: moving ? 70 : 85, smartSubsample: !moving })
+    .toBuffer();
+}
+
+mkdirSync("docs/images", { recursive: true });
+const asked = process.argv.slice(2);
+for (const page of asked.length > 0
+  ? asked
+  : readdirSync("docs").filter((n) => n.endsWith(".md"))) {
+  const text = readFileSync(join("docs", page), "utf8");
+  for (const { 1: name, 2: command, index } of text.matchAll(PICTURE)) {
+    const folder = mkdtempSync(join(tmpdir(), "orbitals-gallery-"));
+    // A sheet is made from an atlas: the last one that the page rendered into that folder.
+    const atlas = /^sheet (\S+)/.exec(command)?.[1];
+    const renders = [...text.slice(0, index).matchAll(/^orbitals (render .*-o (\S+).*)$/gm)];
+    const render = renders.findLast(([, , output]) => output === atlas);
+    if (render) run(render[1], folder);
+    const words = run(command, folder);
+    const output = words.includes("-o") ? words[words.indexOf("-o") + 1] : readdirSync(folder)[0];
+    writeFileSync(join("docs/images", name), await shrunk(join(folder, output)));
+    rmSync(folder, { recursive: true });
+    console.log(`docs/images/${name}`);
+  }
+}

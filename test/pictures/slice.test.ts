@@ -1,0 +1,169 @@
+import { expect, test } from "vitest";
+import { spansOf } from "../../renderers/figure/rich-text.js";
+import { parseState } from "../../src/hydrogen/parse-state.js";
+import { DEFAULT_LOOK } from "../../src/pictures/look.js";
+import { drawSlice } from "../../src/pictures/slice.js";
+import { SLICE_DEFAULTS } from "../../src/pictures/views.js";
+import { LOPSIDED, lopsided } from "../support/lopsided.js";
+import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
+
+const GREY = "--bare --colormap gray --scale linear".split(" ");
+const H = Math.SQRT1_2;
+
+const slice = (text, options = {}) =>
+  drawSlice({
+    view: "slice",
+    ...SLICE_DEFAULTS,
+    look: DEFAULT_LOOK,
+    unit: "bohr",
+    states: [parseState(text)],
+    ...options,
+  });
+
+/** The points of a slice's lines, in Bohr radii from its middle. */
+function linePoints({ figure, extent }, which) {
+  const { box } = figure.marks[0];
+  return figure.marks
+    .filter((mark) => mark.type === "path" && which(mark))
+    .flatMap((mark) => mark.lines.flat())
+    .map(([x, y]) => [
+      extent * ((2 * (x - box.x)) / box.width - 1),
+      extent * (1 - (2 * (y - box.y)) / box.height),
+    ]);
+}
+
+test.each([
+  ["xz", 0.5, "120x120", (u, v) => [u, 0.5, v]],
+  ["xy", -1, "200x100", (u, v) => [u, v, -1]],
+  ["yz", 1, "100x160", (u, v) => [1, u, v]],
+  ["1,1,0", 1, "120x120", (u, v) => [H * (1 - u), H * (1 + u), v]],
+])(
+  "bare linear grey is proportional to density on %s at %d, size %s",
+  async (plane, offset, size, place) => {
+    const flags = `--plane ${plane} --offset ${offset} --size ${size} --extent 8`.split(" ");
+    const { width, height, at } = await pixelsOf(["slice", LOPSIDED.complex, ...GREY, ...flags]);
+    const step = 16 / Math.min(width, height);
+    const densities = upTo(width * height).map((i) => {
+      const [u, v] = [(i % width) + 0.5 - width / 2, height / 2 - Math.floor(i / width) - 0.5];
+      const { re, im } = lopsided("complex", ...place(u * step, v * step));
+      return re * re + im * im;
+    });
+    const peak = Math.max(...densities);
+    const errors = densities.map((density, i) =>
+      Math.abs(at(i % width, Math.floor(i / width))[0] - (255 * density) / peak),
+    );
+    expect(Math.max(...errors)).toBeLessThan(1.5);
+  },
+);
+
+test.each(["dark", "light"])(
+  "the positive lobe of 2pz is on top, and blue, in the %s theme",
+  async (theme) => {
+    const { at } = await pixelsOf(
+      `slice 2pz --quantity real --bare --size 100x100 --theme ${theme}`,
+    );
+    const [[topRed, , topBlue], [bottomRed, , bottomBlue]] = [at(50, 30), at(50, 70)];
+    expect(topBlue).toBeGreaterThan(topRed + 80);
+    expect(bottomRed).toBeGreaterThan(bottomBlue + 80);
+  },
+);
+
+test("the imaginary part of (2,1,1) is negative towards +y", async () => {
+  const { at } = await pixelsOf("slice 2,1,1 --quantity imag --plane xy --bare --size 100x100");
+  expect(at(50, 30)[0]).toBeGreaterThan(at(50, 30)[2] + 80);
+});
+
+test.each([2, 7])("every shell of %ds can be seen beside the cusp", async (n) => {
+  const { at } = await pixelsOf(`slice ${n}s --bare --colormap gray --size 1040x1040`);
+  expect(
+    humpsIn(
+      upTo(520).map((x) => at(520 + x, 520)[0]),
+      60,
+    ),
+  ).toBe(n);
+});
+
+test.each(["1s", "20s", "20,19,19", "sp3", "1s@(0,0,4)+2pz@(3,0,-4)"])(
+  "the box fits %s: faded at the edge, bright not far inside it",
+  async (state) => {
+    const picture = await pixelsOf(`slice ${state} --bare --colormap gray --size 200x200`);
+    const brightest = Math.max(...borderOf(picture).map(([grey]) => grey));
+    expect(brightest).toBeLessThan(12);
+    const radii = upTo(200 * 200)
+      .filter((i) => picture.data[4 * i] > 25)
+      .map((i) => Math.hypot((i % 200) - 100, Math.floor(i / 200) - 100));
+    expect(Math.max(...radii)).toBeGreaterThan(65);
+  },
+);
+
+test.each([
+  ["2py --plane xz", "2py vanishes in this plane: try --plane xy"],
+  ["3dx2-y2 --plane 1,1,0 --scale log", "3dx2-y2 vanishes in this plane: try --plane xz"],
+  ["2px --quantity imag", "2px has no imaginary part: try --quantity real"],
+  ["1s --offset 100", "1s does not reach this plane: try an --offset nearer to the nucleus"],
+])("slice %s is blank, and says what would work", async (words, warning) => {
+  const { data, warnings } = await pixelsOf(`slice ${words} --bare --size 64x64`);
+  expect(new Set(new Uint32Array(new Uint8Array(data).buffer)).size).toBe(1);
+  expect(warnings).toEqual([warning]);
+});
+
+test.each(["2py", "3dyz", "4fxyz", "5,4,-4 --real"])(
+  "by default %s gets a plane that shows it",
+  async (state) => {
+    const { data, warnings } = await pixelsOf(`slice ${state} --bare --colormap gray --size 64x64`);
+    expect(warnings).toEqual([]);
+    expect(Math.max(...data.filter((_, i) => i % 4 === 0))).toBeGreaterThan(240);
+  },
+);
+
+test("nodal lines lie at r = 2 for 2s, and at r = 6 and on the axis for (3,1,1)", () => {
+  const nodesOf = (state) => linePoints(slice(state, { nodes: true }), (mark) => mark.dash);
+  const ring = nodesOf("2s");
+  expect(ring.length).toBeGreaterThan(100);
+  for (const point of ring) expect(Math.hypot(...point)).toBeCloseTo(2, 2);
+  const offRing = nodesOf("3,1,1").filter((point) => Math.abs(Math.hypot(...point) - 6) > 0.01);
+  expect(offRing.map(([x]) => Math.abs(x))).toEqual([0, 0]);
+});
+
+test("a sum that is truly complex has no nodal lines, and says so", () => {
+  expect(slice("2s + i*2pz", { nodes: true }).warnings[0]).toMatch(/nodes are points/);
+  expect(slice("i*2s + i*2pz", { nodes: true }).warnings).toEqual([]);
+});
+
+test("the contours of 1s lie where its density has the values that the bar marks", () => {
+  const drawing = slice("1s", { contours: true });
+  const densities = linePoints(drawing, (mark) => mark.opacity).map((point) =>
+    Number((Math.exp(-2 * Math.hypot(...point)) / Math.PI).toPrecision(2)),
+  );
+  expect([...new Set(densities)].sort()).toEqual([0.005, 0.01, 0.02, 0.05, 0.1, 0.2]);
+});
+
+test.each(["auto", "linear", "log", 0.5])(
+  "on the %s scale, a tick has the colour of its density",
+  (scale) => {
+    const { figure, extent } = slice("1s", { scale, colormap: "gray" });
+    const [map, bar] = figure.marks.filter((mark) => mark.type === "image");
+    const ticks = figure.marks
+      .filter(({ type, at }) => type === "text" && at[0] > bar.box.x + bar.box.width)
+      .map(({ text, at }) => ({
+        density: Number(
+          spansOf(text)
+            .map((span) => span.text)
+            .join(""),
+        ),
+        row: Math.floor(at[1] - 0.36 * 20 - bar.box.y),
+      }))
+      .filter(({ density }) => density > 0 && density < 0.3);
+    expect(ticks.length).toBeGreaterThan(2);
+    const greyOf = ({ raster }, x, y) => raster.data[4 * (y * raster.width + x)];
+    for (const { density, row } of ticks) {
+      const column = Math.floor(520 * (1 - Math.log(Math.PI * density) / 2 / extent));
+      expect(Math.abs(greyOf(map, column, 520) - greyOf(bar, 5, row))).toBeLessThan(3);
+    }
+  },
+);
+
+test("a transparent slice is clear at its corners and opaque in its lobes", async () => {
+  const { at } = await pixelsOf("slice 2pz --bare --transparent --size 100x100");
+  expect([at(0, 0)[3], at(50, 38)[3]]).toEqual([0, 255]);
+});
