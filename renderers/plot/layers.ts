@@ -68,7 +68,15 @@ function areaMarks(frame: Frame, layer: Layer): Mark[] {
     [run[run.length - 1][0], base],
   ]);
   const { stroke, opacity = 1 } = strokeOf(layer, frame.theme);
-  return [{ type: "path", lines, closed: true, fill: stroke, opacity: FILL_OPACITY * opacity }];
+  return [
+    {
+      type: "path",
+      lines,
+      closed: true,
+      fill: stroke,
+      opacity: layer.fillOpacity ?? FILL_OPACITY * opacity,
+    },
+  ];
 }
 
 function lineMarks(frame: Frame, layer: Layer): Mark[] {

@@ -55,6 +55,8 @@ export interface Curve extends Stroke {
   readonly label?: Text;
   /** Shades the area between the curve and this y; −Infinity is the bottom of the frame. */
   readonly fillTo?: number;
+  /** In place of the usual faint shade. */
+  readonly fillOpacity?: number;
   /** Has no say in the limits: a potential that climbs far past the levels in it. */
   readonly unfitted?: boolean;
 }

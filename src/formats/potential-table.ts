@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { akima } from "../math/interpolate.js";
+import { cubicThrough } from "../math/interpolate.js";
 import { type Dimension, type Quantity, readQuantity, UNITS } from "../quantities.js";
 import { listed } from "../wording.js";
 import { readNumberTable } from "./table-in.js";
@@ -12,10 +12,11 @@ export interface TabulatedPotential {
   readonly knots: readonly number[];
   /** One of each unit that the headings name. */
   readonly units: readonly Quantity[];
+  readonly coordinate: "x" | "r";
 }
 
 const PLACES = ["x", "r", "position", "distance"];
-const VALUES = ["v", "potential", "u", "e", "energy", "y"];
+const VALUES = ["v", "potential", "u", "e", "energy", "potential energy", "y"];
 const LAYOUTS = VALUES.flatMap((value) => PLACES.map((place) => [place, value]));
 const MOST_ROWS = 100_000;
 
@@ -79,7 +80,8 @@ export function readPotential(file: TextFile): TabulatedPotential {
   return {
     knots,
     units,
-    potential: akima(
+    coordinate: names[0] === "r" ? "r" : "x",
+    potential: cubicThrough(
       knots,
       sorted.map(({ v }) => v),
     ),

@@ -58,10 +58,16 @@ export interface Heading {
 
 const GREEK: Record<string, string> = { θ: "theta", ϑ: "theta", φ: "phi", ϕ: "phi" };
 
+/** A unit that only a space parts from its name, as in "r in pm" or "Energy eV". */
+const LOOSE_UNIT =
+  /(?<=\p{L}) (?:in )?([pn]m|Å|[aå]ngstr[oö]ms?|bohrs?|m?ev|hartrees?|cm\^?[-−]1|k(?:j|cal)\/mol)(?![\p{L}\d])/giu;
+
 /** Reads the headings x, "X (nm)", "x [nm]", x/nm and x_nm. */
 export function headingsOf(line: string, separator: Separator): Heading[] {
   const glued = line
+    .normalize("NFKC")
     .replace(COMMENT_MARK, "")
+    .replace(LOOSE_UNIT, "($1)")
     .replace(/(?<=\S) {1,3}(?=[([/])/g, "")
     .replaceAll("/ ", "/");
   return cellsOf(glued, separator).map((cell) => {

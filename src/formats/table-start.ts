@@ -83,7 +83,8 @@ function headerIn(
     const headings = headingsOf(line.text, separator);
     const found = headings.map(({ name }) => name);
     const names = layouts.find((layout) => layout.every((name) => found.includes(name)));
-    if (!names) continue;
+    // A unit that runs on past a comma shows that the line was cut at the wrong separator.
+    if (!names || (separator === " " && headings.some(({ unit }) => /[,;]./.test(unit)))) continue;
     const wordy = separator === " " && found.length > names.length;
     const twice = names.find((name) => found.indexOf(name) !== found.lastIndexOf(name));
     if (twice && (wordy || COMMENT_MARK.test(line.text))) continue;
@@ -121,7 +122,10 @@ function startWithoutHeader(
   const isHeader = headings.length === cellsOf(row.text, found).length && (found !== " " || known);
   if (!above || !isHeader) return { first: row, separator };
   // The names that are known must stand where the others' places are taken for granted.
-  const inOrder = headings.every(({ name }, i) => !names.includes(name) || names[i] === name);
+  const inOrder = headings.every(
+    ({ name }, i) =>
+      !shape.layouts.flat().includes(name) || shape.layouts.some((layout) => layout[i] === name),
+  );
   if (!shape.anyNames || headings.length !== names.length || !inOrder)
     refuse(above, `cannot tell which columns to use: call them ${layoutsText(shape)}`);
   return { first: row, separator: found, header: { names, headings, places: [...names.keys()] } };

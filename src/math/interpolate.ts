@@ -1,3 +1,5 @@
+const STENCIL = 5;
+
 /** The last place in rising `stops` that is not past x, kept short of the end so that it starts an interval. */
 export function intervalOf(stops: ArrayLike<number>, x: number): number {
   let low = 0;
@@ -11,16 +13,21 @@ export function intervalOf(stops: ArrayLike<number>, x: number): number {
 }
 
 /**
- * Akima's cubic through points with rising x. It is exact for an evenly sampled parabola and,
- * unlike a spline, does not ring beside a step or a corner. An x given twice is a jump.
+ * A piecewise cubic through points with rising x: of the fourth order where they are smooth, while
+ * Akima's slopes keep it from ringing beside a step or a corner. An x given twice is a jump.
  */
-export function akima(x: readonly number[], y: readonly number[]): (at: number) => number {
+export function cubicThrough(x: readonly number[], y: readonly number[]): (at: number) => number {
   const chord = (i: number): number => (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
   const slopes: number[] = [];
   for (let start = 0, end = 1; start < x.length; end++) {
     if (end < x.length && x[end] > x[end - 1]) continue;
     const chords = Array.from({ length: end - start - 1 }, (_, i) => chord(start + i));
-    for (const slope of akimaSlopes(chords)) slopes.push(slope);
+    for (const [i, slope] of akimaSlopes(chords).entries()) {
+      const first = Math.max(start, Math.min(start + i - 2, end - STENCIL));
+      const near = (values: readonly number[]): number[] =>
+        values.slice(first, Math.min(first + STENCIL, end));
+      slopes.push(smoothSlope(near(x), near(y), x[start + i]) ?? slope);
+    }
     start = end;
   }
   return (at) => {
@@ -31,6 +38,28 @@ export function akima(x: readonly number[], y: readonly number[]): (at: number) 
     const bend = (slopes[i] - chord(i)) * (1 - t) - (slopes[i + 1] - chord(i)) * t;
     return y[i] + t * (y[i + 1] - y[i]) + width * t * (1 - t) * bend;
   };
+}
+
+/** The slope of the quartic through five points, unless its last term shows that they are not smooth. */
+function smoothSlope(x: readonly number[], y: readonly number[], at: number): number | undefined {
+  if (x.length < STENCIL) return undefined;
+  const differences = [y];
+  for (let order = 1; order < STENCIL; order++) {
+    const lower = differences[order - 1];
+    differences.push(lower.slice(1).map((value, i) => (value - lower[i]) / (x[i + order] - x[i])));
+  }
+  // On an even grid: the fourth difference is more than half of the largest second one.
+  if (
+    1.5 * Math.abs(differences[4][0]) * (x[4] - x[0]) ** 2 >
+    Math.max(...differences[2].map(Math.abs))
+  )
+    return undefined;
+  let [value, slope] = [0, 0];
+  for (let order = STENCIL - 1; order >= 0; order--) {
+    slope = value + slope * (at - x[order]);
+    value = differences[order][0] + value * (at - x[order]);
+  }
+  return slope;
 }
 
 /** The slope at each point, from the chords between the points. */

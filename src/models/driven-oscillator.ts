@@ -12,7 +12,7 @@ export interface DrivenOscillator {
   means(time: number): { meanX: number; meanP: number; meanN: number };
   /** |⟨n|ψ(t)⟩|² for the undriven level n. */
   population(n: number, time: number): number;
-  /** Prepares ψ(x) at a time, up to a phase that is the same everywhere. */
+  /** Prepares ψ(x) at a time. */
   wavefunction(time: number): (x: number) => Complex;
 }
 
@@ -57,6 +57,17 @@ export const drivenOscillator = defineModel(
         meanN: squaredModulus(kick) / (2 * mass * omega),
       };
     };
+    // ∫⟨x⟩F dt, with its terms grouped so that the detuning cancels.
+    const driveAction = (time: number): number => {
+      const [detuning, sum] = [omega - frequency, omega + frequency];
+      const slip = detuning * time;
+      const lag = Math.abs(slip) < 1e-3 ? slip / 6 - slip ** 3 / 120 : (1 - sinc(slip)) / slip;
+      const steady = (time / 2) * (time * lag + sinc(slip) / omega);
+      const ripple =
+        2 * frequency * time * Math.cos(2 * frequency * time + slip / 2) * sinc(slip / 2) -
+        (2 + omega / frequency) * Math.sin(2 * frequency * time);
+      return (force ** 2 / (mass * sum)) * (steady + ripple / (4 * omega * sum));
+    };
     return {
       undriven,
       frequency,
@@ -71,7 +82,9 @@ export const drivenOscillator = defineModel(
       wavefunction(time) {
         const { meanX, meanP } = means(time);
         const ground = undriven.wavefunction(0);
-        return (x) => polar(ground(x - meanX), meanP * (x - meanX));
+        // The classical action, less the ground state's own turning.
+        const phase = (meanP * meanX + driveAction(time) - omega * time) / 2;
+        return (x) => polar(ground(x - meanX), phase + meanP * (x - meanX));
       },
     };
   },

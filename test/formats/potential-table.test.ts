@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { cubicThrough } from "../../src/math/interpolate.js";
 import { scratchFolder } from "../support/cli.js";
 import { expectNear, rowsOf } from "../support/models.js";
 
@@ -36,10 +37,36 @@ test.each([
     `r / pm,E / cm-1\n${table((x, v) => `${x * 52.9177210544},${v * 219474.6313632}`)}`,
   ],
   ["a unit after V(r)", `r,V(r) (kJ/mol)\n${table((x, v) => `${x},${v * 2625.4996394799}`)}`],
+  [
+    "units after a space",
+    `Distance in bohr,Total energy eV\n${table((x, v) => `${x},${v * 27.211386245981}`)}`,
+  ],
+  ["full-width brackets", `x,V（eV）\n${table((x, v) => `${x},${v * 27.211386245981}`)}`],
 ])("an oscillator in a file with %s has its levels", async (_, contents) => {
   const rows = await levelsIn(contents);
   expect(rows).toHaveLength(3);
   for (const { n, energy } of rows) expectNear(energy, n + 0.5, 1e-9);
+});
+
+test("a coarse table of a Morse curve has its levels to 1e-3", async () => {
+  const places = Array.from({ length: 40 }, (_, i) => i / 5 - 1.45);
+  const lines = places.map((x) => `${x},${10 * (1 - Math.exp(-x)) ** 2}`);
+  for (const { n, energy } of await levelsIn(lines.join("\n"), "--mass", "20"))
+    expectNear(energy, n + 0.5 - (n + 0.5) ** 2 / 40, 1e-3);
+});
+
+test("the curve does not ring beside a step or a corner", () => {
+  const x = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+  const step = cubicThrough(
+    x,
+    x.map((at) => +(at > 4)),
+  );
+  const corner = cubicThrough(
+    x,
+    x.map((at) => Math.abs(at - 4)),
+  );
+  expect([2.5, 3.5, 5.5, 6.5].map(step)).toEqual([0, 0, 1, 1]);
+  expect([1.5, 2.5, 5.5].map(corner)).toEqual([2.5, 1.5, 1.5]);
 });
 
 test("an x given twice is a jump, whichever way the table runs", async () => {
@@ -53,6 +80,7 @@ test("an x given twice is a jump, whichever way the table runs", async () => {
 test.each([
   ["x,V\n0,1\n1,NaN\n2,1", /line 3: v is "NaN"/],
   ["x,V\n0,1\n1,inf\n2,1", /line 3/],
+  ["Höhe,Distance\n1,0\n2,1", /cannot tell which columns to use: call them x,v or r,v$/],
   ["x,V\n0,1", /at least two rows/],
   ["x (ft),V\n0,1\n1,2", /is in "ft": use bohr/],
   ["x,V (MeV)\n0,1\n1,2", /is in "MeV"/],

@@ -45,6 +45,15 @@ test("the driven oscillator's populations are its state's overlaps with the leve
   expectNear(model.means(9).meanP, 2 * slopeOf((t) => model.means(t).meanX, 9), 1e-9);
 });
 
+test.each([0.4, 1.5, 1.5 + 1e-9, 1.501, 4])(
+  "the oscillator driven at %d solves the Schrödinger equation",
+  (frequency) => {
+    const model = models.drivenOscillator({ k: 4.5, mass: 2, force: 0.6, frequency });
+    expectSchrodinger(model.wavefunction, (x) => model.potential(x, 7), 2, 0.3, 7);
+    expect(model.wavefunction(0)(0.3).re).toBe(model.undriven.wavefunction(0)(0.3));
+  },
+);
+
 test("a string's mode solves the wave equation at its frequency", () => {
   const string = models.string({ length: 2, speed: 3 });
   const y = string.displacement(3);

@@ -108,6 +108,10 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
     });
   }
   const still = { output, format: PLOT_FORMATS.find((name) => name === format) };
+  if (report.picture && (values.from ?? values.to ?? values.ylim) !== undefined)
+    throw new InputError(
+      `--from, --to and --ylim are for line plots: leave them out with ${report.asked}`,
+    );
   if (report.picture)
     return pictureWork(report.picture(lookFrom(values)), resolveOutput(still, IMAGE_FORMATS, stem));
   const file = resolveOutput(still, PLOT_FORMATS, stem);

@@ -1,30 +1,18 @@
-import { rich } from "../../../renderers/figure/rich-text.js";
-import type { Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { SUBSHELL_LETTERS } from "../../hydrogen/names.js";
 import { LIMITS } from "../../limits.js";
-import { complex, plus, times } from "../../math/complex.js";
-import { evolve } from "../../models/grid.js";
 import { type Rotor, rotor } from "../../models/rotor.js";
-import { mixture, revivalTime } from "../../models/superposition.js";
-import { type Evolution, historyPlot } from "../../pictures/models/evolution.js";
-import { DEGREES, rotorDensityPlot, rotorDiagram } from "../../pictures/models/rotor.js";
-import { PURE } from "../../pictures/models/sheet.js";
+import { rotorDensityPlot, rotorDiagram } from "../../pictures/models/rotor.js";
 import { defineCommand, grouped } from "../command.js";
 import { optional, repeated, type ValuesOf } from "../flag.js";
 import { decimal, numbersLike, range } from "../parsers.js";
-import { energyColumns, timeColumns, valueColumns } from "./columns.js";
+import { energyColumns, valueColumns } from "./columns.js";
 import { showFlag } from "./line-flags.js";
 import { parameterFlags, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
-import {
-  checkSuperposeFlags,
-  motionPictures,
-  SUPERPOSE_FLAGS,
-  superpositionName,
-  timesFrom,
-} from "./time-flags.js";
+import { rotorSuperpositionReport } from "./rotor-superposition.js";
+import { checkSuperposeFlags, SUPERPOSE_FLAGS } from "./time-flags.js";
 
 const USUAL_LS = [0, 1, 2, 3, 4];
 
@@ -98,64 +86,13 @@ function dipoleReport(
   };
 }
 
-function superpositionReport(
-  { model, sheet, laboratory }: Setting<Rotor>,
-  values: Values,
-  ls: readonly number[],
-): Report {
-  const [m, ...others] = values.m ?? [0];
-  if (others.length > 0) throw new InputError("a superposition has one m: pick it with -m");
-  const mixed = mixture(ls, (l) => model.energy({ l, m }), values.weights);
-  const period = revivalTime(mixed);
-  const duration = values.duration ?? period;
-  const orientation = model.orientation(ls, m, values.weights);
-  const harmonics = ls.map((l) => model.wavefunction({ l, m }));
-  const waveAt = (time: number, phi = 0): ReturnType<Evolution["wavefunction"]> => {
-    const now = evolve(mixed.coefficients, mixed.energies, time);
-    return (theta) =>
-      now.reduce((sum, part, i) => plus(sum, times(part, harmonics[i]([theta, phi]))), complex(0));
-  };
-  const rows = (): Row[] =>
-    timesFrom(values, duration).flatMap((t): Row[] =>
-      values.at.length > 0
-        ? values.at.map(([theta, phi]) => ({
-            ...timeColumns(t, laboratory),
-            theta,
-            phi,
-            ...valueColumns(waveAt(t, phi)(theta)),
-          }))
-        : [{ ...timeColumns(t, laboratory), meanCosTheta: orientation(t) }],
-    );
-  const subtitle = superpositionName(ls, "l", {
-    ...sheet,
-    parameters: rich`*m* = ${m},  ${sheet.parameters}`,
-  });
-  const scales = { place: DEGREES, psi: PURE, density: PURE };
-  const evolution = (): Evolution => ({
-    subtitle,
-    range: [0, Math.PI],
-    halfWaves: Math.max(...ls),
-    wavefunction: waveAt,
-    scales,
-  });
-  const motion = motionPictures({ ...sheet, coordinate: "θ" }, evolution, values, {
-    whole: period,
-    overlaid: period / 2,
-  });
-  if (values.show === "density") return { asked: "--show density", rows, ...motion };
-  const span = [duration, (Math.max(...mixed.energies) * duration) / Math.PI] as const;
-  const plot = (): Plot =>
-    historyPlot(sheet, subtitle, span, rich`⟨cos *θ*⟩`, PURE, [{ at: orientation }]);
-  return { asked: "--show dipole", rows, ...(values.show ? {} : motion), plot };
-}
-
 function reportOf(setting: Setting<Rotor>, values: Values): Report {
   const { model, sheet, laboratory } = setting;
   const { show, at, superpose, l: ls = USUAL_LS } = values;
   checkSuperposeFlags(values);
   refuseTogether({ "--superpose": superpose, "-l": values.l });
   refuseTogether({ "--at": at, [`--show ${show}`]: show && show !== "density" });
-  if (superpose && show !== "levels") return superpositionReport(setting, values, superpose);
+  if (superpose && show !== "levels") return rotorSuperpositionReport(setting, values, superpose);
   refuseTogether({ "--superpose": superpose, "--show levels": show === "levels" });
   const states = statesOf(
     model,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { rich, type Text, withMinus } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { defineModel, type Interval, MASS } from "../../models/model.js";
@@ -22,6 +22,19 @@ interface Source {
   readonly knots?: readonly number[];
   readonly units?: readonly Quantity[];
   readonly walled?: boolean;
+  readonly coordinate?: string;
+}
+
+/** A formula as it would be printed: with its variable in italics, true signs and raised powers. */
+function formulaTitle(formula: string): Text {
+  const plain = withMinus(formula.replace(/^\s*v(\([xr]\))?\s*=\s*/i, ""))
+    .replaceAll("**", "^")
+    .replaceAll("*", "·");
+  const pieces = plain.split(/((?<![a-z])[xr]\b|\^\d+(?![\d.e^]))/).flatMap((piece, i) => {
+    if (i % 2 === 0) return rich`${piece}`;
+    return piece.startsWith("^") ? rich`^{${piece.slice(1)}}` : rich`*${piece}*`;
+  });
+  return rich`*V* = ${pieces}`;
 }
 
 async function sourceOf(text: string | undefined): Promise<Source> {
@@ -48,7 +61,11 @@ async function sourceOf(text: string | undefined): Promise<Source> {
     throw new InputError(
       `there is no preset ${text}${suggestion(text, names)}: use ${listed(names, "or")}`,
     );
-  return { title: rich`*V* = ${text.replace(/^\s*v(\([xr]\))?\s*=\s*/i, "")}`, potential: text };
+  return {
+    title: formulaTitle(text),
+    potential: text,
+    coordinate: /(?<![a-z])r\b/i.test(text) ? "r" : "x",
+  };
 }
 
 type Values = LineValues &
@@ -83,7 +100,10 @@ export async function solveReport(
   );
   const { model } = setting;
   const report = lineReport(
-    { ...setting, sheet: { ...setting.sheet, title: source.title } },
+    {
+      ...setting,
+      sheet: { ...setting.sheet, title: source.title, coordinate: source.coordinate ?? "x" },
+    },
     values,
   );
   const levels = values.superpose ?? levelsOf(model, values.levels);

@@ -4,14 +4,18 @@ import type { Row } from "../../formats/table-out.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { LineModel } from "../../models/model.js";
 import { superpose } from "../../models/superposition.js";
-import { type Evolution, historyPlot } from "../../pictures/models/evolution.js";
+import type { Evolution } from "../../pictures/models/evolution.js";
+import { historyPlot } from "../../pictures/models/history.js";
 import { PURE } from "../../pictures/models/sheet.js";
-import { floorOf, halfWavesOf, potentialCurve, rangeFor } from "../../pictures/models/well.js";
+import { floorOf, halfWavesOf, rangeFor } from "../../pictures/models/well-frame.js";
 import { inPicometres, timeColumns } from "./columns.js";
 import type { LineValues } from "./line-flags.js";
 import type { Setting } from "./quantity-flags.js";
 import { type Report, refuseTogether } from "./report.js";
 import { motionPictures, superpositionName, timesFrom, waveRows } from "./time-flags.js";
+
+/** The integrals between all pairs of levels take time as the square of this. */
+const MOST_SIZE = 4000;
 
 /** A sum of levels over time. */
 export function superpositionReport(
@@ -27,6 +31,10 @@ export function superpositionReport(
   });
   if (show === "probability" && !between)
     throw new InputError("give the limits of the probability with --between");
+  if (levels.length * Math.max(...levels) > MOST_SIZE)
+    throw new InputError(
+      `the number of levels in a superposition times the highest may be at most ${MOST_SIZE}: use fewer`,
+    );
   const state = superpose(model, levels, values.weights);
   const duration = values.duration ?? state.period;
   const times = timesFrom(values, duration);
@@ -68,12 +76,7 @@ export function superpositionReport(
       (sum, energy, i) => sum + energy * squaredModulus(state.coefficients[i]),
       0,
     );
-    const floor = floorOf(
-      model,
-      potentialCurve(model.potential, range, model.walls),
-      lowest,
-      highest,
-    );
+    const floor = floorOf(model, range, lowest, highest);
     return {
       subtitle,
       range,

@@ -103,6 +103,12 @@ export function stationaryWave(sheet: Sheet, barrier: Barrier, energy: number): 
   };
 }
 
+/** The power of ten that brings a faint transmitted packet into view. Below 1e-10 it is lost in rounding. */
+function magnification(transmission: number, { width }: Barrier): Evolution["magnified"] {
+  if (transmission > 0.1 || transmission < 1e-10) return undefined;
+  return { from: width, factor: 10 ** Math.floor(Math.log10(1.2 / transmission)) };
+}
+
 export function movingPacket(
   sheet: Sheet,
   barrier: Barrier,
@@ -117,6 +123,7 @@ export function movingPacket(
     range: [-side, side + barrier.width / 2],
     halfWaves: (4 * side * speed * barrier.mass) / Math.PI,
     wavefunction,
+    magnified: magnification(transmission, barrier),
     backdrop: backdropOf(barrier, energy + 1 / (8 * barrier.mass * spread ** 2)),
   };
 }

@@ -1,4 +1,4 @@
-import { rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Curve, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
 import { type Complex, squaredModulus } from "../../math/complex.js";
 import { evenlySpaced } from "../../math/integrate.js";
@@ -15,7 +15,7 @@ import {
   samplesOver,
   shownRange,
 } from "./sheet.js";
-import { potentialCurve } from "./well.js";
+import { potentialCurve } from "./well-frame.js";
 
 /** A wave that moves in a potential. */
 export interface Evolution {
@@ -30,6 +30,8 @@ export interface Evolution {
     readonly meanEnergy?: number;
     potential(x: number, time: number): number;
   };
+  /** A faint part of the wave, past a place, that is drawn again so many times as high. */
+  readonly magnified?: { readonly from: number; readonly factor: number };
   /** The units of the place and of ψ, if the place is no length. */
   readonly scales?: { readonly place: Scale; readonly psi: Scale; readonly density: Scale };
 }
@@ -53,6 +55,20 @@ export function timeStamp({ time: scale }: Sheet, time: number, duration: number
   return rich`*t* = ${value}`;
 }
 
+function magnifiedCurves({ magnified }: Evolution, curves: readonly Curve[]): Curve[] {
+  if (!magnified) return [];
+  const { from, factor } = magnified;
+  return curves.map(({ x, y, ink }, i) => ({
+    type: "curve",
+    x,
+    ink,
+    dashed: true,
+    weight: 0.7,
+    y: Array.from(y, (value, j) => (x[j] > from ? factor * value : Number.NaN)),
+    label: i === curves.length - 1 ? rich`What passes, × ${numberText(factor)}` : undefined,
+  }));
+}
+
 function densityPanel(
   sheet: Sheet,
   evolution: Evolution,
@@ -60,8 +76,9 @@ function densityPanel(
   top: number,
   time: number,
   curves: readonly Curve[],
-): Panel {
+): Panel & Pick<Plot, "notes"> {
   const layers: Layer[] = [];
+  const notes: Text[] = [];
   if (evolution.backdrop) {
     const {
       walls,
@@ -70,16 +87,18 @@ function densityPanel(
       potential,
     } = evolution.backdrop;
     const heightOf = (energy: number): number => (top * (energy - low)) / (high - low);
-    const outline = potentialCurve((x) => heightOf(potential(x, time)), range, walls);
+    const outline = potentialCurve(
+      (x) => heightOf(potential(x, time)),
+      range,
+      walls,
+      evolution.range,
+    );
     // Between bare walls there is nothing to read an energy against.
     const isFlat =
       new Set(Array.from(outline.y).filter(Number.isFinite)).size === 1 &&
       walls.every(Number.isFinite);
-    layers.push({
-      ...outline,
-      weight: 0.6,
-      label: isFlat ? undefined : rich`*V*, on a scale of its own`,
-    });
+    layers.push({ ...outline, weight: 0.6 });
+    if (!isFlat) notes.push(rich`The potential, in grey, is on a scale of its own.`);
     if (meanEnergy !== undefined && !isFlat)
       layers.push({ type: "level", y: heightOf(meanEnergy), dashed: true, label: rich`⟨*E*⟩` });
   }
@@ -89,7 +108,8 @@ function densityPanel(
     {
       x,
       y: { title: PSI_SQUARED, from: 0, to: top },
-      layers: [...layers, ...curves],
+      layers: [...layers, ...curves, ...magnifiedCurves(evolution, curves)],
+      notes,
     },
     place,
     density,
@@ -99,7 +119,7 @@ function densityPanel(
 /** The density at several times, overlaid. */
 export function snapshotsPlot(sheet: Sheet, evolution: Evolution, times: readonly number[]): Plot {
   const range = shownRange(sheet, scalesOf(sheet, evolution).place, evolution.range);
-  const x = samplesOver(range, evolution.halfWaves);
+  const x = samplesOver(range, evolution.halfWaves, evolution.range);
   const densities = times.map((time) => x.map(evolution.wavefunction(time)).map(squaredModulus));
   const curves = densities.map(
     (y, i): Curve => ({
@@ -127,7 +147,7 @@ export function framePlots(
 ): (time: number) => Plot {
   const { place, psi } = scalesOf(sheet, evolution);
   const range = shownRange(sheet, place, evolution.range);
-  const x = samplesOver(range, evolution.halfWaves);
+  const x = samplesOver(range, evolution.halfWaves, evolution.range);
   const peaks = evenlySpaced(0, duration, duration > 0 ? PROBES : 1).map((time) =>
     peakOf(x.map(evolution.wavefunction(time)).map(squaredModulus)),
   );
@@ -177,36 +197,4 @@ export function framePlots(
       below: [rescaled(lower, place, psi)],
     };
   };
-}
-
-export interface Series {
-  readonly label?: Text;
-  readonly at: (time: number) => number;
-}
-
-/** Quantities over time, for a motion with so many half waves in it. */
-export function historyPlot(
-  sheet: Sheet,
-  subtitle: Text,
-  [duration, halfWaves]: readonly [number, number],
-  name: Text,
-  scale: Scale,
-  series: readonly Series[],
-): Plot {
-  const range = shownRange(sheet, sheet.time, [0, duration]);
-  const x = samplesOver(range, (halfWaves * (range[1] - range[0])) / duration);
-  const plot: Plot = {
-    title: sheet.title,
-    subtitle,
-    x: { title: rich`*t*`, from: range[0], to: range[1] },
-    y: { title: name },
-    layers: series.map(({ label, at }, i) => ({
-      type: "curve",
-      x,
-      y: x.map((time) => at(time)),
-      ink: i,
-      label,
-    })),
-  };
-  return rescaled(plot, sheet.time, scale);
 }

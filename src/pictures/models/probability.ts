@@ -1,5 +1,6 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
+import { InputError } from "../../errors.js";
 import { evenlySpaced } from "../../math/integrate.js";
 import { gaussLegendre } from "../../math/quadrature.js";
 import type { Interval, LineModel } from "../../models/model.js";
@@ -13,7 +14,9 @@ import {
   samplesOver,
   shownRange,
 } from "./sheet.js";
-import { halfWavesOf, rangeFor } from "./well.js";
+import { halfWavesOf, rangeFor, weightFor } from "./well-frame.js";
+
+const SHADE = 0.45;
 
 function densityPlot(
   sheet: Sheet,
@@ -21,11 +24,12 @@ function densityPlot(
   n: number,
   more: (density: Curve, range: Interval) => Layer[],
 ): Plot {
-  const range = shownRange(sheet, sheet.length, rangeFor(model, [n]));
+  const whole = rangeFor(model, [n]);
+  const range = shownRange(sheet, sheet.length, whole);
   const waves = halfWavesOf(model, n, range);
-  const x = samplesOver(range, waves + 100);
+  const x = samplesOver(range, waves + 100, whole);
   const y = x.map(model.wavefunction(n)).map((value) => value * value);
-  const weight = Math.max(0.3, Math.min(1, 7 / Math.sqrt(waves + 1)));
+  const weight = weightFor(waves);
   const walls = [[range[0], model.walls[0]] as const, [model.walls[1], range[1]] as const].filter(
     ([from, to]) => from < to,
   );
@@ -56,21 +60,20 @@ export function probabilityPlot(
     ...stretches.flatMap(([from, to], i): Layer[] => {
       const shown: Interval = [Math.max(from, start), Math.min(to, end)];
       if (shown[0] >= shown[1]) return [];
-      const x = samplesOver(shown, halfWavesOf(model, n, shown));
+      const x = samplesOver(shown, halfWavesOf(model, n, shown), rangeFor(model, [n]));
       const shading: Curve = {
         type: "curve",
         x,
         y: x.map((place) => psi(place) ** 2),
         ink: 1,
-        weight: 0.2,
+        weight: 0,
         fillTo: 0,
+        fillOpacity: SHADE,
       };
       const label = i === 0 ? rich`${name}: probability ${numberText(total, 4)}` : undefined;
       const edges = [from, to].filter((edge) => edge > start && edge < end);
       return [
-        { type: "band", x: shown, y: [0, 0], ink: 1, opacity: 0.45, label },
-        shading,
-        shading,
+        { type: "band", x: shown, y: [0, 0], ink: 1, opacity: SHADE, label },
         shading,
         ...edges.map((edge): Layer => ({ type: "rule", x: edge, dashed: true })),
       ];
@@ -85,6 +88,10 @@ export function classicalPlot(sheet: Sheet, model: LineModel, n: number): Plot {
   const slowness = (x: number): number =>
     1 / Math.sqrt(Math.max(energy - model.potential(x), 1e-300));
   const stretches = model.allowed(n).filter(([from, to]) => from < to);
+  if (stretches.length === 0)
+    throw new InputError(
+      "a classical particle has no room to move in this well: use --show density",
+    );
   // x = middle − half · cos θ takes the infinity out of the turning points.
   const placeAt = ([from, to]: Interval, angle: number): number =>
     (from + to - (to - from) * Math.cos(angle)) / 2;
