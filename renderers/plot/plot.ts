@@ -98,7 +98,7 @@ export interface Arrow extends Stroke {
 }
 
 /** A dot, with its label on whichever side is free of curves and other labels. */
-export interface Marker {
+interface Marker {
   readonly type: "marker";
   readonly at: Point;
   readonly ink?: Ink;
@@ -106,7 +106,7 @@ export interface Marker {
 }
 
 /** Words centred on a point. */
-export interface Note {
+interface Note {
   readonly type: "note";
   readonly at: Point;
   readonly text: Text;
