@@ -10,7 +10,7 @@ import { commandLines } from "../src/formats/shell-words.js";
 const PICTURE = /!\[[^\]]*\]\(images\/([\w-]+\.webp)\)\s+```sh\norbitals (.+)\n```/g;
 const WIDTH = { still: 900, moving: 480 };
 
-function run(command: string, folder: string): string[] {
+function run(command: string, folder: string): readonly string[] {
   const [{ words }] = commandLines(command, "the page");
   execFileSync(process.execPath, [resolve("bin/orbitals.js"), ...words, "-q"], {
     cwd: folder,
