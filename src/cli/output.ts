@@ -50,6 +50,7 @@ export function resolveOutput<Format extends string>(
     );
   }
   checkWritableFolder(dirname(output));
+  checkNameLengths(output);
   return { path: output, format: named, announce: false };
 }
 
@@ -61,8 +62,21 @@ export function isFolder(path: string): boolean {
   }
 }
 
+/** The longest name that common file systems take, in bytes. */
+const LONGEST_NAME = 255;
+
+/** The system would refuse such a name too, but only after the work is done. */
+function checkNameLengths(path: string): void {
+  const long = path.split(/[/\\]/).find((name) => Buffer.byteLength(name) > LONGEST_NAME);
+  if (long)
+    throw new InputError(
+      `cannot write ${long.slice(0, 20)}…: the name is too long; use up to ${LONGEST_NAME} bytes`,
+    );
+}
+
 /** Refuses a folder that could not be created or written to, without creating it. */
 export function checkWritableFolder(folder: string): void {
+  checkNameLengths(folder);
   for (let nearest = folder; ; nearest = dirname(nearest)) {
     try {
       accessSync(nearest);

@@ -1,9 +1,11 @@
+import type { Mark } from "../../renderers/figure/figure.js";
 import { rich, type Text } from "../../renderers/figure/rich-text.js";
 import { isLinear } from "../../renderers/heatmap/colour-bar.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { reachOf } from "../sampling/envelope.js";
 import { surveyOf } from "../sampling/levels.js";
 import { planeAxes } from "../sampling/plane.js";
+import { blankness } from "./blank.js";
 import { joined } from "./heading.js";
 import { type Drawing, figureOf } from "./look.js";
 import { mapMarks } from "./map/layout.js";
@@ -27,6 +29,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
   const extent = picture.extent ?? extentFor(picture, sections, span);
   const onePlane = new Set(sections.map(({ plane }) => `${plane}`)).size === 1;
   const warnings = new Set(blankWarnings(picture, sections));
+  const drawn: Mark[] = [];
 
   const panels = sections.flatMap((section) =>
     quantities.map((quantity): MapPanel => {
@@ -44,8 +47,17 @@ export function drawSlice(picture: SlicePicture): Drawing {
         shading,
         legend: probes.length > 0 ? legend : undefined,
         label: joined(label, ",  "),
-        marks: (box, size) =>
-          cutMarks(picture, { ...section, quantity, span, extent }, box, size, warnings),
+        marks(box, size) {
+          const cut = cutMarks(
+            picture,
+            { ...section, quantity, span, extent },
+            box,
+            size,
+            warnings,
+          );
+          drawn.push(...cut);
+          return cut;
+        },
       };
     }),
   );
@@ -58,7 +70,11 @@ export function drawSlice(picture: SlicePicture): Drawing {
   const heading = stateHeading(states, panels.length > 1 ? [joined(notes, " ")] : notes, series);
   const footnotes = footnotesOf(picture, panels[0]);
   const marks = mapMarks({ heading, footnotes, panels, columns: columnsFor(picture) }, look);
-  return { figure: figureOf(look, marks), extent, warnings: [...warnings] };
+  return {
+    figure: figureOf(look, marks),
+    extent,
+    warnings: warnings.size > 0 ? [...warnings] : blankness(drawn, picture.extent),
+  };
 }
 
 function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {

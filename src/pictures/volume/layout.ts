@@ -4,6 +4,7 @@ import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../units.js";
+import { blankness } from "../blank.js";
 import {
   BANNER_HEIGHT,
   bandFor,
@@ -58,7 +59,8 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
       : nucleusMarks(states[i], nuclei, outline, look, several ? 0.7 : 1)),
   ]);
   const extent = Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr;
-  if (look.bare) return { figure: figureOf(look, marks), extent };
+  const warnings = blankness(marks, picture.extent);
+  if (look.bare) return { figure: figureOf(look, marks), extent, warnings };
 
   const cuts = new Set(
     shots.flatMap(({ cut }) =>
@@ -85,6 +87,7 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   return {
     figure: figureOf(look, [...marks, ...text, ...summary, ...footer(picture, shots)]),
     extent,
+    warnings,
   };
 }
 

@@ -1,0 +1,14 @@
+import type { Mark } from "../../renderers/figure/figure.js";
+
+const showsNothing = (mark: Mark): boolean =>
+  mark.type !== "image" || mark.raster.data.every((byte, i, data) => byte === data[i % 4]);
+
+/** A warning if each of a view's panels came out in one colour, as when its box misses the state. */
+export function blankness(panels: readonly Mark[], extent: number | undefined): string[] {
+  if (!panels.every(showsNothing)) return [];
+  return [
+    extent === undefined
+      ? "the picture is blank: what it covers misses the state"
+      : "the picture is blank at this --extent: leave it out to fit the state",
+  ];
+}
