@@ -69,6 +69,8 @@ function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Out
     concurrentTasksPerWorker: 2,
     atomics: "disabled",
     recordTiming: false,
+    // Left to itself, this space grows through a long run, and the buffers it holds are freed later.
+    resourceLimits: { maxYoungGenerationSizeMb: 6 },
     workerData: cancelled,
   });
   // A thread that dies while idle is replaced; one that dies at work fails its task.
