@@ -97,6 +97,9 @@ function oneLine(complaint: string): string {
     .trim()
     .replace(/^error: /, "")
     .replace("\n(Did", " (did");
+  const [, negative] = /^unknown option '(-[\d.(][^']*)'/.exec(line) ?? [];
+  if (negative)
+    return `${negative} looks like an option: put a state that starts with a minus in brackets, as in "(-2px)"`;
   return line.includes("(did") ? line : `${line.replace(/\.$/, "")}; see --help`;
 }
 

@@ -8,13 +8,15 @@ export type Stops = readonly [x: Float32Array, y: Float32Array, z: Float32Array]
 
 /**
  * About `count` coordinates from −reach to reach that include the `nuclei` and crowd towards them
- * as shells do: evenly in √(distance + core). An even grid would lose the inner shells.
+ * as shells do: evenly in √(distance + core). An even grid would lose the inner shells. Space that is
+ * more than `tail` from every nucleus is empty, and is crossed in one step.
  */
 export function crowdedStops(
   nuclei: readonly number[],
   reach: number,
   core: number,
   count: number,
+  tail: number,
 ): Float32Array {
   const anchors: number[] = [];
   for (const place of nuclei.toSorted((a, b) => a - b))
@@ -24,14 +26,14 @@ export function crowdedStops(
     { anchor, end: i + 1 < anchors.length ? (anchor + anchors[i + 1]) / 2 : reach },
   ]);
   const spans = runs.map(
-    ({ anchor, end }) => Math.sqrt(Math.abs(end - anchor) + core) - Math.sqrt(core),
+    ({ anchor, end }) => Math.sqrt(Math.min(tail, Math.abs(end - anchor)) + core) - Math.sqrt(core),
   );
   const total = spans.reduce((sum, span) => sum + span);
   const stops = runs.flatMap(({ anchor, end }, i) => {
     const cells = Math.max(1, Math.round(((count - 1) * spans[i]) / total));
     const away = (k: number): number => (Math.sqrt(core) + (spans[i] * k) / cells) ** 2 - core;
     const between = Array.from(
-      { length: cells - 1 },
+      { length: Math.abs(end - anchor) > tail ? cells : cells - 1 },
       (_, k) => anchor + Math.sign(end - anchor) * away(k + 1),
     );
     return [anchor, ...between, end];

@@ -1,4 +1,5 @@
 import { type Field, samplePoints } from "../../kernels/field.js";
+import { radialCutoff } from "../hydrogen/radial.js";
 import { type RealForm, realFormOf } from "../hydrogen/real-form.js";
 import { centresOf, contractionOf, highestShell, type State } from "../hydrogen/state.js";
 import { LIMITS } from "../limits.js";
@@ -60,6 +61,8 @@ export function meshAtDensity(state: State, density: number, options: MeshOption
       reach,
       join ? reach / 4 : 0.5 / contractionOf(state),
       grid,
+      // Struts run through empty space.
+      join ? Infinity : radialCutoff(highestShell(state), contractionOf(state)),
     );
   const stops: Stops = [along(0), along(1), along(2)];
 

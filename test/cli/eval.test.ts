@@ -60,6 +60,7 @@ test("points come from a file, after those of --at, or from standard input", asy
 
 test.each([
   ["1s", "no points are given"],
+  ["-2px --at 0,0,0", "in brackets"],
   ["1s --at 1,2", "use 3 numbers"],
   ["3d --at 0,0,0", "3dxy, 3dyz, 3dz2, 3dxz or 3dx2-y2"],
   ["1s 2s --at 0,0,0", "one state, not 2"],

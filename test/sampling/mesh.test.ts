@@ -9,11 +9,21 @@ import { march } from "../../src/sampling/mesh-march.js";
 import { pieceCount, shellVolumes } from "../../src/sampling/mesh-measure.js";
 import { meshFaults, SOUND } from "../support/mesh.js";
 
+/** The volume of the ball that holds 90 % of 1s. */
+const BALL =
+  (4 / 3) * Math.PI * bisect((r) => Math.exp(-2 * r) * (1 + 2 * r + 2 * r * r) - 0.1, 0, 10) ** 3;
+
 test("the 1s mesh has its sphere's volume to 0.5 %", () => {
-  const radius = bisect((r) => Math.exp(-2 * r) * (1 + 2 * r + 2 * r * r) - 0.1, 0, 10);
   const volumes = shellVolumes(meshOf(parseState("1s"), 0.9));
   expect(volumes).toHaveLength(1);
-  expect(Math.abs(volumes[0] / ((4 / 3) * Math.PI * radius ** 3) - 1)).toBeLessThan(0.005);
+  expect(Math.abs(volumes[0] / BALL - 1)).toBeLessThan(0.005);
+});
+
+test("atoms that are far apart keep their size and shape", () => {
+  const mesh = meshOf(parseState("1s@(0,900,3000) + 1s@(0,0,-3000)"), 0.9);
+  expect(meshFaults(mesh)).toEqual(SOUND);
+  const shares = shellVolumes(mesh).map((volume) => volume / BALL);
+  expect(shares).toEqual([expect.closeTo(1, 1), expect.closeTo(1, 1)]);
 });
 
 test("marching cubes closes the surface around any set of grid points", () => {
