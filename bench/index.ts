@@ -7,6 +7,7 @@ import { fock } from "./fock.js";
 import { growth } from "./growth.js";
 import { helium } from "./helium.js";
 import { inScratchFolder, type Section } from "./measure.js";
+import { models } from "./models.js";
 import { peers } from "./peers.js";
 import { reruns } from "./reruns.js";
 import { site } from "./site.js";
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   exports: exportsSection,
   fock,
   helium,
+  models,
   reruns,
   site,
 };

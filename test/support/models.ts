@@ -1,4 +1,6 @@
 import { expect } from "vitest";
+import { COMMANDS } from "../../src/cli/commands.js";
+import { planCommandLine } from "../../src/cli/program.js";
 import { gaussLegendre } from "../../src/math/quadrature.js";
 import { runOrbitals } from "./cli.js";
 
@@ -6,6 +8,15 @@ import { runOrbitals } from "./cli.js";
 export async function rowsOf(line) {
   const words = typeof line === "string" ? line.split(" ") : line;
   return JSON.parse((await runOrbitals([...words, "--json"])).text);
+}
+
+/** The descriptions of the still pictures that a command line would draw. */
+export async function picturesOf(line) {
+  const pictures = [];
+  const { work } = await planCommandLine(COMMANDS, [...line.split(" "), "-o", "-"]);
+  const render = async (picture) => ({ bytes: new Uint8Array(pictures.push(picture)) });
+  await work({ render, print: async () => {}, warn: () => {} });
+  return pictures;
 }
 
 /** Holds a value to a relative tolerance, or a zero to an absolute one. */
