@@ -52,9 +52,9 @@ type FixedArray =
   | "TINTS"
   | "TONES";
 
-type Size = "BATCH" | "TILE" | "PALETTE_SIZE" | "TONE_COUNT";
+type Constant = "SURFACE_TONE" | "BATCH" | "TILE" | "PALETTE_SIZE" | "TONE_COUNT";
 
-interface Kernel extends Record<Setting | FixedArray | Size, { value: number }> {
+interface Kernel extends Record<Setting | FixedArray | Constant, { value: number }> {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): number;
   release(): void;

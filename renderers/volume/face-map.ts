@@ -13,3 +13,9 @@ export function faceMap(theme: ThemeName, tintAt: ColourMap): ColourMap {
     return [word & 255, (word >> 8) & 255, (word >> 16) & 255];
   };
 }
+
+/** The place on the density palette of what is `rise` of the way from the surface to the top. */
+export function densityTone(rise: number): number {
+  const surface = graphics().SURFACE_TONE.value;
+  return surface + (1 - surface) * rise;
+}

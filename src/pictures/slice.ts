@@ -31,15 +31,15 @@ export function drawSlice(picture: SlicePicture): Drawing {
   const warnings = new Set(blankWarnings(picture, sections));
   const drawn: Mark[] = [];
 
-  const panels = sections.flatMap((section) =>
-    quantities.map((quantity): MapPanel => {
+  const panels = quantities.flatMap((quantity) =>
+    sections.map((section): MapPanel => {
       const { state, plane } = section;
       const { right, up } = planeAxes(plane);
       const { shading, legend } = scaleFor(picture, quantity, span);
       const label = [
         ...(states.length > 1 ? [panelTitle(state)] : []),
         ...(onePlane ? [] : [planeName(plane)]),
-        ...(quantities.length > 1 ? [QUANTITIES[quantity].name] : []),
+        ...(quantities.length > 1 && sections.length === 1 ? [QUANTITIES[quantity].name] : []),
       ];
       return {
         x: sliceAxis(state, right, extent, unit),
@@ -67,9 +67,16 @@ export function drawSlice(picture: SlicePicture): Drawing {
     ...(plane ? [rich`in the ${planeName(plane)}`] : []),
     ...offsetText(picture, plane),
   ];
-  const heading = stateHeading(states, panels.length > 1 ? [joined(notes, " ")] : notes, series);
+  const heading = stateHeading(
+    states,
+    panels.length > 1 && notes.length > 0 ? [joined(notes, " ")] : notes,
+    series,
+  );
   const footnotes = footnotesOf(picture, panels[0]);
-  const marks = mapMarks({ heading, footnotes, panels, columns: columnsFor(picture) }, look);
+  const marks = mapMarks(
+    { heading, footnotes, panels, columns: columnsFor(picture, sections) },
+    look,
+  );
   return {
     figure: figureOf(look, marks),
     extent,
@@ -92,8 +99,11 @@ function blankWarnings(picture: SlicePicture, sections: readonly Section[]): str
 }
 
 /** Panels that differ in two ways keep to a table. */
-function columnsFor({ states, plane, quantity }: SlicePicture): number | undefined {
-  if (quantity === "all") return states.length > 1 || plane === "all" ? 4 : undefined;
+function columnsFor(
+  { states, plane, quantity }: SlicePicture,
+  sections: readonly Section[],
+): number | undefined {
+  if (quantity === "all") return sections.length > 1 ? sections.length : undefined;
   return plane === "all" && states.length > 1 ? states.length : undefined;
 }
 

@@ -9,6 +9,9 @@ export interface PlaneAxes {
   readonly normal: Vector;
 }
 
+/** Half the width and half the height of a rectangle about a plane's middle. */
+export type Halves = readonly [across: number, up: number];
+
 const UNIT: Record<string, Vector> = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 
 /** A named plane has its first axis to the right. Any other is seen from its normal's side, with z up. */

@@ -167,3 +167,10 @@ test("a transparent slice is clear at its corners and opaque in its lobes", asyn
   const { at } = await pixelsOf("slice 2pz --bare --transparent --size 100x100");
   expect([at(0, 0)[3], at(50, 38)[3]]).toEqual([0, 255]);
 });
+
+test("the scale ends at the largest value in the box, even if a larger lies outside", async () => {
+  const { at } = await pixelsOf(["slice", "2pz", "--extent", "1", "--size", "201x201", ...GREY]);
+  const density = (z) => z * z * Math.exp(-z);
+  for (const y of [0, 30, 60])
+    expect(at(100, y)[0]).toBeCloseTo((255 * density((100 - y) / 100.5)) / density(1), -0.3);
+});

@@ -36,6 +36,7 @@ test.each([
 test.each([
   ["--enclose 0.9 --extent 4", 2.66116 / 4],
   ["--levels 0.5 --extent 1", Math.LN2],
+  ["--levels 0.99 --extent 0.02", -Math.log(0.99) / 0.02],
   ["-Z 2 --unit pm --extent 100", (2.66116 * 52.9177) / 2 / 100],
 ])("surface 1s %s is a disc of the right radius", async (words, radius) => {
   const picture = await pixelsOf(`surface 1s ${words} ${CLEAR} --size 300x300`);

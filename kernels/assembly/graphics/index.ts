@@ -54,6 +54,7 @@ export {
   densityOctaves,
   PALETTE,
   PALETTE_SIZE,
+  SURFACE_TONE,
   TINTS,
   tint,
   tintBy,

@@ -42,7 +42,7 @@ export let bodyRadius: f32 = 1;
 export let densityOctaves: f32 = 1;
 
 /** Where the body's surface lies on the density palette: what is fainter keeps some colour. */
-const SURFACE_TONE: f32 = 0.4;
+export const SURFACE_TONE: f32 = 0.4;
 
 /** How quickly a channel saturates away from the middle. */
 const CONTRAST: f32 = 3.6;

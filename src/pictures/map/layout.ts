@@ -95,20 +95,22 @@ function panelMarks({ heading, footnotes, panels, columns }: MapPage, look: Look
   const page = pageOf(look);
   const differ = (part: (panel: MapPanel) => unknown): boolean =>
     new Set(panels.map((panel) => JSON.stringify(part(panel)))).size > 1;
-  const [ownAxes, ownBars] = [differ(({ x, y }) => [x, y]), differ(({ legend }) => legend)];
+  const ownAxes = differ(({ x, y }) => [x, y]);
+  // In a table, the panels of a row have one scale.
+  const bars = !differ(({ legend }) => legend) ? "one" : columns ? "rows" : "each";
   const size = Math.max(9, Math.min(TYPE.note, 34 / panels.length ** 0.35));
   const { left, bottom } = axesMargins({ ...panels[0], size }, page.height / 3);
   const barRoom = (BAR_GAP + BAR_ROOM) * size;
   // What panels do not each have, they share along the outside.
   const gutter: Gutter = {
-    across: size + (ownAxes ? left : 0) + (ownBars ? barRoom : 0),
-    down: (ownBars ? 1.8 : 1) * size + (ownAxes ? bottom : 0),
+    across: size + (ownAxes ? left : 0) + (bars === "each" ? barRoom : 0),
+    down: (bars === "one" ? 1 : 1.8) * size + (ownAxes ? bottom : 0),
   };
   const x = COLUMN.left + (ownAxes ? 0 : left);
   const area = {
     x,
     y: BANNER_HEIGHT + 10,
-    width: page.width - x - (ownBars ? 0 : barRoom),
+    width: page.width - x - (bars === "each" ? 0 : barRoom),
     height: page.height - BANNER_HEIGHT - 24 - (ownAxes ? 0 : bottom),
   };
   const grid = panelGrid(panels.length, area, gutter, columns);
@@ -119,6 +121,7 @@ function panelMarks({ heading, footnotes, panels, columns }: MapPage, look: Look
   const marks = panels.flatMap((panel, i) => {
     const unlabelled = { title: undefined, unnumbered: true };
     const lastRow = Math.floor(i / grid.columns) === grid.rows - 1;
+    const hasBar = bars === "each" || (bars === "rows" && (i + 1) % grid.columns === 0);
     const axes = {
       x: ownAxes || lastRow ? panel.x : { ...panel.x, ...unlabelled },
       y: ownAxes || i % grid.columns === 0 ? panel.y : { ...panel.y, ...unlabelled },
@@ -128,7 +131,7 @@ function panelMarks({ heading, footnotes, panels, columns }: MapPage, look: Look
       ...panel.marks(boxes[i], size),
       ...axesMarks(boxes[i], axes, theme),
       ...labelMarks(panel, boxes[i], size, look),
-      ...(ownBars ? barBeside(boxes[i], panel, size, look) : []),
+      ...(hasBar ? barBeside(boxes[i], panel, size, look) : []),
     ];
   });
   const last = boxes[boxes.length - 1];
@@ -136,7 +139,7 @@ function panelMarks({ heading, footnotes, panels, columns }: MapPage, look: Look
   const notes = [...heading.notes, ...footnotes.map((lines) => joined(lines, " "))];
   return [
     ...marks,
-    ...(ownBars ? [] : barBeside(all, panels[0], size, look)),
+    ...(bars === "one" ? barBeside(all, panels[0], size, look) : []),
     ...bannerMarks({ ...heading, notes }, look, COLUMN.left, 0),
   ];
 }

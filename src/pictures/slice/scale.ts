@@ -33,9 +33,9 @@ export const QUANTITIES: Record<SliceQuantity, Quantity> = {
  * Plain |ψ| gives thin nodes and a wide haze. A phase's hue turns to mud when it is dimmed.
  */
 const AUTO = {
-  size: { exponent: 1.5, weakestTone: 0.45 },
-  sign: { exponent: 1.5, weakestTone: 0.55 },
-  phase: { exponent: 2.5, weakestTone: 0.88 },
+  size: { exponent: 1.5, weakestTone: 0.45, leastLift: 1 },
+  sign: { exponent: 1.5, weakestTone: 0.55, leastLift: 1 },
+  phase: { exponent: 2.5, weakestTone: 0.88, leastLift: 12 },
 };
 /** The box ends where the tone has fallen to this. */
 const EDGE_TONE = 0.035;
@@ -68,9 +68,9 @@ function toneFor(
     const span = Math.max(LOG_SPAN.least, (LOG_SPAN.pastWeakest * peak) / weakestLobe);
     return { ...powerTone(peak, 1), logOctaves: Math.log2(span) };
   }
-  const { exponent, weakestTone } = AUTO[reading];
+  const { exponent, weakestTone, leastLift } = AUTO[reading];
   const weakest = (weakestLobe / peak) ** exponent;
-  const lift = Math.max(1, (weakestTone - weakest) / ((1 - weakestTone) * weakest));
+  const lift = Math.max(leastLift, (weakestTone - weakest) / ((1 - weakestTone) * weakest));
   return { ...powerTone(peak, exponent), lift };
 }
 

@@ -1,7 +1,7 @@
 import { remembering } from "../../../renderers/remembering.js";
 import type { State } from "../../hydrogen/state.js";
 import type { Vector } from "../../math/vector.js";
-import { type PlaneName, planeAxes } from "../../sampling/plane.js";
+import { type Halves, type PlaneName, planeAxes } from "../../sampling/plane.js";
 import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import type { SlicePicture } from "../views.js";
@@ -25,9 +25,15 @@ const partOf = ({ quantity }: SlicePicture): Part =>
 
 const probesOf = remembering(
   FALLBACK_PLANES.length,
-  (states: readonly State[], offsets: readonly number[], plane: Plane, part: Part): PlaneProbe[] =>
+  (
+    states: readonly State[],
+    offsets: readonly number[],
+    plane: Plane,
+    part: Part,
+    halves?: Halves,
+  ): PlaneProbe[] =>
     states.flatMap((state) =>
-      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part) ?? []),
+      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part, halves) ?? []),
     ),
 );
 
@@ -35,7 +41,15 @@ function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
   const { states = [state], offsets = [picture.offset] } = picture.series ?? {};
   const part = partOf(picture);
   const alike = states.map((each) => anonymous(each, part === "modulus"));
-  return { state, plane, probes: probesOf(alike, offsets, plane, part) };
+  return { state, plane, probes: probesOf(alike, offsets, plane, part, halvesOf(picture)) };
+}
+
+/** The box that was asked for, if any. A bare slice on its own shows more along its longer side. */
+function halvesOf({ extent, look, states, plane, quantity }: SlicePicture): Halves | undefined {
+  if (extent === undefined) return undefined;
+  const fillsPage = look.bare && states.length === 1 && plane !== "all" && quantity !== "all";
+  const perPixel = extent / Math.min(look.width, look.height);
+  return fillsPage ? [perPixel * look.width, perPixel * look.height] : [extent, extent];
 }
 
 function firstShowing(picture: SlicePicture, state: State): Section | undefined {
@@ -60,6 +74,8 @@ export function sectionsOf(picture: SlicePicture): Section[] {
 export function whyBlank(picture: SlicePicture, state: State): string {
   const showing = firstShowing(picture, state);
   if (showing) return `vanishes in this plane: try --plane ${showing.plane}`;
+  if (picture.extent && firstShowing({ ...picture, extent: undefined }, state))
+    return "does not show in so small a box: try a larger --extent, or none";
   if (partOf(picture) !== "modulus" && firstShowing({ ...picture, quantity: "density" }, state)) {
     const [missing, other] = picture.quantity === "real" ? ["real", "imag"] : ["imaginary", "real"];
     return `has no ${missing} part: try --quantity ${other}`;

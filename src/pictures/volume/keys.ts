@@ -4,7 +4,7 @@ import { colourStrip } from "../../../renderers/figure/colour-strip.js";
 import type { Mark, Point } from "../../../renderers/figure/figure.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
-import { faceMap } from "../../../renderers/volume/face-map.js";
+import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
 import { BOHRS_PER } from "../../units.js";
 import { noteStyle, textLines } from "../heading.js";
 import { type Look, pageOf } from "../look.js";
@@ -18,8 +18,6 @@ const LINE = LEADING * TYPE.note;
 const COLOUR_NAMES = { r: "red", g: "green", b: "blue" } as const;
 /** Faces take the colour of where they are; the bar shows one of those colours. */
 const SAMPLE_TINT = rgbOf("#f0508f");
-/** Where the body's surface lies on the density palette, as in the kernel. */
-const SURFACE_TONE = 0.4;
 
 const colourNames = (order: string): ("red" | "green" | "blue")[] =>
   [...order].map((initial) => COLOUR_NAMES[initial as keyof typeof COLOUR_NAMES]);
@@ -89,7 +87,7 @@ export function densityKey(picture: VolumePicture, { body, cut, scene }: Shot, a
   const tintAt: ColourMap = (rise) =>
     colouring.by === "position"
       ? SAMPLE_TINT
-      : colouring.map(colouring.by === "phase" ? 0 : SURFACE_TONE + (1 - SURFACE_TONE) * rise);
+      : colouring.map(colouring.by === "phase" ? 0 : densityTone(rise));
   const [low, high] = [body.level, body.top].map((density) =>
     numberText(density * BOHRS_PER[picture.unit] ** 3, 2),
   );

@@ -15,7 +15,7 @@ import {
   noteStyle,
   textLines,
 } from "../heading.js";
-import { type Drawing, figureOf, pageOf } from "../look.js";
+import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
 import { nucleusMarks, turningNucleusMarks } from "../nuclei.js";
 import { cellsOf, panelGrid } from "../panels.js";
 import { panelTitle, stateHeading } from "../state-heading.js";
@@ -84,8 +84,13 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
         ...headingMarks(heading, look, COLUMN),
         ...densityKey(picture, shots[0], [width - MARGIN, band + 156]),
       ];
+  // In a box of the user's choosing, the body may reach under the text.
+  const casing = picture.extent ? backgroundOf(look) : undefined;
+  const words = [...text, ...summary, ...footer(picture, shots)].map((mark) =>
+    mark.type === "text" ? { ...mark, casing } : mark,
+  );
   return {
-    figure: figureOf(look, [...marks, ...text, ...summary, ...footer(picture, shots)]),
+    figure: figureOf(look, [...marks, ...words]),
     extent,
     warnings,
   };
@@ -144,8 +149,10 @@ function panelLabel(
 function sharesText(shots: readonly Shot[]): string {
   const shares = shots.flatMap(({ body }) => body.shares);
   // Near the ends a decimal is needed, since no surface holds all or nothing.
-  const percent = (share: number): string =>
-    `${Math.min(99.9, Math.max(0.1, +(100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0)))}`;
+  const percent = (share: number): string => {
+    const rounded = Number((100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0));
+    return rounded === 0 ? "< 0.1" : rounded === 100 ? "> 99.9" : `${rounded}`;
+  };
   return `${[...new Set([Math.min(...shares), Math.max(...shares)].map(percent))].join("–")} %`;
 }
 
@@ -156,11 +163,14 @@ function footer(picture: VolumePicture, shots: readonly Shot[]): Mark[] {
   const [right, baseline] = [width - MARGIN, height - 52];
   const [{ scene, unitsPerBohr }] = shots;
   const several = shots.length > 1;
+  const arrow = several ? 60 : 88;
+  // Seen from higher up, x and y reach farther down.
+  const lift = Math.max(0, arrow * (Math.abs(scene.camera.towards[2]) - 0.5));
   return [
     ...axisArrows(
       scene.camera,
-      several ? [MARGIN + 80, baseline - 14] : [168, height - 204],
-      several ? 60 : 88,
+      several ? [MARGIN + 80, baseline - 14 - lift] : [168, height - 204 - lift],
+      arrow,
       axisColours(picture),
     ),
     ...colourKey(picture, shots, [several ? MARGIN + 210 : MARGIN, baseline]),

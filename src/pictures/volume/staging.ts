@@ -38,6 +38,8 @@ const TOO_HIDDEN = 0.5;
 const SHEET_REACH = 1.08;
 /** Without a halo, the grid only has to hold the body and the skirt that soft light is made from. */
 const SKIRT = 0.5;
+/** In body radii. A body at the very tip of a cusp would be lost in a grid that held all its skirt. */
+const WIDEST_GRID = 4;
 
 export function stagesOf(picture: VolumePicture): Stage[] {
   return picture.states.map((state) => {
@@ -90,10 +92,8 @@ function sceneOf(
   const medium =
     picture.view === "surface" ? "solid" : picture.style === "solid" ? "glowing" : "fog";
   const bodyRadius = reachOf(state, body.level);
-  const radius = Math.max(
-    1.1 * bodyRadius,
-    reachOf(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2),
-  );
+  const glow = reachOf(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2);
+  const radius = Math.max(1.1 * bodyRadius, Math.min(glow, WIDEST_GRID * bodyRadius));
   const nodes = picture.view === "surface" && picture.nodes && orbital;
   return {
     field: fieldOf(state, middleOf(state)),
