@@ -17,8 +17,8 @@ import type { Film } from "./film.js";
 const BEYOND = 0.01;
 const PLACES = 4096;
 const PROBES = 65_536;
-/** The frames share the box and the scale that suit this many offsets. Odd, to include the middle. */
-const SHARED_OFFSETS = 9;
+/** The box and the scale suit the middle, the densest plane, and these shares of the way to each end. */
+const SHARED_PLACES = [0.25, 0.5, 0.75, 1];
 
 /** The offsets, in Bohr radii, that a sweep turns round at. What is left out fits the state. */
 export interface SweepEnds {
@@ -66,8 +66,9 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
   const empty = `most frames will be empty, since the state lies ${between(low - depth, high + depth)}: bring --from and --to nearer`;
   const offsetAt = (place: number): number => (from + to + place * (to - from)) / 2;
   const offsets = [
-    ...range(SHARED_OFFSETS).map((i) => offsetAt((2 * i) / (SHARED_OFFSETS - 1) - 1)),
+    offsetAt(0),
     ...normals.flatMap((normal) => densestOffset(state, normal, from, to) ?? []),
+    ...SHARED_PLACES.flatMap((place) => [offsetAt(place), offsetAt(-place)]),
   ];
   return {
     at: (share) => ({

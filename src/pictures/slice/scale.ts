@@ -51,8 +51,8 @@ export interface Span {
 export function spanOf(probes: readonly PlaneProbe[], moving: boolean): Span {
   if (probes.length === 0) return { peak: 1, weakestLobe: 1 };
   const peak = Math.max(...probes.map((probe) => probe.peak));
-  // A moving plane meets lobes at their faintest edges, which must not set the scale.
-  const counted = moving ? probes.filter((probe) => probe.peak === peak) : probes;
+  // A moving plane meets lobes at their faintest edges, so only its first bright place counts.
+  const counted = moving ? probes.filter((probe) => probe.peak > peak / 4).slice(0, 1) : probes;
   return { peak, weakestLobe: Math.min(...counted.map((probe) => probe.weakestLobe)) };
 }
 
