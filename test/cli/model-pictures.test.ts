@@ -49,6 +49,16 @@ test("snapshots are normalised in laboratory units, and swing from left to right
   expect(peaks.at(-1)).toBeGreaterThan(200);
 });
 
+test("a faint transmitted packet is drawn again, by the factor that its label gives", async () => {
+  const [{ plot }] = await picturesOf(
+    "model barrier --height 2 --width 1.5 --energy 0.5 --show packet --time 70",
+  );
+  const [density, magnified] = curvesOf(plot);
+  const i = density.x.findIndex((x) => x > 35);
+  expect(magnified.label.map(({ text }) => text).join("")).toMatch(/× 50$/);
+  expectNear(magnified.y[i], 50 * density.y[i], 1e-12);
+});
+
 test("the Wigner function holds a probability of one, in any units", async () => {
   const [picture] = await picturesOf("model oscillator --k 500N/m --mass 1u -n 5 --show wigner");
   expectNear(volumeUnder(picture), 1, 2e-3);

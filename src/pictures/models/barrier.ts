@@ -103,10 +103,12 @@ export function stationaryWave(sheet: Sheet, barrier: Barrier, energy: number): 
   };
 }
 
-/** The power of ten that brings a faint transmitted packet into view. Below 1e-10 it is lost in rounding. */
+/** The round factor that brings a faint transmitted packet into view. Below 1e-10 it is lost in rounding. */
 function magnification(transmission: number, { width }: Barrier): Evolution["magnified"] {
   if (transmission > 0.1 || transmission < 1e-10) return undefined;
-  return { from: width, factor: 10 ** Math.floor(Math.log10(1.2 / transmission)) };
+  const decade = 10 ** Math.floor(-Math.log10(transmission));
+  const digit = [5, 2].find((step) => step * decade * transmission <= 1) ?? 1;
+  return { from: width, factor: digit * decade };
 }
 
 export function movingPacket(
