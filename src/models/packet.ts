@@ -61,7 +61,7 @@ export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): 
     meanOver(waves, (wave) => (wave.k > 0 ? squaredModulus(wave.state.passed) : 0));
   const lingers = (waves: readonly Wavelet[], time: number): boolean =>
     shareWithin(waveAt(waves, barrier, time), [0, width], innerK) >
-    Math.max(LINGERING * passing(waves), 1e-6);
+    Math.max(LINGERING * passing(waves), 1e-14);
 
   let duration = passage;
   let waves = decompose(barrier, gaussian, farthestBy(duration));

@@ -125,3 +125,9 @@ describe.each([
     expectNear(packet.transmission, mean, 1e-8);
   });
 });
+
+test("a packet is followed until even a very faint part has left the barrier", () => {
+  const packet = wavePacket(models.barrier({ height: 10, width: 5 }), 4);
+  expect(packet.transmission).toBeLessThan(1e-9);
+  expectNear(packet.shares(packet.duration).after, packet.transmission, 0.01);
+});
