@@ -2,6 +2,9 @@ import { type Monomial, polarForm, radialForm } from "../hydrogen/closed-form.js
 import type { Orbital } from "../hydrogen/orbital.js";
 import { type Ratio, ratio, splitRoot } from "../math/exact.js";
 
+/** Past this shell the written-out coefficients fill pages, so the polynomials go by their names. */
+export const LAST_WRITTEN_OUT = 10;
+
 const raised = (base: string, power: number): string =>
   power === 0 ? "" : power === 1 ? base : `${base}^{${power}}`;
 
@@ -31,6 +34,17 @@ function rootTex(square: Ratio): string {
 
 /** R_nl in TeX, with σ = r / a, where `radius` is the symbol of the atom's own Bohr radius a. */
 export function radialTex({ n, l }: Orbital, radius: string): string {
+  if (n > LAST_WRITTEN_OUT) {
+    const argument = `2\\sigma/${n}`;
+    return product(
+      `\\frac{2}{${n * n}}`,
+      `\\sqrt{\\frac{${n - l - 1}!}{${n + l}!}}`,
+      `${radius}^{-3/2}`,
+      raised(`(${argument})`, l),
+      `L_{${n - l - 1}}^{${2 * l + 1}}(${argument})`,
+      `e^{-\\sigma/${n}}`,
+    );
+  }
   const { squaredFactor, polynomial } = radialForm(n, l);
   return product(
     rootTex(squaredFactor),
@@ -48,15 +62,31 @@ function azimuthalTex({ m, form }: Orbital): string {
   return `e^{${m < 0 ? "-" : ""}${order}i\\varphi}`;
 }
 
+/** The two sides of Y's squared factor without its π, and its polynomial in cos θ. */
+function polarTex(orbital: Orbital): string[] {
+  const { n, l, m, form } = orbital;
+  const order = Math.abs(m);
+  if (n > LAST_WRITTEN_OUT) {
+    return [
+      `${2 * l + 1}\\cdot${l - order}!`,
+      `${form === "real" && order > 0 ? 2 : 4}\\cdot${l + order}!\\,`,
+      `P_{${l}}^{(${order})}(\\cos\\theta)`,
+    ];
+  }
+  const { squaredFactor, polynomial } = polarForm(orbital);
+  const cosines = polynomialTex(polynomial, (power) => trigonometric("cos", power));
+  return [`${squaredFactor.top}`, `${squaredFactor.bottom}`, cosines];
+}
+
 /** Y_lm(θ, φ) in TeX. */
 export function angularTex(orbital: Orbital): string {
   const { m, form } = orbital;
-  const { squaredFactor, polynomial } = polarForm(orbital);
+  const [top, bottom, polynomial] = polarTex(orbital);
   const sign = form === "complex" && m > 0 && m % 2 === 1 ? "-" : "";
   return product(
-    `${sign}\\sqrt{\\frac{${squaredFactor.top}}{${squaredFactor.bottom}\\pi}}`,
+    `${sign}\\sqrt{\\frac{${top}}{${bottom}\\pi}}`,
     trigonometric("sin", Math.abs(m)),
-    polynomialTex(polynomial, (power) => trigonometric("cos", power)),
+    polynomial,
     azimuthalTex(orbital),
   );
 }

@@ -4,12 +4,34 @@ import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
 import { angularTex, radialTex } from "../../src/site/formula.js";
 import { referenceRows } from "../support/reference.js";
 
+const factorial = (k) => (k > 0 ? k * factorial(k - 1) : 1);
+const choose = (a, b) => factorial(a) / factorial(b) / factorial(a - b);
+const sumTo = (last, term) =>
+  Array.from({ length: last + 1 }, (_, j) => term(j)).reduce((a, b) => a + b);
+
+/** The named functions, by their defining sums. */
+const NAMED = {
+  factorial,
+  L: (k, alpha, x) => sumTo(k, (j) => (choose(k + alpha, k - j) * (-x) ** j) / factorial(j)),
+  P: (l, k, x) =>
+    sumTo(
+      l - k,
+      (j) =>
+        (factorial(l + k + j) * ((x - 1) / 2) ** j) /
+        (factorial(l - k - j) * factorial(k + j) * factorial(j)),
+    ) /
+    2 ** k,
+};
+
 /** Evaluates the TeX as a reader would. A factor e^{kiφ} is returned apart, as its k. */
-function read(tex, variables) {
+function read(tex, given) {
+  const variables = { ...NAMED, ...given };
   const turn = /e\^\{(-?)(\d*)i\\varphi\}/.exec(tex);
   const script = tex
     .replace(turn?.[0] ?? /^$/, "1")
-    .replaceAll("\\,", "*")
+    .replace(/\\,|\\cdot/g, "*")
+    .replace(/(\d+)!/g, "factorial($1)")
+    .replace(/([LP])_\{(\d+)\}\^\{\(?(\d+)\)?\}\(/g, "$1($2,$3,")
     .replace(/\\(sin|cos)(?:\^\{(\d+)\})?\\theta/g, (_, f, k) => `(Math.${f}(theta)**${k ?? 1})`)
     .replace(/\\(sin|cos) (\d*)\\varphi/g, (_, f, k) => `(Math.${f}(${k || 1}*phi))`)
     .replaceAll("\\sigma", "(sigma)")
@@ -50,17 +72,25 @@ test("the printed formula meets the reference values up to n = 10", () => {
   }
 });
 
-test.each(["real", "complex"])("the printed formula is ψ for every %s orbital to n = 8", (form) => {
-  const point = [1.3, -2.1, 0.8];
-  for (let n = 1; n <= 8; n++)
-    for (let l = 0; l < n; l++)
-      for (let m = -l; m <= l; m++) {
-        const chosen = orbital(n, l, m, form);
-        const psi = wavefunction(orbitalState(chosen))(...point);
-        expect(distance(printedValue(chosen, 1, ...point), psi), `${n},${l},${m}`).toBeLessThan(
-          1e-10 * Math.hypot(psi.re, psi.im),
-        );
-      }
+test.each(["real", "complex"])(
+  "the printed formula is ψ for every %s orbital to n = 12",
+  (form) => {
+    const point = [1.3, -2.1, 0.8];
+    for (let n = 1; n <= 12; n++)
+      for (let l = 0; l < n; l++)
+        for (let m = -l; m <= l; m++) {
+          const chosen = orbital(n, l, m, form);
+          const psi = wavefunction(orbitalState(chosen))(...point);
+          expect(distance(printedValue(chosen, 1, ...point), psi), `${n},${l},${m}`).toBeLessThan(
+            1e-10 * Math.hypot(psi.re, psi.im),
+          );
+        }
+  },
+);
+
+test("the highest shell's formula is still a line or two", () => {
+  const chosen = orbital(500, 250, 3);
+  expect(radialTex(chosen, "a").length + angularTex(chosen).length).toBeLessThan(300);
 });
 
 test("formulas come in lowest terms, as textbooks print them", () => {

@@ -136,6 +136,13 @@ inBrowser(
   },
 );
 
+inBrowser("a camera straight above keeps its azimuth", async () => {
+  const { page } = await visit(await pageOf("2px", "--camera", "0,90"), SMALL);
+  const { blue, orange } = await lobes(page);
+  expect(Math.abs(blue.x - orange.x)).toBeLessThan(5);
+  expect(blue.y).toBeGreaterThan(orange.y + 50);
+});
+
 inBrowser("without WebGL, the site and the page keep the picture and say why", async () => {
   const options = { ...SMALL, before: withoutWebGl };
   const site = await visit(`${(await serve(await smallSite())).url}?3d-real_2_1_0`, options);

@@ -56,7 +56,11 @@ export function connectDetail({ scripts }: Catalogue): (plate: Plate | undefined
     part("facts").replaceChildren(...factsOf(plate));
     showFormula(plate, scripts.typesetter);
     part("curve").replaceChildren(radialCurve(plate));
-    part("command").textContent = plate.command;
+    // Each word in a box of its own, so that no line breaks at a flag's dashes.
+    const words = plate.command.split(/( )/);
+    part("command").replaceChildren(
+      ...words.map((word) => (word === " " ? word : element("span", {}, word))),
+    );
     part("copy").textContent = "Copy";
     if (dialog.open) return;
     dialog.showModal();

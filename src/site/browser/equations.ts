@@ -1,5 +1,8 @@
 import type { Plate } from "../catalogue.js";
-import { angularTex, radialTex } from "../formula.js";
+import { angularTex, LAST_WRITTEN_OUT, radialTex } from "../formula.js";
+
+const LAGUERRE = "L\\text{: a generalised Laguerre polynomial}";
+const LEGENDRE = "P^{(k)}\\text{: a Legendre polynomial's }k\\text{th derivative}";
 
 /** The lines of TeX that spell out a plate's wavefunction. */
 export function equations({ kind, orbital, atom: { charge, reducedMass } }: Plate): string[] {
@@ -14,10 +17,12 @@ export function equations({ kind, orbital, atom: { charge, reducedMass } }: Plat
     ...(divisor ? [`a = a_0/${scales.length > 1 ? `(${divisor})` : divisor}`] : []),
   ].join(",\\quad ");
   const radial = `R = ${radialTex(orbital, radius)}`;
-  if (kind === "radial") return [radial, meanings];
+  const named = (...lines: string[]): string[] => (orbital.n > LAST_WRITTEN_OUT ? lines : []);
+  if (kind === "radial") return [radial, meanings, ...named(LAGUERRE)];
   return [
     `\\psi = R(r)\\,Y(\\theta,\\varphi),\\quad ${meanings}`,
     radial,
     `Y = ${angularTex(orbital)}`,
+    ...named(LAGUERRE, LEGENDRE),
   ];
 }

@@ -1,5 +1,6 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CODATA } from "../../constants.js";
+import { subshellName } from "../../hydrogen/names.js";
 import { shellEnergy } from "../../hydrogen/state.js";
 import { type Plate, plateId } from "../catalogue.js";
 import { element } from "./dom.js";
@@ -20,7 +21,8 @@ function groupedBy(plates: readonly Plate[], number: "n" | "l"): Plate[][] {
 
 function tile(plate: Plate): HTMLElement {
   const href = linkTo({ kind: plate.kind, plate });
-  const label = memberLabel(plate) || subshellLabel(plate.orbital);
+  const { n, l } = plate.orbital;
+  const label = memberLabel(plate) || (subshellName(n, l) ?? `l = ${l}`);
   return element(
     "a",
     { class: "tile", id: plateId(plate), href, tabindex: -1 },

@@ -14,24 +14,34 @@ export interface MesherEvents {
 
 /** Starts the thread that computes solids. Of the requests made while it is busy, the last holds. */
 export function startMesher({ made, failed }: MesherEvents): (request: SolidRequest) => void {
-  const source = new Blob([WORKER_SOURCE], { type: "text/javascript" });
-  const worker = new Worker(URL.createObjectURL(source));
+  const source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+  let worker: Worker | undefined;
   let waiting: SolidRequest[] = [];
   let running: SolidRequest | undefined;
-  const next = (): void => {
+
+  function next(): void {
     running = waiting.shift();
-    if (running) worker.postMessage(running);
-  };
-  worker.onmessage = ({ data }: MessageEvent<Solid>) => {
+    if (!running) return;
+    worker ??= Object.assign(new Worker(source), { onmessage: receive, onerror: giveUp });
+    worker.postMessage(running);
+  }
+  function receive({ data }: MessageEvent<Solid>): void {
     if (running) made(data, running, waiting.length === 0);
     next();
-  };
-  worker.onerror = () => {
+  }
+  function abandon(): void {
+    worker?.terminate();
+    [worker, running] = [undefined, undefined];
+  }
+  function giveUp(): void {
+    abandon();
     failed();
-    next();
-  };
+  }
   return (request) => {
-    waiting = [{ ...request, grid: Math.min(DRAFT_GRID, request.grid ?? DRAFT_GRID) }, request];
+    // At high n a fine surface takes seconds, and nobody wants this one any more.
+    if (running && running.grid !== DRAFT_GRID) abandon();
+    const coarse = request.grid !== undefined && request.grid <= DRAFT_GRID;
+    waiting = coarse ? [request] : [{ ...request, grid: DRAFT_GRID }, request];
     if (!running) next();
   };
 }

@@ -1,7 +1,7 @@
 import { type Field, newPoints, samplePoints } from "../../../kernels/field.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
 import { centresOf, type State } from "../../hydrogen/state.js";
-import { cross, normalise, subtract, type Vector } from "../../math/vector.js";
+import { cross, normalise, scale, subtract, type Vector } from "../../math/vector.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
 import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
 import type { Body } from "../../pictures/volume/body.js";
@@ -18,7 +18,8 @@ export interface SolidRequest
 /** Triangles for WebGL. Colours are in linear light, with a fourth number: |ψ| over the surface's. */
 export interface Patch {
   readonly positions: Float32Array;
-  readonly normals: Float32Array;
+  /** A cut face is unlit, and has none. */
+  readonly normals?: Float32Array;
   readonly colours: Float32Array;
   readonly indices: Uint32Array;
 }
@@ -40,9 +41,17 @@ export interface Solid {
 
 const FACE_POINTS = 201;
 
-/** The colour of a phase with a share of white, in linear light. */
-const tint = (phase: number, white = 0): number[] =>
-  PHASE_MAP(phase).map((channel) => ((channel / 255) * (1 - white) + white) ** 2.2);
+/** A surface can have millions of vertices, so their colours come from tables. */
+const PHASE_STEPS = 1024;
+const PHASE_COLOURS = Array.from({ length: PHASE_STEPS }, (_, i) => PHASE_MAP(i / PHASE_STEPS));
+const LINEAR = Float32Array.from({ length: 256 }, (_, shown) => (shown / 255) ** 2.2);
+
+/** Gives a vertex the colour of its phase, in turns, mixed with a share of white. */
+function paint(colours: Float32Array, vertex: number, phase: number, white: number): void {
+  const colour = PHASE_COLOURS[Math.round(phase * PHASE_STEPS) & (PHASE_STEPS - 1)];
+  for (let k = 0; k < 3; k++)
+    colours[4 * vertex + k] = LINEAR[Math.round(colour[k] + white * (255 - colour[k]))];
+}
 
 function squareIndices(side: number): Uint32Array {
   const indices = new Uint32Array(6 * (side - 1) ** 2);
@@ -52,6 +61,8 @@ function squareIndices(side: number): Uint32Array {
   }
   return indices;
 }
+
+const FACE_INDICES = squareIndices(FACE_POINTS);
 
 /** A cut face pales with the logarithm of the density, to white at the body's top. */
 function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Body): Patch {
@@ -63,22 +74,25 @@ function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Bo
   );
   const count = FACE_POINTS ** 2;
   const points = newPoints(count);
-  const [positions, normals, colours] = [3, 3, 4].map((size) => new Float32Array(size * count));
+  const places = [points.x, points.y, points.z];
+  const [positions, colours] = [3, 4].map((size) => new Float32Array(size * count));
   for (let vertex = 0; vertex < count; vertex++) {
-    const [u, v] = [stops[vertex % FACE_POINTS], stops[Math.floor(vertex / FACE_POINTS)]];
-    const place = across.map((part, axis) => u * part + v * along[axis]);
-    [points.x[vertex], points.y[vertex], points.z[vertex]] = place;
-    positions.set(place, 3 * vertex);
-    normals.set(normal, 3 * vertex);
+    const u = stops[vertex % FACE_POINTS];
+    const v = stops[Math.floor(vertex / FACE_POINTS)];
+    for (let axis = 0; axis < 3; axis++) {
+      places[axis][vertex] = u * across[axis] + v * along[axis];
+      positions[3 * vertex + axis] = places[axis][vertex];
+    }
   }
   const { re, im } = samplePoints(field, points);
   for (let vertex = 0; vertex < count; vertex++) {
-    const phase = (Math.atan2(im[vertex], re[vertex]) / (2 * Math.PI) + 1) % 1;
+    const phase = Math.atan2(im[vertex], re[vertex]) / (2 * Math.PI);
     const excess = (re[vertex] ** 2 + im[vertex] ** 2) / level;
     const white = Math.min(1, Math.log(Math.max(1, excess)) / Math.log(top / level));
-    colours.set([...tint(phase, white), Math.sqrt(excess)], 4 * vertex);
+    paint(colours, vertex, phase, white);
+    colours[4 * vertex + 3] = Math.sqrt(excess);
   }
-  return { positions, normals, colours, indices: squareIndices(FACE_POINTS) };
+  return { positions, colours, indices: FACE_INDICES };
 }
 
 /** The mesh that `orbitals export` writes, seen and cut open as `orbitals surface` would. */
@@ -89,15 +103,18 @@ export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
   });
   const { field, camera, cut } = scene;
   const { positions, normals, phases, indices } = meshAtDensity(state, body.level, { grid });
-  const colours = new Float32Array(4 * phases.length);
+  const colours = new Float32Array(4 * phases.length).fill(1);
   let radius = 0;
-  for (const [vertex, phase] of phases.entries()) {
-    colours.set([...tint(phase), 1], 4 * vertex);
-    radius = Math.max(radius, Math.hypot(...positions.subarray(3 * vertex, 3 * vertex + 3)));
+  for (let vertex = 0, at = 0; vertex < phases.length; vertex++, at += 3) {
+    paint(colours, vertex, phases[vertex], 0);
+    radius = Math.max(radius, Math.hypot(positions[at], positions[at + 1], positions[at + 2]));
   }
   return {
     surface: { positions, normals, colours, indices },
-    ...{ towards: camera.towards, cutShape, cut },
+    // Straight above or below, a direction alone would not tell the azimuth.
+    towards: subtract(camera.towards, scale(camera.up, 1e-4 * Math.sign(camera.towards[2]))),
+    cutShape,
+    cut,
     faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.bodyRadius, body)),
     nuclei: centresOf(state).map((centre) => subtract(centre, middleOf(state))),
     // A coarse grid can miss a small body altogether.

@@ -60,9 +60,9 @@ function lightsOn(camera: OrthographicCamera): void {
 function meshOf({ positions, normals, colours, indices }: Patch, material: Material): Mesh {
   const geometry = new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
-    .setAttribute("normal", new BufferAttribute(normals, 3))
     .setAttribute("color", new BufferAttribute(colours, 4))
     .setIndex(new BufferAttribute(indices, 1));
+  if (normals) geometry.setAttribute("normal", new BufferAttribute(normals, 3));
   return new Mesh(geometry, material);
 }
 
