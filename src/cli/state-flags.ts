@@ -12,7 +12,7 @@ import { decimal, oneOf, readDecimal } from "./parsers.js";
 
 const ATOM_NAMES = Object.keys(REDUCED_MASSES);
 
-export const reducedMass: Parser<number> = Object.assign(
+const reducedMass: Parser<number> = Object.assign(
   (text: string) => {
     const { low, high } = LIMITS.reducedMass;
     const name = ATOM_NAMES.find((atom) => atom === text.trim().toLowerCase());

@@ -1,4 +1,4 @@
-export type Cell = string | number;
+type Cell = string | number;
 
 /** Rows with the same keys, in the order of the columns. */
 export type Row = Readonly<Record<string, Cell>>;

@@ -38,7 +38,7 @@ export function meanEnergy(state: State): number {
 }
 
 /** ⟨r⟩, ⟨r²⟩ and ⟨1/r⟩, in Bohr radii. */
-export interface RadialMoments {
+interface RadialMoments {
   readonly mean: number;
   readonly meanSquare: number;
   readonly meanInverse: number;
