@@ -83,3 +83,7 @@ test.each([
 ])("the potential %s is refused", (formula, message) => {
   expect(() => solve(formula, { from: -1, to: 2 }).energy(0)).toThrow(message);
 });
+
+test.each([1e7, 1e8, 1e10])("a well is found in a box that reaches to −%d", (far) => {
+  expect(solve("x^2/2", { from: -far, to: 9 }).energy(0)).toBeCloseTo(0.5, 9);
+});

@@ -79,10 +79,12 @@ function resolves({ cells, mass }: Problem, energy: number): boolean {
 
 function halved({ cells, mass }: Problem, energy: number, potential: Potential): Cell[] {
   const finest = finestWidth([cells[0].from, cells[cells.length - 1].to]);
+  // On a mesh far too coarse, rounding can put the level below even the lowest cell.
+  const floor = cells.reduce((low, cell) => Math.min(low, meanOf(cell)), Infinity);
   const decaysAlong = (order: readonly Cell[]): number[] => {
     let decay = Infinity;
     return order.map((cell) => {
-      const excess = meanOf(cell) - energy;
+      const excess = meanOf(cell) - Math.max(energy, floor);
       const before = excess <= 0 ? 0 : decay;
       decay = before + (cell.to - cell.from) * Math.sqrt(2 * mass * Math.max(excess, 0));
       return before;
