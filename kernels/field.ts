@@ -10,7 +10,7 @@ export interface RadialTable {
 }
 
 /** radial(r) · Q(z/r) · (cosine · Re w + sine · Im w), with w = ((x + iy)/r)^order, about `centre`. */
-export interface FieldTerm {
+interface FieldTerm {
   readonly centre: Triple;
   readonly radial: RadialTable;
   /** Q starts at 1, and each pair (rise, fall) makes it rise·z·Q − fall·(the Q before). */

@@ -46,7 +46,7 @@ export function fitPoints(
   return scale;
 }
 
-export function middleOfPoints(points: readonly Point[]): Point {
+function middleOfPoints(points: readonly Point[]): Point {
   const along = (axis: number): number => {
     const places = points.map((point) => point[axis]);
     return places.length > 0 ? (Math.min(...places) + Math.max(...places)) / 2 : 0;

@@ -39,7 +39,7 @@ export const shardsUnlessWhole = (shards: Shards): Shards | undefined =>
 
 const formatRank = ({ recipe }: Entry): number => ATLAS_FORMATS.indexOf(recipe.encoding.format);
 
-export const compareEntries = (a: Entry, b: Entry): number =>
+const compareEntries = (a: Entry, b: Entry): number =>
   compareSubjects(a, b) || formatRank(a) - formatRank(b);
 
 /** A kind's pictures by n, l and m. Of an orbital that is there in several formats, only the first. */

@@ -28,7 +28,7 @@ import {
   vectorAt,
 } from "./memory";
 
-export enum Reading {
+enum Reading {
   /** The tone is curve(|value|). */
   Size,
   /** The tone is ½ ± ½ curve(|re|). */

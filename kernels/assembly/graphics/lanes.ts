@@ -79,7 +79,7 @@
   return v128.shuffle<f32>(a, a, 3, 3, 3, 3);
 }
 
-/* inline */ export function sumOfLanes(a: v128): f32 {
+/* inline */ function sumOfLanes(a: v128): f32 {
   const pairs = add(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
   return firstLane(add(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
 }

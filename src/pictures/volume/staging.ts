@@ -124,7 +124,7 @@ function gridFor(state: State, radius: number, asked: number | undefined): Scene
   return { points, radius, threshold, symmetric: soleOrbital(state) !== undefined };
 }
 
-export function colouringOf(picture: VolumePicture): Colouring {
+function colouringOf(picture: VolumePicture): Colouring {
   if (picture.view === "surface" || picture.color === "phase")
     return { by: "phase", map: PHASE_MAP };
   if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
