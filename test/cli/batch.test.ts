@@ -52,3 +52,9 @@ test("a line can use an atlas that an earlier one draws, and none writes after a
   expect(status).toBe(2);
   expect(filesIn(cwd)).toEqual(["a/cross/1_0_0.png", "a/manifest.json"]);
 });
+
+test("a line can make the site of an atlas that an earlier one draws", async () => {
+  const folder = scratchFolder();
+  await batchOf(folder, `render 1s --kinds radial ${TINY} -o HERE/a\nsite HERE/a`);
+  expect(filesIn(folder)).toContain("a/index.html");
+});

@@ -1,8 +1,4 @@
-import { existsSync, rmSync } from "node:fs";
-import { join } from "node:path";
-import { inParallel } from "../../atlas/in-order.js";
 import { InputError } from "../../errors.js";
-import { counted } from "../../wording.js";
 import { defineCommand } from "../command.js";
 import { defaulted, type Parser, toggle } from "../flag.js";
 import { JOBS_FLAG } from "../jobs-flag.js";
@@ -29,30 +25,9 @@ export const site = defineCommand({
     force: toggle("--force", "redraw all thumbnails, and replace an index.html of your own"),
   },
   examples: ["orbitals render --nmax 3 -o atlas", 'orbitals site atlas --title "Shells 1 to 3"'],
-  async plan([folder], { title, jobs, force }) {
-    const { planSite } = await import("../../site/plan-site.js");
-    const { ASSET_FOLDER, PAGE_NAME } = await import("../../site/ownership.js");
-    const { clearTemporaries } = await import("../../atlas/ledger.js");
-    const plan = await planSite({ folder, title, force });
-    const within = (path: string): string => join(folder, path);
-    return async ({ withPool, withProgress, write, print, note, warn }) => {
-      for (const warning of plan.warnings) warn(warning);
-      const due = plan.pictures.filter(({ path }) => force || !existsSync(within(path)));
-      await withPool(jobs, (pool) =>
-        withProgress({ noun: "web picture", count: due.length }, (progress) =>
-          inParallel(due, pool.appetite, async ({ path, make }) => {
-            await write(within(path), await make(pool));
-            progress.advance();
-          }),
-        ),
-      );
-      for (const [path, code] of plan.bundles) await write(within(path), code);
-      // In this order, the page that is there at any moment has all that it needs.
-      await write(within(PAGE_NAME), plan.page);
-      for (const path of plan.stale) rmSync(within(path), { force: true });
-      clearTemporaries(folder, [ASSET_FOLDER]);
-      note(`A site of ${counted(plan.plates, "picture")}, in ${folder}`);
-      await print(`${within(PAGE_NAME)}\n`);
-    };
-  },
+  // The atlas is read only by the work, since earlier lines of a batch may be making it.
+  plan:
+    ([folder], values) =>
+    async (context) =>
+      (await import("../site-work.js")).makeSite(context, { ...values, folder }),
 });
