@@ -1,5 +1,5 @@
 import { InputError } from "../errors.js";
-import { type Complex, complex, plus, scaled, squaredModulus } from "../math/complex.js";
+import { type Complex, complex, modulus, plus, scaled } from "../math/complex.js";
 import { evolve } from "./grid.js";
 import type { Interval, LineModel } from "./model.js";
 import { matrixElement } from "./observables.js";
@@ -21,10 +21,10 @@ export function mixture(
   if (weights.length !== levels.length)
     throw new InputError(`give ${levels.length} weights, one for each level`);
   const parts = weights.map((weight) => (typeof weight === "number" ? complex(weight) : weight));
-  const norm = Math.sqrt(parts.reduce((sum, part) => sum + squaredModulus(part), 0));
+  const norm = Math.hypot(...parts.map(modulus));
   if (!(norm > 0 && norm < Infinity))
     throw new InputError("give finite weights that are not all zero");
-  const coefficients = parts.map((part) => scaled(part, 1 / norm));
+  const coefficients = parts.map((part) => complex(part.re / norm, part.im / norm));
   return { levels, coefficients, energies: levels.map((level) => energyOf(level)) };
 }
 

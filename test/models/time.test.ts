@@ -131,3 +131,9 @@ test("a packet is followed until even a very faint part has left the barrier", (
   expect(packet.transmission).toBeLessThan(1e-9);
   expectNear(packet.shares(packet.duration).after, packet.transmission, 0.01);
 });
+
+test.each([1, 1e200, 1e-200])("weights of the size %d are normalised", (size) => {
+  const { coefficients } = superpose(models.box(), [1, 2], [3 * size, { re: 0, im: 4 * size }]);
+  expect(coefficients[0].re).toBeCloseTo(0.6, 14);
+  expect(coefficients[1].im).toBeCloseTo(0.8, 14);
+});
