@@ -2,6 +2,8 @@
 export const LIMITS = {
   n: { values: 500, slice: 100, volume: 50, oscillator: 100_000 },
   grid: { plane: 8192, volume: 512 },
+  /** Of a fixed grid in the 1D solver. */
+  cells: { low: 8, high: 65_536 },
   panels: 49,
   pictureSide: 16_383,
   animationPixels: 268_000_000,

@@ -1,3 +1,4 @@
+import { checkNumber, checkWhole } from "../checks.js";
 import { STATE_FLAGS } from "../cli/state-flags.js";
 import { orbital } from "../hydrogen/orbital.js";
 import { radialFunction } from "../hydrogen/radial.js";
@@ -12,7 +13,6 @@ import {
   legendreFunction,
 } from "../math/polynomials.js";
 import { BOHRS_PER } from "../units.js";
-import { checkNumber, checkWhole } from "./arguments.js";
 import { readOptions } from "./options.js";
 import type { AtomOptions } from "./states.js";
 

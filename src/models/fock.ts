@@ -1,4 +1,5 @@
 import type { Recurrence } from "../../kernels/fock.js";
+import { checkWhole } from "../checks.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { type Complex, complex } from "../math/complex.js";
@@ -13,12 +14,7 @@ const FAR = 1e4;
 
 let cached: Recurrence = { rise: new Float64Array(), fall: new Float64Array() };
 
-export function checkFockLevel(n: number): void {
-  if (!(Number.isInteger(n) && n >= 0 && n <= LIMITS.n.oscillator))
-    throw new InputError(
-      `n = ${n} is not allowed: use a whole number from 0 to ${LIMITS.n.oscillator}`,
-    );
-}
+export const checkFockLevel = (n: number): void => checkWhole("n", n, 0, LIMITS.n.oscillator);
 
 /** The coefficients up to k = n, or more of them. They are kept for later calls. */
 export function fockRecurrence(n: number): Recurrence {

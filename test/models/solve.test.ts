@@ -87,3 +87,7 @@ test.each([
 test.each([1e7, 1e8, 1e10])("a well is found in a box that reaches to −%d", (far) => {
   expect(solve("x^2/2", { from: -far, to: 9 }).energy(0)).toBeCloseTo(0.5, 9);
 });
+
+test.each([0, -1, 20.5, Number.NaN, 1e9])("a grid of %d cells is refused", (grid) => {
+  expect(() => solve("x^2", { from: -5, to: 5, grid })).toThrow(/^grid = .* from 8 to 65536$/);
+});

@@ -35,7 +35,7 @@ export const solve = defineCommand({
       grid: optional(
         "--grid <cells>",
         "a fixed number of cells, in place of refining",
-        integer(8, 65_536),
+        integer(LIMITS.cells.low, LIMITS.cells.high),
       ),
     }),
   },

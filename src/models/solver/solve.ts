@@ -1,4 +1,5 @@
 import { remembering } from "../../../renderers/remembering.js";
+import { checkWhole } from "../../checks.js";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { parseFormula } from "../../math/formula.js";
@@ -38,6 +39,7 @@ const KEPT_STATES = 64;
 export function solve(potential: Potential | string, options: SolveOptions): Solution {
   const { from, to, mass = 1, grid, knots = [] } = options;
   checkWithin("mass", mass);
+  if (grid !== undefined) checkWhole("grid", grid, LIMITS.cells.low, LIMITS.cells.high);
   const walls: Interval = [checkWithin("from", from, SIGNED), checkWithin("to", to, SIGNED)];
   if (!(to - from > 1e-6 * Math.max(Math.abs(from), Math.abs(to), 1e-6)))
     throw new InputError(

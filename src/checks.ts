@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "./errors.js";
 
 export function checkNumber(name: string, value: number, low: number, high: number): void {
   if (!(typeof value === "number" && value >= low && value <= high))
