@@ -160,6 +160,11 @@ inBrowser(
     expect(await page.locator("img[loading=lazy][src$='.webp']").count()).toBe(140);
     expect(requests.filter((url) => /viewer|typesetter|\.png/.test(url))).toEqual([]);
     expect(server.sent).toBeLessThan(1.5e6);
+    const linked = await open(`${server.url}?3d-real_7_2_1`);
+    await linked.page.waitForSelector("#formula .katex");
+    expect(linked.requests.filter((url) => url.endsWith(".webp"))).toEqual([]);
+    await linked.page.keyboard.press("Escape");
+    expect(await focused(linked.page)).toBe("3d-real_7_2_1");
   },
 );
 

@@ -66,7 +66,8 @@ function showTable(): void {
 function show(next: Route): void {
   const left = route.plate;
   route = next;
-  showTable();
+  // Behind an open plate, the table would only load thumbnails that nobody sees.
+  if (!route.plate) showTable();
   for (const link of document.querySelectorAll<HTMLAnchorElement>(".switch a")) {
     const kind = link.dataset.kind as KindName;
     link.href = linkTo(inKind(kind));
