@@ -67,3 +67,9 @@ export function numberText(value: number, digits = 6): RichText {
   if (Math.abs(mantissa) === 1) return rich`${mantissa * 10}^{${exponent}}`;
   return rich`${mantissa}×10^{${exponent}}`;
 }
+
+export const joined = (parts: readonly Text[], between: string): RichText =>
+  parts.flatMap((part, i) => rich`${i > 0 ? between : ""}${part}`);
+
+/** Keeps an exponent or a bar clear of an italic letter that leans into it. */
+export const HAIR = "\u200a";

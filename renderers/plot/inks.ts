@@ -14,3 +14,7 @@ export function colourOf(ink: Ink, theme: ThemeName): string {
 
 /** How many series get a colour of their own. */
 export const SERIES_COUNT = SERIES.dark.length;
+
+/** Thinner for a curve of many waves, which would run together. */
+export const weightFor = (halfWaves: number): number =>
+  Math.max(0.3, Math.min(1, 7 / Math.sqrt(halfWaves + 1)));

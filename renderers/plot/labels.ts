@@ -1,11 +1,10 @@
-import { group } from "d3-array";
 import { type Box, cornersOf, type Mark, type Point, type TextMark } from "../figure/figure.js";
 import { textWidth } from "../figure/fonts.js";
 import type { Text } from "../figure/rich-text.js";
 import { type Frame, HALF_HEIGHT, holds, LABEL_SIZE, onPage, pageX, pageY } from "./frame.js";
 import { colourOf } from "./inks.js";
 import { linesOf, MARKER_RADIUS } from "./layers.js";
-import type { Ink, Layer, Level } from "./plot.js";
+import type { Ink, Layer } from "./plot.js";
 import { spread } from "./spread.js";
 
 const LINE_HEIGHT = 1.3 * LABEL_SIZE;
@@ -24,17 +23,17 @@ const named = <Type extends "level" | "rule">(
 
 /** The room that a panel's labels take outside its frame. */
 export function labelMargins(layers: readonly Layer[]): { top: number; right: number } {
-  const right = named(layers, "level")
-    .filter(({ labelBeside }) => !labelBeside)
-    .reduce((widest, { label }) => Math.max(widest, LEADER.text + textWidth(label, LABEL_SIZE)), 0);
+  const right = named(layers, "level").reduce(
+    (widest, { label }) => Math.max(widest, LEADER.text + textWidth(label, LABEL_SIZE)),
+    0,
+  );
   return { top: named(layers, "rule").length > 0 ? LINE_HEIGHT : 0, right };
 }
 
 /** All the text of a panel's layers. */
 export function labelMarks(frame: Frame, layers: readonly Layer[]): Mark[] {
-  const columns = group(named(layers, "level"), (level) => labelEdge(frame, level));
   return [
-    ...[...columns].flatMap(([edge, levels]) => levelLabels(frame, edge, levels)),
+    ...levelLabels(frame, named(layers, "level")),
     ...ruleLabels(frame, named(layers, "rule")),
     ...pointLabels(frame, layers),
   ];
@@ -46,16 +45,14 @@ function lettering(frame: Frame, text: Text, [x, y]: Point, ink: Ink = "note"): 
   return { type: "text", text, at: [x, y + HALF_HEIGHT * LABEL_SIZE], size: LABEL_SIZE, colour };
 }
 
-const labelEdge = (frame: Frame, { labelBeside, to }: Level): number =>
-  pageX(frame, (labelBeside ? to : undefined) ?? frame.x.to);
-
-function levelLabels(frame: Frame, edge: number, levels: readonly Named<"level">[]): Mark[] {
+function levelLabels(frame: Frame, levels: readonly Named<"level">[]): Mark[] {
   const { box } = frame;
+  const edge = box.x + box.width;
   const labels = levels
     .map((level) => ({ ...level, wanted: pageY(frame, level.y) }))
     .filter(({ wanted }) => holds(box, [edge, wanted]));
-  const inset = levels[0].labelBeside ? LINE_HEIGHT / 2 : 0;
-  return spread(labels, LINE_HEIGHT, box.y + inset, box.y + box.height - inset).flatMap(
+
+  return spread(labels, LINE_HEIGHT, box.y, box.y + box.height).flatMap(
     ({ label, ink, wanted, place }): Mark[] => {
       const text = lettering(frame, label, [edge + LEADER.text, place], ink);
       const leader: Point[] = [

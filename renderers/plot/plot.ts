@@ -69,8 +69,6 @@ export interface Level extends Stroke {
   readonly to?: number;
   /** Set to the right of the frame. Crowded labels move apart, and are thinned if they must be. */
   readonly label?: Text;
-  /** Sets the label just past the line's own end, as the columns of a level diagram need. */
-  readonly labelBeside?: boolean;
 }
 
 /** A vertical line across the frame. Its label stands above the frame, if there is room. */

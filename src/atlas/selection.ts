@@ -1,3 +1,4 @@
+import { range } from "d3-array";
 import { InputError } from "../errors.js";
 import { type Orbital, orbital } from "../hydrogen/orbital.js";
 import { LIMITS } from "../limits.js";
@@ -20,9 +21,6 @@ export interface Selection {
   readonly m?: readonly number[];
 }
 
-const upTo = (low: number, high: number): number[] =>
-  Array.from({ length: high - low + 1 }, (_, i) => low + i);
-
 function* orbitalsOf(kind: KindName, selection: Selection): Generator<Orbital> {
   const { form } = KINDS[kind];
   const [ls, ms] = [selection.l && new Set(selection.l), selection.m && new Set(selection.m)];
@@ -31,9 +29,9 @@ function* orbitalsOf(kind: KindName, selection: Selection): Generator<Orbital> {
   const msByL: number[][] = [];
   for (const name of selection.names) {
     if (name.realOnly && form === "complex") continue;
-    for (const l of name.l === undefined ? upTo(0, name.n - 1) : [name.l]) {
+    for (const l of name.l === undefined ? range(name.n) : [name.l]) {
       if (ls && !ls.has(l)) continue;
-      msByL[l] ??= upTo(-l, l).filter(wantedM);
+      msByL[l] ??= range(-l, l + 1).filter(wantedM);
       const chosen = name.m === undefined ? msByL[l] : [name.m].filter(wantedM);
       if (form) for (const m of chosen) yield orbital(name.n, l, m, form);
       else if (chosen.length > 0) yield orbital(name.n, l, 0);

@@ -2,6 +2,7 @@ import { InputError } from "../errors.js";
 import { stlFile } from "../formats/stl.js";
 import type { State } from "../hydrogen/state.js";
 import { stateText } from "../hydrogen/state-text.js";
+import { toDigits } from "../math/numbers.js";
 import { ORIGIN, scale } from "../math/vector.js";
 import { SURFACE_DEFAULTS } from "../pictures/views.js";
 import { checkGridLimits } from "../sampling/grid-limits.js";
@@ -56,7 +57,7 @@ export function meshWork(
         : await (await import("../formats/glb.js")).glbFile(mesh, name);
     await deliver(context, output, contents);
     const pieces = pieceCount(found);
-    const size = sides.map((side) => Number((side * gain).toPrecision(3))).join(" × ");
+    const size = sides.map((side) => toDigits(side * gain, 3)).join(" × ");
     const advice =
       pieces > 1 && output.format === "stl" ? "; for printing, --join ties them together" : "";
     context.note(

@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import type { Vector } from "../math/vector.js";
+import { direction, scale } from "../math/vector.js";
 import type { LengthUnit } from "../units.js";
 import { readNumberTable } from "./table-in.js";
 import type { TextFile } from "./text-file.js";
@@ -48,9 +49,7 @@ export function readPoints(file: TextFile, unit: LengthUnit): Iterable<Vector> {
   return (function* () {
     for (let row = 0; row < lines.length; row++) {
       const [a, b, c] = rowAt(row);
-      yield spherical
-        ? [a * Math.sin(b) * Math.cos(c), a * Math.sin(b) * Math.sin(c), a * Math.cos(b)]
-        : [a, b, c];
+      yield spherical ? scale(direction(b, c), a) : [a, b, c];
     }
   })();
 }

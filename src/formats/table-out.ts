@@ -1,3 +1,5 @@
+import { toDigits } from "../math/numbers.js";
+
 type Cell = string | number;
 
 /** Rows with the same keys, in the order of the columns. */
@@ -41,8 +43,7 @@ export function* jsonTable(rows: Iterable<unknown>): Generator<string> {
 
 /** Columns for reading on a terminal: numbers to ten digits, set to the right. */
 export function alignedTable(rows: readonly Row[]): string {
-  const shown = (cell: Cell): string =>
-    `${typeof cell === "number" ? Number(cell.toPrecision(10)) : cell}`;
+  const shown = (cell: Cell): string => `${typeof cell === "number" ? toDigits(cell, 10) : cell}`;
   const columns = Object.keys(rows[0] ?? {}).map((key) => {
     const cells = [key, ...rows.map((row) => shown(row[key]))];
     const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), 0);

@@ -1,5 +1,6 @@
 import { greatest, pairs } from "d3-array";
 import { complex, plus, polar, squaredModulus, times } from "../math/complex.js";
+import { gcd } from "../math/exact.js";
 import { shellShares } from "./observables.js";
 import { type State, shellEnergy } from "./state.js";
 
@@ -32,8 +33,6 @@ export interface Beats {
   /** |⟨ψ(0)|ψ(t)⟩|², which is 1 when the density repeats. */
   likeness(time: number): number;
 }
-
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 
 /** Nothing for a stationary state. */
 export function beatsOf(state: State): Beats | undefined {

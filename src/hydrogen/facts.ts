@@ -1,7 +1,9 @@
 import { CODATA } from "../constants.js";
 import { InputError } from "../errors.js";
+import { toDigits } from "../math/numbers.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
-import { meanEnergy, nodalCones, nodalPlanes, radialSpread } from "./observables.js";
+import { nodalCones, nodalPlanes } from "./angular-nodes.js";
+import { meanEnergy, radialSpread } from "./observables.js";
 import { radialNodes } from "./radial.js";
 import { centresOf, contractionOf, type State, soleOrbital } from "./state.js";
 import { stateText } from "./state-text.js";
@@ -29,7 +31,7 @@ export interface Facts {
 }
 
 /** Twelve digits hide the rounding that would turn 90° into 89.99999999999999°. */
-const inDegrees = (angle: number): number => Number(((angle * 180) / Math.PI).toPrecision(12));
+const inDegrees = (angle: number): number => toDigits((angle * 180) / Math.PI, 12);
 
 export function factsOf(state: State, unit: LengthUnit): Facts {
   if (centresOf(state).length > 1)

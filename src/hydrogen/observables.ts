@@ -1,31 +1,23 @@
 import { conjugate, times } from "../math/complex.js";
-import { harmonic } from "../math/harmonics.js";
+import { toDigits } from "../math/numbers.js";
 import { gaussLegendre } from "../math/quadrature.js";
-import { bisect, rootsAlong } from "../math/roots.js";
+import { bisect } from "../math/roots.js";
 import type { Orbital } from "./orbital.js";
 import { angularOverlap } from "./overlap.js";
-import { radialCutoff, radialFunction } from "./radial.js";
-import { contractionOf, highestShell, type State, shellEnergy, termsNow } from "./state.js";
-
-/** Σ Re(c_a* c_b ⟨Y_a|Y_b⟩) R_a R_b over the pairs of terms, gathered by their subshells. */
-function subshellPairs(state: State): { a: Orbital; b: Orbital; weight: number }[] {
-  const pairs = new Map<string, { a: Orbital; b: Orbital; weight: number }>();
-  const terms = termsNow(state);
-  for (const { orbital: a, coefficient: left } of terms) {
-    for (const { orbital: b, coefficient: right } of terms) {
-      const weight = times(times(conjugate(left), right), angularOverlap(a, b)).re;
-      const key = `${a.n},${b.n},${a.l}`;
-      if (weight !== 0) pairs.set(key, { a, b, weight: weight + (pairs.get(key)?.weight ?? 0) });
-    }
-  }
-  return [...pairs.values()];
-}
+import { meanRadius, radialCutoff } from "./radial.js";
+import { radialDensity, soleSubshell } from "./radial-profile.js";
+import { contractionOf, highestShell, type State, shellEnergy } from "./state.js";
 
 /** The probability of each shell n in a state on one centre. */
-export function shellShares(state: State): Map<number, number> {
+export function shellShares({ terms }: State): Map<number, number> {
   const shares = new Map<number, number>();
-  for (const { a, b, weight } of subshellPairs(state))
-    if (a.n === b.n) shares.set(a.n, weight + (shares.get(a.n) ?? 0));
+  for (const { orbital: a, coefficient: left } of terms) {
+    for (const { orbital: b, coefficient: right } of terms) {
+      if (a.n !== b.n) continue;
+      const share = times(times(conjugate(left), right), angularOverlap(a, b)).re;
+      shares.set(a.n, share + (shares.get(a.n) ?? 0));
+    }
+  }
   return shares;
 }
 
@@ -51,25 +43,9 @@ export interface RadialSpread extends RadialMoments {
   holding(share: number): number;
 }
 
-/** The probability per unit of radius: r² ∫|ψ|² dΩ. */
-function radialDistribution(state: State): (r: number) => number {
-  const pairs = subshellPairs(state);
-  const subshells = pairs.filter(({ a, b }) => a.n === b.n).map(({ a }) => a);
-  const radials = subshells.map(({ n, l }) => radialFunction(n, l, contractionOf(state)));
-  const placeOf = ({ n, l }: Orbital): number =>
-    subshells.findIndex((other) => other.n === n && other.l === l);
-  const places = pairs
-    .map(({ a, b, weight }) => ({ i: placeOf(a), j: placeOf(b), weight }))
-    .filter(({ i, j }) => i >= 0 && j >= 0);
-  return (r) => {
-    const values = radials.map((radial) => r * radial(r));
-    return places.reduce((sum, { i, j, weight }) => sum + weight * values[i] * values[j], 0);
-  };
-}
-
-function closedMoments({ n, l }: Orbital, contraction: number): RadialMoments {
+function closedMoments({ n, l }: Pick<Orbital, "n" | "l">, contraction: number): RadialMoments {
   return {
-    mean: (3 * n * n - l * (l + 1)) / (2 * contraction),
+    mean: meanRadius(n, l, contraction),
     meanSquare: (n * n * (5 * n * n + 1 - 3 * l * (l + 1))) / (2 * contraction ** 2),
     meanInverse: contraction / (n * n),
   };
@@ -77,7 +53,8 @@ function closedMoments({ n, l }: Orbital, contraction: number): RadialMoments {
 
 export function radialSpread(state: State): RadialSpread {
   const [n, contraction] = [highestShell(state), contractionOf(state)];
-  const density = radialDistribution(state);
+  const overSphere = radialDensity(state);
+  const density = (r: number): number => r * r * overSphere(r);
   const rule = gaussLegendre(12, 0, 1);
   // Panels evenly spaced in √r, as the nodes are, with at least two to a lobe.
   const count = 30 + 3 * n;
@@ -106,16 +83,13 @@ export function radialSpread(state: State): RadialSpread {
     samples[top - 1].r,
     samples[top + 1].r,
   );
-  const [{ orbital: first }] = state.terms;
-  const oneSubshell = state.terms.every(
-    ({ orbital }) => orbital.n === first.n && orbital.l === first.l,
-  );
+  const subshell = soleSubshell(state);
   return {
-    ...(oneSubshell
-      ? closedMoments(first, contraction)
+    ...(subshell
+      ? closedMoments(subshell, contraction)
       : { mean: moment(1), meanSquare: moment(2), meanInverse: moment(-1) }),
     // A maximum is flat, so only its first digits can be found.
-    mostProbable: Number(peak.toPrecision(9)),
+    mostProbable: toDigits(peak, 9),
     holding(share) {
       let [panel, left] = [0, share];
       while (left > massOf(panels[panel])) left -= massOf(panels[panel++]);
@@ -126,18 +100,4 @@ export function radialSpread(state: State): RadialSpread {
       );
     },
   };
-}
-
-/** The polar angles of an orbital's nodal cones, rising, in radians. π/2 is the xy plane. */
-export function nodalCones({ l, m }: Orbital): number[] {
-  const angular = harmonic(l, Math.abs(m), "real");
-  const count = 4 * (l + 1);
-  const stops = Array.from({ length: count }, (_, i) => (Math.PI * (i + 0.5)) / count);
-  return rootsAlong((theta) => angular(Math.sin(theta), 0, Math.cos(theta)).re, stops);
-}
-
-/** The azimuths of the nodal planes through the z axis, from 0 up to π. Only real orbitals have them. */
-export function nodalPlanes({ m, form }: Orbital): number[] {
-  const length = form === "real" ? Math.abs(m) : 0;
-  return Array.from({ length }, (_, k) => (Math.PI * (k + (m > 0 ? 0.5 : 0))) / length);
 }

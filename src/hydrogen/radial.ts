@@ -28,3 +28,7 @@ export function radialNodes(n: number, l: number, contraction = 1): number[] {
   const stops = Array.from({ length: count }, (_, i) => 2 * n * n * ((i + 1) / count) ** 2);
   return rootsAlong(radialFunction(n, l), stops).map((r) => r / contraction);
 }
+
+/** ⟨r⟩ of a subshell. */
+export const meanRadius = (n: number, l: number, contraction: number): number =>
+  (3 * n * n - l * (l + 1)) / (2 * contraction);

@@ -1,4 +1,5 @@
 import { type Complex, scaled } from "../math/complex.js";
+import { toDigits } from "../math/numbers.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { isHybrid } from "./hybrids.js";
 import { orbitalName } from "./names.js";
@@ -28,7 +29,7 @@ function summandText({ ket, centre }: Summand, unit: LengthUnit): string {
   const name = isHybrid(ket) ? ket.set + (ket.lobe ? `:${ket.lobe}` : "") : orbitalName(ket);
   if (centre.every((coordinate) => coordinate === 0)) return name;
   // Fifteen digits hide the rounding of the trip through Bohr radii.
-  const inUnit = (bohrs: number): number => Number((bohrs / BOHRS_PER[unit]).toPrecision(15));
+  const inUnit = (bohrs: number): number => toDigits(bohrs / BOHRS_PER[unit], 15);
   return `${name}@(${unit === "bohr" ? centre : centre.map(inUnit)})`;
 }
 

@@ -12,6 +12,7 @@ import {
   laguerrePolynomial,
   legendreFunction,
 } from "../math/polynomials.js";
+import { direction } from "../math/vector.js";
 import { BOHRS_PER } from "../units.js";
 import { readOptions } from "./options.js";
 import type { AtomOptions } from "./states.js";
@@ -50,10 +51,7 @@ export function sphericalHarmonic(
   checkWhole("m", m, -l, l);
   const { real } = readOptions({ real: STATE_FLAGS.real }, options);
   const angular = harmonic(l, m, real ? "real" : "complex");
-  return (theta, phi) => {
-    const sine = Math.sin(theta);
-    return angular(sine * Math.cos(phi), sine * Math.sin(phi), Math.cos(theta));
-  };
+  return (theta, phi) => angular(...direction(theta, phi));
 }
 
 /** The generalised Laguerre polynomial L_k^α(x), for which L_k^α(0) = C(k + α, k). */

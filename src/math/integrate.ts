@@ -25,10 +25,3 @@ export function integrate(f: (x: number) => number, stops: readonly number[]): n
   };
   return panels.reduce((sum, whole, i) => sum + refined(stops[i], stops[i + 1], whole, 0), 0);
 }
-
-/** `count` evenly spaced numbers, both ends included. */
-export function evenlySpaced(from: number, to: number, count: number): number[] {
-  return Array.from({ length: count }, (_, i) =>
-    i === count - 1 && i > 0 ? to : from + ((to - from) * i) / Math.max(count - 1, 1),
-  );
-}

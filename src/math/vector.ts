@@ -2,6 +2,20 @@ export type Vector = readonly [x: number, y: number, z: number];
 
 export const ORIGIN: Vector = [0, 0, 0];
 
+/** The unit vectors along x, y and z. */
+export const AXES: readonly Vector[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+/** The unit vector at θ from +z, and φ from +x towards +y. */
+export const direction = (theta: number, phi: number): Vector => [
+  Math.sin(theta) * Math.cos(phi),
+  Math.sin(theta) * Math.sin(phi),
+  Math.cos(theta),
+];
+
 export const add = (a: Vector, b: Vector): Vector => [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 
 export const subtract = (a: Vector, b: Vector): Vector => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];

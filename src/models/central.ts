@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.js";
-import { type Complex, complex } from "../math/complex.js";
+import { type Complex, scaled } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
-import { length, normalise, type Vector } from "../math/vector.js";
+import { AXES, length, normalise, type Vector } from "../math/vector.js";
 import { checkLevel, type Interval, type LineModel, type Model } from "./model.js";
 
 export interface CentralState {
@@ -51,9 +51,8 @@ export function central(problem: RadialProblem): CentralModel {
       const radial = radialFunction(state);
       const angular = harmonic(state.l, state.m ?? 0, "complex");
       return (at) => {
-        const size = radial(length(at));
-        const { re, im } = length(at) > 1e-300 ? angular(...normalise(at)) : angular(0, 0, 1);
-        return complex(size * re, size * im);
+        const towards = length(at) > 1e-300 ? normalise(at) : AXES[2];
+        return scaled(angular(...towards), radial(length(at)));
       };
     },
     radialMotion: (l) => ({

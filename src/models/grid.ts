@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import { type Complex, complex, polar, times } from "../math/complex.js";
-import { evenlySpaced } from "../math/integrate.js";
+import { evenlySpaced } from "../math/numbers.js";
 
 import { checkWithin } from "./model.js";
 

@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
-import { evenlySpaced, integrate } from "../math/integrate.js";
+import { integrate } from "../math/integrate.js";
+import { evenlySpaced } from "../math/numbers.js";
 import { type Interval, type LineModel, type Moments, WHOLE_LINE } from "./model.js";
 
 /** ψ² has fallen by e⁻⁴⁴ here. */

@@ -1,7 +1,8 @@
 import { LIMITS } from "../limits.js";
 import { type Complex, scaled } from "../math/complex.js";
-import { evenlySpaced, integrate } from "../math/integrate.js";
+import { integrate } from "../math/integrate.js";
 import { weightedLaguerre } from "../math/laguerre.js";
+import { evenlySpaced } from "../math/numbers.js";
 import { climbComplex, climbReal } from "./fock.js";
 import {
   checkLevel,

@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 import { type Complex, complex, plus, polar, squaredModulus, times } from "../math/complex.js";
-import { evenlySpaced } from "../math/integrate.js";
+import { evenlySpaced } from "../math/numbers.js";
 import { gaussLegendre } from "../math/quadrature.js";
 import { type Barrier, type ScatteringState, scatter } from "./barrier.js";
 import type { Interval } from "./model.js";

@@ -1,6 +1,7 @@
 import { LIMITS } from "../limits.js";
 import type { Complex } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
+import { direction } from "../math/vector.js";
 import { checkLevel, defineModel, type Model } from "./model.js";
 import { meanOverTime, mixture } from "./superposition.js";
 
@@ -55,12 +56,7 @@ export const rotor = defineModel(
       potential: () => 0,
       wavefunction(state) {
         const angular = harmonic(...checked(state), "complex");
-        return ([theta, phi]) =>
-          angular(
-            Math.sin(theta) * Math.cos(phi),
-            Math.sin(theta) * Math.sin(phi),
-            Math.cos(theta),
-          );
+        return ([theta, phi]) => angular(...direction(theta, phi));
       },
       orientation: (ls, m, weights) =>
         meanOverTime(

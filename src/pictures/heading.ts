@@ -1,6 +1,6 @@
 import type { Mark, Point, TextMark } from "../../renderers/figure/figure.js";
 import { fittedSize } from "../../renderers/figure/fonts.js";
-import { rich, type Text } from "../../renderers/figure/rich-text.js";
+import { joined, type Text } from "../../renderers/figure/rich-text.js";
 import { LEADING, THEMES, type Theme, TYPE } from "../../renderers/figure/theme.js";
 import { type Look, pageOf } from "./look.js";
 
@@ -54,9 +54,6 @@ export const noteStyle = (theme: Theme): Pick<TextMark, "size" | "colour"> => ({
   size: TYPE.note,
   colour: theme.note,
 });
-
-export const joined = (parts: readonly Text[], between: string): Text =>
-  parts.flatMap((part, i) => rich`${i > 0 ? between : ""}${part}`);
 
 export function headingMarks(heading: Heading, look: Look, column: Column): Mark[] {
   const theme = THEMES[look.theme];

@@ -2,6 +2,7 @@ import type { Axis } from "../../renderers/figure/axes.js";
 import type { Text } from "../../renderers/figure/rich-text.js";
 import type { Shading, ValueGrid } from "../../renderers/heatmap/heatmap.js";
 import { powerTone } from "../../renderers/heatmap/tone.js";
+import { peakOf } from "../math/numbers.js";
 import type { Heading } from "./heading.js";
 import { backgroundOf, type Drawing, figureOf, type Look } from "./look.js";
 import { mapMarks } from "./map/layout.js";
@@ -28,7 +29,7 @@ export interface HeatmapPicture {
 export function drawHeatmapPicture(picture: HeatmapPicture): Drawing {
   const { look, heading, x, y, grid, exponent = 1 } = picture;
   const reading = picture.signed ? "sign" : "size";
-  const top = grid.re.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const top = peakOf(grid.re) || 1;
   const shading: Shading = {
     reading,
     tone: powerTone(top, exponent),

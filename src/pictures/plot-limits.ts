@@ -1,5 +1,6 @@
 import type { Panel } from "../../renderers/plot/plot.js";
 import { InputError } from "../errors.js";
+import { toDigits } from "../math/numbers.js";
 
 /** The part of a line plot to show, in the units of its axes. What is left out fits the data. */
 export interface PlotLimits {
@@ -17,7 +18,7 @@ export function withLimits<Limited extends Panel>(panel: Limited, limits: PlotLi
   const { from = panel.x.from, to = panel.x.to } = limits;
   const [low, high] = limits.ylim ?? [panel.y.from, panel.y.to];
   if (from !== undefined && to !== undefined && !isSpan(from, to)) {
-    const [start, end] = [from, to].map((limit) => Number(limit.toPrecision(6)));
+    const [start, end] = [from, to].map((limit) => toDigits(limit, 6));
     throw new InputError(`the plot would run from ${start} to ${end}: put --from below --to`);
   }
   const positive = (...values: (number | undefined)[]): boolean =>

@@ -3,6 +3,7 @@ import { subshellName } from "../hydrogen/names.js";
 import { soleSubshell } from "../hydrogen/radial-profile.js";
 import { contractionOf, type State } from "../hydrogen/state.js";
 import { stateText } from "../hydrogen/state-text.js";
+import { toDigits } from "../math/numbers.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { distinctCurves, type RadialRequest, radialCurve, radialRange } from "./radial-curves.js";
 
@@ -33,7 +34,7 @@ export function* radialRows(request: RadialRequest, count?: number): Generator<R
   }));
   for (let i = 0; i <= steps; i++) {
     // Fifteen digits give 0.3, not 0.30000000000000004.
-    const r = Number((from + ((to - from) * i) / steps).toPrecision(15));
+    const r = toDigits(from + ((to - from) * i) / steps, 15);
     yield { r, ...Object.fromEntries(columns.map(({ name, at }) => [name, at(r)])) };
   }
 }

@@ -1,10 +1,17 @@
-import { numberText, type RichText, rich, type Text } from "../../renderers/figure/rich-text.js";
-import { SERIES_COUNT } from "../../renderers/plot/inks.js";
+import {
+  HAIR,
+  numberText,
+  type RichText,
+  rich,
+  type Text,
+} from "../../renderers/figure/rich-text.js";
+import { SERIES_COUNT, weightFor } from "../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../renderers/plot/plot.js";
 import { subshellName } from "../hydrogen/names.js";
-import { radialCutoff, radialNodes } from "../hydrogen/radial.js";
+import { meanRadius, radialCutoff, radialNodes } from "../hydrogen/radial.js";
 import { radialSamples, soleSubshell } from "../hydrogen/radial-profile.js";
 import { contractionOf, highestShell, type State } from "../hydrogen/state.js";
+import { peakOf, toDigits } from "../math/numbers.js";
 import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../units.js";
 import type { Drawing } from "./look.js";
 import { drawPlot } from "./plot.js";
@@ -12,9 +19,6 @@ import { checkRadial, distinctCurves, radialCurve, radialRange } from "./radial-
 import type { RadialPicture, RadialQuantity } from "./radial-view.js";
 import { stateTitle } from "./state-title.js";
 import { UNIT_SYMBOLS } from "./unit-text.js";
-
-/** Keeps an exponent clear of an italic letter that leans into it. */
-const HAIR = "\u200a";
 
 const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power: string }> = {
   distribution: { name: "Radial distribution", symbol: rich`*r*${HAIR}^{2}*R*^{2}`, power: "−1" },
@@ -42,12 +46,12 @@ export function drawRadial(picture: RadialPicture): Drawing {
       y: x.map(radialCurve(state, picture)),
       ink: i,
       dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
-      weight: Math.max(0.3, Math.min(1, 7 / Math.sqrt(wavesOf(state)))),
+      weight: weightFor(wavesOf(state) - 1),
       fillTo: states.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
       label: states.length > 1 ? curveName(state) : undefined,
     };
   });
-  const peaks = curves.map(({ y }) => y.reduce((top, value) => Math.max(top, Math.abs(value)), 0));
+  const peaks = curves.map(({ y }) => peakOf(y));
   const floor = log ? LOG_DEPTH * Math.min(1, ...peaks.filter((peak) => peak > 1e-290)) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
@@ -106,7 +110,7 @@ function curveName(state: State): Text {
 function subtitleOf(states: readonly State[]): Text {
   const [{ charge, reducedMass, time }] = states;
   const atom = charge === 1 ? "Hydrogen" : rich`Hydrogen-like atom, *Z* = ${charge}`;
-  const mass = reducedMass === 1 ? "" : rich`, *μ* = ${Number(reducedMass.toPrecision(6))} *m*_{e}`;
+  const mass = reducedMass === 1 ? "" : rich`, *μ* = ${toDigits(reducedMass, 6)} *m*_{e}`;
   if (states.every(soleSubshell)) return rich`${atom}${mass}`;
   const femtoseconds = numberText(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3);
   const moment = time === 0 ? "" : rich`, *t* = ${femtoseconds} fs`;
@@ -119,8 +123,8 @@ function landmarks(state: State, unit: LengthUnit): Layer[] {
   if (!subshell) return [];
   const { n, l } = subshell;
   const contraction = contractionOf(state) * BOHRS_PER[unit];
-  const mean = (3 * n * n - l * (l + 1)) / (2 * contraction);
-  const label = rich`⟨*r*⟩ = ${Number(mean.toPrecision(4))} ${UNIT_SYMBOLS[unit]}`;
+  const mean = meanRadius(n, l, contraction);
+  const label = rich`⟨*r*⟩ = ${toDigits(mean, 4)} ${UNIT_SYMBOLS[unit]}`;
   const nodes = n - l - 1 <= MOST_NODE_DOTS ? radialNodes(n, l, contraction) : [];
   return [
     { type: "rule", x: mean, dashed: true, label },

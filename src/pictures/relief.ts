@@ -5,6 +5,7 @@ import { shaderOf } from "../../renderers/relief/shade.js";
 import { type Stage, stageIn } from "../../renderers/relief/stage.js";
 import { drawRelief, heightsOf } from "../../renderers/relief/sweep.js";
 import type { CameraAngles } from "../../renderers/volume/camera.js";
+import { peakOf } from "../math/numbers.js";
 import { BANNER_HEIGHT, bannerMarks } from "./heading.js";
 import type { HeatmapPicture } from "./heatmap.js";
 import { backgroundOf, type Drawing, figureOf, type Look, pageOf } from "./look.js";
@@ -30,7 +31,7 @@ function boxOf(look: Look): Box {
 export function drawReliefPicture(picture: ReliefPicture): Drawing {
   const { look, heading, x, y, grid, signed, camera } = picture;
   const page = pageOf(look);
-  const top = grid.re.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const top = peakOf(grid.re) || 1;
   const heights = heightsOf(grid, top);
   const step = 2 / (Math.max(grid.columns, grid.rows) - 1);
   const stage = stageIn(boxOf(look), camera, signed, heights);

@@ -1,12 +1,11 @@
 import type { Mark } from "../../renderers/figure/figure.js";
-import { rich, type Text } from "../../renderers/figure/rich-text.js";
+import { joined, rich, type Text } from "../../renderers/figure/rich-text.js";
 import { isLinear } from "../../renderers/heatmap/colour-bar.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { reachOf } from "../sampling/envelope.js";
 import { surveyOf } from "../sampling/levels.js";
 import { planeAxes } from "../sampling/plane.js";
 import { blankness } from "./blank.js";
-import { joined } from "./heading.js";
 import { type Drawing, figureOf } from "./look.js";
 import { mapMarks } from "./map/layout.js";
 import type { MapPanel } from "./map/panel.js";

@@ -1,8 +1,14 @@
-import { numberText, type RichText, rich, type Text } from "../../renderers/figure/rich-text.js";
+import {
+  joined,
+  numberText,
+  type RichText,
+  rich,
+  type Text,
+} from "../../renderers/figure/rich-text.js";
 import { subshellName } from "../hydrogen/names.js";
 import { type State, soleOrbital } from "../hydrogen/state.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../units.js";
-import { type Heading, joined } from "./heading.js";
+import type { Heading } from "./heading.js";
 import { steadyNumber } from "./motion/steady-number.js";
 import { stateTitle } from "./state-title.js";
 import type { Series } from "./views.js";

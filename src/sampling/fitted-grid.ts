@@ -1,4 +1,5 @@
 import { highestShell, type State } from "../hydrogen/state.js";
+import { toDigits } from "../math/numbers.js";
 import type { Vector } from "../math/vector.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { reachOf } from "./envelope.js";
@@ -25,7 +26,7 @@ function fittingExtent(state: State, unit: LengthUnit): number {
   const reach = reachOf(state, survey(state).densityEnclosing(BOXED_SHARE));
   const extent = (reach + Math.max(...middleOf(state).map(Math.abs))) / BOHRS_PER[unit];
   const step = 10 ** Math.floor(Math.log10(extent) - 1);
-  return Number((step * Math.ceil(extent / step)).toPrecision(2));
+  return toDigits(step * Math.ceil(extent / step), 2);
 }
 
 function defaultPoints(state: State, flat: boolean): number {

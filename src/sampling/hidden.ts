@@ -1,8 +1,9 @@
 import { type Field, newPoints, samplePoints } from "../../kernels/field.js";
+import { GOLDEN_ANGLE } from "../math/numbers.js";
 import { dot, ORIGIN, scale, type Vector } from "../math/vector.js";
 
 const DIRECTIONS = 120;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 /** More probes than this tell nothing new. */
 const MOST_PROBES = 120;
 

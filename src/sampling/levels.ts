@@ -1,6 +1,6 @@
 import { remembering } from "../../renderers/remembering.js";
 import { centresOf, highestShell, type State } from "../hydrogen/state.js";
-import { length, subtract, type Vector } from "../math/vector.js";
+import { AXES, length, subtract, type Vector } from "../math/vector.js";
 import { climb, DENSITY } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
 import { ballPoints, scatter } from "./scatter.js";
@@ -62,14 +62,10 @@ export function survey(state: State): Survey {
         densities.reduce((best, density, i) => (density > densities[best] ? i : best), 0),
       );
       const step = Math.min(...field.map(({ centre }) => length(subtract(start, centre)))) / 4;
-      const axes: Vector[] = [
-        [1, 0, 0],
-        [0, 1, 0],
-        [0, 0, 1],
-      ];
+
       return Math.max(
-        climb(field, DENSITY, start, axes, step),
-        ...field.slice(0, 16).map(({ centre }) => climb(field, DENSITY, centre, axes, 0)),
+        climb(field, DENSITY, start, AXES, step),
+        ...field.slice(0, 16).map(({ centre }) => climb(field, DENSITY, centre, AXES, 0)),
       );
     },
     centroid: () => [mean(points.x), mean(points.y), mean(points.z)],

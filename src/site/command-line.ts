@@ -2,6 +2,7 @@ import { KINDS } from "../atlas/kinds.js";
 import type { Entry } from "../atlas/manifest.js";
 import { orbitalName } from "../hydrogen/names.js";
 import { HYDROGEN } from "../hydrogen/state.js";
+import { toDigits } from "../math/numbers.js";
 import { DEFAULT_LOOK } from "../pictures/look.js";
 import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
 import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../pictures/views.js";
@@ -52,7 +53,7 @@ export function commandLine(entry: Entry): string {
     .flatMap(([name, value]) =>
       flagWords(
         name,
-        LENGTHS.includes(name) ? +(Number(value) / BOHRS_PER[rest.unit]).toPrecision(15) : value,
+        LENGTHS.includes(name) ? toDigits(Number(value) / BOHRS_PER[rest.unit], 15) : value,
       ),
     );
   const state = orbitalName(entry.orbital).replace(/^\((.*)\)$/, "$1");

@@ -1,6 +1,5 @@
-import { type Span, spansOf } from "../../renderers/figure/rich-text.js";
+import { joined, type Span, spansOf } from "../../renderers/figure/rich-text.js";
 import { stateText } from "../hydrogen/state-text.js";
-import { joined } from "../pictures/heading.js";
 import { stateHeading } from "../pictures/state-heading.js";
 import type { SurfacePicture } from "../pictures/views.js";
 import { readBundle } from "./bundles.js";

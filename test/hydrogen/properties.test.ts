@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { nodalCones, nodalPlanes } from "../../src/hydrogen/observables.js";
+import { nodalCones, nodalPlanes } from "../../src/hydrogen/angular-nodes.js";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { radialFunction, radialNodes } from "../../src/hydrogen/radial.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";

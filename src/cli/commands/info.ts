@@ -1,5 +1,6 @@
 import { csvTable, jsonTable, type Row } from "../../formats/table-out.js";
 import { type Facts, factsOf } from "../../hydrogen/facts.js";
+import { toDigits } from "../../math/numbers.js";
 import { defineCommand } from "../command.js";
 import { STATE_FLAGS, STATE_HELP, statesFrom } from "../state-flags.js";
 import { TABLE_FLAGS } from "../table.js";
@@ -16,8 +17,7 @@ const csvRow = (facts: Facts): Row =>
 /** One state as a block of labelled lines: a row of seventeen columns would not fit a terminal. */
 function forReading(facts: Facts): string {
   const { unit } = facts;
-  const shown = (value: number, suffix: string): string =>
-    `${Number(value.toPrecision(7))}${suffix}`;
+  const shown = (value: number, suffix: string): string => `${toDigits(value, 7)}${suffix}`;
   const length = (value: number): string => shown(value, ` ${unit}`);
   const list = (values: readonly number[] | null, suffix: string): string | undefined =>
     values?.length === 0

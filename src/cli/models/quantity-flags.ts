@@ -1,4 +1,4 @@
-import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { joined, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import {
   type About,
@@ -8,7 +8,7 @@ import {
   POSITIVE,
   SIGNED,
 } from "../../models/model.js";
-import { joined, PURE, type Scale, type Sheet } from "../../pictures/models/sheet.js";
+import { PURE, type Scale, type Sheet } from "../../pictures/models/sheet.js";
 import { type Dimension, type Quantity, readQuantity, UNITS } from "../../quantities.js";
 import { listed } from "../../wording.js";
 import { grouped } from "../command.js";

@@ -1,4 +1,4 @@
-import { rich } from "../../../renderers/figure/rich-text.js";
+import { joined, rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
 import { remembering } from "../../../renderers/remembering.js";
 import { InputError } from "../../errors.js";
@@ -9,7 +9,7 @@ import type { Definition } from "../../models/model.js";
 import type { SeparableModel } from "../../models/separable.js";
 import { planeField } from "../../pictures/models/fields.js";
 import { ladderPlot, shellsOf } from "../../pictures/models/ladder.js";
-import { joined, type Sheet } from "../../pictures/models/sheet.js";
+import type { Sheet } from "../../pictures/models/sheet.js";
 import { type Command, defineCommand, grouped } from "../command.js";
 import { optional, repeated } from "../flag.js";
 import { numbersLike, range } from "../parsers.js";

@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { rich, type Text, withMinus } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
+import { toDigits } from "../../math/numbers.js";
 import { defineModel, type Interval, MASS } from "../../models/model.js";
 import { PRESETS } from "../../models/solver/presets.js";
 import type { Quantity } from "../../quantities.js";
@@ -85,7 +86,7 @@ export async function solveReport(
     const slack = 1e-6 * (end - start);
     if (from < start - slack || to > end + slack)
       throw new InputError(
-        `the table runs from ${+start.toPrecision(7)} to ${+end.toPrecision(7)} bohr: keep --from and --to within that, or leave them out`,
+        `the table runs from ${toDigits(start, 7)} to ${toDigits(end, 7)} bohr: keep --from and --to within that, or leave them out`,
       );
   }
   const { solve } = await import("../../models/solver/solve.js");

@@ -1,10 +1,10 @@
-import { rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { type Complex, complex } from "../../math/complex.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced } from "../../math/numbers.js";
 import { type Evolution, framePlots, snapshotsPlot } from "../../pictures/models/evolution.js";
-import { joined, type Sheet } from "../../pictures/models/sheet.js";
+import type { Sheet } from "../../pictures/models/sheet.js";
 import { grouped } from "../command.js";
 import { optional, type Parser, repeated, type ValuesOf } from "../flag.js";
 import { integer, listOf, readDecimal } from "../parsers.js";

@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced, toDigits } from "../../math/numbers.js";
 import type { Interval } from "../model.js";
 
 export type Potential = (x: number) => number;
@@ -23,7 +23,7 @@ const END_OFFSET = 0.5 - 1e-10;
 export const MOST_CELLS = 2 ** 18;
 
 const shown = (x: number, width: number): number =>
-  Number((Math.round(x / width / 1e-8) * width * 1e-8).toPrecision(6)) + 0;
+  toDigits(Math.round(x / width / 1e-8) * width * 1e-8, 6) + 0;
 
 function notFinite(x: number, [from, to]: Interval): InputError {
   return new InputError(

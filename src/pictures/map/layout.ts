@@ -3,6 +3,7 @@ import { axesMargins, axesMarks, ticksOf } from "../../../renderers/figure/axes.
 import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../renderers/figure/fonts.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
+import { joined } from "../../../renderers/figure/rich-text.js";
 import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import { BAR_ROOM, colourBar } from "../../../renderers/heatmap/colour-bar.js";
 import {
@@ -12,7 +13,6 @@ import {
   type Column,
   type Heading,
   headingMarks,
-  joined,
   noteStyle,
   textLines,
 } from "../heading.js";

@@ -1,13 +1,12 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Curve, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
 import { type Complex, squaredModulus } from "../../math/complex.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced, peakOf } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
 import {
   measure,
   PSI,
   PSI_SQUARED,
-  peakOf,
   perLength,
   rescaled,
   type Scale,

@@ -1,7 +1,7 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
 import { reach } from "../../models/observables.js";
 import type { Oscillator } from "../../models/oscillator.js";

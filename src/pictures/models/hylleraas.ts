@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced } from "../../math/numbers.js";
 import type { Helium } from "../../models/helium.js";
 import type { HylleraasBasis } from "../../models/hylleraas.js";
 import { heliumPlot, zetaRange } from "./helium.js";

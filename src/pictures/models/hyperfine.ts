@@ -1,9 +1,8 @@
-import { numberText, rich } from "../../../renderers/figure/rich-text.js";
+import { HAIR, numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import type { Atom } from "../../hydrogen/state.js";
 import type { HyperfineLine } from "../../models/hyperfine.js";
 import { atomHeading } from "./atom-heading.js";
-import { HAIR } from "./sheet.js";
 
 const spinText = (spin: number): string => (Number.isInteger(spin) ? `${spin}` : `${2 * spin}/2`);
 

@@ -1,20 +1,13 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { weightFor } from "../../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced, peakOf } from "../../math/numbers.js";
 import { gaussLegendre } from "../../math/quadrature.js";
 import type { Interval, LineModel } from "../../models/model.js";
 import { probability } from "../../models/observables.js";
-import {
-  PSI_SQUARED,
-  peakOf,
-  perLength,
-  rescaled,
-  type Sheet,
-  samplesOver,
-  shownRange,
-} from "./sheet.js";
-import { halfWavesOf, rangeFor, weightFor } from "./well-frame.js";
+import { PSI_SQUARED, perLength, rescaled, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { halfWavesOf, rangeFor } from "./well-frame.js";
 
 const SHADE = 0.45;
 

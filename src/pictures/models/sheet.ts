@@ -1,6 +1,6 @@
-import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { HAIR, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Panel, PlotAxis } from "../../../renderers/plot/plot.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
 
 /** A unit to label an axis in, and how many atomic units it holds. */
@@ -27,8 +27,6 @@ export interface Sheet {
   readonly to?: number;
 }
 
-/** Keeps an exponent or a bar clear of an italic letter that leans into it. */
-export const HAIR = "\u200a";
 export const PSI = rich`*ψ*`;
 export const PSI_SQUARED = rich`|*ψ*${HAIR}|^{2}`;
 
@@ -44,9 +42,6 @@ export const axisTitle = (name: Text, { symbol }: Scale): Text =>
 /** "1.25 eV" */
 export const measure = (value: number, { symbol, size }: Scale, digits = 4): Text =>
   rich`${numberText(value / size, digits)}${symbol === "" ? "" : " "}${symbol}`;
-
-export const joined = (parts: readonly Text[], separator: string): Text =>
-  parts.flatMap((part, i) => rich`${i > 0 ? separator : ""}${part}`);
 
 /** The stretch to draw, in atomic units: the user's limits, or else those that fit. */
 export function shownRange({ from, to }: Sheet, { size }: Scale, [start, end]: Interval): Interval {
@@ -75,9 +70,6 @@ function placesFor([from, to]: Interval, halfWaves: number): number[] {
     (x, i) => x + ((to - from) / SAMPLES.most) * (((i * i * Math.SQRT2) % 1) - 0.5),
   );
 }
-
-export const peakOf = (values: readonly number[]): number =>
-  values.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
 
 /** A panel in atomic units, as it is shown in the units of its axes, which join their titles. */
 export function rescaled<Shown extends Panel>(panel: Shown, across: Scale, up: Scale): Shown {

@@ -1,7 +1,7 @@
 import { numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
-import { evenlySpaced } from "../../math/integrate.js";
+import { evenlySpaced } from "../../math/numbers.js";
 import type { VibratingString } from "../../models/string.js";
 import { type Sheet, samplesOver } from "./sheet.js";
 

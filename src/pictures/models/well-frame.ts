@@ -72,10 +72,6 @@ export function halfWavesOf(model: LineModel, n: number, [from, to]: Interval): 
   return (n - model.levels[0]) * Math.min(3, (1.6 * (to - from)) / (right - left || 1));
 }
 
-/** Thinner for a curve of many waves, which would run together. */
-export const weightFor = (halfWaves: number): number =>
-  Math.max(0.3, Math.min(1, 7 / Math.sqrt(halfWaves + 1)));
-
 /** The highest energy worth showing: the rim of the well, if it has one within reach. */
 export function rimOf(
   model: LineModel,

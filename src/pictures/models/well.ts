@@ -1,17 +1,11 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { weightFor } from "../../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
+import { peakOf } from "../../math/numbers.js";
 import type { LineModel } from "../../models/model.js";
-import {
-  PSI,
-  PSI_SQUARED,
-  peakOf,
-  rescaled,
-  type Sheet,
-  samplesOver,
-  shownRange,
-} from "./sheet.js";
-import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf, weightFor } from "./well-frame.js";
+import { PSI, PSI_SQUARED, rescaled, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf } from "./well-frame.js";
 
 export type WellContent = "levels" | "wavefunction" | "density";
 

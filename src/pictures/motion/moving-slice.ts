@@ -2,13 +2,14 @@ import { range } from "d3-array";
 import { evolved } from "../../hydrogen/beats.js";
 import { contractionOf, highestShell, type State, wavefunction } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
+import { GOLDEN_ANGLE } from "../../math/numbers.js";
 import { add, dot, scale, type Vector } from "../../math/vector.js";
 import { type PlaneName, planeAxes } from "../../sampling/plane.js";
 import type { SlicePicture } from "../views.js";
 
 const PLANES: readonly PlaneName[] = ["xz", "yz", "xy"];
 const PROBES = 200;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 /** Shares of a period that no symmetry in time can make alike. */
 const SHARES = [0, 0.27, 0.61];
 

@@ -2,6 +2,7 @@ import { extent, greatest, nice, quantile, range } from "d3-array";
 import { randomLcg } from "d3-random";
 import { InputError } from "../../errors.js";
 import type { State } from "../../hydrogen/state.js";
+import { toDigits } from "../../math/numbers.js";
 import { add, dot, type Vector } from "../../math/vector.js";
 import { drawPlaces } from "../../sampling/dots.js";
 import { fieldOf, middleOf } from "../../sampling/field.js";
@@ -59,7 +60,7 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
   const [low = 0, high = 0] = extent(normals, (normal) => dot(middleOf(state), normal));
   const { from = low - depth, to = high + depth } = ends;
   const between = (...limits: number[]): string =>
-    `from ${limits.map((offset) => Number((offset / bohrs).toPrecision(6))).join(" to ")}`;
+    `from ${limits.map((offset) => toDigits(offset / bohrs, 6)).join(" to ")}`;
   if (!isSpan(from, to))
     throw new InputError(`the sweep would run ${between(from, to)}: put --from below --to`);
   const inside = Math.min(to, high + 2 * depth) - Math.max(from, low - 2 * depth);

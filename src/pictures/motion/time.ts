@@ -3,6 +3,7 @@ import { InputError } from "../../errors.js";
 import { type Beats, beatsOf, evolved, lowestEnergy } from "../../hydrogen/beats.js";
 import { centresOf, highestShell, type State } from "../../hydrogen/state.js";
 import { LIMITS } from "../../limits.js";
+import { toDigits } from "../../math/numbers.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../../units.js";
 import type { Film, ViewPicture } from "./film.js";
 import { movingSlice } from "./moving-slice.js";
@@ -17,7 +18,7 @@ const MOMENTS = 8;
 const SEAMLESS = 1 - 1e-5;
 
 const femtoseconds = (time: number): string =>
-  `${Number((time * FEMTOSECONDS_PER_ATOMIC_TIME).toPrecision(3))} fs`;
+  `${toDigits(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3)} fs`;
 
 function showsPhase(picture: ViewPicture): boolean {
   if (picture.view === "slice") return !["density", "magnitude"].includes(picture.quantity);

@@ -1,6 +1,6 @@
 import { type CameraAngles, cameraAt, radians } from "../../../renderers/volume/camera.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
-import { scale, type Vector } from "../../math/vector.js";
+import { AXES, scale, type Vector } from "../../math/vector.js";
 import type { Cutaway } from "../views.js";
 import { lobeAzimuths, nearest } from "./viewpoint.js";
 
@@ -19,12 +19,8 @@ export function cutPlanes(
   orbital: Orbital | undefined,
 ): Vector[] {
   const { towards } = cameraAt({ ...view, elevation: Math.max(-89, Math.min(89, view.elevation)) });
-  const axes: Vector[] = [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ];
-  const facing = axes.map((axis, i) => scale(axis, towards[i] < 0 ? -1 : 1));
+
+  const facing = AXES.map((axis, i) => scale(axis, towards[i] < 0 ? -1 : 1));
   if (shape === "none") return [];
   if (shape === "octant") return facing;
   if (shape === "half") {

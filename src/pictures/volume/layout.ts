@@ -1,5 +1,6 @@
 import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
+import { joined } from "../../../renderers/figure/rich-text.js";
 import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
@@ -11,7 +12,6 @@ import {
   bannerMarks,
   type Column,
   headingMarks,
-  joined,
   noteStyle,
   textLines,
 } from "../heading.js";

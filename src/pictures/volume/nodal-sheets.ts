@@ -1,8 +1,7 @@
 import type { Quadric } from "../../../renderers/volume/scene.js";
+import { nodalCones, nodalPlanes } from "../../hydrogen/angular-nodes.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { radialNodes } from "../../hydrogen/radial.js";
-import { harmonic } from "../../math/harmonics.js";
-import { rootsAlong } from "../../math/roots.js";
 import { ORIGIN, scale, type Vector } from "../../math/vector.js";
 
 const diagonal = (x: number, y: number, z: number): Quadric["a"] => [
@@ -14,25 +13,19 @@ const diagonal = (x: number, y: number, z: number): Quadric["a"] => [
 const plane = (normal: Vector): Quadric => ({ a: diagonal(0, 0, 0), b: scale(normal, 0.5), c: 0 });
 
 /** An orbital's nodal spheres, double cones and planes, about its nucleus. */
-export function nodalSheets({ n, l, m, form }: Orbital, contraction: number): Quadric[] {
-  const order = Math.abs(m);
-  const spheres = radialNodes(n, l, contraction).map((r) => ({
+export function nodalSheets(orbital: Orbital, contraction: number): Quadric[] {
+  const spheres = radialNodes(orbital.n, orbital.l, contraction).map((r) => ({
     a: diagonal(1, 1, 1),
     b: ORIGIN,
     c: -r * r,
   }));
-  const polar = harmonic(l, order, "real");
-  const stops = Array.from({ length: 8 * l }, (_, i) => ((Math.PI / 2) * (i + 0.5)) / (8 * l));
-  const cones = rootsAlong((theta) => polar(Math.sin(theta), 0, Math.cos(theta)).re, stops).map(
-    (theta) => {
-      const slope = Math.cos(theta) ** 2;
-      return { a: diagonal(-slope, -slope, 1 - slope), b: ORIGIN, c: 0 };
-    },
-  );
-  const equator = (l - order) % 2 === 1 ? [plane([0, 0, 1])] : [];
-  const meridians = Array.from({ length: form === "real" ? order : 0 }, (_, k) => {
-    const phi = ((k + (m > 0 ? 0.5 : 0)) * Math.PI) / order;
-    return plane([-Math.sin(phi), Math.cos(phi), 0]);
+  // The angles pair up about the equator into double cones; an odd one out is the equator itself.
+  const angles = nodalCones(orbital);
+  const cones = angles.slice(0, angles.length >> 1).map((theta) => {
+    const slope = Math.cos(theta) ** 2;
+    return { a: diagonal(-slope, -slope, 1 - slope), b: ORIGIN, c: 0 };
   });
+  const equator = angles.length % 2 === 1 ? [plane([0, 0, 1])] : [];
+  const meridians = nodalPlanes(orbital).map((phi) => plane([-Math.sin(phi), Math.cos(phi), 0]));
   return [...spheres, ...cones, ...equator, ...meridians];
 }

@@ -1,8 +1,9 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CODATA } from "../../constants.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
-import { radialNodes } from "../../hydrogen/radial.js";
+import { meanRadius, radialNodes } from "../../hydrogen/radial.js";
 import { contractionOf, shellEnergy } from "../../hydrogen/state.js";
+import { toDigits } from "../../math/numbers.js";
 import { BOHRS_PER } from "../../units.js";
 import { counted, listed } from "../../wording.js";
 import type { Plate } from "../catalogue.js";
@@ -12,8 +13,7 @@ import { quantumNumbers, withVariables } from "./labels.js";
 
 const MOST_RADII = 6;
 
-const rounded = (value: number, digits: number): string =>
-  withMinus(`${Number(value.toPrecision(digits))}`);
+const rounded = (value: number, digits: number): string => withMinus(`${toDigits(value, digits)}`);
 
 const bohr = (): Child[] => ["\u00a0", element("var", {}, "a"), element("sub", {}, "0")];
 
@@ -59,7 +59,7 @@ export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
   const { n, l } = orbital;
   const energy = shellEnergy(n, atom);
   const radii = radialNodes(n, l, contractionOf(atom));
-  const meanRadius = (3 * n * n - l * (l + 1)) / (2 * contractionOf(atom));
+  const mean = meanRadius(n, l, contractionOf(atom));
   const fact = (term: string, value: Child[], remark: Child[] = []): HTMLElement[] => [
     element("dt", {}, term),
     element("dd", {}, ...value, " ", element("span", {}, ...remark)),
@@ -72,11 +72,7 @@ export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
       [`${rounded(energy * CODATA.hartreeInElectronVolts, 4)} eV`],
       [`${rounded(energy, 4)} hartree`],
     ),
-    fact(
-      "Mean radius",
-      [rounded(meanRadius, 4), ...bohr()],
-      [`${rounded(meanRadius / BOHRS_PER.pm, 4)} pm`],
-    ),
+    fact("Mean radius", [rounded(mean, 4), ...bohr()], [`${rounded(mean / BOHRS_PER.pm, 4)} pm`]),
     fact(
       "Radial nodes",
       [radii.length ? counted(radii.length, "sphere") : "none"],

@@ -1,7 +1,9 @@
+import { group } from "d3-array";
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CODATA } from "../../constants.js";
 import { subshellName } from "../../hydrogen/names.js";
 import { shellEnergy } from "../../hydrogen/state.js";
+import { toDigits } from "../../math/numbers.js";
 import { type Plate, plateId } from "../catalogue.js";
 import { element } from "./dom.js";
 import { elementsOf } from "./elements.js";
@@ -14,10 +16,9 @@ const BLOCK_COLOURS = 7;
 
 export const blockColour = (l: number): string => `--block: var(--block-${l % BLOCK_COLOURS})`;
 
-function groupedBy(plates: readonly Plate[], number: "n" | "l"): Plate[][] {
-  const values = new Set(plates.map(({ orbital }) => orbital[number]));
-  return [...values].map((value) => plates.filter(({ orbital }) => orbital[number] === value));
-}
+const groupedBy = (plates: readonly Plate[], number: "n" | "l"): Plate[][] => [
+  ...group(plates, ({ orbital }) => orbital[number]).values(),
+];
 
 function tile(plate: Plate): HTMLElement {
   const href = linkTo({ kind: plate.kind, plate });
@@ -54,7 +55,7 @@ function shell(plates: readonly Plate[]): HTMLElement {
   const { orbital, atom } = plates[0];
   const energies = new Set(plates.map((plate) => shellEnergy(orbital.n, plate.atom)));
   const electronVolts = shellEnergy(orbital.n, atom) * CODATA.hartreeInElectronVolts;
-  const energy = energies.size === 1 ? withMinus(`${+electronVolts.toPrecision(3)} eV`) : "";
+  const energy = energies.size === 1 ? withMinus(`${toDigits(electronVolts, 3)} eV`) : "";
   return element(
     "section",
     { class: "shell", "data-n": orbital.n },

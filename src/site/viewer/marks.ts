@@ -1,6 +1,7 @@
 import { tickStep } from "d3-array";
 import { cssOf } from "../../../renderers/colour/colour-map.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { toDigits } from "../../math/numbers.js";
 import { BOHRS_PER, type LengthUnit } from "../../units.js";
 import { type Child, element, shape } from "../browser/dom.js";
 import type { Sight } from "./stage.js";
@@ -33,7 +34,7 @@ export function scaleBar({ pixelsPerBohr }: Sight, unit: LengthUnit): HTMLElemen
       ? [element("var", {}, "a"), element("sub", {}, "0")]
       : [unit === "angstrom" ? "Å" : unit];
   const style = `width: ${length * pixelsPerUnit}px`;
-  return element("div", { class: "scale", style }, `${+length.toPrecision(1)} `, ...symbol);
+  return element("div", { class: "scale", style }, `${toDigits(length, 1)} `, ...symbol);
 }
 
 /** What the colours mean: two signs, or the whole circle of phases. */
