@@ -5,6 +5,11 @@ export const LIMITS = {
   /** Of a fixed grid in the 1D solver. */
   cells: { low: 8, high: 65_536 },
   panels: 49,
+  /** Of the probability inside a surface, or of the largest |ψ| on it. */
+  share: { low: 0.001, high: 0.999 },
+  surfaces: 8,
+  /** Of a slice's colour scale. */
+  exponent: { low: 0.05, high: 4 },
   pictureSide: 16_383,
   animationPixels: 268_000_000,
   pictures: 200_000,

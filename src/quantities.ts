@@ -34,7 +34,12 @@ export const UNITS = {
   force: { N: NEWTON, nN: 1e-9 * NEWTON, "eV/angstrom": ELECTRON_VOLT / angstrom },
   strength: { "eV*angstrom": ELECTRON_VOLT * angstrom, "eV*nm": ELECTRON_VOLT * nm },
   inertia: { "u*angstrom2": DALTON * angstrom ** 2, "kg*m2": 1 / (electronMass * bohrRadius ** 2) },
-  time: { fs: 1e-15 / atomicTime, ps: 1e-12 / atomicTime, as: 1e-18 / atomicTime },
+  time: {
+    fs: 1e-15 / atomicTime,
+    ps: 1e-12 / atomicTime,
+    ns: 1e-9 / atomicTime,
+    as: 1e-18 / atomicTime,
+  },
   // The value is angular, while THz and cm⁻¹ count whole cycles.
   frequency: { THz: TERAHERTZ, "cm-1": WAVENUMBER, "rad/s": atomicTime },
 } as const;

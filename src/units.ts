@@ -1,6 +1,7 @@
 import { CODATA } from "./constants.js";
 
-export type LengthUnit = "bohr" | "angstrom" | "pm" | "nm";
+export const LENGTH_UNITS = ["bohr", "angstrom", "pm", "nm"] as const;
+export type LengthUnit = (typeof LENGTH_UNITS)[number];
 
 /** How many Bohr radii each unit of length holds. */
 export const BOHRS_PER: Record<LengthUnit, number> = {

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { COLOUR_MAP_NAMES } from "../../renderers/colour/map-names.js";
 import { InputError } from "../errors.js";
 import type { Orbital } from "../hydrogen/orbital.js";
+import { LIMITS } from "../limits.js";
 import { checkView } from "../pictures/check-view.js";
 import { checkRadial } from "../pictures/radial-curves.js";
 import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
@@ -12,11 +13,12 @@ import {
   CUTAWAYS,
   SLICE_QUANTITIES,
 } from "../pictures/views.js";
+import { PLANE_NAMES } from "../sampling/plane.js";
 import { pictureOf, type Recipe } from "./recipe.js";
 
 const within = (low: number, high: number) => v.pipe(v.number(), v.minValue(low), v.maxValue(high));
 const real = within(-1e100, 1e100);
-const share = within(0.001, 0.999);
+const share = within(LIMITS.share.low, LIMITS.share.high);
 
 const BOX = {
   extent: v.optional(within(1e-12, 1e12)),
@@ -35,7 +37,7 @@ const OPTIONS = v.variant("view", [
     view: v.literal("slice"),
     ...BOX,
     plane: v.union([
-      v.picklist(["xz", "xy", "yz", "all", "auto"]),
+      v.picklist([...PLANE_NAMES, "all", "auto"]),
       v.pipe(
         v.strictTuple([real, real, real]),
         v.check((normal) => Math.hypot(...normal) > 1e-100),
@@ -43,7 +45,10 @@ const OPTIONS = v.variant("view", [
     ]),
     offset: within(-1e12, 1e12),
     quantity: v.picklist([...SLICE_QUANTITIES, "all"]),
-    scale: v.union([v.picklist(["auto", "linear", "log"]), within(0.05, 4)]),
+    scale: v.union([
+      v.picklist(["auto", "linear", "log"]),
+      within(LIMITS.exponent.low, LIMITS.exponent.high),
+    ]),
     colormap: v.optional(v.picklist(COLOUR_MAP_NAMES)),
     contours: v.boolean(),
     nodes: v.boolean(),
@@ -60,7 +65,7 @@ const OPTIONS = v.variant("view", [
     view: v.literal("surface"),
     ...SOLID,
     enclose: share,
-    levels: v.optional(v.pipe(v.array(share), v.minLength(1), v.maxLength(8))),
+    levels: v.optional(v.pipe(v.array(share), v.minLength(1), v.maxLength(LIMITS.surfaces))),
     nodes: v.boolean(),
   }),
   v.object({

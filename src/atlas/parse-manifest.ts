@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { InputError } from "../errors.js";
 import { orbital } from "../hydrogen/orbital.js";
 import { LIMITS } from "../limits.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
+import { LENGTH_UNITS } from "../units.js";
 import { ATLAS_FORMATS, KIND_NAMES, KINDS, picturePath } from "./kinds.js";
 import { type Entry, FORMAT_VERSION, type Manifest } from "./manifest.js";
 import { type Recipe, recipeOf } from "./recipe.js";
@@ -30,7 +30,7 @@ const RECIPE = v.object({
   atom: v.object({ charge: within(LIMITS.charge), reducedMass: within(LIMITS.reducedMass) }),
   options: v.looseObject({
     view: v.picklist(Object.values(KINDS).map(({ view }) => view)),
-    unit: v.picklist(Object.keys(BOHRS_PER) as LengthUnit[]),
+    unit: v.picklist(LENGTH_UNITS),
     look: v.looseObject({
       width: side,
       height: side,

@@ -27,6 +27,14 @@ export interface Context {
 
 export type Work = (context: Context) => Promise<void>;
 
+/** The same work, which first gives the warnings that planning it raised. */
+export function withWarnings(warnings: readonly string[], work: Work): Work {
+  return (context) => {
+    for (const warning of warnings) context.warn(warning);
+    return work(context);
+  };
+}
+
 export interface Command<Flags extends FlagSet = FlagSet> {
   readonly name: string;
   /** One short line, for the list of commands. */

@@ -1,3 +1,4 @@
+import { quoted } from "../formats/shell-words.js";
 import type { Command } from "./command.js";
 import { type Flag, toggle } from "./flag.js";
 import { COMMON_FLAGS, type CommandTable } from "./program.js";
@@ -27,8 +28,6 @@ function levelsOf(table: CommandTable): Level[] {
   const top = { path: "orbitals", flags: [VERSION, HELP], children, operands: "" };
   return [top, ...children.flatMap((child) => below(top.path, child))];
 }
-
-const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
 
 const namesOf = ({ usage }: Flag<unknown>): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
 

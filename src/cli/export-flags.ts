@@ -3,6 +3,7 @@ import { LIMITS } from "../limits.js";
 import type { Vector } from "../math/vector.js";
 import { SLICE_QUANTITIES } from "../pictures/views.js";
 import type { PlaneName } from "../sampling/plane.js";
+import { PLANE_NAMES } from "../sampling/plane.js";
 import { grouped } from "./command.js";
 import { optional, type Parser, toggle } from "./flag.js";
 import { decimal, integer, oneOf, readDecimal } from "./parsers.js";
@@ -14,7 +15,7 @@ const onePlane: Parser<PlaneName | Vector> = Object.assign(
     if (value !== "all" && value !== "auto") return value;
     throw new InputError("use xz, xy, yz, or a normal such as 1,1,0");
   },
-  { choices: ["xz", "xy", "yz"] },
+  { choices: PLANE_NAMES },
 );
 
 const MILLIMETRES_PER: Record<string, number> = { mm: 1, cm: 10, m: 1000, in: 25.4 };

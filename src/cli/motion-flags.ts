@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../errors.js";
-import type { Film, ViewPicture } from "../pictures/motion/film.js";
+import type { Film } from "../pictures/motion/film.js";
+import type { ViewPicture } from "../pictures/views.js";
 import { BOHRS_PER } from "../units.js";
 import { listed } from "../wording.js";
 import { ANIMATION_FLAGS } from "./animation.js";

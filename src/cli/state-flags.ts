@@ -4,7 +4,8 @@ import { REDUCED_MASSES } from "../hydrogen/reduced-mass.js";
 import type { State } from "../hydrogen/state.js";
 import { stateStem } from "../hydrogen/state-text.js";
 import { LIMITS } from "../limits.js";
-import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../units.js";
+import { readQuantity } from "../quantities.js";
+import { LENGTH_UNITS, type LengthUnit } from "../units.js";
 import { listed, suggestion } from "../wording.js";
 import { grouped } from "./command.js";
 import { defaulted, type Parser, toggle, type ValuesOf } from "./flag.js";
@@ -25,21 +26,14 @@ const reducedMass: Parser<number> = Object.assign(
   { choices: ATOM_NAMES },
 );
 
-const FEMTOSECONDS_PER = { as: 1e-3, fs: 1, ps: 1e3, ns: 1e6 };
-
 /** A time in atomic units. */
 export const time: Parser<number> = (text) => {
-  const unit = Object.entries(FEMTOSECONDS_PER).find(([name]) => text.trim().endsWith(name));
-  const value = unit
-    ? (readDecimal(text.trim().slice(0, -2)) * unit[1]) / FEMTOSECONDS_PER_ATOMIC_TIME
-    : readDecimal(text);
+  const { value } = readQuantity(text, "time");
   if (Math.abs(value) <= LIMITS.time) return value;
   throw new InputError(
     `use a number of atomic units up to ${LIMITS.time.toExponential().replace("+", "")}, or a time such as 0.2fs (as, fs, ps or ns)`,
   );
 };
-
-const UNITS = Object.keys(BOHRS_PER) as LengthUnit[];
 
 export const STATE_FLAGS = grouped("State", {
   real: toggle("--real", "read a triple n,l,m as the real orbital"),
@@ -58,8 +52,8 @@ export const STATE_FLAGS = grouped("State", {
   time: defaulted("--time <time>", "in atomic units, or with a unit: 0.2fs", time, 0),
   unit: defaulted(
     "--unit <name>",
-    `${listed(UNITS, "or")}, for lengths in and out`,
-    oneOf(UNITS),
+    `${listed(LENGTH_UNITS, "or")}, for lengths in and out`,
+    oneOf(LENGTH_UNITS),
     "bohr",
   ),
 });

@@ -1,6 +1,6 @@
 import { IMAGE_FORMATS } from "../formats/image.js";
 import { checkView } from "../pictures/check-view.js";
-import type { CloudPicture, SlicePicture, SurfacePicture } from "../pictures/views.js";
+import type { ViewPicture } from "../pictures/views.js";
 import type { Work } from "./command.js";
 import type { ValuesOf } from "./flag.js";
 import { resolveOutput } from "./output.js";
@@ -11,7 +11,6 @@ import { BOX_FLAGS, boxFrom } from "./view-flags.js";
 /** The flags that slice, cloud and surface share. */
 export const VIEW_FLAGS = { ...STATE_FLAGS, ...BOX_FLAGS, ...LOOK_FLAGS, ...IMAGE_OUTPUT_FLAGS };
 
-type ViewPicture = SlicePicture | CloudPicture | SurfacePicture;
 type ViewValues = ValuesOf<typeof VIEW_FLAGS>;
 
 /** What every view's description holds: the states, the box and the look. */

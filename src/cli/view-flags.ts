@@ -15,12 +15,13 @@ import {
   SURFACE_DEFAULTS,
   type SurfaceOptions,
 } from "../pictures/views.js";
+import { PLANE_NAMES } from "../sampling/plane.js";
 import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { grouped } from "./command.js";
 import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
 import { decimal, integer, listOf, numbersLike, oneOf, readDecimal } from "./parsers.js";
 
-const PLANE_WORDS = ["xz", "xy", "yz", "all", "auto"] as const;
+const PLANE_WORDS = [...PLANE_NAMES, "all", "auto"] as const;
 
 export const plane: Parser<SliceOptions["plane"]> = Object.assign(
   (text: string) => {
@@ -40,12 +41,12 @@ const SCALE_WORDS = ["auto", "linear", "log"] as const;
 
 const scale: Parser<SliceOptions["scale"]> = Object.assign(
   (text: string) => {
-    const exponent = readDecimal(text);
+    const [exponent, { low, high }] = [readDecimal(text), LIMITS.exponent];
     const value =
       SCALE_WORDS.find((name) => name === text) ??
-      (exponent >= 0.05 && exponent <= 4 ? exponent : undefined);
+      (exponent >= low && exponent <= high ? exponent : undefined);
     if (value === undefined)
-      throw new InputError("use auto, linear, log, or an exponent from 0.05 to 4");
+      throw new InputError(`use auto, linear, log, or an exponent from ${low} to ${high}`);
     return value;
   },
   { choices: SCALE_WORDS },
@@ -57,7 +58,7 @@ const camera: Parser<CameraAngles> = (text) => {
   return { azimuth, elevation };
 };
 
-const fraction: Parser<number> = decimal(0.001, 0.999);
+const fraction: Parser<number> = decimal(LIMITS.share.low, LIMITS.share.high);
 
 /** The box and the grid of every view of a state. */
 export const BOX_FLAGS = grouped("Box", {
@@ -161,8 +162,6 @@ export const SURFACE_FLAGS = {
   ...CAMERA_FLAGS,
 };
 
-const MOST_LEVELS = 8;
-
 export function boxFrom(
   { extent, grid }: ValuesOf<typeof BOX_FLAGS>,
   unit: LengthUnit,
@@ -187,7 +186,7 @@ export function surfaceOptionsFrom(values: ValuesOf<typeof SURFACE_FLAGS>): Surf
   const { enclose, levels, nodes, cutaway, camera } = values;
   if (levels && enclose !== undefined)
     throw new InputError("--enclose and --levels both choose the surface: use one of them");
-  if (levels && levels.length > MOST_LEVELS)
-    throw new InputError(`--levels takes at most ${MOST_LEVELS} fractions`);
+  if (levels && levels.length > LIMITS.surfaces)
+    throw new InputError(`--levels takes at most ${LIMITS.surfaces} fractions`);
   return { enclose: enclose ?? SURFACE_DEFAULTS.enclose, levels, nodes, cutaway, camera };
 }

@@ -60,3 +60,6 @@ export function* commandLines(text: string, name: string): Generator<CommandLine
     } else extend(character);
   }
 }
+
+/** Any text as one word of a shell. */
+export const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;

@@ -23,6 +23,7 @@ import { checkView } from "../pictures/check-view.js";
 import type { Look } from "../pictures/look.js";
 import type { Picture, PictureFormat } from "../pictures/picture.js";
 import { checkRadial } from "../pictures/radial-curves.js";
+import type { ViewPicture } from "../pictures/views.js";
 import { inOptionWords, optionWords, readOptions } from "./options.js";
 import type {
   CloudOptions,
@@ -58,7 +59,7 @@ async function render<Flags extends FlagSet>(
   return bytes;
 }
 
-function checked<View extends Parameters<typeof checkView>[0]>(picture: View): View {
+function checked<View extends ViewPicture>(picture: View): View {
   checkView(picture);
   return picture;
 }

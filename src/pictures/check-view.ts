@@ -2,10 +2,10 @@ import { InputError } from "../errors.js";
 import { soleOrbital } from "../hydrogen/state.js";
 import { LIMITS } from "../limits.js";
 import { checkGridLimits } from "../sampling/grid-limits.js";
-import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
+import type { ViewPicture } from "./views.js";
 
 /** Refuses a view that is past the limits or asks for what cannot be drawn. Quick: it samples nothing. */
-export function checkView(picture: SlicePicture | CloudPicture | SurfacePicture): void {
+export function checkView(picture: ViewPicture): void {
   const flat = picture.view === "slice";
   checkGridLimits(picture.states, flat ? "plane" : "volume", picture.grid);
   const each = flat ? (picture.plane === "all" ? 3 : 1) * (picture.quantity === "all" ? 4 : 1) : 1;

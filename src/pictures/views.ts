@@ -84,6 +84,8 @@ export interface SurfacePicture extends StateView, SurfaceOptions {
   readonly view: "surface";
 }
 
+export type ViewPicture = SlicePicture | CloudPicture | SurfacePicture;
+
 export const SLICE_DEFAULTS: SliceOptions = {
   plane: "auto",
   offset: 0,

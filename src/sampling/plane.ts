@@ -1,6 +1,7 @@
 import { cross, normalise, type Vector } from "../math/vector.js";
 
-export type PlaneName = "xy" | "xz" | "yz";
+export const PLANE_NAMES = ["xz", "xy", "yz"] as const;
+export type PlaneName = (typeof PLANE_NAMES)[number];
 
 /** Unit vectors: the plane's two axes as drawn, and the direction that an offset moves it in. */
 export interface PlaneAxes {

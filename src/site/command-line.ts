@@ -1,5 +1,6 @@
 import { KINDS } from "../atlas/kinds.js";
 import type { Entry } from "../atlas/manifest.js";
+import { quoted } from "../formats/shell-words.js";
 import { orbitalName } from "../hydrogen/names.js";
 import { HYDROGEN } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
@@ -19,8 +20,7 @@ const VIEW_DEFAULTS = {
 /** The options that a description holds in Bohr radii, and the command takes in its --unit. */
 const LENGTHS = ["extent", "offset"];
 
-const shellWord = (word: string): string =>
-  /^[\w,.:/+=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+const shellWord = (word: string): string => (/^[\w,.:/+=-]+$/.test(word) ? word : quoted(word));
 
 function valueText(value: unknown): string {
   if (typeof value !== "object" || value === null) return `${value}`;

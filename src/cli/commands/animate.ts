@@ -1,6 +1,6 @@
 import { checkView } from "../../pictures/check-view.js";
 import { ANIMATION_OUTPUT_FLAGS, animationWork, resolveAnimationOutput } from "../animation.js";
-import { defineCommand } from "../command.js";
+import { defineCommand, withWarnings } from "../command.js";
 import { filmFrom, MOTION_FLAGS, motionFrom, stillFrom } from "../motion-flags.js";
 import { STATE_HELP, stemFrom } from "../state-flags.js";
 
@@ -23,9 +23,6 @@ export const animate = defineCommand({
     const output = resolveAnimationOutput(values, stem);
     const { at, warnings } = await filmFrom(still, values);
     const work = animationWork({ frames, fps, jobs, output, pictureAt: (i) => at(i / frames) });
-    return (context) => {
-      for (const warning of warnings) context.warn(warning);
-      return work(context);
-    };
+    return withWarnings(warnings, work);
   },
 });

@@ -4,7 +4,7 @@ import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
 import { InputError } from "../../errors.js";
 import { COMPRESSIONS } from "../../formats/image.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand, grouped, withWarnings } from "../command.js";
 import { defaulted, toggle } from "../flag.js";
 import { JOBS_FLAG } from "../jobs-flag.js";
 import { checkQuantity, idleOptions, KIND_FLAGS, kindOptionsFrom } from "../kind-flags.js";
@@ -73,9 +73,6 @@ export const render = defineCommand({
     const order = { folder: output, subjects, shard, recipes, force };
     checkOrder(order);
     const work = values.dryRun ? dryRunWork(order) : renderWork(order, values.jobs);
-    return (context) => {
-      for (const warning of idleOptions(kinds, values)) context.warn(warning);
-      return work(context);
-    };
+    return withWarnings(idleOptions(kinds, values), work);
   },
 });

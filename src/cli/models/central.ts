@@ -2,7 +2,7 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
-import { SUBSHELL_LETTERS } from "../../hydrogen/names.js";
+import { SUBSHELL_LETTERS, subshellName } from "../../hydrogen/names.js";
 import { LIMITS } from "../../limits.js";
 import { CENTRAL_MODELS } from "../../models/catalogue.js";
 import type { CentralModel, CentralState } from "../../models/central.js";
@@ -16,12 +16,11 @@ import { defaulted, optional, type Parser, repeated, type ValuesOf } from "../fl
 import { integer, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
 import { BETWEEN_FLAG, COMPARE_FLAG, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
-import { probabilityPicture } from "./line-report.js";
+import { MOST_INTEGRALS, probabilityPicture } from "./line-report.js";
 import { parameterFlags, place, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
 import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
 
 const USUAL_COUNT = 4;
-const MOST_INTEGRALS = 1000;
 
 const radiusOrPoint: Parser<number[]> = (text) => {
   const numbers = text.split(",").map(place);
@@ -108,7 +107,7 @@ function levelDiagram(sheet: Sheet, model: CentralModel, states: readonly Centra
     column: l,
     energy: model.energy({ n, l }),
     ink: l,
-    name: l < SUBSHELL_LETTERS.length ? `${n}${SUBSHELL_LETTERS[l]}` : `${n}`,
+    name: subshellName(n, l) ?? `${n}`,
   }));
   const ticks = ls.length <= 25 ? ls.map((l) => ({ value: l, label: `${l}` })) : undefined;
   return ladderPlot(sheet, rungs, { title: rich`Angular momentum *l*`, ticks });

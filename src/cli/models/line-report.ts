@@ -20,7 +20,7 @@ import { type Report, refuseTogether } from "./report.js";
 import { superpositionReport } from "./superposition-report.js";
 import { checkSuperposeFlags } from "./time-flags.js";
 
-const MOST_INTEGRALS = 1000;
+export const MOST_INTEGRALS = 1000;
 
 /** What any particle on a line can show. */
 export function lineReport(setting: Setting<LineModel>, values: LineValues): Report {

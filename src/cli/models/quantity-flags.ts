@@ -10,6 +10,7 @@ import {
 } from "../../models/model.js";
 import { PURE, type Scale, type Sheet } from "../../pictures/models/sheet.js";
 import { type Dimension, type Quantity, readQuantity, UNITS } from "../../quantities.js";
+import { LENGTH_UNITS } from "../../units.js";
 import { listed } from "../../wording.js";
 import { grouped } from "../command.js";
 import { type Flag, optional, type Parser, toggle, type ValuesOf } from "../flag.js";
@@ -26,7 +27,6 @@ export function quantity(dimension: Dimension, range: Interval = POSITIVE): Pars
 /** A place along an axis, in bohr. */
 export const place: Parser<number> = (text) => quantity("length", SIGNED)(text).value;
 
-const LENGTH_UNITS = ["bohr", "angstrom", "pm", "nm"] as const;
 const ENERGY_UNITS = ["hartree", "eV", "meV", "cm-1", "kJ/mol", "kcal/mol", "THz"] as const;
 
 export const UNIT_FLAGS = grouped("Units", {

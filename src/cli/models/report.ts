@@ -8,6 +8,7 @@ import type { Picture } from "../../pictures/picture.js";
 import { withLimits } from "../../pictures/plot-limits.js";
 import { ANIMATION_FLAGS, animationWork, resolveAnimationOutput } from "../animation.js";
 import type { Work } from "../command.js";
+import { withWarnings } from "../command.js";
 import type { ValuesOf } from "../flag.js";
 import { deliver, resolveOutput } from "../output.js";
 import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
@@ -56,10 +57,7 @@ export async function reportWork(
   stem: string,
 ): Promise<Work> {
   const work = await chosenWork(report, values, stem);
-  return (context) => {
-    for (const warning of report.warnings ?? []) context.warn(warning);
-    return work(context);
-  };
+  return withWarnings(report.warnings ?? [], work);
 }
 
 async function chosenWork(report: Report, values: ReportValues, stem: string): Promise<Work> {

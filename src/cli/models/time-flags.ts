@@ -1,6 +1,7 @@
 import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
+import { LIMITS } from "../../limits.js";
 import { type Complex, complex } from "../../math/complex.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import { type Evolution, framePlots, snapshotsPlot } from "../../pictures/models/evolution.js";
@@ -22,7 +23,7 @@ export const TIME_FLAGS = grouped("Time", {
   time: repeated(
     "--time <t>",
     "a time to report or draw, bare or such as 2fs (repeatable)",
-    (text) => quantity("time", [0, 1e12])(text).value,
+    (text) => quantity("time", [0, LIMITS.time])(text).value,
   ),
   duration: optional(
     "--duration <t>",
@@ -60,7 +61,7 @@ const weight: Parser<Complex> = (text) => {
 
 /** Levels in the order given, since each has its weight: 1,2 or 0..5. */
 const terms: Parser<number[]> = (text) => {
-  const level = integer(0, 500);
+  const level = integer(0, LIMITS.n.values);
   const levels = text.split(",").flatMap((item) => {
     const [from, ...rest] = item.split("..");
     const [first, last] = [level(from), level(rest.length > 0 ? rest.join("..") : from)];

@@ -1,6 +1,4 @@
-import type { CloudPicture, SlicePicture, SurfacePicture } from "../views.js";
-
-export type ViewPicture = SlicePicture | CloudPicture | SurfacePicture;
+import type { ViewPicture } from "../views.js";
 
 /** A view of one state, set in motion. */
 export interface Film {

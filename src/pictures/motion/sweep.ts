@@ -6,7 +6,7 @@ import { toDigits } from "../../math/numbers.js";
 import { add, dot, type Vector } from "../../math/vector.js";
 import { drawPlaces } from "../../sampling/dots.js";
 import { fieldOf, middleOf } from "../../sampling/field.js";
-import { planeAxes } from "../../sampling/plane.js";
+import { PLANE_NAMES, planeAxes } from "../../sampling/plane.js";
 import { ballPoints, scatter } from "../../sampling/scatter.js";
 import { BOHRS_PER } from "../../units.js";
 import { isSpan } from "../plot-limits.js";
@@ -53,7 +53,7 @@ export function sweepFilm(picture: SlicePicture, ends: SweepEnds): Film {
   const [state] = picture.states;
   // Settled for the still picture, so that the first frame shows the state.
   const plane = picture.plane === "auto" ? sectionsOf(picture)[0].plane : picture.plane;
-  const planes = plane === "all" ? (["xz", "xy", "yz"] as const) : [plane];
+  const planes = plane === "all" ? PLANE_NAMES : [plane];
   const normals = planes.map((each) => planeAxes(each).normal);
   const bohrs = BOHRS_PER[picture.unit];
   const depth = bohrs * nice(0, depthOf(state, normals) / bohrs, 12)[1];

@@ -5,7 +5,8 @@ import { centresOf, highestShell, type State } from "../../hydrogen/state.js";
 import { LIMITS } from "../../limits.js";
 import { toDigits } from "../../math/numbers.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../../units.js";
-import type { Film, ViewPicture } from "./film.js";
+import type { ViewPicture } from "../views.js";
+import type { Film } from "./film.js";
 import { movingSlice } from "./moving-slice.js";
 
 /** With fewer frames than this to the shortest beat, the motion stutters. */

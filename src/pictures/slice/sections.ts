@@ -1,7 +1,7 @@
 import { remembering } from "../../../renderers/remembering.js";
 import type { State } from "../../hydrogen/state.js";
 import type { Vector } from "../../math/vector.js";
-import { type Halves, type PlaneName, planeAxes } from "../../sampling/plane.js";
+import { type Halves, PLANE_NAMES, type PlaneName, planeAxes } from "../../sampling/plane.js";
 import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import type { SlicePicture } from "../views.js";
@@ -16,9 +16,8 @@ export interface Section {
   readonly probes: readonly PlaneProbe[];
 }
 
-const NAMED_PLANES: readonly Plane[] = ["xz", "xy", "yz"];
 /** No orbital vanishes on all of these. */
-const FALLBACK_PLANES: readonly Plane[] = [...NAMED_PLANES, [1, -1, 0], [1, 2, 3]];
+const FALLBACK_PLANES: readonly Plane[] = [...PLANE_NAMES, [1, -1, 0], [1, 2, 3]];
 
 const partOf = ({ quantity }: SlicePicture): Part =>
   quantity === "real" || quantity === "imag" ? quantity : "modulus";
@@ -65,7 +64,7 @@ export function sectionsOf(picture: SlicePicture): Section[] {
   const { plane, states } = picture;
   if (plane === "auto")
     return states.map((state) => firstShowing(picture, state) ?? sectionOf(picture, state, "xz"));
-  return (plane === "all" ? NAMED_PLANES : [plane]).flatMap((each) =>
+  return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((each) =>
     states.map((state) => sectionOf(picture, state, each)),
   );
 }
