@@ -7,8 +7,9 @@ import { defineCommand, grouped } from "../command.js";
 import { optional, repeated, type ValuesOf } from "../flag.js";
 import { energyColumns, timeColumns, valueColumns } from "./columns.js";
 import { AT_FLAG, showFlag } from "./line-flags.js";
-import { parameterFlags, quantity, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, quantity, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { type Setting, setUp } from "./setting.js";
 import { motionPictures, namesTimes, TIME_FLAGS, timesFrom, waveRows } from "./time-flags.js";
 
 /** Without --energy, the table runs in tenths of the height up to three times it. */

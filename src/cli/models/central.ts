@@ -17,8 +17,9 @@ import { integer, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
 import { BETWEEN_FLAG, COMPARE_FLAG, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
 import { MOST_INTEGRALS, probabilityPicture } from "./line-report.js";
-import { parameterFlags, place, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
 import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { type Setting, setUp } from "./setting.js";
 
 const USUAL_COUNT = 4;
 

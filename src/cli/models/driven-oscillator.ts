@@ -12,8 +12,9 @@ import { defineCommand, grouped } from "../command.js";
 import type { ValuesOf } from "../flag.js";
 import { inPicometres, timeColumns } from "./columns.js";
 import { AT_FLAG, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
-import { parameterFlags, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { type Setting, setUp } from "./setting.js";
 import { motionPictures, TIME_FLAGS, timesFrom, waveRows } from "./time-flags.js";
 
 const MOST_CURVES = 24;

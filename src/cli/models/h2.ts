@@ -5,8 +5,9 @@ import { defineCommand, grouped } from "../command.js";
 import { repeated, type ValuesOf } from "../flag.js";
 import { inElectronVolts, inPicometres } from "./columns.js";
 import { showFlag } from "./line-flags.js";
-import { parameterFlags, quantity, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, quantity, UNIT_FLAGS } from "./quantity-flags.js";
 import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { type Setting, setUp } from "./setting.js";
 
 /** From 0.4 to 8 bohr, in steps of 0.2. */
 const USUAL_DISTANCES = Array.from({ length: 39 }, (_, i) => (i + 2) / 5);

@@ -14,8 +14,8 @@ import { counted } from "../../wording.js";
 import type { ValuesOf } from "../flag.js";
 import { inElectronVolts } from "./columns.js";
 import { type HELIUM_FLAGS, METHODS, USUAL_DEGREE } from "./helium-flags.js";
-import { setUp } from "./quantity-flags.js";
 import { type Report, refuseTogether } from "./report.js";
+import { setUp } from "./setting.js";
 
 type Values = ValuesOf<typeof HELIUM_FLAGS>;
 type Method = (typeof METHODS)[number];

@@ -5,7 +5,7 @@ import { grouped } from "../command.js";
 import { type Flag, optional, type Parser, repeated, toggle, type ValuesOf } from "../flag.js";
 import { oneOf, range } from "../parsers.js";
 import { place } from "./quantity-flags.js";
-import { SUPERPOSE_FLAGS } from "./time-flags.js";
+import { SUPERPOSE_FLAGS } from "./superpose-flags.js";
 
 export const LINE_SHOWS = [
   "levels",

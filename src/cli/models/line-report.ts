@@ -15,10 +15,10 @@ import { measure } from "../../pictures/models/sheet.js";
 import { wellPlot } from "../../pictures/models/well.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
 import { type AskedLevels, type LineValues, levelsOf, soleLevel } from "./line-flags.js";
-import type { Setting } from "./quantity-flags.js";
 import { type Report, refuseTogether } from "./report.js";
+import type { Setting } from "./setting.js";
+import { checkSuperposeFlags } from "./superpose-flags.js";
 import { superpositionReport } from "./superposition-report.js";
-import { checkSuperposeFlags } from "./time-flags.js";
 
 export const MOST_INTEGRALS = 1000;
 

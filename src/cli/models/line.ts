@@ -4,8 +4,9 @@ import { type Command, defineCommand, grouped } from "../command.js";
 import { COMPARE_FLAG, LINE_FLAGS } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
 import { OSCILLATOR_COMMAND } from "./oscillator.js";
-import { parameterFlags, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, reportWork } from "./report.js";
+import { setUp } from "./setting.js";
 
 function lineCommand(definition: Definition<string, LineModel>): Command {
   const { name, summary, examples } = definition.about;

@@ -21,9 +21,10 @@ import {
   soleLevel,
 } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
-import { parameterFlags, place, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
-import { complexParts } from "./time-flags.js";
+import { type Setting, setUp } from "./setting.js";
+import { complexParts } from "./superpose-flags.js";
 
 /** The sum of n over all the values that one run works out to many digits. */
 const MOST_DIGIT_STEPS = 1_000_000;

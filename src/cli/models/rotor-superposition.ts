@@ -12,14 +12,10 @@ import { DEGREES } from "../../pictures/models/rotor.js";
 import { PURE } from "../../pictures/models/sheet.js";
 import type { ValuesOf } from "../flag.js";
 import { timeColumns, valueColumns } from "./columns.js";
-import type { Setting } from "./quantity-flags.js";
 import type { Report } from "./report.js";
-import {
-  motionPictures,
-  type SUPERPOSE_FLAGS,
-  superpositionName,
-  timesFrom,
-} from "./time-flags.js";
+import type { Setting } from "./setting.js";
+import { type SUPERPOSE_FLAGS, superpositionName } from "./superpose-flags.js";
+import { motionPictures, timesFrom } from "./time-flags.js";
 
 type Values = ValuesOf<typeof SUPERPOSE_FLAGS> & {
   readonly m?: readonly number[];

@@ -9,10 +9,11 @@ import { optional, repeated, type ValuesOf } from "../flag.js";
 import { decimal, numbersLike, range } from "../parsers.js";
 import { energyColumns, valueColumns } from "./columns.js";
 import { showFlag } from "./line-flags.js";
-import { parameterFlags, type Setting, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
 import { rotorSuperpositionReport } from "./rotor-superposition.js";
-import { checkSuperposeFlags, SUPERPOSE_FLAGS } from "./time-flags.js";
+import { type Setting, setUp } from "./setting.js";
+import { checkSuperposeFlags, SUPERPOSE_FLAGS } from "./superpose-flags.js";
 
 const USUAL_LS = [0, 1, 2, 3, 4];
 

@@ -16,8 +16,9 @@ import { numbersLike, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
 import { FIELD_FLAGS, fieldPicture } from "./field-flags.js";
 import { COMPARE_FLAG, levelsOf, showFlag } from "./line-flags.js";
-import { parameterFlags, place, setUp, UNIT_FLAGS } from "./quantity-flags.js";
+import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
 import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { setUp } from "./setting.js";
 
 const SHOWS = ["levels", "wavefunction", "density", "surface", "density-surface"] as const;
 const AXES = ["x", "y", "z"];

@@ -10,8 +10,8 @@ import type { Quantity } from "../../quantities.js";
 import { listed, suggestion } from "../../wording.js";
 import { type LineValues, levelsOf } from "./line-flags.js";
 import { lineReport } from "./line-report.js";
-import { type SetUpValues, setUp } from "./quantity-flags.js";
 import type { Report } from "./report.js";
+import { type SetUpValues, setUp } from "./setting.js";
 import { gridWarnings, wallWarnings } from "./solve-warnings.js";
 
 export const SOLVE_PARAMETERS = { mass: MASS };

@@ -8,8 +8,9 @@ import { stringPlot } from "../../pictures/models/string.js";
 import { defineCommand, grouped } from "../command.js";
 import { defaulted, repeated } from "../flag.js";
 import { decimal, range } from "../parsers.js";
-import { parameterFlags, setUp } from "./quantity-flags.js";
+import { parameterFlags } from "./quantity-flags.js";
 import { MOVING_FLAGS, type Report, reportWork } from "./report.js";
+import { setUp } from "./setting.js";
 import { namesTimes, snapshotTimes, TIME_FLAGS, timesFrom } from "./time-flags.js";
 
 const USUAL_SNAPSHOTS = 7;

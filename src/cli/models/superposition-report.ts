@@ -10,9 +10,10 @@ import { PURE } from "../../pictures/models/sheet.js";
 import { floorOf, halfWavesOf, rangeFor } from "../../pictures/models/well-frame.js";
 import { inPicometres, timeColumns } from "./columns.js";
 import type { LineValues } from "./line-flags.js";
-import type { Setting } from "./quantity-flags.js";
 import { type Report, refuseTogether } from "./report.js";
-import { motionPictures, superpositionName, timesFrom, waveRows } from "./time-flags.js";
+import type { Setting } from "./setting.js";
+import { superpositionName } from "./superpose-flags.js";
+import { motionPictures, timesFrom, waveRows } from "./time-flags.js";
 
 /** The integrals between all pairs of levels take time as the square of this. */
 const MOST_SIZE = 4000;

@@ -1,20 +1,17 @@
-import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { LIMITS } from "../../limits.js";
-import { type Complex, complex } from "../../math/complex.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import { type Evolution, framePlots, snapshotsPlot } from "../../pictures/models/evolution.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { grouped } from "../command.js";
-import { optional, type Parser, repeated, type ValuesOf } from "../flag.js";
-import { integer, listOf, readDecimal } from "../parsers.js";
+import { optional, repeated, type ValuesOf } from "../flag.js";
+import { integer } from "../parsers.js";
 import { timeColumns, valueColumns } from "./columns.js";
 import { quantity } from "./quantity-flags.js";
 import type { Report } from "./report.js";
 
 const MOST_SNAPSHOTS = 24;
-const MOST_TERMS = 40;
 
 /** So many rows follow a motion, unless times are named. */
 const USUAL_ROWS = 21;
@@ -38,76 +35,6 @@ export const TIME_FLAGS = grouped("Time", {
 });
 
 export type TimeValues = ValuesOf<typeof TIME_FLAGS>;
-
-/** Splits 1+2i, −i or 0.5 into the decimal text of its two parts. */
-export function complexParts(text: string): { re: string; im: string } | undefined {
-  const plain = text
-    .replace(/\s/g, "")
-    .replaceAll("−", "-")
-    .replace(/^\((.*)\)$/, "$1");
-  const cut = /[ij]$/.test(plain)
-    ? Math.max(0, plain.search(/(?<![eE])[+-](?:[^+-]|(?<=[eE])[+-])*$/))
-    : plain.length;
-  const imaginary = plain.slice(cut, -1).replace(/^[+-]?$/, "$&1");
-  const [re, im] = cut === plain.length ? [plain, "0"] : [plain.slice(0, cut) || "0", imaginary];
-  return Number.isNaN(readDecimal(re) + readDecimal(im)) ? undefined : { re, im };
-}
-
-const weight: Parser<Complex> = (text) => {
-  const parts = complexParts(text);
-  if (!parts) throw new InputError("use real or complex numbers, such as 1,-0.5,2i");
-  return complex(Number(parts.re), Number(parts.im));
-};
-
-/** Levels in the order given, since each has its weight: 1,2 or 0..5. */
-const terms: Parser<number[]> = (text) => {
-  const level = integer(0, LIMITS.n.values);
-  const levels = text.split(",").flatMap((item) => {
-    const [from, ...rest] = item.split("..");
-    const [first, last] = [level(from), level(rest.length > 0 ? rest.join("..") : from)];
-    return evenlySpaced(first, last, Math.abs(last - first) + 1).map(Math.round);
-  });
-  if (levels.length > MOST_TERMS) throw new InputError(`use at most ${MOST_TERMS} levels`);
-  return levels;
-};
-
-export const SUPERPOSE_FLAGS = {
-  ...grouped("Time", {
-    superpose: optional(
-      "--superpose <levels>",
-      "follow the sum of these levels, such as 1,2",
-      terms,
-    ),
-    weights: optional(
-      "--weights <list>",
-      "their coefficients, such as 1,0.5i (default: equal)",
-      listOf(weight),
-    ),
-  }),
-  ...TIME_FLAGS,
-};
-
-/** Refuses the flags of a superposition when there is none. */
-export function checkSuperposeFlags({
-  superpose,
-  weights,
-  time,
-  duration,
-  snapshots,
-}: ValuesOf<typeof SUPERPOSE_FLAGS>): void {
-  const stray = Object.entries({ weights, time: time[0], duration, snapshots }).find(
-    ([, value]) => value !== undefined,
-  );
-  if (stray && !superpose)
-    throw new InputError(
-      `--${stray[0]} needs a state that changes: add --superpose, such as --superpose 1,2`,
-    );
-}
-
-export function superpositionName(levels: readonly number[], symbol: string, sheet: Sheet): Text {
-  const shown = levels.length > 8 ? [...levels.slice(0, 3), "…", ...levels.slice(-1)] : levels;
-  return rich`A superposition of *${symbol}* = ${joined(shown.map(String), ", ")};  ${sheet.parameters}`;
-}
 
 /** The times that were named, or else `count` of them from 0 to `duration`. */
 export function timesFrom(

@@ -5,7 +5,8 @@ import type { Barrier } from "../../models/barrier.js";
 import { WHOLE_LINE } from "../../models/model.js";
 import type { Packet } from "../../models/packet.js";
 import type { Evolution } from "./evolution.js";
-import { measure, PURE, rescaled, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import { measure, PURE, rescaled, type Sheet, shownRange } from "./sheet.js";
 
 const MOST_MARKERS = 8;
 

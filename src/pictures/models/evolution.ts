@@ -3,6 +3,7 @@ import type { Curve, Layer, Panel, Plot } from "../../../renderers/plot/plot.js"
 import { type Complex, squaredModulus } from "../../math/complex.js";
 import { evenlySpaced, peakOf } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
+import { samplesOver } from "./samples.js";
 import {
   measure,
   PSI,
@@ -11,7 +12,6 @@ import {
   rescaled,
   type Scale,
   type Sheet,
-  samplesOver,
   shownRange,
 } from "./sheet.js";
 import { potentialCurve } from "./well-frame.js";

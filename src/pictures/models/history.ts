@@ -1,6 +1,7 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { rescaled, type Scale, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import { rescaled, type Scale, type Sheet, shownRange } from "./sheet.js";
 
 interface Series {
   readonly label?: Text;

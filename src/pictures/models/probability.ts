@@ -6,7 +6,8 @@ import { evenlySpaced, peakOf } from "../../math/numbers.js";
 import { gaussLegendre } from "../../math/quadrature.js";
 import type { Interval, LineModel } from "../../models/model.js";
 import { probability } from "../../models/observables.js";
-import { PSI_SQUARED, perLength, rescaled, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import { PSI_SQUARED, perLength, rescaled, type Sheet, shownRange } from "./sheet.js";
 import { halfWavesOf, rangeFor } from "./well-frame.js";
 
 const SHADE = 0.45;

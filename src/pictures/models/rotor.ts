@@ -4,7 +4,8 @@ import { InputError } from "../../errors.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Rotor, RotorState } from "../../models/rotor.js";
 import { ladderPlot } from "./ladder.js";
-import { PSI_SQUARED, PURE, rescaled, type Scale, type Sheet, samplesOver } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import { PSI_SQUARED, PURE, rescaled, type Scale, type Sheet } from "./sheet.js";
 
 type State = Required<RotorState>;
 

@@ -1,6 +1,5 @@
 import { HAIR, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Panel, PlotAxis } from "../../../renderers/plot/plot.js";
-import { evenlySpaced } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
 
 /** A unit to label an axis in, and how many atomic units it holds. */
@@ -46,29 +45,6 @@ export const measure = (value: number, { symbol, size }: Scale, digits = 4): Tex
 /** The stretch to draw, in atomic units: the user's limits, or else those that fit. */
 export function shownRange({ from, to }: Sheet, { size }: Scale, [start, end]: Interval): Interval {
   return [from === undefined ? start : from * size, to === undefined ? end : to * size];
-}
-
-const SAMPLES = { fewest: 700, most: 12_000, perHalfWave: 14 };
-
-/**
- * Places enough to draw so many half waves. Where `detail` holds all that happens, it gets as many
- * to itself, however much wider the range is.
- */
-export function samplesOver(range: Interval, halfWaves = 0, detail = range): number[] {
-  const inner: Interval = [Math.max(range[0], detail[0]), Math.min(range[1], detail[1])];
-  if (!(inner[0] < inner[1]) || inner[1] - inner[0] > 0.8 * (range[1] - range[0]))
-    return placesFor(range, halfWaves);
-  return [...placesFor(range, 0), ...placesFor(inner, halfWaves)].sort((a, b) => a - b);
-}
-
-/** Waves that are too many to resolve are sampled unevenly, so as not to beat with the samples. */
-function placesFor([from, to]: Interval, halfWaves: number): number[] {
-  const wanted = Math.ceil(SAMPLES.fewest + SAMPLES.perHalfWave * halfWaves);
-  const places = evenlySpaced(from, to, Math.min(wanted, SAMPLES.most));
-  if (wanted < 2 * SAMPLES.most) return places;
-  return places.map(
-    (x, i) => x + ((to - from) / SAMPLES.most) * (((i * i * Math.SQRT2) % 1) - 0.5),
-  );
 }
 
 /** A panel in atomic units, as it is shown in the units of its axes, which join their titles. */

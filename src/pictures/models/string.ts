@@ -3,7 +3,8 @@ import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import type { VibratingString } from "../../models/string.js";
-import { type Sheet, samplesOver } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import type { Sheet } from "./sheet.js";
 
 const MOST_MODES = 12;
 const MOST_DOTS = 40;

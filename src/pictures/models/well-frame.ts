@@ -1,7 +1,7 @@
 import type { Curve } from "../../../renderers/plot/plot.js";
 import type { Interval, LineModel } from "../../models/model.js";
 import { reach, turningPoints } from "../../models/observables.js";
-import { samplesOver } from "./sheet.js";
+import { samplesOver } from "./samples.js";
 
 /** Tails are shown until ψ has fallen by e to this power, and a wall with this share of the width behind it. */
 const SHOWN_DECAY = 4;

@@ -4,7 +4,8 @@ import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import { peakOf } from "../../math/numbers.js";
 import type { LineModel } from "../../models/model.js";
-import { PSI, PSI_SQUARED, rescaled, type Sheet, samplesOver, shownRange } from "./sheet.js";
+import { samplesOver } from "./samples.js";
+import { PSI, PSI_SQUARED, rescaled, type Sheet, shownRange } from "./sheet.js";
 import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf } from "./well-frame.js";
 
 export type WellContent = "levels" | "wavefunction" | "density";
