@@ -19,6 +19,8 @@ const PLACES = ["x", "r", "position", "distance"];
 const VALUES = ["v", "potential", "u", "e", "energy", "potential energy", "y"];
 const LAYOUTS = VALUES.flatMap((value) => PLACES.map((place) => [place, value]));
 const MOST_ROWS = 100_000;
+/** In atomic units. Within these, the slopes and bends between the rows cannot overflow. */
+const EXTREMES = { place: 1e30, value: 1e100, step: 1e-30 };
 
 const ATOMIC = /^(|a0|a₀|bohrs|eh|ha|hartrees|a\.?u\.?)$/;
 
@@ -74,6 +76,17 @@ export function readPotential(file: TextFile): TabulatedPotential {
       `${file.name}, lines ${sorted[clash - 1].line} and ${sorted[clash].line}: one ${names[0]} has two values of ${names[1]}; remove one, or put them on adjacent lines for a jump`,
     );
   }
+  sorted.forEach(({ line, x, v }, i) => {
+    const step = i > 0 ? x - sorted[i - 1].x : 0;
+    if (Math.abs(x) > EXTREMES.place || Math.abs(v) > EXTREMES.value)
+      throw new InputError(
+        `${file.name}, line ${line}: keep ${names[0]} within ±${EXTREMES.place} bohr, and ${names[1]} within ±${EXTREMES.value} hartree`,
+      );
+    if (step > 0 && step < EXTREMES.step)
+      throw new InputError(
+        `${file.name}, line ${line}: ${names[0]} is within ${EXTREMES.step} bohr of another: make them equal for a jump, or move them apart`,
+      );
+  });
   const knots = sorted.map(({ x }) => x);
   if (knots[0] === knots.at(-1))
     throw new InputError(`${file.name} needs at least two rows with different ${names[0]}`);

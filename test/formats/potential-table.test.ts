@@ -1,6 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { InputError } from "../../src/errors.js";
+import { readPotential } from "../../src/formats/potential-table.js";
 import { cubicThrough } from "../../src/math/interpolate.js";
 import { scratchFolder } from "../support/cli.js";
 import { expectNear, rowsOf } from "../support/models.js";
@@ -92,4 +95,45 @@ test.each([
 
 test("ends outside the table are refused", async () => {
   await expect(levelsIn(plain, "--to", "9")).rejects.toThrow(/runs from -8 to 8 bohr/);
+});
+
+test("any table is a finite potential over rising places, or refused in one line", () => {
+  const heading = fc.constantFrom(
+    "",
+    "x,V",
+    "V,r",
+    "x (pm),V (eV)",
+    "x/nm,E/cm-1",
+    "x,V(x)",
+    "x (ft),V",
+  );
+  const cell = fc.oneof(
+    { arbitrary: fc.integer({ min: -4, max: 4 }), weight: 12 },
+    { arbitrary: fc.double({ noNaN: true, noDefaultInfinity: true }), weight: 3 },
+    fc.constantFrom("", "NaN", "1e309", "#N/A"),
+  );
+  const rows = fc.array(fc.tuple(cell, cell), { maxLength: 7 });
+  fc.assert(
+    fc.property(heading, rows, (first, cells) => {
+      const text = [first, ...cells].join("\n");
+      let read = { knots: [0, 1], potential: Math.abs };
+      try {
+        read = readPotential({ name: "t.csv", text, guessed: false });
+      } catch (error) {
+        expect(error).toBeInstanceOf(InputError);
+        expect(error.message).toMatch(/^t\.csv.*$/);
+      }
+      const { knots, potential } = read;
+      expect(knots).toEqual(knots.toSorted((a, b) => a - b));
+      const middles = knots.slice(1).map((x, i) => (x + knots[i]) / 2);
+      expect([...knots, ...middles.map(potential)].every(Number.isFinite)).toBe(true);
+    }),
+  );
+});
+
+test.each([
+  ["0,0\n1,1e300\n2,0", /line 2: keep x within .* and v within/],
+  ["0,0\n1e-300,1\n2,0", /line 2: x is within 1e-30 bohr of another/],
+])("a table whose slopes would overflow is refused with its line: %j", (text, message) => {
+  expect(() => readPotential({ name: "t.csv", text, guessed: false })).toThrow(message);
 });
