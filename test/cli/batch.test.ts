@@ -1,6 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { planLines } from "../../src/cli/batch-work.js";
+import { COMMANDS } from "../../src/cli/commands.js";
+import { longName } from "../../src/cli/flag.js";
+import { InputError } from "../../src/errors.js";
 import { filesIn, TINY } from "../support/atlas.js";
 import { runOrbitals, scratchFolder, spawnOrbitals } from "../support/cli.js";
 
@@ -57,4 +62,29 @@ test("a line can make the site of an atlas that an earlier one draws", async () 
   const folder = scratchFolder();
   await batchOf(folder, `render 1s --kinds radial ${TINY} -o HERE/a\nsite HERE/a`);
   expect(filesIn(folder)).toContain("a/index.html");
+});
+
+test("any line of flags and values is planned, or refused as bad input with its place", async () => {
+  const commands = COMMANDS["One state"].filter(({ name }) => name !== "animate");
+  const value = fc.constantFrom(
+    ..."0 1 -1 0.5 9 1e309 1,2 1,1,0 64x48 2fs xy all log pm '' -- é".split(" "),
+  );
+  const state = fc.constantFrom("2px", "3d", "3 2 -1", "'1s + 2s'", "-2pz", "2d", "");
+  const line = fc.constantFrom(...commands).chain(({ name, flags }) => {
+    const names = Object.values(flags).map(({ usage }) => longName(usage));
+    const flag = fc.tuple(fc.constantFrom(...names), fc.constantFrom(" ", "="), value);
+    const words = fc.array(
+      flag.map((parts) => parts.join("")),
+      { maxLength: 3 },
+    );
+    return fc.tuple(fc.constant(name), state, words).map((parts) => parts.flat().join(" "));
+  });
+  await fc.assert(
+    fc.asyncProperty(line, (text) =>
+      planLines(COMMANDS, { name: "jobs.txt", text, guessed: false }).then(
+        (lines) => lines.length === 1,
+        (error) => error instanceof InputError && error.message.startsWith("jobs.txt, line 1: "),
+      ),
+    ),
+  );
 });

@@ -174,3 +174,22 @@ test("the scale ends at the largest value in the box, even if a larger lies outs
   for (const y of [0, 30, 60])
     expect(at(100, y)[0]).toBeCloseTo((255 * density((100 - y) / 100.5)) / density(1), -0.3);
 });
+
+test.each(["xz", "xy", "yz"])(
+  "on %s the first axis is named below and the second beside",
+  (plane) => {
+    const titles = slice("1s", { plane })
+      .figure.marks.filter(({ type }) => type === "text")
+      .map(({ text, upright }) => [
+        spansOf(text)
+          .map((span) => span.text)
+          .join(""),
+        upright,
+      ])
+      .filter(([text]) => /^[xyz] \(/.test(text));
+    expect(titles).toEqual([
+      [`${plane[0]} (a0)`, false],
+      [`${plane[1]} (a0)`, true],
+    ]);
+  },
+);
