@@ -17,7 +17,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { checksumsIn, filesIn, manifestIn } from "../support/atlas.js";
 import { BIN, scratchFolder, spawnOrbitals } from "../support/cli.js";
 
-const RENDER = "render --nmax 5 --kinds cross --size 320x240 --grid 64".split(" ");
+const RENDER = "render --nmax 5 --kinds cross --size 480x360".split(" ");
 const COUNT = 55;
 const SHELL_LINE = `"${process.execPath}" "${BIN}" ${RENDER.join(" ")}`;
 
@@ -51,7 +51,7 @@ function expectRecovery(folder) {
   expect(done.length).toBeGreaterThan(0);
   expect(done.length).toBeLessThan(COUNT);
   for (const name of done)
-    expect(PNG.sync.read(readFileSync(join(folder, "cross", name))).width).toBe(320);
+    expect(PNG.sync.read(readFileSync(join(folder, "cross", name))).width).toBe(480);
   const { status, stderr } = spawnOrbitals([...RENDER, "-o", folder]);
   expect(status, stderr).toBe(0);
   expect(Number(/(\d+) up to date/.exec(stderr)[1])).toBeGreaterThanOrEqual(done.length - 2);
@@ -179,7 +179,7 @@ test.each([
   writeFileSync(
     join(cwd, "run.sh"),
     `trap : INT; stty -g > before
-    sh -c 'echo $$ > pid; exec "$@"' sh ${SHELL_LINE} -j 1
+    sh -c 'echo $$ > pid; exec "$@"' sh ${SHELL_LINE} -j 1 --nmax 12
     echo $? > status; stty -g > after`,
   );
   const env = { ...process.env, TERM: "xterm", SHELL: "/bin/sh" };
@@ -187,7 +187,7 @@ test.each([
     cwd,
     env,
   });
-  await vi.waitUntil(() => / of 55 pictures, .* left/.test(seen.stdout), {
+  await vi.waitUntil(() => / of 650 pictures, .* left/.test(seen.stdout), {
     interval: 2,
     timeout: 60_000,
   });
