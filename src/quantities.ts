@@ -71,7 +71,7 @@ export function readQuantity(text: string, dimension: Dimension): Quantity {
     /^([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)(.*)$/is.exec(text.trim().replaceAll("−", "-")) ??
     [];
   if (digits === undefined || /^[,.]/.test(unit) || (unit !== "" && names.length === 0)) {
-    const units = names.length > 0 ? `, bare or in ${listed(names, "or")}` : "";
+    const units = names.length > 0 ? `, in ${listed(["atomic units", ...names], "or")}` : "";
     throw new InputError(
       `use a number${/\d,\d/.test(text) ? " with a decimal point" : ""}${units}`,
     );

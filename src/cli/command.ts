@@ -1,4 +1,5 @@
 import type { Pool } from "../atlas/pool.js";
+import { InputError } from "../errors.js";
 import type { Contents } from "../formats/atomic.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import type { FlagSet, ValuesOf } from "./flag.js";
@@ -56,6 +57,12 @@ export interface Command<Flags extends FlagSet = FlagSet> {
 
 /** Ties `plan` to the types of the command's own flags. */
 export const defineCommand = <Flags extends FlagSet>(command: Command<Flags>): Command => command;
+
+/** For a word that belongs to no flag. It is most often the rest of a value with a space in it. */
+export const leftOver = (word: string): InputError =>
+  new InputError(
+    `${JSON.stringify(word)} belongs to no flag: put a value that has spaces in quotes, or see --help`,
+  );
 
 /** Puts flags under a heading of their own in help. */
 export function grouped<Flags extends FlagSet>(group: string, flags: Flags): Flags {

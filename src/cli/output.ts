@@ -37,11 +37,12 @@ export function resolveOutput<Format extends string>(
   const extension = extname(output).slice(1).toLowerCase().replace(/^jpg$/, "jpeg");
   const named = formats.find((name) => name === extension);
   if (named === undefined) {
+    const endings = listed(
+      formats.map((name) => `.${name}`),
+      "or",
+    );
     throw new InputError(
-      `cannot tell the format of ${output}: end its name in ${listed(
-        formats.map((name) => `.${name}`),
-        "or",
-      )}`,
+      `cannot write ${output}: end its name in ${endings}${elsewhere(extension)}`,
     );
   }
   if (asked.format !== undefined && asked.format !== named) {
@@ -52,6 +53,19 @@ export function resolveOutput<Format extends string>(
   checkWritableFolder(dirname(output));
   checkNameLengths(output);
   return { path: output, format: named, announce: false };
+}
+
+const WRITERS: readonly (readonly [formats: readonly string[], advice: string])[] = [
+  [["stl", "glb", "cube", "npy"], "orbitals export writes those"],
+  [["gif"], "orbitals animate writes those"],
+  [["html"], "orbitals surface writes those"],
+  [["svg"], "only line plots can be SVG"],
+];
+
+/** Where to turn for a format that this command does not write. */
+function elsewhere(extension: string): string {
+  const [, advice] = WRITERS.find(([formats]) => formats.includes(extension)) ?? [];
+  return advice ? `; ${advice.replace("those", `.${extension} files`)}` : "";
 }
 
 export function isFolder(path: string): boolean {
@@ -98,11 +112,17 @@ export function checkWritableFolder(folder: string): void {
   }
 }
 
+const TEXT_FORMATS = ["csv", "json", "svg", "html", "cube"];
+
 export async function deliver(
   context: Context,
-  { path, announce }: Output<string>,
+  { path, format, announce }: Output<string>,
   contents: Contents,
 ): Promise<void> {
+  if (path === "-" && context.terminal && !TEXT_FORMATS.includes(format))
+    throw new InputError(
+      `${format} data would garble the terminal: pipe it into a program, or name a file with -o`,
+    );
   if (path === "-") return context.print(contents);
   await context.write(path, contents);
   if (announce) await context.print(`${path}\n`);

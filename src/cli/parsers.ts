@@ -15,9 +15,13 @@ export function decimal(low: number, high: number): Parser<number> {
   return (text) => {
     const value = readDecimal(text);
     if (value >= low && value <= high) return value;
-    const hint = /\d,\d/.test(text) ? ", with a decimal point" : "";
-    throw new InputError(`use a number from ${brief(low)} to ${brief(high)}${hint}`);
+    throw new InputError(`use a number from ${brief(low)} to ${brief(high)}${hintFor(text)}`);
   };
+}
+
+function hintFor(text: string): string {
+  if (/\d,\d/.test(text)) return ", with a decimal point";
+  return /\d\s*\p{L}+$/u.test(text) ? ", without a unit" : "";
 }
 
 const brief = (bound: number): string =>
@@ -33,9 +37,18 @@ export function integer(low: number, high: number): Parser<number> {
   };
 }
 
+const OTHER_SPELLINGS = new Map([
+  ["å", "angstrom"],
+  ["ångström", "angstrom"],
+  ["grey", "gray"],
+  ["jpg", "jpeg"],
+]);
+
 export function oneOf<const Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
   const parse = (text: string): Choice => {
-    const choice = choices.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+    const typed = text.trim().toLowerCase();
+    const meant = OTHER_SPELLINGS.get(typed) ?? typed;
+    const choice = choices.find((name) => name.toLowerCase() === meant);
     if (choice !== undefined) return choice;
     throw new InputError(`use ${listed(choices, "or")}${suggestion(text, choices)}`);
   };

@@ -1,7 +1,7 @@
 import { Command as Commander, CommanderError, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { InputError } from "../errors.js";
-import { type Command, grouped, type Work } from "./command.js";
+import { type Command, grouped, leftOver, type Work } from "./command.js";
 import { type FlagSet, toggle } from "./flag.js";
 
 export const COMMON_FLAGS = grouped("General", {
@@ -59,7 +59,9 @@ export async function planCommandLine(
     })
     .addHelpText("after", examplesText(EXAMPLES));
   const line = commandFirst(words);
-  const wanted = reachable(Object.values(table).flat(), line[0]);
+  const all = Object.values(table).flat();
+  checkCommandIsThere(all, line[0]);
+  const wanted = reachable(all, line[0]);
   for (const [heading, commands] of Object.entries(table)) {
     program.commandsGroup(`${heading}:`);
     for (const command of commands.filter((candidate) => wanted.includes(candidate))) {
@@ -84,6 +86,17 @@ function commandFirst(words: readonly string[]): readonly string[] {
   if (!["-q", "--quiet", "--debug"].includes(first) || rest.length === 0) return words;
   const [name, ...others] = commandFirst(rest);
   return others.includes("--") ? [name, first, ...others] : [name, ...others, first];
+}
+
+/** A line may start with what the user has in mind, a state or a model, and no command. */
+function checkCommandIsThere(commands: readonly Command[], word = ""): void {
+  const parent = commands.find(({ subcommands }) => subcommands?.some(({ name }) => name === word));
+  if (parent)
+    throw new InputError(`unknown command '${word}': use orbitals ${parent.name} ${word}`);
+  if (/^(\(?\d|sp([\d²³:]|$))/.test(word))
+    throw new InputError(
+      `unknown command '${word}': put slice, cloud, surface or info before a state`,
+    );
 }
 
 /** Only the command that `word` names, if any: setting them all up would slow each line of a batch. */
@@ -111,19 +124,23 @@ function register(
   command: Command,
   words: readonly string[],
   planned: (work: Work, quiet: boolean) => void,
+  givenToParent: ReadonlyMap<string, string[]> = new Map(),
 ): void {
   const commander = parent
     .command(command.name)
     .summary(command.summary)
     .description(command.description ?? command.summary)
     .enablePositionalOptions()
+    .allowExcessArguments()
     .addHelpText("after", examplesText(command.examples));
+  // After a mistyped model, its flags would be the first thing complained of.
+  if (command.subcommands) commander.passThroughOptions();
   if (command.operands) commander.arguments(command.operands);
   const flags: FlagSet = { ...command.flags, ...COMMON_FLAGS };
   const given = new Map<string, string[]>();
   for (const [key, flag] of Object.entries(flags)) {
     const option = new Option(flag.usage, flag.help).helpGroup(`${flag.group ?? "Options"}:`);
-    const texts: string[] = [];
+    const texts = givenToParent.get(key) ?? [];
     given.set(key, texts);
     commander
       .addOption(option)
@@ -131,11 +148,14 @@ function register(
   }
   commander.addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"));
   for (const subcommand of reachable(command.subcommands ?? [], words[0]))
-    register(commander, subcommand, words.slice(1), planned);
+    register(commander, subcommand, words.slice(1), planned, given);
   commander.action(async () => {
+    const { args, registeredArguments: operands } = commander;
+    if (args.length > operands.length && !operands.at(-1)?.variadic && !command.subcommands)
+      throw leftOver(args[operands.length]);
     const values = Object.fromEntries(
       [...given].map(([key, texts]) => [key, flags[key].read(texts)]),
     );
-    planned(await command.plan(commander.args, values), values.quiet === true);
+    planned(await command.plan(args, values), values.quiet === true);
   });
 }

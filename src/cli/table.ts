@@ -1,13 +1,39 @@
+import { InputError } from "../errors.js";
+import type { Contents } from "../formats/atomic.js";
 import { alignedTable, csvTable, jsonTable, type Row } from "../formats/table-out.js";
-import { type Context, grouped } from "./command.js";
-import { toggle } from "./flag.js";
+import { grouped, type Work } from "./command.js";
+import { toggle, type ValuesOf } from "./flag.js";
+import { deliver, resolveOutput } from "./output.js";
+import { outputFlags } from "./picture-flags.js";
 
-export const TABLE_FLAGS = grouped("Output", {
+export const TABLE_FORMATS = ["csv", "json"] as const;
+
+export const JSON_FLAGS = grouped("Output", {
   json: toggle("--json", "print an array of row objects"),
 });
 
-/** Prints rows as JSON if asked, as columns on a terminal, and as CSV elsewhere. */
-export function printTable(context: Context, rows: Iterable<Row>, json: boolean): Promise<void> {
-  if (json) return context.print(jsonTable(rows));
-  return context.print(context.terminal ? alignedTable([...rows]) : csvTable(rows));
+export const TABLE_FLAGS = { ...outputFlags(TABLE_FORMATS), ...JSON_FLAGS };
+
+/** A table's text in each form. Only the one that is asked for is worked out. */
+type Table = Record<"csv" | "json" | "terminal", () => Contents>;
+
+export const tableOf = (rows: Iterable<Row>): Table => ({
+  csv: () => csvTable(rows),
+  json: () => jsonTable(rows),
+  terminal: () => alignedTable([...rows]),
+});
+
+/** Writes a table where -o says. Else prints it: as JSON if asked, for reading on a terminal, or as CSV. */
+export function tableWork(
+  table: Table,
+  { output, format, json }: Partial<ValuesOf<typeof TABLE_FLAGS>>,
+  stem: string,
+): Work {
+  const asked = format ?? (json ? "json" : undefined);
+  if (json && (asked !== "json" || /\.csv$/i.test(output ?? "")))
+    throw new InputError("--json disagrees with CSV: leave one of them out");
+  if (output === undefined)
+    return (context) => context.print(table[asked ?? (context.terminal ? "terminal" : "csv")]());
+  const file = resolveOutput({ output, format: asked }, TABLE_FORMATS, stem);
+  return (context) => deliver(context, file, table[file.format]());
 }

@@ -32,8 +32,10 @@ export const viewStem = (
 export function viewWork(
   picture: ViewPicture,
   operands: readonly string[],
-  values: Pick<ViewValues, "output" | "format">,
+  values: Pick<ViewValues, "output" | "format"> & { readonly offset?: number },
 ): Work {
   checkView(picture);
-  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, viewStem(picture, operands)));
+  // Else a loop over offsets would leave only its last picture.
+  const stem = `${viewStem(picture, operands)}${values.offset ? `_${values.offset}` : ""}`;
+  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, stem));
 }

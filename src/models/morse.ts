@@ -22,6 +22,7 @@ export const morse = defineModel(
     summary: "a chemical bond that can break",
     examples: [
       "orbitals model morse --depth 4 --k 12 --r0 2 --mass 4.5 -n all -o morse.png",
+      "orbitals model morse --depth 4.6eV --k 516N/m --r0 127pm --masses 1u,35u",
       "orbitals model morse --depth 10 --compare",
     ],
     coordinate: "r",

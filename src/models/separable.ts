@@ -23,7 +23,12 @@ function separable(axes: readonly LineModel[]): SeparableModel {
   return {
     axes,
     potential: (at) => checked(at).reduce((sum, x, i) => sum + axes[i].potential(x), 0),
-    energy: (state) => checked(state).reduce((sum, n, i) => sum + axes[i].energy(n), 0),
+    // Sorted, so that states which differ by a swap of axes round alike.
+    energy: (state) =>
+      checked(state)
+        .map((n, i) => axes[i].energy(n))
+        .sort((a, b) => a - b)
+        .reduce((sum, energy) => sum + energy),
     wavefunction(state) {
       const factors = checked(state).map((n, i) => axes[i].wavefunction(n));
       return (at) => checked(at).reduce((product, x, i) => product * factors[i](x), 1);

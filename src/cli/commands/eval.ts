@@ -9,8 +9,8 @@ import type { LengthUnit } from "../../units.js";
 import { defineCommand, grouped } from "../command.js";
 import { optional, type Parser, repeated } from "../flag.js";
 import { decimal, numbersLike, path } from "../parsers.js";
-import { STATE_FLAGS, STATE_HELP, stateFrom } from "../state-flags.js";
-import { printTable, TABLE_FLAGS } from "../table.js";
+import { STATE_FLAGS, STATE_HELP, stateFrom, stemFrom } from "../state-flags.js";
+import { TABLE_FLAGS, tableOf, tableWork } from "../table.js";
 
 const point: Parser<Vector> = (text) => {
   const [x, y, z] = numbersLike("1,0,0.5", decimal(-FARTHEST_POINT, FARTHEST_POINT))(text);
@@ -50,11 +50,15 @@ export const evaluate = defineCommand({
     'orbitals eval "1s + 2pz" --time 0.2fs --unit pm --at 0,0,53',
   ],
   async plan(operands, values) {
-    const { at, points, unit, json } = values;
+    const { at, points, unit } = values;
     const state = stateFrom(operands, values);
     if (at.length === 0 && points === undefined)
       throw new InputError("no points are given: use --at x,y,z or --points FILE");
     const listed = points === undefined ? [] : readPoints(await readTextFile(points), unit);
-    return (context) => printTable(context, rowsAt(state, unit, at, listed), json);
+    return tableWork(
+      tableOf(rowsAt(state, unit, at, listed)),
+      values,
+      `${stemFrom(operands, [state], unit)}-values`,
+    );
   },
 });

@@ -2,8 +2,8 @@ import { csvTable, jsonTable, type Row } from "../../formats/table-out.js";
 import { type Facts, factsOf } from "../../hydrogen/facts.js";
 import { toDigits } from "../../math/numbers.js";
 import { defineCommand } from "../command.js";
-import { STATE_FLAGS, STATE_HELP, statesFrom } from "../state-flags.js";
-import { TABLE_FLAGS } from "../table.js";
+import { STATE_FLAGS, STATE_HELP, statesFrom, stemFrom } from "../state-flags.js";
+import { TABLE_FLAGS, tableWork } from "../table.js";
 
 /** A list is one cell, with spaces between its numbers. */
 const csvRow = (facts: Facts): Row =>
@@ -59,10 +59,13 @@ export const info = defineCommand({
     "orbitals info 1s --reduced-mass positronium",
   ],
   plan(operands, values) {
-    const all = statesFrom(operands, values).map((state) => factsOf(state, values.unit));
-    return ({ print, terminal }) => {
-      if (values.json) return print(jsonTable(all));
-      return print(terminal ? all.map(forReading).join("\n") : csvTable(all.map(csvRow)));
+    const states = statesFrom(operands, values);
+    const all = states.map((state) => factsOf(state, values.unit));
+    const table = {
+      csv: () => csvTable(all.map(csvRow)),
+      json: () => jsonTable(all),
+      terminal: () => all.map(forReading).join("\n"),
     };
+    return tableWork(table, values, `${stemFrom(operands, states, values.unit)}-info`);
   },
 });

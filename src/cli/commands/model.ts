@@ -10,7 +10,7 @@ import { LINE_COMMANDS } from "../models/line.js";
 import { ROTOR_COMMAND } from "../models/rotor.js";
 import { SEPARABLE_COMMANDS } from "../models/separable.js";
 import { STRING_COMMAND } from "../models/string.js";
-import { printTable, TABLE_FLAGS } from "../table.js";
+import { JSON_FLAGS, tableOf, tableWork } from "../table.js";
 
 const MODEL_COMMANDS: readonly Command[] = [
   ...LINE_COMMANDS,
@@ -29,13 +29,14 @@ export const model = defineCommand({
   summary: "the exactly solvable systems of a first course",
   description:
     "Levels, states and pictures of the textbook systems. Without a name, lists them; " +
-    "each has its own --help.",
+    "each has its own --help. A number without a unit is in atomic units.",
   operands: "[name]",
-  flags: TABLE_FLAGS,
+  flags: JSON_FLAGS,
   subcommands: MODEL_COMMANDS,
   examples: [
     "orbitals model",
     "orbitals model oscillator -n 0..6 --show density -o levels.png",
+    "orbitals model oscillator --k 516.3N/m --masses 1.008u,34.969u -o hcl.png",
     "orbitals model box --superpose 1,2 -o beat.gif",
   ],
   plan([name], { json }) {
@@ -46,6 +47,6 @@ export const model = defineCommand({
       );
     }
     const rows = MODEL_COMMANDS.map(({ name, summary }) => ({ name, summary }));
-    return (context) => printTable(context, rows, json);
+    return tableWork(tableOf(rows), { json }, "models");
   },
 });

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../limits.js";
 import { SIGNED } from "../../models/model.js";
 import { PRESETS } from "../../models/solver/presets.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand, grouped, leftOver } from "../command.js";
 import { optional } from "../flag.js";
 import { LINE_FLAGS } from "../models/line-flags.js";
 import { parameterFlags, quantity, UNIT_FLAGS } from "../models/quantity-flags.js";
@@ -14,7 +14,9 @@ export const solve = defineCommand({
   summary: "levels and states of any potential on a line",
   description:
     "Finds the levels of a potential V(x), with ψ = 0 at both ends. The grid is refined until " +
-    `they hold, and each comes with an estimate of its error. n runs from 0 to ${LIMITS.n.values}.`,
+    `they hold, and each comes with an estimate of its error. n runs from 0 to ${LIMITS.n.values}. ` +
+    "x and V are in bohr and hartree, unless a file's headings name units: x (nm),V (eV).",
+  operands: "[potential]",
   flags: {
     ...parameterFlags({ parameters: SOLVE_PARAMETERS }),
     ...LINE_FLAGS,
@@ -44,9 +46,11 @@ export const solve = defineCommand({
     'orbitals solve --potential "10*(abs(x) > 1)" --from -6 --to 6 -n 0..2 -o w.png',
     "orbitals solve --potential coulomb-double-well --from -30 --to 30 -o wells.png",
   ],
-  async plan(_, { from, to, ...values }) {
+  async plan([operand], { from, to, ...values }) {
+    if (operand !== undefined && values.potential !== undefined) throw leftOver(operand);
+    const potential = operand ?? values.potential;
     return reportWork(
-      await solveReport(values, { from, to }),
+      await solveReport({ ...values, potential }, { from, to }),
       { ...values, from: undefined, to: undefined },
       "solve",
     );

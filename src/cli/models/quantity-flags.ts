@@ -5,13 +5,15 @@ import { LENGTH_UNITS } from "../../units.js";
 import { listed } from "../../wording.js";
 import { grouped } from "../command.js";
 import { type Flag, optional, type Parser, toggle } from "../flag.js";
-import { oneOf } from "../parsers.js";
+import { oneOf, readDecimal } from "../parsers.js";
+import type { TypedQuantity } from "./unit-warnings.js";
 
-export function quantity(dimension: Dimension, range: Interval = POSITIVE): Parser<Quantity> {
+export function quantity(dimension: Dimension, range: Interval = POSITIVE): Parser<TypedQuantity> {
   return (text) => {
     const read = readQuantity(text, dimension);
     checkWithin(undefined, read.value, range);
-    return read;
+    const lacksUnit = dimension !== "number" && !Number.isNaN(readDecimal(text));
+    return lacksUnit ? { ...read, lacksUnitOf: dimension } : read;
   };
 }
 
@@ -50,13 +52,13 @@ export function parameterFlags({ parameters }: Pick<About, "parameters">): objec
   const flags: ParameterFlags = {};
   for (const [name, { help, dimension, fallback = 1, range }] of Object.entries(parameters)) {
     const units = Object.keys(UNITS[dimension]);
-    const text = `${help}${units.length > 0 ? `; bare, or in ${listed(units, "or")}` : ""} (default: ${fallback})`;
+    const text = `${help}${units.length > 0 ? `, in ${listed(["atomic units", ...units], "or")}` : ""} (default: ${fallback})`;
     const short = name === "charge" ? "-Z, " : "";
     flags[name] = optional(`${short}--${name} <${dimension}>`, text, quantity(dimension, range));
     if (name === "mass")
       flags.masses = optional(
         "--masses <m1,m2>",
-        "two masses, whose reduced mass is used",
+        "two masses, such as 1.008u,34.969u, whose reduced mass is used",
         reducedMass,
       );
   }

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import { IMAGE_FORMATS } from "../../formats/image.js";
-import { csvTable, type Row } from "../../formats/table-out.js";
+import type { Row } from "../../formats/table-out.js";
 import type { Look } from "../../pictures/look.js";
 import type { Picture } from "../../pictures/picture.js";
 import { withLimits } from "../../pictures/plot-limits.js";
@@ -10,10 +10,11 @@ import { ANIMATION_FLAGS, animationWork, resolveAnimationOutput } from "../anima
 import type { Work } from "../command.js";
 import { withWarnings } from "../command.js";
 import type { ValuesOf } from "../flag.js";
-import { deliver, resolveOutput } from "../output.js";
+import { resolveOutput } from "../output.js";
 import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
 import { PLOT_FLAGS, PLOT_FORMATS, plotPicture } from "../plot-flags.js";
-import { printTable, TABLE_FLAGS } from "../table.js";
+import { JSON_FLAGS, TABLE_FORMATS, tableOf, tableWork } from "../table.js";
+import { unitWarnings } from "./unit-warnings.js";
 
 /** The ways in which one choice of --show can be given. Only the one that -o asks for is worked out. */
 export interface Report {
@@ -30,11 +31,11 @@ export interface Report {
   readonly warnings?: readonly string[];
 }
 
-const FORMATS = [...PLOT_FORMATS, "csv"] as const;
+const FORMATS = [...PLOT_FORMATS, ...TABLE_FORMATS] as const;
 
 export const STILL_FLAGS = {
   ...outputFlags(FORMATS),
-  ...TABLE_FLAGS,
+  ...JSON_FLAGS,
   ...LOOK_FLAGS,
   ...PLOT_FLAGS,
 };
@@ -57,7 +58,7 @@ export async function reportWork(
   stem: string,
 ): Promise<Work> {
   const work = await chosenWork(report, values, stem);
-  return withWarnings(report.warnings ?? [], work);
+  return withWarnings([...new Set([...unitWarnings(values), ...(report.warnings ?? [])])], work);
 }
 
 async function chosenWork(report: Report, values: ReportValues, stem: string): Promise<Work> {
@@ -68,19 +69,15 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
       .slice(1)
       .toLowerCase();
   const canDraw = Boolean(report.plot ?? report.picture);
-  if (json && (output !== undefined || format !== undefined))
-    throw new InputError(
-      "--json prints the table: leave out -o and --format, and redirect it with >",
-    );
-  if ((output === undefined && format === undefined && (report.rows || json)) || kind === "csv") {
+  const tableFormat = TABLE_FORMATS.find((name) => name === kind);
+  if (json && kind !== "" && !tableFormat)
+    throw new InputError(`--json gives a table, not ${kind}: leave it out, or write a .json file`);
+  if (json || tableFormat || (output === undefined && format === undefined && report.rows)) {
     if (!report.rows)
       throw new InputError(
         `${report.asked} is a picture: write it with -o FILE.png, or give places with --at`,
       );
-    const rows = await report.rows();
-    if (kind !== "csv") return (context) => printTable(context, rows, json);
-    const file = resolveOutput({ output, format: "csv" }, ["csv"], stem);
-    return (context) => deliver(context, file, csvTable(rows));
+    return tableWork(tableOf(await report.rows()), { output, format: tableFormat, json }, stem);
   }
   if (!canDraw)
     throw new InputError(`${report.asked} is a table: leave out -o, or end its name in .csv`);

@@ -13,6 +13,7 @@ import { lineReport } from "./line-report.js";
 import type { Report } from "./report.js";
 import { type SetUpValues, setUp } from "./setting.js";
 import { gridWarnings, wallWarnings } from "./solve-warnings.js";
+import { unitWarnings } from "./unit-warnings.js";
 
 export const SOLVE_PARAMETERS = { mass: MASS };
 
@@ -124,6 +125,7 @@ export async function solveReport(
     ...report,
     rows: listsLevels ? withErrors : report.rows,
     warnings: [
+      ...unitWarnings({ ...values, ...ends }, source.units),
       ...(source.walled ? [] : wallWarnings(model, levels)),
       ...gridWarnings(model, levels),
     ],

@@ -19,7 +19,7 @@ const USUAL_ROWS = 21;
 export const TIME_FLAGS = grouped("Time", {
   time: repeated(
     "--time <t>",
-    "a time to report or draw, bare or such as 2fs (repeatable)",
+    "a time to report or draw, in atomic units or such as 2fs (repeatable)",
     (text) => quantity("time", [0, LIMITS.time])(text).value,
   ),
   duration: optional(

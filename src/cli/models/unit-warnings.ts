@@ -1,0 +1,36 @@
+import { type Dimension, type Quantity, UNITS } from "../../quantities.js";
+import { listed } from "../../wording.js";
+
+/** A quantity as a flag gives it. */
+export interface TypedQuantity extends Quantity {
+  /** Its dimension, if it has one and was typed without a unit. */
+  readonly lacksUnitOf?: Dimension;
+}
+
+const ATOMIC_UNITS: Partial<Record<Dimension, string>> = {
+  length: "bohr",
+  mass: "electron masses",
+  energy: "hartree",
+};
+
+const isQuantity = (value: unknown): value is TypedQuantity =>
+  typeof value === "object" && value !== null && "value" in value;
+
+/**
+ * Beside --k 516N/m, --masses 1,35 is surely meant in daltons, and would give wrong levels without
+ * a sign of it. `others` are quantities from elsewhere than the flags.
+ */
+export function unitWarnings(values: object, others: readonly Quantity[] = []): string[] {
+  const given = Object.entries(values).flatMap(([name, value]) =>
+    [value]
+      .flat()
+      .filter(isQuantity)
+      .map((quantity) => ({ name, ...quantity })),
+  );
+  if (![...given, ...others].some(({ unit }) => unit)) return [];
+  return given.flatMap(({ name, value, lacksUnitOf: dimension }) =>
+    dimension === undefined || value === 0
+      ? []
+      : `--${name} has no unit, so it is read in ${ATOMIC_UNITS[dimension] ?? "atomic units"}: add ${listed(Object.keys(UNITS[dimension]), "or")}, or au if that is meant`,
+  );
+}
