@@ -94,7 +94,9 @@ export function zshCompletion(table: CommandTable): string {
   const specs = (flag: Flag<unknown>): string[] => {
     const choices = flag.choices?.join(" ");
     const words = flag.usage.includes("<list>") ? `_sequence compadd - ${choices}` : `(${choices})`;
-    const action = files(flag.usage) ?? (choices ? words : " ");
+    const paths = files(flag.usage);
+    const action =
+      paths && choices ? `{compadd - ${choices}; ${paths}}` : (paths ?? (choices ? words : " "));
     const help = flag.help.replace(/[[\]\\]/g, "\\$&");
     return namesOf(flag).map((name) =>
       takesValue(flag)

@@ -19,6 +19,8 @@ const LINES = [
   ["completion z", "completion zsh"],
   ["verify my", "verify my atlas"],
   ["merge a -o my", "merge a -o my atlas"],
+  ["solve --potential jo", "solve --potential jobs.txt"],
+  ["solve --potential qua", "solve --potential quartic"],
   ["batch jo", "batch jobs.txt"],
 ];
 

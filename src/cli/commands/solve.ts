@@ -16,7 +16,7 @@ export const solve = defineCommand({
     "Finds the levels of a potential V(x), with ψ = 0 at both ends. The grid is refined until " +
     `they hold, and each comes with an estimate of its error. n runs from 0 to ${LIMITS.n.values}. ` +
     "x and V are in bohr and hartree, unless a file's headings name units: x (nm),V (eV).",
-  operands: "[potential]",
+  operands: "[file|formula]",
   flags: {
     ...parameterFlags({ parameters: SOLVE_PARAMETERS }),
     ...LINE_FLAGS,
@@ -24,7 +24,7 @@ export const solve = defineCommand({
     ...MOVING_FLAGS,
     ...grouped("Model", {
       potential: optional(
-        "--potential <what>",
+        "--potential <file|V>",
         `a formula in x, a file with the columns x and V (- for standard input), or one of ${[...PRESETS.keys()].join(", ")}`,
         Object.assign((text: string) => anyText(text), { choices: [...PRESETS.keys()] }),
       ),
