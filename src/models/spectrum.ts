@@ -24,7 +24,7 @@ export type SpectralLine = Photon & {
   readonly lower: number;
   readonly frequencyThz: number;
   /** As "#rrggbb" from 380 to 750 nm, and empty for a line that cannot be seen. */
-  readonly colour: string;
+  readonly colour: `#${string}` | "";
 };
 
 export function photonOf(energy: number): Photon {

@@ -68,7 +68,6 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
     extname(output ?? "")
       .slice(1)
       .toLowerCase();
-  const canDraw = Boolean(report.plot ?? report.picture);
   const tableFormat = TABLE_FORMATS.find((name) => name === kind);
   if (json && kind !== "" && !tableFormat)
     throw new InputError(`--json gives a table, not ${kind}: leave it out, or write a .json file`);
@@ -79,7 +78,9 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
       );
     return tableWork(tableOf(await report.rows()), { output, format: tableFormat, json }, stem);
   }
-  if (!canDraw)
+  const { plot, picture } = report;
+  const draw = picture ? () => picture(lookFrom(values)) : plot && (() => limited(plot(), values));
+  if (!draw)
     throw new InputError(`${report.asked} is a table: leave out -o, or end its name in .csv`);
   const mayMove =
     report.film && !report.holdsStill && (kind === "webp" || /[/\\]$/.test(output ?? ""));
@@ -103,14 +104,12 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
     });
   }
   const still = { output, format: PLOT_FORMATS.find((name) => name === format) };
-  if (report.picture && (values.from ?? values.to ?? values.ylim) !== undefined)
+  if (picture && (values.from ?? values.to ?? values.ylim) !== undefined)
     throw new InputError(
       `--from, --to and --ylim are for line plots: leave them out with ${report.asked}`,
     );
-  if (report.picture)
-    return pictureWork(report.picture(lookFrom(values)), resolveOutput(still, IMAGE_FORMATS, stem));
-  const file = resolveOutput(still, PLOT_FORMATS, stem);
-  return pictureWork(limited(report.plot?.() as Plot, values), file);
+  const file = resolveOutput(still, picture ? IMAGE_FORMATS : PLOT_FORMATS, stem);
+  return pictureWork(draw(), file);
 }
 
 /** All panels share the horizontal limits. */

@@ -46,7 +46,7 @@ export function transitionPanel(
         type: "arrow",
         from: [x, heightOf(upper)],
         to: [x, heightOf(lower)],
-        ink: isAlone && colour ? (colour as Ink) : ink,
+        ink: isAlone && colour ? colour : ink,
         weight: isAlone ? 1.5 : 1,
       };
     }),
