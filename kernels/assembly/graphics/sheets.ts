@@ -1,8 +1,10 @@
 // Sheets of glass: quadric surfaces (spheres, cones, planes) inside a ball about the grid's middle.
+// The cut leaves them whole: a sphere would otherwise be hidden in the gap between two shells.
+import { CUT_PLANES, FAR } from "./cut";
 import { clamp, smoothstep } from "./elementary";
 import { side } from "./grid";
-import { add, dot, times } from "./lanes";
-import { vectorAt } from "./memory";
+import { add, all, dot, times } from "./lanes";
+import { floatAt, vectorAt } from "./memory";
 import { gather, Ray, sign } from "./rays";
 
 /** Each is a symmetric 4 × 4 matrix Q, for pᵀQp = 0 with p = (x, y, z, 1) in steps from the middle. */
@@ -36,11 +38,14 @@ export function crossSheets(ray: Ray, from: f32, to: f32): void {
     for (let root = 0; root < 2; root++) {
       const z = root === 0 ? c / q : q / a;
       const depth = z + middle;
-      if (!(depth > from && depth < to) || (depth > ray.cutEntry && depth < ray.cutExit)) continue;
+      if (!(depth > from && depth < to)) continue;
+      const isSphere = floatAt(matrix, 15) !== 0;
+      if (isSphere) traceOnCut(ray, depth);
       crossSheet(
         ray,
         sqrt(dot(start, start) - 1 + z * z) / sheetRadius,
         add(atStart, times(along, z)),
+        isSphere,
       );
     }
   }
@@ -55,12 +60,21 @@ export function crossSheets(ray: Ray, from: f32, to: f32): void {
   );
 }
 
+/** A white line where a sphere meets a face of the cut: the gap there is dark in both themes. */
+function traceOnCut(ray: Ray, depth: f32): void {
+  if (ray.cutExit === FAR) return;
+  const toFace = abs((depth - ray.cutExit) * floatAt(CUT_PLANES, 4 * ray.cutFace + 2));
+  gather(ray, all(1 - smoothstep(RIM_WIDTH, 2 * RIM_WIDTH, toFace / sheetRadius)));
+}
+
 /** `radius` is a share of the ball's. */
-function crossSheet(ray: Ray, radius: f32, gradient: v128): void {
+function crossSheet(ray: Ray, radius: f32, gradient: v128, isSphere: bool): void {
   if (radius > 1) return;
   const normal = f32x4.replace_lane(gradient, 3, 0);
   const slant: f32 = 1 - abs(f32x4.extract_lane(normal, 2)) / sqrt(dot(normal, normal) + 1e-30);
-  const rim = RIM_OPACITY * smoothstep(1 - 2 * RIM_WIDTH, 1 - RIM_WIDTH, radius);
+  // A sphere's rim is its outline; the others end at the ball.
+  const toRim: f32 = isSphere ? 0.5 * radius * (1 - slant) * (1 - slant) : 1 - radius;
+  const rim = RIM_OPACITY * (1 - smoothstep(RIM_WIDTH, 2 * RIM_WIDTH, toRim));
   const glass = sheetOpacity * (1 + EDGE_ON * slant * slant * slant * slant);
   gather(ray, times(v128.load(SHEET_COLOUR), clamp(glass + rim, 0, 1)));
   sign(ray, 64);
