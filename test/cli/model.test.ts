@@ -89,3 +89,12 @@ test("the library refuses what the command line does", () => {
   expect(() => models.box({ width: 1 })).toThrow(/no width: use length or mass/);
   expect(() => models.oscillator().energy(1.5)).toThrow(/whole number/);
 });
+
+test.each(["box", "box3d", "hydrogen"])(
+  "model %s refuses --show beside --compare",
+  async (name) => {
+    await expect(runOrbitals(`model ${name} --compare --show density`)).rejects.toThrow(
+      /do not go together/,
+    );
+  },
+);

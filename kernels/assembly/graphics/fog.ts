@@ -7,6 +7,7 @@ import { add, all, div, mix, mul, saturate, squared, sub, times } from "./lanes"
 import { placeColumn } from "./lattice";
 import { floatAt, fourAt, setFour, vectorAt } from "./memory";
 import { gather, Ray } from "./rays";
+import { glowTint } from "./shade";
 import { densityOctaves, TINTS, tint } from "./tint";
 
 /** The opacity per grid step where |f| = 1; zero when a body is drawn instead. */
@@ -47,7 +48,11 @@ function crossStretch(ray: Ray, from: f32, to: f32): void {
     setFour(GLOW, k, times(mul(heat, squared(heat)), fogGlow));
   }
   for (let k = 0; k < count; k++) {
-    const colour = mix(vectorAt(TINTS, k), f32x4(1.5, 1.45, 1.35, 1), all(floatAt(GLOW, k)));
+    const colour = mix(
+      vectorAt(TINTS, k),
+      f32x4.replace_lane(glowTint(), 3, 1),
+      all(floatAt(GLOW, k)),
+    );
     gather(ray, times(colour, floatAt(OPACITY, k)));
   }
 }

@@ -11,6 +11,9 @@ import { allocate, allocateZeros, fourAt, setFloat, setFour } from "./memory";
 /** Points along each side; a multiple of four. */
 export let side: i32 = 0;
 
+/** Bytes for a copy of one column of the largest grid, 512, with room to read past its end. */
+export const COLUMN_BYTES: i32 = 4 * (512 + 32);
+
 /** The largest |f| in each column. */
 export let peaks: usize = 0;
 

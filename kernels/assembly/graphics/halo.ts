@@ -3,7 +3,7 @@
 import { findCut, uncutShare } from "./cut";
 import { clamp, whole } from "./elementary";
 import { evaluate } from "./field";
-import { columnOf, peaks, side } from "./grid";
+import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
 import { all, counting, lastLanes, mix, mul, mulAdd, saturate, squared, sub, times } from "./lanes";
 import { placeColumn } from "./lattice";
 import {
@@ -28,7 +28,7 @@ let slabDepth = 0;
 /** For each column, the address of its slabs + 1 premultiplied colours; 0 without a halo. */
 let columns: usize = 0;
 
-const OPACITY = memory.data(4 * 544, 16);
+const OPACITY = memory.data(COLUMN_BYTES, 16);
 const SLAB_OPACITY = memory.data(4 * 64, 16);
 
 /** The halo starts where |f| = `floor`, and has `opacity` per step where |f| = 1. */
@@ -37,7 +37,7 @@ export function gatherHalo(floor: f32, opacity: f32): void {
   if (opacity === 0) return;
   slabDepth = (side + SLABS_WANTED - 1) / SLABS_WANTED;
   slabs = (side + slabDepth - 1) / slabDepth;
-  memory.fill(OPACITY, 0, 4 * 544);
+  memory.fill(OPACITY, 0, COLUMN_BYTES);
   const dark = allocateZeros(16 * (slabs + 1));
   columns = allocate(4 * side * side);
   for (let j = 0; j < side; j++) {

@@ -7,7 +7,7 @@ import { clearHits, recordHit } from "./hits";
 import { add, all, atMost, counting, mulAdd, squared } from "./lanes";
 import { place } from "./lattice";
 import { floatAt, fourAt } from "./memory";
-import { enlist, listed, Ray, sign } from "./rays";
+import { addToSignature, enlist, listed, Ray } from "./rays";
 
 /** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
 export const LEVELS = memory.data(4 * 12, 16);
@@ -70,7 +70,10 @@ const DEPTHS = memory.data(16, 16);
     while (size >= floatAt(LEVELS, ray.band + 1)) ray.band++;
     ray.layer = ray.band;
     // Neighbouring lobes differ in sign, however thin the gap between them.
-    sign(ray, 32 + 2 * ray.cutFace + (floatAt(RE, first) + 0.618 * floatAt(IM, first) > 0 ? 1 : 0));
+    addToSignature(
+      ray,
+      32 + 2 * ray.cutFace + (floatAt(RE, first) + 0.618 * floatAt(IM, first) > 0 ? 1 : 0),
+    );
     record(ray, first, 0, 0);
   } else if (crossings !== 0) {
     const lane = ctz(crossings);
@@ -83,7 +86,7 @@ const DEPTHS = memory.data(16, 16);
 }
 
 /* inline */ function record(ray: Ray, first: i32, innerLane: i32, outerLane: i32): void {
-  sign(ray, ray.layer);
+  addToSignature(ray, ray.layer);
   recordHit(
     ray,
     floatAt(LEVELS, ray.layer),

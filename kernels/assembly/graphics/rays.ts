@@ -45,7 +45,7 @@ const STORE = memory.data(RAYS * (RAY_BYTES as i32), 16);
   store<usize>(list + ((index as usize) << 2), changetype<usize>(ray));
 }
 
-/* inline */ export function sign(ray: Ray, event: i32): void {
+/* inline */ export function addToSignature(ray: Ray, event: i32): void {
   ray.signature = 31 * ray.signature + event;
 }
 

@@ -43,7 +43,7 @@ const OUTLINE_END: f32 = 0.007;
 /* inline */ function keyTint(): v128 {
   return f32x4(1, 1.04, 0.92, 0);
 }
-/* inline */ function glowTint(): v128 {
+/* inline */ export function glowTint(): v128 {
   return f32x4(1.5, 1.45, 1.35, 0);
 }
 

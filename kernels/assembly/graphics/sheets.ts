@@ -5,7 +5,7 @@ import { clamp, smoothstep } from "./elementary";
 import { side } from "./grid";
 import { add, all, dot, times } from "./lanes";
 import { floatAt, vectorAt } from "./memory";
-import { gather, Ray, sign } from "./rays";
+import { addToSignature, gather, Ray } from "./rays";
 
 /** Each is a symmetric 4 × 4 matrix Q, for pᵀQp = 0 with p = (x, y, z, 1) in steps from the middle. */
 export let sheets: usize = 0;
@@ -77,5 +77,5 @@ function crossSheet(ray: Ray, radius: f32, gradient: v128, isSphere: bool): void
   const rim = RIM_OPACITY * (1 - smoothstep(RIM_WIDTH, 2 * RIM_WIDTH, toRim));
   const glass = sheetOpacity * (1 + EDGE_ON * slant * slant * slant * slant);
   gather(ray, times(v128.load(SHEET_COLOUR), clamp(glass + rim, 0, 1)));
-  sign(ray, 64);
+  addToSignature(ray, 64);
 }

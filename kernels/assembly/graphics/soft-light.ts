@@ -1,6 +1,6 @@
 // Ambient occlusion and the key light's shadow, on a coarse copy of the grid.
 import { findCut, uncutShare } from "./cut";
-import { columnOf, peaks, side } from "./grid";
+import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
 import {
   add,
   all,
@@ -41,7 +41,7 @@ let near: usize = 0;
 let wide: usize = 0;
 let shadow: usize = 0;
 
-const COLUMN = memory.data(4 * 544, 16);
+const COLUMN = memory.data(COLUMN_BYTES, 16);
 const WEIGHTS = memory.data(4 * 8, 16);
 
 /** The key light moves by (`across`, `deep`) for each step that it falls. */

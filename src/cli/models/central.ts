@@ -119,7 +119,7 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
   refuseTogether({
     "--compare": compare,
     "--at": at,
-    [`--show ${show}`]: show && !["wavefunction", "density"].includes(show),
+    [`--show ${show}`]: show && (compare || !["wavefunction", "density"].includes(show)),
   });
   if (between && show !== "probability")
     throw new InputError("--between goes with --show probability");

@@ -82,7 +82,11 @@ function separableCommand(definition: Definition<string, SeparableModel>): Comma
     plan(_, values) {
       const { model, sheet, laboratory } = setUp(definition, values);
       const { at, show, compare } = values;
-      refuseTogether({ "--compare": compare, "--at": at, "--show levels": show === "levels" });
+      refuseTogether({
+        "--compare": compare,
+        "--at": at,
+        [`--show ${show}`]: show && (compare || show === "levels"),
+      });
       const asked = axes.map(
         (axis) => (values as Record<string, unknown>)[`n${axis}`] as number[] | undefined,
       );
