@@ -1,3 +1,4 @@
+// Bundled before it is run: tsx would spend a quarter of a minute rewriting the AssemblyScript compiler.
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { buildBundle } from "./build-bundle.js";

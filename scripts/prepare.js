@@ -1,4 +1,4 @@
-// npm's `prepare` step: builds the package. Plain JavaScript, since tsx may not be installed yet.
+// npm's `prepare` step: builds the package. Plain JavaScript, since esbuild may not be installed yet.
 import { execSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -22,7 +22,7 @@ if (inNpmsClone) {
 }
 
 const here = "--global=false --location=project --prefix=.";
-if (!existsSync("node_modules/tsx"))
+if (!existsSync("node_modules/assemblyscript"))
   execSync(`npm ci ${here} --include=dev --include=optional --ignore-scripts`, {
     stdio: "inherit",
   });
