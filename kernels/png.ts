@@ -12,7 +12,7 @@ const PAETH = 4;
 
 let kernel: Kernel | undefined;
 
-/** RGBA rows of up to 16,384 pixels as PNG's scanlines, written to the start of `lines`. */
+/** RGBA rows of up to 16,384 pixels as PNG's scanlines, written to `lines`, which may trail them in one buffer. */
 export function filterRows(
   pixels: Uint8Array,
   width: number,

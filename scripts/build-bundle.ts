@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { type BuildOptions, build } from "esbuild";
 import { rendererVersion } from "./renderer-version.js";
 
 const WORKER = "src/atlas/worker.ts";
 
 /**
- * Bundles the source into dist/, split so that a command loads only what it uses. Small pure
+ * Bundles the source into dist/. Small pure
  * JavaScript packages (the devDependencies that the source imports) go into the bundle, since
  * loading their hundreds of files would take longer than drawing a picture. Returns the files
  * that went in.
@@ -14,18 +14,34 @@ export async function buildBundle(): Promise<string[]> {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8")) as {
     dependencies: Record<string, string>;
   };
-  const { metafile } = await build({
-    entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts", worker: WORKER },
-    outdir: "dist",
+  const common = {
     bundle: true,
-    splitting: true,
-    format: "esm",
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
     sourcemap: true,
     metafile: true,
+  } satisfies BuildOptions;
+  const { metafile } = await build({
+    ...common,
+    entryPoints: { index: "src/index.ts", worker: WORKER },
+    outdir: "dist",
+    splitting: true,
+    format: "esm",
+  });
+  // Node loads one CommonJS file in a fraction of the time of fifty modules; its parts still start lazily.
+  const command = await build({
+    ...common,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+    minifyWhitespace: true,
+    lineLimit: 200,
+    define: { "import.meta.url": "ownUrl" },
+    banner: {
+      js: '"use strict";const ownUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
   });
   writeFileSync("dist/renderer-version.json", JSON.stringify(rendererVersion(metafile, WORKER)));
-  return Object.keys(metafile.inputs);
+  return Object.keys({ ...metafile.inputs, ...command.metafile.inputs });
 }

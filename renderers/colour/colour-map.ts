@@ -20,21 +20,29 @@ export function mapThrough(hexes: readonly string[], closed = false): ColourMap 
   return (place) => {
     const i = Math.min(Math.floor(place * spans), spans - 1);
     const t = place * spans - i;
-    const channel = (k: number): number => {
-      const [a, b, c, d] = [stop(i - 1)[k], stop(i)[k], stop(i + 1)[k], stop(i + 2)[k]];
-      const value =
-        b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
-      return Math.max(0, Math.min(255, value));
-    };
-    return [channel(0), channel(1), channel(2)];
+    const a = stop(i - 1);
+    const b = stop(i);
+    const c = stop(i + 1);
+    const d = stop(i + 2);
+    return [
+      between(a[0], b[0], c[0], d[0], t),
+      between(a[1], b[1], c[1], d[1], t),
+      between(a[2], b[2], c[2], d[2], t),
+    ];
   };
 }
 
+/** A channel `t` of the way from b to c, whose neighbours are a and d. */
+function between(a: number, b: number, c: number, d: number, t: number): number {
+  const value = b + 0.5 * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+  return Math.max(0, Math.min(255, value));
+}
+
 /** RGBA bytes as one little-endian word. */
-export const pack = ([red, green, blue]: Rgb, alpha = 255): number =>
-  (Math.round(red) |
-    (Math.round(green) << 8) |
-    (Math.round(blue) << 16) |
+export const pack = (colour: Rgb, alpha = 255): number =>
+  (Math.round(colour[0]) |
+    (Math.round(colour[1]) << 8) |
+    (Math.round(colour[2]) << 16) |
     (Math.round(alpha) << 24)) >>>
   0;
 

@@ -20,13 +20,12 @@ interface Layer {
  * Paints a figure. Reading a whole canvas back costs more than drawing an orbital, so images are
  * copied straight into the frame, and text and lines are laid over them from small canvases.
  */
-export function rasterise(
-  { page, background, marks }: Figure,
-  allocate = (length: number): Uint8Array => new Uint8Array(length),
-): Raster {
+export function rasterise({ page, background, marks }: Figure, into?: Uint8Array): Raster {
   const { width, height } = pixelBox(wholePage(page), page);
-  const frame = { width, height, data: allocate(4 * width * height) };
-  new Uint32Array(frame.data.buffer, 0, width * height).fill(packedOf(background));
+  const frame = { width, height, data: into ?? new Uint8Array(4 * width * height) };
+  new Uint32Array(frame.data.buffer, frame.data.byteOffset, width * height).fill(
+    packedOf(background),
+  );
   let layer: Layer | undefined;
   const flush = (): void => {
     if (layer) layOver(frame, (isWorthKeeping(layer) ? keptSpriteOf : spriteOf)(layer, page));

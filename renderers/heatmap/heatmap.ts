@@ -23,7 +23,13 @@ export interface Shading {
 const READINGS = { size: 0, sign: 1, phase: 2 };
 /** Over nothing, colours fade in between these tones. */
 const [CLEAR_TONE, OPAQUE_TONE] = [0.035, 0.3];
-const SAMPLES_EACH_WAY = 2;
+/** A steeper lift squeezes a node into a pixel or two. */
+const GENTLE_LIFT = 20;
+
+/** One sample in a pixel is enough where the tone changes little across it. */
+function samplesEachWay({ exponent, lift, logOctaves }: Tone, pixelsPerCell: number): number {
+  return pixelsPerCell >= 2 && exponent >= 1 && lift < GENTLE_LIFT && logOctaves === 0 ? 1 : 2;
+}
 
 export function drawHeatmap(
   { columns, rows, re, im }: ValueGrid,
@@ -39,7 +45,8 @@ export function drawHeatmap(
   planes.forEach((plane, i) => {
     setFloats(values + i * re.byteLength, plane);
   });
-  kernel.prepareHeatmap(values, planes.length, columns, rows, width, height, SAMPLES_EACH_WAY);
+  const samples = samplesEachWay(shading.tone, width / columns);
+  kernel.prepareHeatmap(values, planes.length, columns, rows, width, height, samples);
   const address = kernel.allocate(4 * width);
   const row = wordsAt(address, width);
   const pixels = new Uint32Array(width * height);
@@ -66,7 +73,7 @@ function loadShading({ reading, tone, map, background }: Shading): void {
   const tones = wordsAt("TONES", graphics().TONE_COUNT.value);
   for (let i = 0; i < tones.length; i++) {
     const place = i / (tones.length - 1);
-    const strength = { none: 1, size: place, sign: Math.abs(2 * place - 1) }[fade];
+    const strength = fade === "none" ? 1 : fade === "size" ? place : Math.abs(2 * place - 1);
     const opacity = (strength - CLEAR_TONE) / (OPAQUE_TONE - CLEAR_TONE);
     tones[i] = pack(map(place), 255 * Math.max(0, Math.min(1, opacity)));
   }

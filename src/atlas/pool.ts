@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { Piscina } from "piscina";
 import { InputError } from "../errors.js";
 import type { ImageClaim } from "../formats/decode-image.js";
-import { loadSharp } from "../formats/image.js";
+import { isFastPng, loadSharp } from "../formats/image.js";
 import { cleaningUp } from "../interrupt.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import type { Frame, Outcome, Task } from "./worker.js";
@@ -34,6 +34,8 @@ export async function withPool<Value>(
   async function run(task: Task): Promise<unknown[]> {
     if (cancelled[0]) throw new Error("the work was cancelled");
     piscina ??= startThreads(threads, cancelled);
+    // sharp's native libraries must stay loaded for as long as any thread has used them.
+    if (task.some(needsSharp)) loadSharp().catch(() => {});
     const pending = piscina.run(task);
     running.add(pending);
     const outcome = await pending.catch(threadDied).finally(() => running.delete(pending));
@@ -61,6 +63,9 @@ export async function withPool<Value>(
   return cleaningUp(close, () => use(pool).finally(close));
 }
 
+const needsSharp = (request: Task[number]): boolean =>
+  request.type === "decode" || (request.type === "render" && !isFastPng(request.encoding));
+
 function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Outcome> {
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
@@ -75,8 +80,6 @@ function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Out
   });
   // A thread that dies while idle is replaced; one that dies at work fails its task.
   piscina.on("error", () => {});
-  // sharp's native libraries must stay loaded for as long as any thread has used them.
-  loadSharp().catch(() => {});
   return piscina;
 }
 

@@ -33,9 +33,8 @@ process.stdout.on("error", (error) =>
 process.stderr.on("error", () => {});
 process.on("uncaughtException", (error) => abandon(report(error)));
 
-try {
-  const { work, quiet } = await planCommandLine(COMMANDS, words);
-  await work(processContext(quiet));
-} catch (error) {
-  process.exitCode = report(error);
-}
+planCommandLine(COMMANDS, words)
+  .then(({ work, quiet }) => work(processContext(quiet)))
+  .catch((error) => {
+    process.exitCode = report(error);
+  });

@@ -8,13 +8,16 @@ export const COMPRESSIONS = ["fast", "best"] as const;
 export type Compression = (typeof COMPRESSIONS)[number];
 
 const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean, fine?: boolean) => Sharp> = {
-  // Fast PNGs are made in png.ts.
   png: (image) => image.png({ compressionLevel: 7, adaptiveFiltering: true }),
   webp: (image, best, fine) =>
     image.webp({ quality: fine ? 95 : 88, effort: best ? 5 : 2, smartSubsample: fine || best }),
   jpeg: (image, best) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4", mozjpeg: best }),
   avif: (image, best) => image.avif({ quality: 65, effort: best ? 4 : 1 }),
 };
+
+/** The one encoding that does without sharp: see png.ts. */
+export const isFastPng = (encoding: { format: string; compress?: Compression }): boolean =>
+  encoding.format === "png" && encoding.compress !== "best";
 
 /** sharp, loaded on first use and kept to one thread, so that it does not fight the worker pool. */
 export async function loadSharp(): Promise<typeof import("sharp").default> {

@@ -1,5 +1,5 @@
 import { rasterise } from "../../renderers/figure/rasterise.js";
-import { type Compression, encodeImage, type ImageFormat } from "../formats/image.js";
+import { type Compression, encodeImage, type ImageFormat, isFastPng } from "../formats/image.js";
 import type { HeatmapPicture } from "./heatmap.js";
 import type { Drawing } from "./look.js";
 import type { PlotPicture } from "./plot.js";
@@ -61,7 +61,7 @@ export async function renderPicture(
     const { svgOf } = await import("../../renderers/figure/svg.js");
     return { ...facts, bytes: new TextEncoder().encode(svgOf(figure)) };
   }
-  if (format === "png" && compress !== "best")
+  if (isFastPng({ format, compress }))
     return { ...facts, bytes: (await import("../formats/png.js")).pngOf(figure) };
   return {
     ...facts,

@@ -1,5 +1,5 @@
 // Enlarges a grid of values into pixels. The values are interpolated (Catmull-Rom) before their
-// size is taken, so nodes stay thin and dark, and each pixel averages several samples.
+// size is taken, so nodes stay thin and dark, and a pixel may average several samples.
 import { exp2, log2, turns, whole } from "./elementary";
 import {
   add,
