@@ -6,10 +6,11 @@ export function remembering<Inputs extends unknown[], Result>(
   const results = new Map<string, Result>();
   return (...inputs) => {
     const key = JSON.stringify(inputs);
-    const result = results.has(key) ? (results.get(key) as Result) : compute(...inputs);
     // A Map keeps its keys in order of arrival, so the first is the longest unused.
+    if (!results.has(key) && results.size >= capacity)
+      results.delete(results.keys().next().value as string);
+    const result = results.has(key) ? (results.get(key) as Result) : compute(...inputs);
     results.delete(key);
-    if (results.size >= capacity) results.delete(results.keys().next().value as string);
     results.set(key, result);
     return result;
   };

@@ -1,4 +1,5 @@
 import { packedOf } from "../colour/colour-map.js";
+import { bytesOf, freshWords } from "../memory.js";
 import { remembering } from "../remembering.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
 import { canvasLibrary } from "./fonts.js";
@@ -20,12 +21,13 @@ interface Layer {
  * Paints a figure. Reading a whole canvas back costs more than drawing an orbital, so images are
  * copied straight into the frame, and text and lines are laid over them from small canvases.
  */
-export function rasterise({ page, background, marks }: Figure, into?: Uint8Array): Raster {
+export function rasterise({ page, background, marks }: Figure, allocate = freshWords): Raster {
   const { width, height } = pixelBox(wholePage(page), page);
-  const frame = { width, height, data: into ?? new Uint8Array(4 * width * height) };
-  new Uint32Array(frame.data.buffer, frame.data.byteOffset, width * height).fill(
-    packedOf(background),
-  );
+  const frame = {
+    width,
+    height,
+    data: bytesOf(allocate(width * height).fill(packedOf(background))),
+  };
   let layer: Layer | undefined;
   const flush = (): void => {
     if (layer) layOver(frame, (isWorthKeeping(layer) ? keptSpriteOf : spriteOf)(layer, page));
@@ -81,7 +83,7 @@ function spriteOf({ box, marks }: Layer, { pixelsPerUnit }: Page): Sprite {
 }
 
 /** Most of the text and axes are the same from one picture of a run to the next. */
-const keptSpriteOf = remembering(150, spriteOf);
+const keptSpriteOf = remembering(100, spriteOf);
 
 const isWorthKeeping = ({ box, marks }: Layer): boolean =>
   area(box) < LARGEST_KEPT &&

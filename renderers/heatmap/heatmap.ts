@@ -1,6 +1,7 @@
 import { configure, graphics, setFloats, wordsAt } from "../../kernels/graphics.js";
 import { type ColourMap, pack, packedOf } from "../colour/colour-map.js";
 import type { Raster } from "../figure/figure.js";
+import { type Allocator, bytesOf } from "../memory.js";
 import type { Tone } from "./tone.js";
 
 /** At least 4 × 4 values, in rows from the top down. The outermost lie on the picture's edges. */
@@ -36,6 +37,7 @@ export function drawHeatmap(
   shading: Shading,
   width: number,
   height: number,
+  allocate: Allocator,
 ): Raster {
   const kernel = graphics();
   kernel.release();
@@ -49,12 +51,12 @@ export function drawHeatmap(
   kernel.prepareHeatmap(values, planes.length, columns, rows, width, height, samples);
   const address = kernel.allocate(4 * width);
   const row = wordsAt(address, width);
-  const pixels = new Uint32Array(width * height);
+  const pixels = allocate(width * height);
   for (let y = 0; y < height; y++) {
     kernel.drawHeatmapRow(address, y);
     pixels.set(row, y * width);
   }
-  return { width, height, data: new Uint8Array(pixels.buffer) };
+  return { width, height, data: bytesOf(pixels) };
 }
 
 let loaded: { map: ColourMap; fade: string } | undefined;

@@ -1,6 +1,7 @@
 import { configure, graphics, wordsAt } from "../../kernels/graphics.js";
 import { packedOf } from "../colour/colour-map.js";
 import type { Point, Raster } from "../figure/figure.js";
+import { type Allocator, bytesOf } from "../memory.js";
 import { FOG_OPACITY, HALO_OPACITY, KEY_LIGHT } from "./lighting.js";
 import type { Scene, Viewport } from "./scene.js";
 import { peakWithin, type Silhouette } from "./silhouette.js";
@@ -15,7 +16,12 @@ export interface Patch {
 const PIXELS_PER_STEP_FOR_LARGE_BLOCKS = 6;
 
 /** Casts rays through the scene that was loaded last. */
-export function castRays(scene: Scene, silhouette: Silhouette, viewport: Viewport): Patch {
+export function castRays(
+  scene: Scene,
+  silhouette: Silhouette,
+  viewport: Viewport,
+  allocate: Allocator,
+): Patch {
   const kernel = graphics();
   const tile = kernel.TILE.value;
   const stepsPerPixel = 1 / (viewport.pixelsPerLength * silhouette.step);
@@ -37,7 +43,7 @@ export function castRays(scene: Scene, silhouette: Silhouette, viewport: Viewpor
   const stripWidth = tile * Math.ceil(width / tile);
   const address = kernel.allocate(4 * stripWidth * tile);
   const strip = wordsAt(address, stripWidth * tile);
-  const pixels = new Uint32Array(width * height);
+  const pixels = allocate(width * height);
   for (let y = top; y < bottom; y += tile) {
     strip.fill(packedOf(scene.background));
     for (const [x] of tiles.filter((corner) => corner[1] === y)) {
@@ -52,7 +58,7 @@ export function castRays(scene: Scene, silhouette: Silhouette, viewport: Viewpor
         (y - top + row) * width,
       );
   }
-  return { at: [left, top], raster: { width, height, data: new Uint8Array(pixels.buffer) } };
+  return { at: [left, top], raster: { width, height, data: bytesOf(pixels) } };
 }
 
 /** Prepares what rays pass through, and returns the least |f| that can show. */

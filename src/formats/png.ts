@@ -2,12 +2,12 @@ import { constants, crc32, deflateSync } from "node:zlib";
 import { filterRows } from "../../kernels/png.js";
 import { type Figure, pixelBox, wholePage } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
+import { bytesOf, reusedWords } from "../../renderers/memory.js";
 
 const SIGNATURE = Buffer.from("89504e470d0a1a0a", "hex");
 const COLOUR_TYPES = { 3: 2, 4: 6 };
 
-/** Kept from picture to picture: fresh memory costs more in page faults than filling it does. */
-let scratch = new ArrayBuffer(0);
+const scratch = reusedWords();
 
 function bigEndian(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -30,10 +30,10 @@ export function pngOf(figure: Figure): Uint8Array {
   const { width, height } = pixelBox(wholePage(figure.page), figure.page);
   const channels = figure.background ? 3 : 4;
   // The lines overwrite the pixels from behind. Each gains a byte, so the pixels get a head start.
-  const [start, length] = [4 * Math.ceil(height / 4), 4 * width * height];
-  if (scratch.byteLength < start + length) scratch = new ArrayBuffer(start + length);
-  const { data } = rasterise(figure, new Uint8Array(scratch, start, length));
-  const lines = new Uint8Array(scratch, 0, (1 + channels * width) * height);
+  const start = Math.ceil(height / 4);
+  const words = scratch(start + width * height);
+  const { data } = rasterise(figure, () => words.subarray(start));
+  const lines = bytesOf(words).subarray(0, (1 + channels * width) * height);
   filterRows(data, width, channels, lines);
   const depthAndKind = Uint8Array.of(8, COLOUR_TYPES[channels], 0, 0, 0);
   const options = { strategy: constants.Z_RLE, memLevel: 9, chunkSize: 1 << 18 };

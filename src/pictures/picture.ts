@@ -1,3 +1,4 @@
+import type { Figure } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { type Compression, encodeImage, type ImageFormat, isFastPng } from "../formats/image.js";
 import type { HeatmapPicture } from "./heatmap.js";
@@ -33,42 +34,47 @@ export interface RenderedPicture extends Omit<Drawing, "figure"> {
 }
 
 /** Each view is loaded when it is first drawn. */
-export async function drawPicture(picture: Picture): Promise<Drawing> {
+async function drawerOf(picture: Picture): Promise<() => Drawing> {
   switch (picture.view) {
     case "slice":
-      return (await import("./slice.js")).drawSlice(picture);
+      return (await import("./slice.js")).drawSlice.bind(null, picture);
     case "cloud":
-      return (await import("./cloud.js")).drawCloud(picture);
+      return (await import("./cloud.js")).drawCloud.bind(null, picture);
     case "surface":
-      return (await import("./surface.js")).drawSurface(picture);
+      return (await import("./surface.js")).drawSurface.bind(null, picture);
     case "heatmap":
-      return (await import("./heatmap.js")).drawHeatmapPicture(picture);
+      return (await import("./heatmap.js")).drawHeatmapPicture.bind(null, picture);
     case "plot":
-      return (await import("./plot.js")).drawPlot(picture);
+      return (await import("./plot.js")).drawPlot.bind(null, picture);
     case "relief":
-      return (await import("./relief.js")).drawReliefPicture(picture);
+      return (await import("./relief.js")).drawReliefPicture.bind(null, picture);
     case "radial":
-      return (await import("./radial.js")).drawRadial(picture);
+      return (await import("./radial.js")).drawRadial.bind(null, picture);
   }
+}
+
+/** The next drawing may reuse this one's pixels: paint it before asking for another. */
+export const drawPicture = async (picture: Picture): Promise<Drawing> =>
+  (await drawerOf(picture))();
+
+async function encoderOf({
+  format,
+  ...effort
+}: Encoding): Promise<(figure: Figure) => Uint8Array | Promise<Uint8Array>> {
+  if (format === "svg") {
+    const { svgOf } = await import("../../renderers/figure/svg.js");
+    return (figure) => new TextEncoder().encode(svgOf(figure));
+  }
+  if (isFastPng({ format, ...effort })) return (await import("../formats/png.js")).pngOf;
+  return (figure) => encodeImage(rasterise(figure), { format, ...effort }, !figure.background);
 }
 
 export async function renderPicture(
   picture: Picture,
-  { format, compress, fine }: Encoding,
+  encoding: Encoding,
 ): Promise<RenderedPicture> {
-  const { figure, ...facts } = await drawPicture(picture);
-  if (format === "svg") {
-    const { svgOf } = await import("../../renderers/figure/svg.js");
-    return { ...facts, bytes: new TextEncoder().encode(svgOf(figure)) };
-  }
-  if (isFastPng({ format, compress }))
-    return { ...facts, bytes: (await import("../formats/png.js")).pngOf(figure) };
-  return {
-    ...facts,
-    bytes: await encodeImage(
-      rasterise(figure),
-      { format, compress, fine },
-      picture.look.transparent,
-    ),
-  };
+  const [draw, encode] = [await drawerOf(picture), await encoderOf(encoding)];
+  // Nothing waits between drawing and painting, so calls that overlap cannot share pixels.
+  const { figure, ...facts } = draw();
+  return { ...facts, bytes: await encode(figure) };
 }

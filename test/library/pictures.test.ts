@@ -59,3 +59,12 @@ test.each([
   await expect(render(states, options)).rejects.toThrow(InputError);
   await expect(render(states, options)).rejects.toThrow(reason);
 });
+
+test("pictures that are asked for at once equal those asked for in turn", async () => {
+  const jobs = ["2pz", "3dxy", "2pz"].flatMap((state) =>
+    [renderSlice, renderCloud].map((render) => () => render(state, { size: "160x120" })),
+  );
+  const inTurn = [];
+  for (const job of jobs) inTurn.push(await job());
+  expect(await Promise.all(jobs.map((job) => job()))).toEqual(inTurn);
+});

@@ -7,6 +7,7 @@ import { THEMES } from "../../../renderers/figure/theme.js";
 import { type Legend, roundValues, toneGap } from "../../../renderers/heatmap/colour-bar.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import { drawHeatmap, type Shading, type ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import { freshWords } from "../../../renderers/memory.js";
 import { type Look, pageOf } from "../look.js";
 
 /** One heat map on a page. */
@@ -28,9 +29,15 @@ export const DEFAULT_MAPS = {
   light: { size: COLOUR_MAPS.ember, sign: COLOUR_MAPS.rdbu },
 };
 
-export function heatmapMark(grid: ValueGrid, shading: Shading, box: Box, look: Look): Mark {
+export function heatmapMark(
+  grid: ValueGrid,
+  shading: Shading,
+  box: Box,
+  look: Look,
+  allocate = freshWords,
+): Mark {
   const { width, height } = pixelBox(box, pageOf(look));
-  return { type: "image", box, raster: drawHeatmap(grid, shading, width, height) };
+  return { type: "image", box, raster: drawHeatmap(grid, shading, width, height, allocate) };
 }
 
 export const emptyColour = ({ reading, map }: Shading, { theme }: Look): Rgb =>

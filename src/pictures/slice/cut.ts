@@ -3,6 +3,7 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import { freshWords, reusedWords } from "../../../renderers/memory.js";
 import { remembering } from "../../../renderers/remembering.js";
 import { highestShell, soleOrbital } from "../../hydrogen/state.js";
 import { planeAxes } from "../../sampling/plane.js";
@@ -14,7 +15,7 @@ import { nucleusMarks } from "../nuclei.js";
 import type { SlicePicture, SliceQuantity } from "../views.js";
 import { nodalLines } from "./nodal-lines.js";
 import { QUANTITIES, type Span, scaleFor } from "./scale.js";
-import type { Section } from "./sections.js";
+import { isLone, type Section } from "./sections.js";
 import { placeIn, sampleWindow, windowFor } from "./window.js";
 
 /** One quantity on one section, with the box and the scale that all panels share. */
@@ -53,10 +54,19 @@ export function cutMarks(
     look: { ...look, title: undefined },
   };
   const alike = anonymous(state, scale.shading.reading === "size");
-  const drawn = drawOnce(options, { state: alike, plane, quantity, span, extent }, box, size);
+  const drawn = drawOnce(
+    options,
+    { state: alike, plane, quantity, span, extent },
+    box,
+    size,
+    isLone(picture),
+  );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
   return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, [], look, (0.8 * size) / TYPE.note)];
 }
+
+/** For a picture of one panel; they belong to the result that `drawOnce` holds. */
+const lonePixels = reusedWords();
 
 const drawOnce = remembering(1, draw);
 
@@ -65,6 +75,7 @@ function draw(
   { state, plane, quantity, span, extent }: Omit<Cut, "probes">,
   box: Box,
   size: number,
+  lone: boolean,
 ): { marks: Mark[]; nuclei: Point[]; lacksNodes: boolean } {
   const { look } = picture;
   const scale = scaleFor(picture, quantity, span);
@@ -78,7 +89,7 @@ function draw(
     picture.grid,
   );
   const grid = partOf(sampleWindow(field, window), quantity);
-  const marks = [heatmapMark(grid, scale.shading, box, look)];
+  const marks = [heatmapMark(grid, scale.shading, box, look, lone ? lonePixels : freshWords)];
   if (picture.contours) marks.push(contourMark(grid, scale, box, size, look));
   const orbital = soleOrbital(state);
   const onePart = scale.shading.reading === "sign" && orbital?.form !== "real";

@@ -43,10 +43,14 @@ function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
   return { state, plane, probes: probesOf(alike, offsets, plane, part, halvesOf(picture)) };
 }
 
+export const isLone = ({ states, plane, quantity }: SlicePicture): boolean =>
+  states.length === 1 && plane !== "all" && quantity !== "all";
+
 /** The box that was asked for, if any. A bare slice on its own shows more along its longer side. */
-function halvesOf({ extent, look, states, plane, quantity }: SlicePicture): Halves | undefined {
+function halvesOf(picture: SlicePicture): Halves | undefined {
+  const { extent, look } = picture;
   if (extent === undefined) return undefined;
-  const fillsPage = look.bare && states.length === 1 && plane !== "all" && quantity !== "all";
+  const fillsPage = look.bare && isLone(picture);
   const perPixel = extent / Math.min(look.width, look.height);
   return fillsPage ? [perPixel * look.width, perPixel * look.height] : [extent, extent];
 }

@@ -1,4 +1,5 @@
 import { type ImageMark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
+import { freshWords, reusedWords } from "../../../renderers/memory.js";
 import { remembering } from "../../../renderers/remembering.js";
 import { inView } from "../../../renderers/volume/camera.js";
 import { castRays } from "../../../renderers/volume/cast.js";
@@ -41,6 +42,9 @@ export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] 
   const states = picture.states.map((state) => anonymous(state, blindToPhase));
   return shootOnce({ ...picture, states, look: { ...picture.look, title: undefined } }, frames);
 }
+
+/** For a picture of one state; they belong to the result that `shootOnce` holds. */
+const lonePixels = reusedWords();
 
 const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {
   const stages = stagesOf(picture);
@@ -122,7 +126,7 @@ function shotOf(
   const { at, raster } =
     picture.view === "cloud" && picture.style === "points"
       ? drawDots(scene, drawPlaces(scene.field, DOT_COUNT, picture.seed), viewport, keptClear)
-      : castRays(scene, silhouette, viewport);
+      : castRays(scene, silhouette, viewport, picture.states.length > 1 ? freshWords : lonePixels);
   const onPage = (point: Point): Point => [
     box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,
     box.y + box.height / 2 + (point[1] - centre[1]) * unitsPerLength,
