@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { InputError } from "../errors.js";
 import type { ImageClaim } from "../formats/decode-image.js";
@@ -67,6 +68,9 @@ const needsSharp = (request: Task[number]): boolean =>
   request.type === "decode" || (request.type === "render" && !isFastPng(request.encoding));
 
 function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Outcome> {
+  // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
+  // counts. The flag belongs to its version of V8.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
     minThreads: threads,
