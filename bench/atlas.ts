@@ -16,10 +16,13 @@ const picturesIn = (folder: string): string[] =>
 const sizeOf = (folder: string): string =>
   fileSize(picturesIn(folder).reduce((sum, path) => sum + statSync(path).size, 0));
 
-/** The seconds that sharp alone takes to encode the pictures' pixels as PNG at level 2. */
-async function floorSeconds(paths: readonly string[], threads: number): Promise<number> {
+/** sharp alone, encoding the pictures' pixels as PNG at level 2 on all cores. */
+async function encodeWithSharp(
+  paths: readonly string[],
+  adaptiveFiltering: boolean,
+): Promise<{ seconds: number; bytes: number }> {
   const sharp = await loadSharp();
-  let seconds = 0;
+  let [seconds, bytes] = [0, 0];
   for (let first = 0; first < paths.length; first += FRAMES_AT_ONCE) {
     const frames = await Promise.all(
       paths
@@ -27,14 +30,17 @@ async function floorSeconds(paths: readonly string[], threads: number): Promise<
         .map((path) => sharp(readFileSync(path)).raw().toBuffer({ resolveWithObject: true })),
     );
     const encodeTheRest = async (): Promise<void> => {
-      for (let frame = frames.pop(); frame; frame = frames.pop())
-        await sharp(frame.data, { raw: frame.info }).png({ compressionLevel: 2 }).toBuffer();
+      for (let frame = frames.pop(); frame; frame = frames.pop()) {
+        const image = sharp(frame.data, { raw: frame.info });
+        const png = await image.png({ compressionLevel: 2, adaptiveFiltering }).toBuffer();
+        bytes += png.length;
+      }
     };
     const start = performance.now();
-    await Promise.all(Array.from({ length: threads }, encodeTheRest));
+    await Promise.all(Array.from({ length: availableParallelism() }, encodeTheRest));
     seconds += (performance.now() - start) / 1000;
   }
-  return seconds;
+  return { seconds, bytes };
 }
 
 export const atlas: Section = async (folder) => {
@@ -43,14 +49,25 @@ export const atlas: Section = async (folder) => {
   const summary = (name: string, { seconds }: Run): string =>
     `${seconds.toFixed(1)} s, ${sizeOf(join(folder, name))}`;
   const whole = render("png");
-  const floor = await floorSeconds(picturesIn(join(folder, "png")), availableParallelism());
+  const paths = picturesIn(join(folder, "png"));
+  const [floor, filtered] = [
+    await encodeWithSharp(paths, false),
+    await encodeWithSharp(paths, true),
+  ];
   const [one, two] = ["1", "2"].map((jobs) => render(`jobs-${jobs}`, "--jobs", jobs));
   const [best, webp] = [render("best", "--compress", "best"), render("webp", "--format", "webp")];
   return [
     { what: "420 PNGs", measured: summary("png", whole), target: "350 MB" },
     { what: "peak memory", measured: `${whole.peakMegabytes.toFixed(0)} MB`, target: "500 MB" },
-    { what: "the floor: encoding alone", measured: `${floor.toFixed(1)} s` },
-    { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor), target: "at most 4×" },
+    {
+      what: "the floor: encoding alone",
+      measured: `${floor.seconds.toFixed(1)} s, ${fileSize(floor.bytes)}`,
+    },
+    {
+      what: "the same with row filters",
+      measured: `${filtered.seconds.toFixed(1)} s, ${fileSize(filtered.bytes)}`,
+    },
+    { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor.seconds), target: "at most 4×" },
     {
       what: "one worker ÷ two",
       measured: ratio(one.seconds, two.seconds),

@@ -20,12 +20,12 @@ export interface Run {
   readonly peakMegabytes: number;
 }
 
-const REPORT_PEAK = `data:text/javascript,import{isMainThread as m}from"node:worker_threads";import{writeSync as w}from"node:fs";if(m)process.on("exit",()=>w(3,""+process.resourceUsage().maxRSS))`;
+const REPORT_PEAK = resolve("bench/report-peak.cjs");
 
 /** Wall time and peak resident memory of a whole Node process. */
 export function timeNode(words: readonly string[]): Run {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--import", REPORT_PEAK, ...words], {
+  const { status, output } = spawnSync(process.execPath, ["--require", REPORT_PEAK, ...words], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
   if (status !== 0) throw new Error(`node ${words.join(" ")} failed: ${output[2]}`);

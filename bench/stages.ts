@@ -12,18 +12,20 @@ import { CLOUD_DEFAULTS, SLICE_DEFAULTS } from "../src/pictures/views.js";
 import type { Section } from "./measure.js";
 
 /** Time counts towards the innermost of these functions that it is spent in. */
-const STAGE_OF: Record<string, string> = {
-  loadScene: "sample",
-  sampleWindow: "sample",
-  stagesOf: "levels",
-  probePlane: "levels",
-  castRays: "rays",
-  drawHeatmap: "heat map",
-  drawSlice: "figure",
-  drawVolume: "figure",
-  rasterise: "figure",
-  pngOf: "encode",
-};
+const STAGE_OF = new Map(
+  Object.entries({
+    loadScene: "sample",
+    sampleWindow: "sample",
+    stagesOf: "levels",
+    probePlane: "levels",
+    castRays: "rays",
+    drawHeatmap: "heat map",
+    drawSlice: "figure",
+    drawVolume: "figure",
+    rasterise: "figure",
+    pngOf: "encode",
+  }),
+);
 
 function atlasPictures(): Picture[] {
   const names = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
@@ -44,7 +46,7 @@ function addProfile(
   // A node comes after its parent.
   const stages = new Map<number, string | undefined>();
   for (const { id, callFrame, children = [] } of nodes) {
-    stages.set(id, STAGE_OF[callFrame.functionName] ?? stages.get(id));
+    stages.set(id, STAGE_OF.get(callFrame.functionName) ?? stages.get(id));
     for (const child of children) stages.set(child, stages.get(id));
   }
   samples.forEach((id, i) => {
@@ -55,7 +57,7 @@ function addProfile(
 
 /** The atlas on one thread, one step after the other, under V8's sampling profiler. */
 export const stages: Section = async (folder) => {
-  const order = [...Object.values(STAGE_OF), "write"];
+  const order = [...STAGE_OF.values(), "write"];
   const totals = new Map(order.map((stage) => [stage, 0]));
   const add = (stage: string, milliseconds: number): void => {
     totals.set(stage, (totals.get(stage) ?? 0) + milliseconds);
