@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
 import { alignedTable } from "../src/formats/table-out.js";
 import { animation } from "./animation.js";
@@ -30,13 +31,25 @@ const SECTIONS: Record<string, Section> = {
   site,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
-console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
-for (const name of names) {
-  if (!(name in SECTIONS))
-    throw new Error(`no section ${name}: use ${Object.keys(SECTIONS).join(", ")}`);
+async function report(name: string): Promise<void> {
   const results = await inScratchFolder(SECTIONS[name]);
   console.log(
-    `\n${alignedTable(results.map(({ what, measured, target = "" }) => ({ [name]: what, measured, target })))}`,
+    alignedTable(
+      results.map(({ what, measured, target = "" }) => ({ [name]: what, measured, target })),
+    ),
   );
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) throw new Error(`no section ${unknown}: use ${Object.keys(SECTIONS).join(", ")}`);
+
+if (names.length === 1) await report(names[0]);
+else {
+  console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}\n`);
+  // A process each, as the peers get: the heap that one section leaves would slow the next.
+  for (const name of names)
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: "inherit",
+    });
 }

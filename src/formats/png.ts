@@ -22,10 +22,7 @@ const chunk = (type: string, data: Uint8Array): Uint8Array[] => [
   bigEndian(crc32(data, crc32(type))),
 ];
 
-/**
- * A PNG of Paeth-filtered rows, with only runs compressed. Smooth pictures come out a third smaller
- * than sharp makes them in the same time, and sharp needs twice as long to match that size.
- */
+/** A PNG of Paeth-filtered rows, with only runs compressed: quick and small, and not on offer in sharp. */
 export function pngOf(figure: Figure): Uint8Array {
   const { width, height } = pixelBox(wholePage(figure.page), figure.page);
   const channels = figure.background ? 3 : 4;
