@@ -1,32 +1,35 @@
 import { base64 } from "./build/png.js";
 import { instantiate } from "./instantiate.js";
 
-interface Kernel {
+/** Each is described where it is declared, in assembly/png. */
+interface Kernel extends Record<"OUTPUT" | "waitingBytes", { value: number }> {
   readonly memory: WebAssembly.Memory;
-  readonly FILTERED: { value: number };
   rowAt(y: number): number;
-  filterRow(y: number, width: number, channels: number): void;
+  startStream(): void;
+  encodeRow(y: number, width: number, channels: number): void;
+  endStream(): void;
+  takeOutput(): number;
 }
 
-const PAETH = 4;
+/** The kernel's output has room for this and one more row. */
+const PIECE_BYTES = 128 * 1024;
 
 let kernel: Kernel | undefined;
 
-/** RGBA rows of up to 16,384 pixels as PNG's scanlines, written to `lines`, which may trail them in one buffer. */
-export function filterRows(
-  pixels: Uint8Array,
-  width: number,
-  channels: 3 | 4,
-  lines: Uint8Array,
-): void {
+/** RGBA rows of up to 16,384 pixels as PNG's image data, in pieces. */
+export function compressRows(pixels: Uint8Array, width: number, channels: 3 | 4): Uint8Array[] {
   kernel ??= instantiate<Kernel>(base64);
+  const { OUTPUT, waitingBytes, rowAt, startStream, encodeRow, endStream, takeOutput } = kernel;
   const memory = new Uint8Array(kernel.memory.buffer);
-  const filtered = new Uint8Array(memory.buffer, kernel.FILTERED.value, channels * width);
-  memory.fill(0, kernel.rowAt(-1), kernel.rowAt(-1) + 4 * width);
-  for (let y = 0, line = 0; 4 * width * y < pixels.length; y++, line += 1 + filtered.length) {
-    memory.set(pixels.subarray(4 * width * y, 4 * width * (y + 1)), kernel.rowAt(y));
-    kernel.filterRow(y, width, channels);
-    lines[line] = PAETH;
-    lines.set(filtered, line + 1);
+  const takePiece = (): Uint8Array => memory.slice(OUTPUT.value, OUTPUT.value + takeOutput());
+  const pieces: Uint8Array[] = [];
+  startStream();
+  memory.fill(0, rowAt(-1), rowAt(-1) + 4 * width);
+  for (let y = 0; 4 * width * y < pixels.length; y++) {
+    memory.set(pixels.subarray(4 * width * y, 4 * width * (y + 1)), rowAt(y));
+    encodeRow(y, width, channels);
+    if (waitingBytes.value >= PIECE_BYTES) pieces.push(takePiece());
   }
+  endStream();
+  return [...pieces, takePiece()];
 }
