@@ -2,7 +2,7 @@ import { base64 } from "./build/png.js";
 import { instantiate } from "./instantiate.js";
 
 /** Each is described where it is declared, in assembly/png. */
-interface Kernel extends Record<"OUTPUT" | "waitingBytes", { value: number }> {
+interface Kernel extends Record<"OUTPUT" | "PIECE_BYTES" | "waitingBytes", { value: number }> {
   readonly memory: WebAssembly.Memory;
   rowAt(y: number): number;
   startStream(): void;
@@ -10,9 +10,6 @@ interface Kernel extends Record<"OUTPUT" | "waitingBytes", { value: number }> {
   endStream(): void;
   takeOutput(): number;
 }
-
-/** The kernel's output has room for this and one more row. */
-const PIECE_BYTES = 128 * 1024;
 
 let kernel: Kernel | undefined;
 
@@ -28,7 +25,7 @@ export function compressRows(pixels: Uint8Array, width: number, channels: 3 | 4)
   for (let y = 0; 4 * width * y < pixels.length; y++) {
     memory.set(pixels.subarray(4 * width * y, 4 * width * (y + 1)), rowAt(y));
     encodeRow(y, width, channels);
-    if (waitingBytes.value >= PIECE_BYTES) pieces.push(takePiece());
+    if (waitingBytes.value >= kernel.PIECE_BYTES.value) pieces.push(takePiece());
   }
   endStream();
   return [...pieces, takePiece()];

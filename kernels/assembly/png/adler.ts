@@ -34,9 +34,13 @@ export function startChecksum(): void {
   sum += weighted(bytes, i16x8.splat(1), i16x8.splat(1));
 }
 
-/** The checksum so far. Taking it after each row also keeps the sums from overflowing. */
-export function checksum(): u32 {
+/** Once a row is often enough to keep the sums from overflowing. */
+export function reduceSums(): void {
   sum %= MODULUS;
   sumOfSums %= MODULUS;
+}
+
+export function checksum(): u32 {
+  reduceSums();
   return ((sumOfSums << 16) | sum) as u32;
 }

@@ -1,7 +1,10 @@
 // Writes a stream of bits, the lowest of each byte first.
 
-/** Room for what the caller lets pile up, 128 kB, and for the longest row at twelve bits a byte. */
-export const OUTPUT = memory.data(256 * 1024, 16);
+/** The caller takes the output once this much is waiting. */
+export const PIECE_BYTES: i32 = 128 * 1024;
+
+/** Room for a piece, and for the longest row at twelve bits a byte. */
+export const OUTPUT = memory.data(PIECE_BYTES + 128 * 1024, 16);
 
 /** The whole bytes in OUTPUT. */
 export let waitingBytes: i32 = 0;

@@ -1,6 +1,6 @@
 // A zlib stream of filtered rows. It looks only for runs of zeros, sixteen bytes at a time: deciding
 // at every byte is what makes general compressors slow on such data.
-import { checkByte, checkSixteen, checksum, checkZeros, startChecksum } from "./adler";
+import { checkByte, checkSixteen, checksum, checkZeros, reduceSums, startChecksum } from "./adler";
 import { padToByte, putBits, takeOutput } from "./bits";
 import {
   codeOf,
@@ -51,7 +51,7 @@ export function deflate(start: usize, count: i32): void {
   }
   if (zeros > 0) deflateZeros(zeros);
   for (; at < end; at++) deflateByte(load<u8>(at));
-  checksum();
+  reduceSums();
 }
 
 function deflateZeros(count: i32): void {

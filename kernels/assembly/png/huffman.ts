@@ -47,9 +47,10 @@ function assignCodes(): void {
   }
 }
 
+assignCodes();
+
 /** Opens the stream's only block, whose header spells the code out. */
 export function putBlockHeader(): void {
-  assignCodes();
   putBits(0b101, 3); // the last block, with a code of its own
   putBits(SYMBOLS - 257, 5);
   putBits(1, 5); // two distances

@@ -2,7 +2,7 @@
 import { deflate, deflateByte } from "./deflate";
 import { FILTERED, filterRow } from "./paeth";
 
-export { OUTPUT, takeOutput, waitingBytes } from "./bits";
+export { OUTPUT, PIECE_BYTES, takeOutput, waitingBytes } from "./bits";
 export { endStream, startStream } from "./deflate";
 export { rowAt } from "./paeth";
 
