@@ -40,16 +40,20 @@ async function report(name: string): Promise<void> {
   );
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
-const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
-if (unknown) throw new Error(`no section ${unknown}: use ${Object.keys(SECTIONS).join(", ")}`);
+/** Tells a process to run the one section named after it. */
+const ALONE = "--alone";
 
-if (names.length === 1) await report(names[0]);
-else {
+/** A process each, as the peers get: the heap that one section leaves would slow the next. */
+function reportEach(names: readonly string[]): void {
+  const unknown = names.find((name) => !Object.hasOwn(SECTIONS, name));
+  if (unknown) throw new Error(`no section ${unknown}: use ${Object.keys(SECTIONS).join(", ")}`);
   console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}\n`);
-  // A process each, as the peers get: the heap that one section leaves would slow the next.
   for (const name of names)
-    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], ALONE, name], {
       stdio: "inherit",
     });
 }
+
+const words = process.argv.slice(2);
+if (words[0] === ALONE) await report(words[1]);
+else reportEach(words.length > 0 ? words : Object.keys(SECTIONS));
