@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { fileSize } from "../src/wording.js";
+import { fileSize } from "../src/base/wording.js";
 import { type Section, timeOrbitals } from "./measure.js";
 
 const EXPORTS = [

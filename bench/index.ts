@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { availableParallelism, cpus } from "node:os";
-import { alignedTable } from "../src/formats/table-out.js";
+import { alignedTable } from "../src/formats/table/write.js";
 import { animation } from "./animation.js";
 import { atlas } from "./atlas.js";
 import { exportsSection } from "./exports.js";

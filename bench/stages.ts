@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { groupsOf } from "../src/atlas/groups.js";
 import { KINDS } from "../src/atlas/kinds.js";
 import { subjectsOf } from "../src/atlas/selection.js";
-import { writeAtomically } from "../src/formats/atomic.js";
+import { writeAtomically } from "../src/formats/files/atomic.js";
 import { orbitalState } from "../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../src/pictures/look.js";
 import { type Picture, renderPicture } from "../src/pictures/picture.js";

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { rendererVersion } from "./renderer-version.js";
 
-const WORKER = "src/atlas/worker.ts";
+const WORKER = "src/work/worker.ts";
 
 /**
  * Bundles the source into dist/. Small pure

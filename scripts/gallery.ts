@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import sharp from "sharp";
-import { commandLines } from "../src/formats/shell-words.js";
+import { commandLines } from "../src/formats/files/shell-words.js";
 
 const PICTURE = /!\[[^\]]*\]\(images\/([\w-]+\.webp)\)\s+```sh\norbitals (.+)\n```/g;
 const WIDTH = { still: 900, moving: 480 };

@@ -1,6 +1,7 @@
 // The library. Everything here is promised; nothing else in the package is.
 
-export { InputError } from "./errors.js";
+export { InputError } from "./base/errors.js";
+export type { LengthUnit } from "./base/units.js";
 export type { Facts as StateInfo } from "./hydrogen/facts.js";
 export type { State } from "./hydrogen/state.js";
 export {
@@ -45,4 +46,3 @@ export { expectations, matrixElement, probability } from "./models/observables.j
 export { wavePacket } from "./models/packet.js";
 export { type Solution, type SolveOptions, solve } from "./models/solver/solve.js";
 export { superpose } from "./models/superposition.js";
-export type { LengthUnit } from "./units.js";

@@ -1,7 +1,7 @@
 // What scripts and programs rely on. After a change that is meant: npx vitest run test/interface -u
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COMMON_FLAGS } from "../src/cli/program.js";
+import { COMMON_OPTIONS } from "../src/cli/program.js";
 import * as library from "../src/index.js";
 import { ALL_COMMANDS } from "./support/commands.js";
 
@@ -27,7 +27,7 @@ const promiseOf = ({ usage, choices = [] }) =>
   usage.replace(/<.*>/, `<${choices.toSorted().join("|")}>`);
 
 test("the commands and their flags are as promised", async () => {
-  const blocks = [{ name: "(any command)", flags: COMMON_FLAGS }, ...ALL_COMMANDS].map(
+  const blocks = [{ name: "(any command)", flags: COMMON_OPTIONS }, ...ALL_COMMANDS].map(
     ({ name, operands = "", flags }) =>
       [`${name} ${operands}`.trim(), ...Object.values(flags).map(promiseOf).sort()].join("\n  "),
   );

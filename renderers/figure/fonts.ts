@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type { SKRSContext2D } from "@napi-rs/canvas";
-import { remembering } from "../remembering.js";
+import { memoize } from "../memoize.js";
 import { type Span, spansOf, type Text } from "./rich-text.js";
 
 const require = createRequire(import.meta.url);
@@ -32,7 +32,7 @@ export function fontOf(span: Span, size: number): string {
 /** Widths are measured at one large size and scaled, so that layout is the same at every size. */
 const MEASURED_SIZE = 200;
 
-const measured = remembering(2000, (text: string, italic: boolean): number => {
+const measured = memoize(2000, (text: string, italic: boolean): number => {
   ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
   ruler.font = fontOf({ text, italic }, MEASURED_SIZE);
   return ruler.measureText(text).width / MEASURED_SIZE;

@@ -1,6 +1,6 @@
 import { packedOf } from "../colour/colour-map.js";
+import { memoize } from "../memoize.js";
 import { bytesOf, freshWords } from "../memory.js";
-import { remembering } from "../remembering.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
 import { canvasLibrary } from "./fonts.js";
 import { boundsOf, paint, type VectorMark } from "./paint.js";
@@ -83,7 +83,7 @@ function spriteOf({ box, marks }: Layer, { pixelsPerUnit }: Page): Sprite {
 }
 
 /** Most of the text and axes are the same from one picture of a run to the next. */
-const keptSpriteOf = remembering(100, spriteOf);
+const keptSpriteOf = memoize(100, spriteOf);
 
 const isWorthKeeping = ({ box, marks }: Layer): boolean =>
   area(box) < LARGEST_KEPT &&

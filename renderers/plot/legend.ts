@@ -47,17 +47,17 @@ export function legendOf(layers: readonly Layer[], width: number): Legend {
 }
 
 export function legendMarks(legend: Legend, [left, top]: Point, theme: ThemeName): Mark[] {
-  const middleOf = (row: number): number => top + (row + 0.2) * ROW_HEIGHT;
+  const centreOf = (row: number): number => top + (row + 0.2) * ROW_HEIGHT;
   const drop = HALF_HEIGHT * TYPE.label;
   const marks = legend.rows.flatMap((entries, row) =>
     entries.flatMap(({ layer, label, x }): Mark[] => {
       const indent = x + SWATCH.width + SWATCH.gap;
       return [
-        swatch(layer, [left + x, middleOf(row)], theme),
+        swatch(layer, [left + x, centreOf(row)], theme),
         {
           type: "text",
           text: label,
-          at: [left + indent, middleOf(row) + drop],
+          at: [left + indent, centreOf(row) + drop],
           size: fittedSize(label, TYPE.label, legend.width - indent),
           colour: THEMES[theme].text,
         },
@@ -65,7 +65,7 @@ export function legendMarks(legend: Legend, [left, top]: Point, theme: ThemeName
     }),
   );
   if (legend.leftOut === 0) return marks;
-  const at: Point = [left + legend.width, middleOf(MOST_ROWS - 1) + drop];
+  const at: Point = [left + legend.width, centreOf(MOST_ROWS - 1) + drop];
   const text = `and ${legend.leftOut} more`;
   return [
     ...marks,

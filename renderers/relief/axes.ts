@@ -12,7 +12,7 @@ const GAP = 9;
 const SHORTEST = 90;
 
 /** How far a text's box reaches from its middle in the direction `out`. */
-const reachOf = (text: Text, size: number, [across, down]: Point): number =>
+const boundingRadius = (text: Text, size: number, [across, down]: Point): number =>
   (Math.abs(across) * textWidth(text, size) + Math.abs(down) * size) / 2;
 
 /** An axis from `start` to `end`, with its ticks and words on the side that `out` points to. */
@@ -22,7 +22,7 @@ function edgeMarks(axis: Axis, start: Point, end: Point, out: Point, theme: Them
     start[1] + share * (end[1] - start[1]) + away * out[1],
   ];
   const words = (text: Text, share: number, away: number, size: number, colour: string): Mark => {
-    const [x, y] = at(share, away + reachOf(text, size, out));
+    const [x, y] = at(share, away + boundingRadius(text, size, out));
     return { type: "text", text, at: [x, y + 0.36 * size], size, colour, align: "centre" };
   };
   const length = Math.hypot(end[0] - start[0], end[1] - start[1]);
@@ -44,7 +44,9 @@ function edgeMarks(axis: Axis, start: Point, end: Point, out: Point, theme: Them
   ];
   if (!axis.title) return marks;
   const past =
-    TICK + 3 * GAP + 2 * Math.max(0, ...ticks.map(({ label }) => reachOf(label, TYPE.note, out)));
+    TICK +
+    3 * GAP +
+    2 * Math.max(0, ...ticks.map(({ label }) => boundingRadius(label, TYPE.note, out)));
   const title: Mark = isUpright
     ? {
         type: "text",

@@ -1,12 +1,12 @@
-import { checkRecipe } from "./check-recipe.js";
+import { inParallel } from "../work/in-order.js";
+import type { Pool } from "../work/pool.js";
 import { type Group, type Shard, shardsOf } from "./groups.js";
-import { inParallel } from "./in-order.js";
 import { type KindName, picturePath, type Subject } from "./kinds.js";
-import { checkContained, type Ledger } from "./ledger.js";
-import { type Entry, type Shards, shardsUnlessWhole } from "./manifest.js";
-import type { Pool } from "./pool.js";
-import { FILES_AT_ONCE, inspectPicture } from "./read-atlas.js";
-import { pictureOf, type Recipe, sha256, shortDigest } from "./recipe.js";
+import { checkRecipe } from "./store/check-recipe.js";
+import { checkContained, type Ledger } from "./store/ledger.js";
+import { type Entry, type Shards, shardsUnlessWhole } from "./store/manifest.js";
+import { FILES_AT_ONCE, inspectPicture } from "./store/read-atlas.js";
+import { pictureOf, type Recipe, sha256, shortDigest } from "./store/recipe.js";
 
 /** A run of `render`, with everything settled. */
 export interface Order {
@@ -75,7 +75,7 @@ export function drawGroups(
   { pool, ledger }: { pool: Pool; ledger: Ledger },
   onDrawn: (entry: Entry, warnings: readonly string[], cost: number) => void,
 ): Promise<void> {
-  return inParallel(groups, pool.appetite, async ({ subjects, cost }) => {
+  return inParallel(groups, pool.mostInFlight, async ({ subjects, cost }) => {
     const pictures = subjects.map(({ kind, orbital }) => pictureOf(order.recipes[kind], orbital));
     const drawn = await pool.render(pictures, order.recipes[subjects[0].kind].encoding);
     for (const [i, { kind, orbital }] of subjects.entries()) {

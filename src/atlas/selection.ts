@@ -1,8 +1,8 @@
 import { range } from "d3-array";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { counted, listed } from "../base/wording.js";
 import { type Orbital, orbital } from "../hydrogen/orbital.js";
-import { LIMITS } from "../limits.js";
-import { counted, listed } from "../wording.js";
 import { compareSubjects, KINDS, type KindName, type Subject } from "./kinds.js";
 
 /** A shell, a subshell or an orbital. A Cartesian name stands for the real form only. */

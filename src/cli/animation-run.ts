@@ -1,18 +1,18 @@
 import type { Raster } from "../../renderers/figure/figure.js";
-import { inOrder } from "../atlas/in-order.js";
-import type { Pool } from "../atlas/pool.js";
-import { writeFrameFolder } from "../formats/frame-folder.js";
-import { gifAnimation } from "../formats/gif.js";
-import { webpAnimation } from "../formats/webp-animation.js";
+import { writeFrameFolder } from "../formats/animation/frame-folder.js";
+import { gifAnimation } from "../formats/animation/gif.js";
+import { webpAnimation } from "../formats/animation/webp.js";
 import type { Look } from "../pictures/look.js";
 import type { Picture } from "../pictures/picture.js";
+import { inOrder } from "../work/in-order.js";
+import type { Pool } from "../work/pool.js";
 import type { Context } from "./command.js";
 import { deliver, type Output } from "./output.js";
 
 /** png is a folder of numbered frames. */
 export type AnimationFormat = "gif" | "webp" | "png";
 
-export interface Animation {
+export interface AnimationRun {
   readonly frames: number;
   readonly fps: number;
   readonly jobs?: number;
@@ -28,7 +28,7 @@ const PALETTE_FRAMES = 7;
 type Drawn = (frame: { readonly warnings?: readonly string[] }) => void;
 
 export async function runAnimation(
-  animation: Animation,
+  animation: AnimationRun,
   look: Look,
   context: Context,
 ): Promise<void> {
@@ -58,12 +58,12 @@ export async function runAnimation(
 }
 
 async function* stills(
-  { frames, pictureAt }: Animation,
+  { frames, pictureAt }: AnimationRun,
   format: "png" | "webp",
   pool: Pool,
   drawn: Drawn,
 ): AsyncGenerator<Uint8Array> {
-  yield* inOrder(Array(frames).keys(), pool.appetite, async (index) => {
+  yield* inOrder(Array(frames).keys(), pool.mostInFlight, async (index) => {
     const [still] = await pool.render([pictureAt(index)], { format, fine: true });
     drawn(still);
     return still.bytes;
@@ -71,7 +71,7 @@ async function* stills(
 }
 
 async function* gif(
-  { frames, fps, pictureAt }: Animation,
+  { frames, fps, pictureAt }: AnimationRun,
   look: Look,
   pool: Pool,
   drawn: Drawn,
@@ -89,7 +89,7 @@ async function* gif(
   const samples = await Promise.all(sampled.values());
   const all = inOrder(
     Array(frames).keys(),
-    pool.appetite,
+    pool.mostInFlight,
     (index) => sampled.get(index) ?? draw(index),
   );
   yield* gifAnimation(all, samples, look.transparent, fps);

@@ -1,27 +1,27 @@
 import { extname } from "node:path";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { counted } from "../base/wording.js";
+import { defaulted, optional } from "../options/option.js";
+import { decimal, integer, oneOf, path } from "../options/types.js";
 import type { Look } from "../pictures/look.js";
-import { counted } from "../wording.js";
-import type { Animation, AnimationFormat } from "./animation-run.js";
+import type { AnimationFormat, AnimationRun } from "./animation-run.js";
 import { grouped, type Work } from "./command.js";
-import { defaulted, optional } from "./flag.js";
-import { JOBS_FLAG } from "./jobs-flag.js";
+import { JOBS_OPTION } from "./jobs-flag.js";
 import { checkWritableFolder, isFolder, type Output, resolveOutput } from "./output.js";
-import { decimal, integer, oneOf, path } from "./parsers.js";
 
 const ANIMATION_FORMATS: readonly AnimationFormat[] = ["gif", "webp", "png"];
 
 /** Players slow down frames that are shorter than 20 ms in a GIF, or 11 ms in a WebP. */
 const HIGHEST_FPS = { gif: 50, any: 90 };
 
-export const ANIMATION_FLAGS = grouped("Animation", {
+export const ANIMATION_OPTIONS = grouped("Animation", {
   frames: defaulted("--frames <count>", "the number of frames", integer(1, LIMITS.frames), 60),
   fps: defaulted("--fps <rate>", "frames per second", decimal(0.01, HIGHEST_FPS.any), 20),
-  jobs: JOBS_FLAG,
+  jobs: JOBS_OPTION,
 });
 
-export const ANIMATION_OUTPUT_FLAGS = grouped("Output", {
+export const ANIMATION_OUTPUT_OPTIONS = grouped("Output", {
   output: optional(
     "-o, --output <file>",
     "a .gif or .webp file, or a folder for numbered PNG frames; - for standard output",
@@ -60,7 +60,7 @@ export function resolveAnimationOutput(
   return { path: output ?? stem, format: "png", announce: output === undefined };
 }
 
-function checkLimits({ frames, fps, output }: Animation, { width, height }: Look): void {
+function checkLimits({ frames, fps, output }: AnimationRun, { width, height }: Look): void {
   if (output.format === "gif" && fps > HIGHEST_FPS.gif)
     throw new InputError(
       `a GIF plays at most ${HIGHEST_FPS.gif} frames a second: lower --fps, or use .webp`,
@@ -73,7 +73,7 @@ function checkLimits({ frames, fps, output }: Animation, { width, height }: Look
 }
 
 /** Checks an animation against the limits, and returns the work of drawing and writing it. */
-export function animationWork(animation: Animation): Work {
+export function animationWork(animation: AnimationRun): Work {
   const { look } = animation.pictureAt(0);
   checkLimits(animation, look);
   return async (context) =>

@@ -1,8 +1,8 @@
-import type { Pool } from "../atlas/pool.js";
-import { InputError } from "../errors.js";
-import type { Contents } from "../formats/atomic.js";
+import { InputError } from "../base/errors.js";
+import type { Contents } from "../formats/files/atomic.js";
+import type { Schema, ValuesOf } from "../options/option.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
-import type { FlagSet, ValuesOf } from "./flag.js";
+import type { Pool } from "../work/pool.js";
 import type { Progress, Workload } from "./progress.js";
 
 /** The outside world, as a command's work sees it. A batch gives each line one that shares a pool. */
@@ -36,7 +36,7 @@ export function withWarnings(warnings: readonly string[], work: Work): Work {
   };
 }
 
-export interface Command<Flags extends FlagSet = FlagSet> {
+export interface Command<Flags extends Schema = Schema> {
   readonly name: string;
   /** One short line, for the list of commands. */
   readonly summary: string;
@@ -56,7 +56,7 @@ export interface Command<Flags extends FlagSet = FlagSet> {
 }
 
 /** Ties `plan` to the types of the command's own flags. */
-export const defineCommand = <Flags extends FlagSet>(command: Command<Flags>): Command => command;
+export const defineCommand = <Flags extends Schema>(command: Command<Flags>): Command => command;
 
 /** For a word that belongs to no flag. It is most often the rest of a value with a space in it. */
 export const leftOver = (word: string): InputError =>
@@ -65,7 +65,7 @@ export const leftOver = (word: string): InputError =>
   );
 
 /** Puts flags under a heading of their own in help. */
-export function grouped<Flags extends FlagSet>(group: string, flags: Flags): Flags {
+export function grouped<Flags extends Schema>(group: string, flags: Flags): Flags {
   return Object.fromEntries(
     Object.entries(flags).map(([key, flag]) => [key, { ...flag, group }]),
   ) as unknown as Flags;

@@ -1,13 +1,13 @@
-import { quoted } from "../formats/shell-words.js";
+import { quoted } from "../formats/files/shell-words.js";
+import { type Option, toggle } from "../options/option.js";
 import type { Command } from "./command.js";
-import { type Flag, toggle } from "./flag.js";
-import { COMMON_FLAGS, type CommandTable } from "./program.js";
+import { COMMON_OPTIONS, type CommandTable } from "./program.js";
 
 /** A command or subcommand, as completion sees it. */
 interface Level {
   /** The words that lead to it: "orbitals model box". */
   readonly path: string;
-  readonly flags: readonly Flag<unknown>[];
+  readonly flags: readonly Option<unknown>[];
   readonly children: readonly Command[];
   readonly operands: string;
 }
@@ -20,7 +20,12 @@ function levelsOf(table: CommandTable): Level[] {
     const { name, flags, subcommands: children = [], operands = "" } = command;
     const path = `${parent} ${name}`;
     return [
-      { path, flags: [...Object.values({ ...flags, ...COMMON_FLAGS }), HELP], children, operands },
+      {
+        path,
+        flags: [...Object.values({ ...flags, ...COMMON_OPTIONS }), HELP],
+        children,
+        operands,
+      },
       ...children.flatMap((child) => below(path, child)),
     ];
   };
@@ -29,9 +34,9 @@ function levelsOf(table: CommandTable): Level[] {
   return [top, ...children.flatMap((child) => below(top.path, child))];
 }
 
-const namesOf = ({ usage }: Flag<unknown>): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
+const namesOf = ({ usage }: Option<unknown>): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
 
-const takesValue = ({ usage }: Flag<unknown>): boolean => usage.includes("<");
+const takesValue = ({ usage }: Option<unknown>): boolean => usage.includes("<");
 
 /** Whether a usage such as "<dir>" or "--points <file>" asks for a path, and for which sort. */
 const pathSort = (usage: string): "dir" | "file" | undefined =>
@@ -91,7 +96,7 @@ export function zshCompletion(table: CommandTable): string {
   const levels = levelsOf(table);
   const files = (usage: string): string | undefined =>
     ({ dir: "_files -/", file: "_files", none: undefined })[pathSort(usage) ?? "none"];
-  const specs = (flag: Flag<unknown>): string[] => {
+  const specs = (flag: Option<unknown>): string[] => {
     const choices = flag.choices?.join(" ");
     const words = flag.usage.includes("<list>") ? `_sequence compadd - ${choices}` : `(${choices})`;
     const paths = files(flag.usage);

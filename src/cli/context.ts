@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { type Contents, piecesOf, writeAtomically } from "../formats/atomic.js";
+import { type Contents, piecesOf, writeAtomically } from "../formats/files/atomic.js";
 import type { Context } from "./command.js";
 import { NO_PROGRESS, showProgress } from "./progress.js";
 
@@ -10,7 +10,7 @@ export function processContext(quiet: boolean): Context {
     terminal: process.stdout.isTTY === true,
     render: async (picture, encoding) =>
       (await import("../pictures/picture.js")).renderPicture(picture, encoding),
-    withPool: async (jobs, use) => (await import("../atlas/pool.js")).withPool(jobs, use),
+    withPool: async (jobs, use) => (await import("../work/pool.js")).withPool(jobs, use),
     withProgress: (workload, use) => (quiet ? use(NO_PROGRESS) : showProgress(workload, use)),
     write: writeAtomically,
     print,

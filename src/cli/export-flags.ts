@@ -1,13 +1,13 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import type { PlaneName } from "../field/plane/axes.js";
+import { PLANE_NAMES } from "../field/plane/axes.js";
 import type { Vector } from "../math/vector.js";
+import { optional, type Parser, toggle } from "../options/option.js";
+import { decimal, integer, oneOf, readDecimal } from "../options/types.js";
 import { SLICE_QUANTITIES } from "../pictures/views.js";
-import type { PlaneName } from "../sampling/plane.js";
-import { PLANE_NAMES } from "../sampling/plane.js";
 import { grouped } from "./command.js";
-import { optional, type Parser, toggle } from "./flag.js";
-import { decimal, integer, oneOf, readDecimal } from "./parsers.js";
-import { BOX_FLAGS, plane, SURFACE_FLAGS } from "./view-flags.js";
+import { BOX_OPTIONS, plane, SURFACE_OPTIONS } from "./view-flags.js";
 
 const onePlane: Parser<PlaneName | Vector> = Object.assign(
   (text: string) => {
@@ -27,14 +27,14 @@ const millimetres: Parser<number> = (text) => {
   throw new InputError("use a length from 1mm to 100m, such as 80mm, 8cm or 3in");
 };
 
-export const GRID_FLAG = optional(
+export const GRID_OPTION = optional(
   "--grid <points>",
   "points along each side of the grid, both ends included",
   integer(2, LIMITS.grid.plane),
 );
 
-export const VALUES_FLAGS = grouped("Values (cube, npy, csv)", {
-  extent: BOX_FLAGS.extent,
+export const VALUES_OPTIONS = grouped("Values (cube, npy, csv)", {
+  extent: BOX_OPTIONS.extent,
   quantity: optional(
     "--quantity <name>",
     `psi (default), ${SLICE_QUANTITIES.join(", ")}`,
@@ -48,8 +48,8 @@ export const VALUES_FLAGS = grouped("Values (cube, npy, csv)", {
   offset: optional("--offset <length>", "move the plane along its normal", decimal(-1e9, 1e9)),
 });
 
-export const MESH_FLAGS = grouped("Surface (stl, glb)", {
-  enclose: SURFACE_FLAGS.enclose,
+export const MESH_OPTIONS = grouped("Surface (stl, glb)", {
+  enclose: SURFACE_OPTIONS.enclose,
   scaleTo: optional("--scale-to <length>", "the model's longest side, such as 80mm", millimetres),
   join: toggle("--join", "tie the pieces to a core with struts, for printing"),
 });

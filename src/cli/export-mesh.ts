@@ -1,18 +1,18 @@
-import { InputError } from "../errors.js";
-import { stlFile } from "../formats/stl.js";
+import { InputError } from "../base/errors.js";
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
+import { counted } from "../base/wording.js";
+import { checkGridLimits } from "../field/grid-limits.js";
+import { pieceCount, sidesOf } from "../field/mesh/measure.js";
+import { finestMeshGrid, type Mesh, meshOf } from "../field/mesh/mesh.js";
+import { stlFile } from "../formats/mesh/stl.js";
 import type { State } from "../hydrogen/state.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { toDigits } from "../math/numbers.js";
 import { ORIGIN, scale } from "../math/vector.js";
+import type { ValuesOf } from "../options/option.js";
 import { SURFACE_DEFAULTS } from "../pictures/views.js";
-import { checkGridLimits } from "../sampling/grid-limits.js";
-import { finestMeshGrid, type Mesh, meshOf } from "../sampling/mesh.js";
-import { pieceCount, sidesOf } from "../sampling/mesh-measure.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
-import { counted } from "../wording.js";
 import type { Work } from "./command.js";
-import type { MESH_FLAGS } from "./export-flags.js";
-import type { ValuesOf } from "./flag.js";
+import type { MESH_OPTIONS } from "./export-flags.js";
 import { deliver, type Output } from "./output.js";
 
 const COARSEST_GRID = 16;
@@ -29,7 +29,7 @@ const resized = (mesh: Mesh, by: number): Mesh => ({
 /** The work of writing a state's surface. */
 export function meshWork(
   state: State,
-  values: ValuesOf<typeof MESH_FLAGS> & { readonly grid?: number; readonly unit: LengthUnit },
+  values: ValuesOf<typeof MESH_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<"stl" | "glb">,
 ): Work {
   const { enclose = SURFACE_DEFAULTS.enclose, grid, join, scaleTo, unit } = values;
@@ -54,7 +54,7 @@ export function meshWork(
     const contents =
       output.format === "stl"
         ? stlFile(mesh, `orbital in ${shownUnit}: ${name}`)
-        : await (await import("../formats/glb.js")).glbFile(mesh, name);
+        : await (await import("../formats/mesh/glb.js")).glbFile(mesh, name);
     await deliver(context, output, contents);
     const pieces = pieceCount(found);
     const size = sides.map((side) => toDigits(side * gain, 3)).join(" × ");

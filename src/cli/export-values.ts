@@ -1,18 +1,18 @@
-import { InputError } from "../errors.js";
-import { cubeQuantity, GRID_FILES } from "../formats/grid-files.js";
+import { InputError } from "../base/errors.js";
+import type { LengthUnit } from "../base/units.js";
+import { cubeQuantity, GRID_FILES } from "../export/grid-files.js";
+import { gridShape } from "../field/exact-grid.js";
+import { fittedGrid } from "../field/fitted-grid.js";
 import type { State } from "../hydrogen/state.js";
-import { gridShape } from "../sampling/exact-grid.js";
-import { fittedGrid } from "../sampling/fitted-grid.js";
-import type { LengthUnit } from "../units.js";
+import type { ValuesOf } from "../options/option.js";
 import type { Work } from "./command.js";
-import type { VALUES_FLAGS } from "./export-flags.js";
-import type { ValuesOf } from "./flag.js";
+import type { VALUES_OPTIONS } from "./export-flags.js";
 import { deliver, type Output } from "./output.js";
 
 /** The work of writing a state's values on a grid. */
 export function valuesWork(
   state: State,
-  values: ValuesOf<typeof VALUES_FLAGS> & { readonly grid?: number; readonly unit: LengthUnit },
+  values: ValuesOf<typeof VALUES_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<keyof typeof GRID_FILES>,
 ): Work {
   const { plane, offset, quantity = "psi", unit } = values;

@@ -1,21 +1,21 @@
 import { KIND_NAMES, KINDS, type KindName } from "../atlas/kinds.js";
-import type { ViewOptions } from "../atlas/recipe.js";
-import { InputError } from "../errors.js";
-import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
+import type { ViewOptions } from "../atlas/store/recipe.js";
+import { InputError } from "../base/errors.js";
+import { listed } from "../base/wording.js";
+import { longName, optional, type Schema, type ValuesOf } from "../options/option.js";
+import { oneOf } from "../options/types.js";
+import { RADIAL_QUANTITIES } from "../pictures/radial/options.js";
 import { SLICE_QUANTITIES } from "../pictures/views.js";
-import { listed } from "../wording.js";
-import { type FlagSet, longName, optional, type ValuesOf } from "./flag.js";
-import { oneOf } from "./parsers.js";
-import { LOOK_FLAGS, lookFrom } from "./picture-flags.js";
-import { PLOT_FLAGS, RADIAL_FLAGS } from "./plot-flags.js";
-import { STATE_FLAGS } from "./state-flags.js";
+import { LOOK_OPTIONS, lookFrom } from "./picture-flags.js";
+import { PLOT_OPTIONS, RADIAL_OPTIONS } from "./plot-flags.js";
+import { STATE_OPTIONS } from "./state-flags.js";
 import {
-  BOX_FLAGS,
+  BOX_OPTIONS,
   boxFrom,
-  CLOUD_FLAGS,
+  CLOUD_OPTIONS,
   cloudOptionsFrom,
-  SLICE_FLAGS,
-  SURFACE_FLAGS,
+  SLICE_OPTIONS,
+  SURFACE_OPTIONS,
   sliceOptionsFrom,
   surfaceOptionsFrom,
 } from "./view-flags.js";
@@ -23,39 +23,42 @@ import {
 /** The first of each list is the view's default. */
 const QUANTITIES = { slice: [...SLICE_QUANTITIES, "all"], radial: RADIAL_QUANTITIES } as const;
 
-const { charge, reducedMass, unit } = STATE_FLAGS;
+const { charge, reducedMass, unit } = STATE_OPTIONS;
 
 /** The options of all the views. Each kind of an atlas takes those of its own. */
-export const KIND_FLAGS = {
+export const KIND_OPTIONS = {
   charge,
   reducedMass,
   unit,
-  ...LOOK_FLAGS,
-  ...BOX_FLAGS,
-  ...SLICE_FLAGS,
-  plane: { ...SLICE_FLAGS.plane, help: "xz, xy, yz, all, or a normal such as 1,1,0 (default: xz)" },
+  ...LOOK_OPTIONS,
+  ...BOX_OPTIONS,
+  ...SLICE_OPTIONS,
+  plane: {
+    ...SLICE_OPTIONS.plane,
+    help: "xz, xy, yz, all, or a normal such as 1,1,0 (default: xz)",
+  },
   quantity: {
     ...optional(
       "--quantity <name>",
       `for cross: ${listed(QUANTITIES.slice, "or")}; for radial: ${listed(QUANTITIES.radial, "or")} (default: the first)`,
       oneOf([...new Set([...QUANTITIES.slice, ...QUANTITIES.radial])]),
     ),
-    group: SLICE_FLAGS.quantity.group,
+    group: SLICE_OPTIONS.quantity.group,
   },
-  ...CLOUD_FLAGS,
-  ...SURFACE_FLAGS,
-  ...PLOT_FLAGS,
-  log: RADIAL_FLAGS.log,
+  ...CLOUD_OPTIONS,
+  ...SURFACE_OPTIONS,
+  ...PLOT_OPTIONS,
+  log: RADIAL_OPTIONS.log,
 };
 
-const FLAGS_BY_VIEW: Record<(typeof KINDS)[KindName]["view"], FlagSet> = {
-  slice: { ...BOX_FLAGS, ...SLICE_FLAGS },
-  cloud: { ...BOX_FLAGS, ...CLOUD_FLAGS },
-  surface: { ...BOX_FLAGS, ...SURFACE_FLAGS },
-  radial: { ...PLOT_FLAGS, ...RADIAL_FLAGS },
+const OPTIONS_BY_VIEW: Record<(typeof KINDS)[KindName]["view"], Schema> = {
+  slice: { ...BOX_OPTIONS, ...SLICE_OPTIONS },
+  cloud: { ...BOX_OPTIONS, ...CLOUD_OPTIONS },
+  surface: { ...BOX_OPTIONS, ...SURFACE_OPTIONS },
+  radial: { ...PLOT_OPTIONS, ...RADIAL_OPTIONS },
 };
 
-type KindValues = ValuesOf<typeof KIND_FLAGS>;
+type KindValues = ValuesOf<typeof KIND_OPTIONS>;
 
 const quantityAmong = <Name extends string>(names: readonly Name[], asked?: string): Name =>
   names.find((name) => name === asked) ?? names[0];
@@ -73,8 +76,8 @@ export function checkQuantity(kinds: readonly KindName[], { quantity }: KindValu
 
 /** A warning for each option that is set, but that none of the kinds takes. */
 export function idleOptions(kinds: readonly KindName[], values: KindValues): string[] {
-  return Object.entries(KIND_FLAGS).flatMap(([key, flag]) => {
-    const takers = KIND_NAMES.filter((kind) => key in FLAGS_BY_VIEW[KINDS[kind].view]);
+  return Object.entries(KIND_OPTIONS).flatMap(([key, flag]) => {
+    const takers = KIND_NAMES.filter((kind) => key in OPTIONS_BY_VIEW[KINDS[kind].view]);
     const unset = values[key as keyof KindValues] === flag.read([]);
     if (unset || takers.length === 0 || takers.some((kind) => kinds.includes(kind))) return [];
     return `${longName(flag.usage)} has no effect without ${listed(takers, "or")} in --kinds`;

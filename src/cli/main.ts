@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
-import { isInputError } from "../errors.js";
-import { errorCode, inPlainWords } from "../formats/system-error.js";
-import { exitCleanly, isInterrupted } from "../interrupt.js";
+import { isInputError } from "../base/errors.js";
+import { exitCleanly, isInterrupted } from "../base/interrupt.js";
+import { errorCode, inPlainWords } from "../formats/files/system-error.js";
 import { COMMANDS } from "./commands.js";
 import { processContext } from "./context.js";
 import { planCommandLine } from "./program.js";

@@ -1,22 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
-import { InputError } from "../errors.js";
-import type { Film } from "../pictures/motion/film.js";
+import type { Animation } from "../animation/animation.js";
+import { InputError } from "../base/errors.js";
+import { BOHRS_PER } from "../base/units.js";
+import { listed } from "../base/wording.js";
+import { longName, optional, type Parser, type Schema, type ValuesOf } from "../options/option.js";
+import { decimal, oneOf } from "../options/types.js";
 import type { ViewPicture } from "../pictures/views.js";
-import { BOHRS_PER } from "../units.js";
-import { listed } from "../wording.js";
-import { ANIMATION_FLAGS } from "./animation.js";
+import { ANIMATION_OPTIONS } from "./animation.js";
 import { grouped } from "./command.js";
-import { type FlagSet, longName, optional, type Parser, type ValuesOf } from "./flag.js";
-import { decimal, oneOf } from "./parsers.js";
-import { LOOK_FLAGS, lookFrom } from "./picture-flags.js";
-import { STATE_FLAGS, stateFrom, time } from "./state-flags.js";
+import { LOOK_OPTIONS, lookFrom } from "./picture-flags.js";
+import { STATE_OPTIONS, stateFrom, time } from "./state-flags.js";
 import {
-  BOX_FLAGS,
+  BOX_OPTIONS,
   boxFrom,
-  CLOUD_FLAGS,
+  CLOUD_OPTIONS,
   cloudOptionsFrom,
-  SLICE_FLAGS,
-  SURFACE_FLAGS,
+  SLICE_OPTIONS,
+  SURFACE_OPTIONS,
   sliceOptionsFrom,
   surfaceOptionsFrom,
 } from "./view-flags.js";
@@ -29,9 +29,9 @@ const duration: Parser<number> = (text) => {
 
 const offset = decimal(-1e9, 1e9);
 
-const FLAGS_OF_VIEW = { cloud: CLOUD_FLAGS, surface: SURFACE_FLAGS, slice: SLICE_FLAGS };
+const OPTIONS_OF_VIEW = { cloud: CLOUD_OPTIONS, surface: SURFACE_OPTIONS, slice: SLICE_OPTIONS };
 
-const FLAGS_OF_MOTION = {
+const OPTIONS_OF_MOTION = {
   spin: {},
   time: {
     duration: optional(
@@ -46,7 +46,7 @@ const FLAGS_OF_MOTION = {
   },
 };
 
-export const MOTION_FLAGS = {
+export const MOTION_OPTIONS = {
   ...grouped("Animation", {
     motion: optional(
       "--motion <name>",
@@ -58,25 +58,25 @@ export const MOTION_FLAGS = {
       "cloud, surface or slice (default: cloud, or slice for a sweep)",
       oneOf(["cloud", "surface", "slice"]),
     ),
-    ...FLAGS_OF_MOTION.time,
-    ...FLAGS_OF_MOTION.sweep,
+    ...OPTIONS_OF_MOTION.time,
+    ...OPTIONS_OF_MOTION.sweep,
   }),
-  ...ANIMATION_FLAGS,
-  ...CLOUD_FLAGS,
-  ...SURFACE_FLAGS,
-  ...SLICE_FLAGS,
-  ...STATE_FLAGS,
-  ...BOX_FLAGS,
-  ...LOOK_FLAGS,
+  ...ANIMATION_OPTIONS,
+  ...CLOUD_OPTIONS,
+  ...SURFACE_OPTIONS,
+  ...SLICE_OPTIONS,
+  ...STATE_OPTIONS,
+  ...BOX_OPTIONS,
+  ...LOOK_OPTIONS,
 };
 
-type MotionValues = ValuesOf<typeof MOTION_FLAGS>;
+type MotionValues = ValuesOf<typeof MOTION_OPTIONS>;
 
 /** Refuses a flag that only the other choices of `chooser` would heed. */
 function refuseStrays(
   chooser: string,
   chosen: string,
-  table: Record<string, FlagSet>,
+  table: Record<string, Schema>,
   values: Record<string, unknown>,
 ): void {
   for (const [key, flag] of Object.values(table).flatMap((flags) => Object.entries(flags))) {
@@ -88,13 +88,13 @@ function refuseStrays(
   }
 }
 
-export const motionFrom = ({ motion, view }: MotionValues): keyof typeof FLAGS_OF_MOTION =>
+export const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS_OF_MOTION =>
   motion ?? (view === "slice" ? "sweep" : "spin");
 
 /** The picture that is to be set in motion. */
 export function stillFrom(operands: readonly string[], values: MotionValues): ViewPicture {
   const { unit, view = values.motion === "sweep" ? "slice" : "cloud" } = values;
-  refuseStrays("--view", view, FLAGS_OF_VIEW, values);
+  refuseStrays("--view", view, OPTIONS_OF_VIEW, values);
   const states = [stateFrom(operands, values)];
   const shared = { states, look: lookFrom(values), ...boxFrom(values, unit) };
   if (view === "slice") return { view, ...shared, ...sliceOptionsFrom(values, unit) };
@@ -102,22 +102,22 @@ export function stillFrom(operands: readonly string[], values: MotionValues): Vi
   return { view, ...shared, ...surfaceOptionsFrom(values) };
 }
 
-export async function filmFrom(still: ViewPicture, values: MotionValues): Promise<Film> {
+export async function animationFrom(still: ViewPicture, values: MotionValues): Promise<Animation> {
   const motion = motionFrom(values);
-  refuseStrays("--motion", motion, FLAGS_OF_MOTION, values);
+  refuseStrays("--motion", motion, OPTIONS_OF_MOTION, values);
   if (motion === "time") {
-    const { timeFilm } = await import("../pictures/motion/time.js");
-    return timeFilm(still, values.frames, values.duration);
+    const { timeAnimation } = await import("../animation/time.js");
+    return timeAnimation(still, values.frames, values.duration);
   }
   if (motion === "spin") {
     if (still.view === "slice")
       throw new InputError("a slice has no camera to spin: use --motion sweep or time");
-    return (await import("../pictures/motion/spin.js")).spinFilm(still);
+    return (await import("../animation/spin.js")).spinAnimation(still);
   }
   if (still.view !== "slice")
     throw new InputError(`a sweep moves a slice: leave out --view ${still.view}`);
   if (still.offset !== 0)
     throw new InputError("a sweep moves the offset: give its ends with --from and --to");
   const [from, to] = [values.from, values.to].map((end) => end && end * BOHRS_PER[still.unit]);
-  return (await import("../pictures/motion/sweep.js")).sweepFilm(still, { from, to });
+  return (await import("../animation/sweep.js")).sweepAnimation(still, { from, to });
 }

@@ -1,8 +1,8 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname, extname } from "node:path";
-import { InputError } from "../errors.js";
-import type { Contents } from "../formats/atomic.js";
-import { listed } from "../wording.js";
+import { InputError } from "../base/errors.js";
+import { listed } from "../base/wording.js";
+import type { Contents } from "../formats/files/atomic.js";
 import type { Context } from "./command.js";
 
 /** Where one file goes. The path "-" is standard output. */

@@ -1,12 +1,12 @@
-import { InputError } from "../errors.js";
-import { IMAGE_FORMATS } from "../formats/image.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { IMAGE_FORMATS } from "../formats/image/encode.js";
+import { defaulted, optional, type Parser, toggle, type ValuesOf } from "../options/option.js";
+import { anyText, oneOf, path } from "../options/types.js";
 import { DEFAULT_LOOK, type Look } from "../pictures/look.js";
 import type { Picture, PictureFormat } from "../pictures/picture.js";
 import { grouped, type Work } from "./command.js";
-import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
 import { deliver, type Output } from "./output.js";
-import { anyText, oneOf, path } from "./parsers.js";
 
 const SMALLEST_SIDE = 16;
 
@@ -19,7 +19,7 @@ const size: Parser<{ width: number; height: number }> = (text) => {
   );
 };
 
-export const LOOK_FLAGS = grouped("Picture", {
+export const LOOK_OPTIONS = grouped("Picture", {
   size: defaulted(
     "--size <WxH>",
     "size in pixels",
@@ -38,12 +38,12 @@ export function lookFrom({
   transparent,
   bare,
   title,
-}: ValuesOf<typeof LOOK_FLAGS>): Look {
+}: ValuesOf<typeof LOOK_OPTIONS>): Look {
   return { ...size, theme, transparent, bare, ...(title === undefined ? {} : { title }) };
 }
 
 /** -o and --format, for a command that writes one file in one of `formats`. */
-export function outputFlags<const Format extends string>(formats: readonly Format[]) {
+export function outputOptions<const Format extends string>(formats: readonly Format[]) {
   return grouped("Output", {
     output: optional("-o, --output <file>", "the file to write; - for standard output", path),
     format: optional(
@@ -54,7 +54,7 @@ export function outputFlags<const Format extends string>(formats: readonly Forma
   });
 }
 
-export const IMAGE_OUTPUT_FLAGS = outputFlags(IMAGE_FORMATS);
+export const IMAGE_OUTPUT_OPTIONS = outputOptions(IMAGE_FORMATS);
 
 export function checkTransparency(look: Look, format: string): void {
   if (look.transparent && format === "jpeg")

@@ -1,13 +1,13 @@
 import type { Plot } from "../../renderers/plot/plot.js";
-import { InputError } from "../errors.js";
-import { IMAGE_FORMATS } from "../formats/image.js";
-import type { PlotPicture } from "../pictures/plot.js";
-import { isSpan, withLimits } from "../pictures/plot-limits.js";
-import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
+import { InputError } from "../base/errors.js";
+import { IMAGE_FORMATS } from "../formats/image/encode.js";
+import { defaulted, optional, type Parser, toggle, type ValuesOf } from "../options/option.js";
+import { decimal, numbersLike, oneOf } from "../options/types.js";
+import type { PlotPicture } from "../pictures/plot/draw.js";
+import { isSpan, withLimits } from "../pictures/plot/limits.js";
+import { RADIAL_QUANTITIES } from "../pictures/radial/options.js";
 import { grouped } from "./command.js";
-import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
-import { decimal, numbersLike, oneOf } from "./parsers.js";
-import { type LOOK_FLAGS, lookFrom } from "./picture-flags.js";
+import { type LOOK_OPTIONS, lookFrom } from "./picture-flags.js";
 
 export const PLOT_FORMATS = [...IMAGE_FORMATS, "svg"] as const;
 
@@ -21,13 +21,13 @@ const span: Parser<readonly [number, number]> = (text) => {
 };
 
 /** Their values are a PlotLimits. */
-export const PLOT_FLAGS = grouped("Plot", {
+export const PLOT_OPTIONS = grouped("Plot", {
   from: optional("--from <x>", "where the horizontal axis starts", limit),
   to: optional("--to <x>", "where the horizontal axis ends", limit),
   ylim: optional("--ylim <low,high>", "the limits of the vertical axis", span),
 });
 
-export const RADIAL_FLAGS = grouped("Plot", {
+export const RADIAL_OPTIONS = grouped("Plot", {
   quantity: defaulted(
     "--quantity <name>",
     "distribution for r²R², wavefunction for R, or density for R²",
@@ -40,7 +40,7 @@ export const RADIAL_FLAGS = grouped("Plot", {
 /** A plot with the look and the limits that the flags ask for. */
 export function plotPicture(
   plot: Plot,
-  values: ValuesOf<typeof LOOK_FLAGS> & Partial<ValuesOf<typeof PLOT_FLAGS>>,
+  values: ValuesOf<typeof LOOK_OPTIONS> & Partial<ValuesOf<typeof PLOT_OPTIONS>>,
 ): PlotPicture {
   return { view: "plot", look: lookFrom(values), plot: withLimits(plot, values) };
 }

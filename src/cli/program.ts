@@ -1,10 +1,10 @@
 import { Command as Commander, CommanderError, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { type Schema, toggle } from "../options/option.js";
 import { type Command, grouped, leftOver, type Work } from "./command.js";
-import { type FlagSet, toggle } from "./flag.js";
 
-export const COMMON_FLAGS = grouped("General", {
+export const COMMON_OPTIONS = grouped("General", {
   quiet: toggle("-q, --quiet", "show no progress"),
   debug: toggle("--debug", "show the stack trace of a failure"),
 });
@@ -136,7 +136,7 @@ function register(
   // After a mistyped model, its flags would be the first thing complained of.
   if (command.subcommands) commander.passThroughOptions();
   if (command.operands) commander.arguments(command.operands);
-  const flags: FlagSet = { ...command.flags, ...COMMON_FLAGS };
+  const flags: Schema = { ...command.flags, ...COMMON_OPTIONS };
   const given = new Map<string, string[]>();
   for (const [key, flag] of Object.entries(flags)) {
     const option = new Option(flag.usage, flag.help).helpGroup(`${flag.group ?? "Options"}:`);

@@ -1,5 +1,5 @@
-import { cleaningUp } from "../interrupt.js";
-import { counted } from "../wording.js";
+import { cleaningUp } from "../base/interrupt.js";
+import { counted } from "../base/wording.js";
 
 /** What there is to do. */
 export interface Workload {

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { type Group, groupsOf } from "../atlas/groups.js";
-import { type Ledger, readRecords, updateAtlas } from "../atlas/ledger.js";
 import {
   drawGroups,
   finishedShards,
@@ -9,7 +8,8 @@ import {
   ownSubjects,
   pathOf,
 } from "../atlas/render-atlas.js";
-import { counted, fileSize } from "../wording.js";
+import { type Ledger, readRecords, updateAtlas } from "../atlas/store/ledger.js";
+import { counted, fileSize } from "../base/wording.js";
 import type { Context, Work } from "./command.js";
 import { duration } from "./progress.js";
 

@@ -1,14 +1,14 @@
 import type { Shard } from "../atlas/groups.js";
 import { KIND_NAMES } from "../atlas/kinds.js";
 import type { Named, Selection } from "../atlas/selection.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { SUBSHELL_LETTERS } from "../hydrogen/names.js";
 import { parseStates } from "../hydrogen/parse-state.js";
 import { soleOrbital } from "../hydrogen/state.js";
-import { LIMITS } from "../limits.js";
+import { defaulted, optional, type Parser, type ValuesOf } from "../options/option.js";
+import { integer, listOf, oneOf, range } from "../options/types.js";
 import { grouped } from "./command.js";
-import { defaulted, optional, type Parser, type ValuesOf } from "./flag.js";
-import { integer, listOf, oneOf, range } from "./parsers.js";
 
 const MOST_N = LIMITS.n.values;
 const DEFAULT_NMAX = 7;
@@ -21,7 +21,7 @@ const shard: Parser<Shard> = (text) => {
   throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
 };
 
-export const SELECTION_FLAGS = grouped("Selection", {
+export const SELECTION_OPTIONS = grouped("Selection", {
   nmax: optional(
     "--nmax <n>",
     `every shell up to this one (default: ${DEFAULT_NMAX})`,
@@ -71,7 +71,7 @@ function namedBy(word: string): Named[] {
 /** Names and ranges narrow each other: `render 4 5 -l d` is 4d and 5d. */
 export function selectionFrom(
   operands: readonly string[],
-  { nmax, n, l, m, kinds }: ValuesOf<typeof SELECTION_FLAGS>,
+  { nmax, n, l, m, kinds }: ValuesOf<typeof SELECTION_OPTIONS>,
 ): Selection {
   const named: Named[] =
     operands.length > 0

@@ -1,15 +1,15 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Figure, Raster } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
-import { inOrder } from "../atlas/in-order.js";
 import { KIND_NAMES, type KindName } from "../atlas/kinds.js";
-import { type Entry, MANIFEST_NAME, picturesOfKind } from "../atlas/manifest.js";
-import { type PosterOptions, posterOf } from "../atlas/poster.js";
-import { FILES_AT_ONCE, readManifest, readPicture } from "../atlas/read-atlas.js";
-import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "../atlas/sprite.js";
-import { InputError } from "../errors.js";
-import { encodeImage, type ImageFormat } from "../formats/image.js";
-import { listed } from "../wording.js";
+import { type PosterOptions, posterOf } from "../atlas/sheets/poster.js";
+import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "../atlas/sheets/sprite.js";
+import { type Entry, MANIFEST_NAME, picturesOfKind } from "../atlas/store/manifest.js";
+import { FILES_AT_ONCE, readManifest, readPicture } from "../atlas/store/read-atlas.js";
+import { InputError } from "../base/errors.js";
+import { listed } from "../base/wording.js";
+import { encodeImage, type ImageFormat } from "../formats/image/encode.js";
+import { inOrder } from "../work/in-order.js";
 import type { Context } from "./command.js";
 import { deliver, type Output } from "./output.js";
 
@@ -68,7 +68,7 @@ export async function makePoster(context: Context, request: SheetRequest): Promi
     gather(
       context,
       pictures.length,
-      inOrder(pictures, pool.appetite, async (picture) => (await pool.frame(picture)).raster),
+      inOrder(pictures, pool.mostInFlight, async (picture) => (await pool.frame(picture)).raster),
     ),
   );
   await deliverFigure(context, request.target, figure(rasters));

@@ -1,10 +1,10 @@
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { inParallel } from "../atlas/in-order.js";
-import { clearTemporaries } from "../atlas/ledger.js";
+import { clearTemporaries } from "../atlas/store/ledger.js";
+import { counted } from "../base/wording.js";
 import { ASSET_FOLDER, PAGE_NAME } from "../site/ownership.js";
 import { planSite, type SiteRequest } from "../site/plan-site.js";
-import { counted } from "../wording.js";
+import { inParallel } from "../work/in-order.js";
 import type { Context } from "./command.js";
 
 export async function makeSite(
@@ -18,7 +18,7 @@ export async function makeSite(
   const due = plan.pictures.filter(({ path }) => force || !existsSync(within(path)));
   await withPool(jobs, (pool) =>
     withProgress({ noun: "web picture", count: due.length }, (progress) =>
-      inParallel(due, pool.appetite, async ({ path, make }) => {
+      inParallel(due, pool.mostInFlight, async ({ path, make }) => {
         await write(within(path), await make(pool));
         progress.advance();
       }),

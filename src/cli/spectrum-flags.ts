@@ -1,11 +1,11 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { listed, suggestion } from "../base/wording.js";
 import { linesOf, SERIES_NAMES, type SpectralLine } from "../models/spectrum.js";
-import { listed, suggestion } from "../wording.js";
+import { optional, type Parser, type ValuesOf } from "../options/option.js";
+import { integer, range } from "../options/types.js";
 import { grouped } from "./command.js";
-import { optional, type Parser, type ValuesOf } from "./flag.js";
-import { integer, range } from "./parsers.js";
-import { STATE_FLAGS } from "./state-flags.js";
+import { STATE_OPTIONS } from "./state-flags.js";
 
 const USUAL_NMAX = 10;
 const NAMES = SERIES_NAMES.map((name) => name.toLowerCase());
@@ -24,12 +24,12 @@ const series: Parser<number[]> = Object.assign(
   { choices: NAMES },
 );
 
-export const ATOM_FLAGS = grouped("Atom", {
-  charge: STATE_FLAGS.charge,
-  reducedMass: STATE_FLAGS.reducedMass,
+export const ATOM_OPTIONS = grouped("Atom", {
+  charge: STATE_OPTIONS.charge,
+  reducedMass: STATE_OPTIONS.reducedMass,
 });
 
-export const SERIES_FLAGS = grouped("Lines", {
+export const SERIES_OPTIONS = grouped("Lines", {
   series: optional(
     "--series <list>",
     `${NAMES.join(", ")}, or lower levels such as 1..3 (default: all)`,
@@ -43,7 +43,7 @@ export const SERIES_FLAGS = grouped("Lines", {
 });
 
 export function linesFrom(
-  values: ValuesOf<typeof ATOM_FLAGS & typeof SERIES_FLAGS>,
+  values: ValuesOf<typeof ATOM_OPTIONS & typeof SERIES_OPTIONS>,
 ): SpectralLine[] {
   const { nmax = USUAL_NMAX, series = Array.from({ length: nmax - 1 }, (_, i) => i + 1) } = values;
   const highest = Math.max(...series);

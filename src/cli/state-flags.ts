@@ -1,15 +1,15 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { readQuantity } from "../base/quantities.js";
+import { LENGTH_UNITS, type LengthUnit } from "../base/units.js";
+import { listed, suggestion } from "../base/wording.js";
 import { parseState, parseStates, type StateSettings } from "../hydrogen/parse-state.js";
 import { REDUCED_MASSES } from "../hydrogen/reduced-mass.js";
 import type { State } from "../hydrogen/state.js";
 import { stateStem } from "../hydrogen/state-text.js";
-import { LIMITS } from "../limits.js";
-import { readQuantity } from "../quantities.js";
-import { LENGTH_UNITS, type LengthUnit } from "../units.js";
-import { listed, suggestion } from "../wording.js";
+import { defaulted, type Parser, toggle, type ValuesOf } from "../options/option.js";
+import { decimal, oneOf, readDecimal } from "../options/types.js";
 import { grouped } from "./command.js";
-import { defaulted, type Parser, toggle, type ValuesOf } from "./flag.js";
-import { decimal, oneOf, readDecimal } from "./parsers.js";
 
 const ATOM_NAMES = Object.keys(REDUCED_MASSES);
 
@@ -35,7 +35,7 @@ export const time: Parser<number> = (text) => {
   );
 };
 
-export const STATE_FLAGS = grouped("State", {
+export const STATE_OPTIONS = grouped("State", {
   real: toggle("--real", "read a triple n,l,m as the real orbital"),
   charge: defaulted(
     "-Z, --charge <number>",
@@ -58,7 +58,7 @@ export const STATE_FLAGS = grouped("State", {
   ),
 });
 
-type StateValues = ValuesOf<typeof STATE_FLAGS>;
+type StateValues = ValuesOf<typeof STATE_OPTIONS>;
 
 /** For the help of each command that takes a state. */
 export const STATE_HELP = `A state is a triple n,l,m (3,2,-1), a name (2px, 3dz2), a hybrid (sp3, sp2:2), a sum ("0.6*1s - 0.8i*2pz") or orbitals on other centres ("1s@(0,0,0.7) + 1s@(0,0,-0.7)").`;

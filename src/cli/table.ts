@@ -1,18 +1,18 @@
-import { InputError } from "../errors.js";
-import type { Contents } from "../formats/atomic.js";
-import { alignedTable, csvTable, jsonTable, type Row } from "../formats/table-out.js";
+import { InputError } from "../base/errors.js";
+import type { Contents } from "../formats/files/atomic.js";
+import { alignedTable, csvTable, jsonTable, type Row } from "../formats/table/write.js";
+import { toggle, type ValuesOf } from "../options/option.js";
 import { grouped, type Work } from "./command.js";
-import { toggle, type ValuesOf } from "./flag.js";
 import { deliver, resolveOutput } from "./output.js";
-import { outputFlags } from "./picture-flags.js";
+import { outputOptions } from "./picture-flags.js";
 
 export const TABLE_FORMATS = ["csv", "json"] as const;
 
-export const JSON_FLAGS = grouped("Output", {
+export const JSON_OPTIONS = grouped("Output", {
   json: toggle("--json", "print an array of row objects"),
 });
 
-export const TABLE_FLAGS = { ...outputFlags(TABLE_FORMATS), ...JSON_FLAGS };
+export const TABLE_OPTIONS = { ...outputOptions(TABLE_FORMATS), ...JSON_OPTIONS };
 
 /** A table's text in each form. Only the one that is asked for is worked out. */
 type Table = Record<"csv" | "json" | "terminal", () => Contents>;
@@ -26,7 +26,7 @@ export const tableOf = (rows: Iterable<Row>): Table => ({
 /** Writes a table where -o says. Else prints it: as JSON if asked, for reading on a terminal, or as CSV. */
 export function tableWork(
   table: Table,
-  { output, format, json }: Partial<ValuesOf<typeof TABLE_FLAGS>>,
+  { output, format, json }: Partial<ValuesOf<typeof TABLE_OPTIONS>>,
   stem: string,
 ): Work {
   const asked = format ?? (json ? "json" : undefined);

@@ -1,17 +1,22 @@
-import { IMAGE_FORMATS } from "../formats/image.js";
+import { IMAGE_FORMATS } from "../formats/image/encode.js";
+import type { ValuesOf } from "../options/option.js";
 import { checkView } from "../pictures/check-view.js";
 import type { ViewPicture } from "../pictures/views.js";
 import type { Work } from "./command.js";
-import type { ValuesOf } from "./flag.js";
 import { resolveOutput } from "./output.js";
-import { IMAGE_OUTPUT_FLAGS, LOOK_FLAGS, lookFrom, pictureWork } from "./picture-flags.js";
-import { STATE_FLAGS, statesFrom, stemFrom } from "./state-flags.js";
-import { BOX_FLAGS, boxFrom } from "./view-flags.js";
+import { IMAGE_OUTPUT_OPTIONS, LOOK_OPTIONS, lookFrom, pictureWork } from "./picture-flags.js";
+import { STATE_OPTIONS, statesFrom, stemFrom } from "./state-flags.js";
+import { BOX_OPTIONS, boxFrom } from "./view-flags.js";
 
 /** The flags that slice, cloud and surface share. */
-export const VIEW_FLAGS = { ...STATE_FLAGS, ...BOX_FLAGS, ...LOOK_FLAGS, ...IMAGE_OUTPUT_FLAGS };
+export const VIEW_OPTIONS = {
+  ...STATE_OPTIONS,
+  ...BOX_OPTIONS,
+  ...LOOK_OPTIONS,
+  ...IMAGE_OUTPUT_OPTIONS,
+};
 
-type ViewValues = ValuesOf<typeof VIEW_FLAGS>;
+type ViewValues = ValuesOf<typeof VIEW_OPTIONS>;
 
 /** What every view's description holds: the states, the box and the look. */
 export function viewFrom(operands: readonly string[], values: Omit<ViewValues, "format">) {

@@ -1,7 +1,11 @@
 import { COLOUR_MAP_NAMES } from "../../renderers/colour/map-names.js";
 import type { CameraAngles } from "../../renderers/volume/camera.js";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
+import { PLANE_NAMES } from "../field/plane/axes.js";
+import { defaulted, optional, type Parser, toggle, type ValuesOf } from "../options/option.js";
+import { decimal, integer, listOf, numbersLike, oneOf, readDecimal } from "../options/types.js";
 import {
   AXIS_COLOURS,
   CLOUD_COLOURS,
@@ -15,11 +19,7 @@ import {
   SURFACE_DEFAULTS,
   type SurfaceOptions,
 } from "../pictures/views.js";
-import { PLANE_NAMES } from "../sampling/plane.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { grouped } from "./command.js";
-import { defaulted, optional, type Parser, toggle, type ValuesOf } from "./flag.js";
-import { decimal, integer, listOf, numbersLike, oneOf, readDecimal } from "./parsers.js";
 
 const PLANE_WORDS = [...PLANE_NAMES, "all", "auto"] as const;
 
@@ -61,7 +61,7 @@ const camera: Parser<CameraAngles> = (text) => {
 const fraction: Parser<number> = decimal(LIMITS.share.low, LIMITS.share.high);
 
 /** The box and the grid of every view of a state. */
-export const BOX_FLAGS = grouped("Box", {
+export const BOX_OPTIONS = grouped("Box", {
   extent: optional(
     "--extent <length>",
     "half the box's width (default: fits the state)",
@@ -74,9 +74,9 @@ export const BOX_FLAGS = grouped("Box", {
   ),
 });
 
-const NODES_FLAG = toggle("--nodes", "draw the nodes");
+const NODES_OPTION = toggle("--nodes", "draw the nodes");
 
-export const SLICE_FLAGS = grouped("Slice", {
+export const SLICE_OPTIONS = grouped("Slice", {
   plane: defaulted(
     "--plane <plane>",
     "xz, xy, yz, all, or a normal such as 1,1,0; auto is xz unless the state vanishes there",
@@ -103,10 +103,10 @@ export const SLICE_FLAGS = grouped("Slice", {
   ),
   colormap: optional("--colormap <name>", COLOUR_MAP_NAMES.join(", "), oneOf(COLOUR_MAP_NAMES)),
   contours: toggle("--contours", "draw contour lines"),
-  nodes: NODES_FLAG,
+  nodes: NODES_OPTION,
 });
 
-const CAMERA_FLAGS = grouped("3D view", {
+const CAMERA_OPTIONS = grouped("3D view", {
   cutaway: defaulted("--cutaway <shape>", CUTAWAYS.join(", "), oneOf(CUTAWAYS), "auto"),
   camera: optional(
     "--camera <az,el>",
@@ -115,7 +115,7 @@ const CAMERA_FLAGS = grouped("3D view", {
   ),
 });
 
-export const CLOUD_FLAGS = {
+export const CLOUD_OPTIONS = {
   ...grouped("Cloud", {
     color: defaulted(
       "--color <by>",
@@ -142,10 +142,10 @@ export const CLOUD_FLAGS = {
       CLOUD_DEFAULTS.seed,
     ),
   }),
-  ...CAMERA_FLAGS,
+  ...CAMERA_OPTIONS,
 };
 
-export const SURFACE_FLAGS = {
+export const SURFACE_OPTIONS = {
   ...grouped("Surface", {
     enclose: optional(
       "--enclose <share>",
@@ -157,32 +157,32 @@ export const SURFACE_FLAGS = {
       "nested surfaces at these fractions of the largest |ψ|, such as 0.25,0.5,0.75",
       listOf(fraction),
     ),
-    nodes: NODES_FLAG,
+    nodes: NODES_OPTION,
   }),
-  ...CAMERA_FLAGS,
+  ...CAMERA_OPTIONS,
 };
 
 export function boxFrom(
-  { extent, grid }: ValuesOf<typeof BOX_FLAGS>,
+  { extent, grid }: ValuesOf<typeof BOX_OPTIONS>,
   unit: LengthUnit,
 ): { unit: LengthUnit; extent?: number; grid?: number } {
   return { unit, extent: extent === undefined ? undefined : extent * BOHRS_PER[unit], grid };
 }
 
 export function sliceOptionsFrom(
-  values: ValuesOf<typeof SLICE_FLAGS>,
+  values: ValuesOf<typeof SLICE_OPTIONS>,
   unit: LengthUnit,
 ): SliceOptions {
   const { plane, offset, quantity, scale, colormap, contours, nodes } = values;
   return { plane, offset: offset * BOHRS_PER[unit], quantity, scale, colormap, contours, nodes };
 }
 
-export function cloudOptionsFrom(values: ValuesOf<typeof CLOUD_FLAGS>): CloudOptions {
+export function cloudOptionsFrom(values: ValuesOf<typeof CLOUD_OPTIONS>): CloudOptions {
   const { color, axisColors, style, seed, cutaway, camera } = values;
   return { color, axisColors, style, seed, cutaway, camera };
 }
 
-export function surfaceOptionsFrom(values: ValuesOf<typeof SURFACE_FLAGS>): SurfaceOptions {
+export function surfaceOptionsFrom(values: ValuesOf<typeof SURFACE_OPTIONS>): SurfaceOptions {
   const { enclose, levels, nodes, cutaway, camera } = values;
   if (levels && enclose !== undefined)
     throw new InputError("--enclose and --levels both choose the surface: use one of them");

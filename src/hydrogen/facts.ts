@@ -1,11 +1,11 @@
-import { CODATA } from "../constants.js";
-import { InputError } from "../errors.js";
+import { CODATA } from "../base/constants.js";
+import { InputError } from "../base/errors.js";
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { toDigits } from "../math/numbers.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { nodalCones, nodalPlanes } from "./angular-nodes.js";
 import { meanEnergy, radialSpread } from "./observables.js";
 import { radialNodes } from "./radial.js";
-import { centresOf, contractionOf, type State, soleOrbital } from "./state.js";
+import { centresOf, radialScaleOf, type State, soleOrbital } from "./state.js";
 import { stateText } from "./state-text.js";
 
 /** What `info` tells of a state. Lengths are in `unit`, angles in degrees; null stands for what a sum lacks. */
@@ -61,7 +61,7 @@ export function factsOf(state: State, unit: LengthUnit): Facts {
     radialNodes:
       n === null || l === null
         ? null
-        : radialNodes(n, l, contractionOf(state)).map((r) => r / bohrs),
+        : radialNodes(n, l, radialScaleOf(state)).map((r) => r / bohrs),
     nodalCones: sole ? nodalCones(sole).map(inDegrees) : null,
     nodalPlanes: sole ? nodalPlanes(sole).map(inDegrees) : null,
   };

@@ -6,7 +6,7 @@ import type { Orbital } from "./orbital.js";
 import { angularOverlap } from "./overlap.js";
 import { meanRadius, radialCutoff } from "./radial.js";
 import { radialDensity, soleSubshell } from "./radial-profile.js";
-import { contractionOf, highestShell, type State, shellEnergy } from "./state.js";
+import { highestShell, radialScaleOf, type State, shellEnergy } from "./state.js";
 
 /** The probability of each shell n in a state on one centre. */
 export function shellShares({ terms }: State): Map<number, number> {
@@ -43,16 +43,16 @@ export interface RadialSpread extends RadialMoments {
   holding(share: number): number;
 }
 
-function closedMoments({ n, l }: Pick<Orbital, "n" | "l">, contraction: number): RadialMoments {
+function closedMoments({ n, l }: Pick<Orbital, "n" | "l">, radialScale: number): RadialMoments {
   return {
-    mean: meanRadius(n, l, contraction),
-    meanSquare: (n * n * (5 * n * n + 1 - 3 * l * (l + 1))) / (2 * contraction ** 2),
-    meanInverse: contraction / (n * n),
+    mean: meanRadius(n, l, radialScale),
+    meanSquare: (n * n * (5 * n * n + 1 - 3 * l * (l + 1))) / (2 * radialScale ** 2),
+    meanInverse: radialScale / (n * n),
   };
 }
 
 export function radialSpread(state: State): RadialSpread {
-  const [n, contraction] = [highestShell(state), contractionOf(state)];
+  const [n, radialScale] = [highestShell(state), radialScaleOf(state)];
   const overSphere = radialDensity(state);
   const density = (r: number): number => r * r * overSphere(r);
   const rule = gaussLegendre(12, 0, 1);
@@ -60,7 +60,7 @@ export function radialSpread(state: State): RadialSpread {
   const count = 30 + 3 * n;
   const edges = Array.from(
     { length: count + 1 },
-    (_, i) => (1.3 * radialCutoff(n, contraction) * i * i) / count ** 2,
+    (_, i) => (1.3 * radialCutoff(n, radialScale) * i * i) / count ** 2,
   );
   const samplesOf = (from: number, to: number) =>
     Array.from(rule.nodes, (node, k) => {
@@ -86,7 +86,7 @@ export function radialSpread(state: State): RadialSpread {
   const subshell = soleSubshell(state);
   return {
     ...(subshell
-      ? closedMoments(subshell, contraction)
+      ? closedMoments(subshell, radialScale)
       : { mean: moment(1), meanSquare: moment(2), meanInverse: moment(-1) }),
     // A maximum is flat, so only its first digits can be found.
     mostProbable: toDigits(peak, 9),

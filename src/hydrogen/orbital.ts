@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 
 declare const checked: unique symbol;

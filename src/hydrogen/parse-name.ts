@@ -1,6 +1,6 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { listed } from "../base/wording.js";
 import type { HarmonicForm } from "../math/harmonics.js";
-import { listed } from "../wording.js";
 import { HYBRID_SETS, type Hybrid } from "./hybrids.js";
 import { CARTESIAN_NAMES, orbitalName, realSuffix, SUBSHELL_LETTERS } from "./names.js";
 import { type Orbital, orbital, subshellOrbitals } from "./orbital.js";

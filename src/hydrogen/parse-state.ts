@@ -1,11 +1,11 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { complex } from "../math/complex.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { readKet, readSubshell } from "./parse-name.js";
 import { Scanner } from "./scanner.js";
-import { type Atom, HYDROGEN, orbitalState, type State } from "./state.js";
+import { HYDROGEN, type HydrogenicSystem, orbitalState, type State } from "./state.js";
 import {
   added,
   divided,
@@ -19,7 +19,7 @@ import {
 import { superposition } from "./superposition.js";
 
 /** What a state's text leaves unsaid. */
-export interface StateSettings extends Atom {
+export interface StateSettings extends HydrogenicSystem {
   /** The form that a triple stands for. Names are always real. */
   readonly form: HarmonicForm;
   /** In atomic units. */

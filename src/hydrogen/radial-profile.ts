@@ -1,7 +1,7 @@
 import { complex, squaredModulus, times } from "../math/complex.js";
 import { azimuthalWeights } from "../math/harmonics.js";
 import { radialCutoff, radialFunction } from "./radial.js";
-import { contractionOf, highestShell, type State, termsNow } from "./state.js";
+import { highestShell, radialScaleOf, type State, termsNow } from "./state.js";
 
 /** The subshell that all of a state's orbitals belong to, if there is one. */
 export function soleSubshell({ terms }: State): { n: number; l: number } | undefined {
@@ -19,7 +19,7 @@ export function radialDensity(state: State): (r: number) => number {
       const share = times(times(coefficient, weight), complex(m === 0 ? 1 : Math.SQRT1_2));
       channels.set(key, [...(channels.get(key) ?? []), { term, ...share }]);
     }
-    return radialFunction(n, l, contractionOf(state));
+    return radialFunction(n, l, radialScaleOf(state));
   });
   return (r) => {
     const values = radials.map((radial) => radial(r));
@@ -50,7 +50,7 @@ export function radialSamples(from: number, to: number, count: number): Float64A
 export function radialReach(state: State, share: number): number {
   const n = highestShell(state);
   const density = radialDensity(state);
-  const radii = radialSamples(0, radialCutoff(n, contractionOf(state)), 200 + 2 * n);
+  const radii = radialSamples(0, radialCutoff(n, radialScaleOf(state)), 200 + 2 * n);
   const values = radii.map((r) => r * r * density(r));
   const floor = share * Math.max(...values);
   return radii[values.findLastIndex((value) => value >= floor)];

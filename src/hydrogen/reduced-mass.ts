@@ -1,4 +1,4 @@
-import { CODATA } from "../constants.js";
+import { CODATA } from "../base/constants.js";
 
 const reduced = (a: number, b: number): number => (a * b) / (a + b);
 

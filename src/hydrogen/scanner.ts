@@ -1,4 +1,4 @@
-import { InputError, isInputError } from "../errors.js";
+import { InputError, isInputError } from "../base/errors.js";
 
 /** Characters of the expression shown on each side of the mark. */
 const SHOWN = 36;

@@ -1,6 +1,6 @@
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { type Complex, scaled } from "../math/complex.js";
 import { toDigits } from "../math/numbers.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
 import { isHybrid } from "./hybrids.js";
 import { orbitalName } from "./names.js";
 import type { State, Summand } from "./state.js";

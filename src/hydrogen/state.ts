@@ -1,7 +1,7 @@
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { type Complex, complex, polar, scaled, times } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
-import { BOHRS_PER, type LengthUnit } from "../units.js";
 import type { Hybrid } from "./hybrids.js";
 import type { Orbital } from "./orbital.js";
 import { radialFunction } from "./radial.js";
@@ -22,7 +22,7 @@ export interface Summand {
   readonly centre: Vector;
 }
 
-export interface Atom {
+export interface HydrogenicSystem {
   /** The nuclear charge Z. */
   readonly charge: number;
   /** In electron masses. */
@@ -30,7 +30,7 @@ export interface Atom {
 }
 
 /** A normalised one-electron state. Plain data: it can be copied to a worker or saved as JSON. */
-export interface State extends Atom {
+export interface State extends HydrogenicSystem {
   readonly terms: readonly Term[];
   /** What the state is called after: titles and file names come from this, values from `terms`. */
   readonly written: readonly Summand[];
@@ -38,9 +38,9 @@ export interface State extends Atom {
   readonly time: number;
 }
 
-export const HYDROGEN: Atom = { charge: 1, reducedMass: 1 };
+export const HYDROGEN: HydrogenicSystem = { charge: 1, reducedMass: 1 };
 
-export function orbitalState(orbital: Orbital, atom: Atom = HYDROGEN): State {
+export function orbitalState(orbital: Orbital, atom: HydrogenicSystem = HYDROGEN): State {
   const { charge, reducedMass } = atom;
   return {
     terms: [{ orbital, coefficient: complex(1), centre: ORIGIN }],
@@ -65,10 +65,11 @@ export const highestShell = ({ terms }: State): number =>
   Math.max(...terms.map(({ orbital }) => orbital.n));
 
 /** The factor by which the atom is smaller than hydrogen with a fixed nucleus. */
-export const contractionOf = ({ charge, reducedMass }: Atom): number => charge * reducedMass;
+export const radialScaleOf = ({ charge, reducedMass }: HydrogenicSystem): number =>
+  charge * reducedMass;
 
 /** The energy of shell n, in hartree. */
-export function shellEnergy(n: number, { charge, reducedMass }: Atom): number {
+export function shellEnergy(n: number, { charge, reducedMass }: HydrogenicSystem): number {
   return (-reducedMass * charge * charge) / (2 * n * n);
 }
 
@@ -86,7 +87,7 @@ export function termsNow(state: State): Term[] {
 /** Prepares ψ(x, y, z) in double precision: lengths in Bohr radii, ψ in a₀^(−3/2). */
 export function wavefunction(state: State): (x: number, y: number, z: number) => Complex {
   const parts = termsNow(state).map(({ orbital: { n, l, m, form }, coefficient, centre }) => ({
-    radial: radialFunction(n, l, contractionOf(state)),
+    radial: radialFunction(n, l, radialScaleOf(state)),
     angular: harmonic(l, m, form),
     coefficient,
     centre,

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { type Complex, complex, modulus, plus, polar, times } from "../math/complex.js";
 import { add, type Vector } from "../math/vector.js";
 import type { Summand } from "./state.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import {
   complex,
   conjugate,
@@ -12,9 +12,9 @@ import { scale, subtract } from "../math/vector.js";
 import { hybridParts, isHybrid } from "./hybrids.js";
 import { overlap, overlapCost } from "./overlap.js";
 import {
-  type Atom,
   centresOf,
-  contractionOf,
+  type HydrogenicSystem,
+  radialScaleOf,
   type State,
   type Summand,
   type Term,
@@ -27,7 +27,11 @@ const LEAST_SHARE_LEFT = 1e-8;
 const MOST_OVERLAP_COST = 4e9;
 
 /** The normalised state that a sum stands for. `time` is in atomic units. */
-export function superposition(summands: readonly Summand[], atom: Atom, time = 0): State {
+export function superposition(
+  summands: readonly Summand[],
+  atom: HydrogenicSystem,
+  time = 0,
+): State {
   const written = summands.filter(({ coefficient }) => modulus(coefficient) > 0);
   // Scaled first, so that no square leaves the range of a double.
   const largest = Math.max(...written.map(({ coefficient }) => modulus(coefficient)));
@@ -85,7 +89,7 @@ function squaredNorm(state: State): number {
   }
   let total = state.terms.reduce((sum, { coefficient }) => sum + squaredModulus(coefficient), 0);
   for (const { a, b, offset } of pairs) {
-    const shared = overlap(a.orbital, b.orbital, scale(offset, contractionOf(state)));
+    const shared = overlap(a.orbital, b.orbital, scale(offset, radialScaleOf(state)));
     total += 2 * times(times(conjugate(a.coefficient), b.coefficient), shared).re;
   }
   return total;

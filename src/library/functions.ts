@@ -1,9 +1,10 @@
-import { checkNumber, checkWhole } from "../checks.js";
-import { STATE_FLAGS } from "../cli/state-flags.js";
+import { checkNumber, checkWhole } from "../base/checks.js";
+import { LIMITS } from "../base/limits.js";
+import { BOHRS_PER } from "../base/units.js";
+import { STATE_OPTIONS } from "../cli/state-flags.js";
 import { orbital } from "../hydrogen/orbital.js";
 import { radialFunction } from "../hydrogen/radial.js";
-import { contractionOf } from "../hydrogen/state.js";
-import { LIMITS } from "../limits.js";
+import { radialScaleOf } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import {
@@ -13,7 +14,6 @@ import {
   legendreFunction,
 } from "../math/polynomials.js";
 import { direction } from "../math/vector.js";
-import { BOHRS_PER } from "../units.js";
 import { readOptions } from "./options.js";
 import type { AtomOptions } from "./states.js";
 
@@ -29,9 +29,9 @@ export function radialWavefunction(
   options: AtomOptions = {},
 ): (r: number) => number {
   orbital(n, l, 0);
-  const { charge, reducedMass, unit } = STATE_FLAGS;
+  const { charge, reducedMass, unit } = STATE_OPTIONS;
   const atom = readOptions({ charge, reducedMass, unit }, options);
-  const radial = radialFunction(n, l, contractionOf(atom) * BOHRS_PER[atom.unit]);
+  const radial = radialFunction(n, l, radialScaleOf(atom) * BOHRS_PER[atom.unit]);
   return (r) => {
     checkNumber("r", r, 0, Infinity);
     return radial(r);
@@ -49,7 +49,7 @@ export function sphericalHarmonic(
 ): (theta: number, phi: number) => Complex {
   checkWhole("l", l, 0, LIMITS.n.values - 1);
   checkWhole("m", m, -l, l);
-  const { real } = readOptions({ real: STATE_FLAGS.real }, options);
+  const { real } = readOptions({ real: STATE_OPTIONS.real }, options);
   const angular = harmonic(l, m, real ? "real" : "complex");
   return (theta, phi) => angular(...direction(theta, phi));
 }

@@ -1,10 +1,10 @@
-import { GRID_FLAG, VALUES_FLAGS } from "../cli/export-flags.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { GRID_OPTION, VALUES_OPTIONS } from "../cli/export-flags.js";
+import { gridCoordinates, gridRows, gridShape } from "../field/exact-grid.js";
+import { fittedGrid, type GridRequest } from "../field/fitted-grid.js";
+import type { PlaneName } from "../field/plane/axes.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
-import { gridCoordinates, gridRows, gridShape } from "../sampling/exact-grid.js";
-import { fittedGrid, type GridRequest } from "../sampling/fitted-grid.js";
-import type { PlaneName } from "../sampling/plane.js";
 import { readState, type StateInput, type StateOptions, wavefunction } from "./states.js";
 
 /** ψ at many points, in unit^(−3/2). */
@@ -65,15 +65,15 @@ function sampled(state: State, request: GridRequest): GridSamples {
   return { re, im, shape, coordinates: gridCoordinates(grid) };
 }
 
-const { extent, plane, offset } = VALUES_FLAGS;
+const { extent, plane, offset } = VALUES_OPTIONS;
 
 /** ψ on a square grid, indexed by the plane's first axis and then its second: [x][z] for "xz". */
 export function samplePlane(state: StateInput, options: PlaneOptions = {}): GridSamples {
-  const [parsed, values] = readState(state, { grid: GRID_FLAG, extent, plane, offset }, options);
+  const [parsed, values] = readState(state, { grid: GRID_OPTION, extent, plane, offset }, options);
   return sampled(parsed, { ...values, plane: values.plane ?? "xz" });
 }
 
 /** ψ on a cubic grid about the origin, indexed [x][y][z]. */
 export function sampleVolume(state: StateInput, options: GridOptions = {}): GridSamples {
-  return sampled(...readState(state, { grid: GRID_FLAG, extent }, options));
+  return sampled(...readState(state, { grid: GRID_OPTION, extent }, options));
 }

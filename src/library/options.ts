@@ -1,12 +1,12 @@
-import type { Flag, FlagSet, ValuesOf } from "../cli/flag.js";
-import { InputError, isInputError } from "../errors.js";
-import { listed, suggestion } from "../wording.js";
+import { InputError, isInputError } from "../base/errors.js";
+import { listed, suggestion } from "../base/wording.js";
+import type { Option, Schema, ValuesOf } from "../options/option.js";
 
 /**
  * Checks options and fills in their defaults by reading them as the flags of the same names, so
  * that code and the command line cannot come to differ.
  */
-export function readOptions<Flags extends FlagSet>(flags: Flags, options: object): ValuesOf<Flags> {
+export function readOptions<Flags extends Schema>(flags: Flags, options: object): ValuesOf<Flags> {
   if (typeof options !== "object" || options === null)
     throw new InputError("give the options as an object");
   const [names, given] = [Object.keys(flags), new Map(Object.entries(options))];
@@ -24,7 +24,7 @@ export function readOptions<Flags extends FlagSet>(flags: Flags, options: object
 }
 
 /** A value as it would be typed. A list has commas between its items. */
-function textsOf(key: string, { usage }: Flag<unknown>, value: unknown): string[] {
+function textsOf(key: string, { usage }: Option<unknown>, value: unknown): string[] {
   if (value === undefined) return [];
   if (usage.includes("<")) return [String(value)];
   if (typeof value !== "boolean") throw new InputError(`${key}: use true or false`);

@@ -1,5 +1,5 @@
-import type { PlotLimits } from "../pictures/plot-limits.js";
-import type { RadialQuantity } from "../pictures/radial-view.js";
+import type { PlotLimits } from "../pictures/plot/limits.js";
+import type { RadialQuantity } from "../pictures/radial/options.js";
 import type * as views from "../pictures/views.js";
 import type { StateOptions } from "./states.js";
 

@@ -1,28 +1,28 @@
-import type { FlagSet, ValuesOf } from "../cli/flag.js";
 import {
   checkTransparency,
-  IMAGE_OUTPUT_FLAGS,
-  LOOK_FLAGS,
+  IMAGE_OUTPUT_OPTIONS,
+  LOOK_OPTIONS,
   lookFrom,
-  outputFlags,
+  outputOptions,
 } from "../cli/picture-flags.js";
-import { PLOT_FLAGS, PLOT_FORMATS, RADIAL_FLAGS } from "../cli/plot-flags.js";
-import { STATE_FLAGS } from "../cli/state-flags.js";
+import { PLOT_FORMATS, PLOT_OPTIONS, RADIAL_OPTIONS } from "../cli/plot-flags.js";
+import { STATE_OPTIONS } from "../cli/state-flags.js";
 import {
-  BOX_FLAGS,
+  BOX_OPTIONS,
   boxFrom,
-  CLOUD_FLAGS,
+  CLOUD_OPTIONS,
   cloudOptionsFrom,
-  SLICE_FLAGS,
-  SURFACE_FLAGS,
+  SLICE_OPTIONS,
+  SURFACE_OPTIONS,
   sliceOptionsFrom,
   surfaceOptionsFrom,
 } from "../cli/view-flags.js";
 import type { State } from "../hydrogen/state.js";
+import type { Schema, ValuesOf } from "../options/option.js";
 import { checkView } from "../pictures/check-view.js";
 import type { Look } from "../pictures/look.js";
 import type { Picture, PictureFormat } from "../pictures/picture.js";
-import { checkRadial } from "../pictures/radial-curves.js";
+import { checkRadial } from "../pictures/radial/curves.js";
 import type { ViewPicture } from "../pictures/views.js";
 import { inOptionWords, optionWords, readOptions } from "./options.js";
 import type {
@@ -36,19 +36,19 @@ import { readStates, type StateInput } from "./states.js";
 /** Several states, or a subshell such as "3d", share one picture. */
 type Subjects = StateInput | readonly StateInput[];
 
-const COMMON_FLAGS = { ...STATE_FLAGS, ...LOOK_FLAGS };
-const VIEW_FLAGS = { ...BOX_FLAGS, format: IMAGE_OUTPUT_FLAGS.format };
+const COMMON_OPTIONS = { ...STATE_OPTIONS, ...LOOK_OPTIONS };
+const VIEW_OPTIONS = { ...BOX_OPTIONS, format: IMAGE_OUTPUT_OPTIONS.format };
 
-type Values<Flags extends FlagSet> = ValuesOf<Flags> &
-  ValuesOf<typeof COMMON_FLAGS> & { readonly format?: PictureFormat };
+type Values<Flags extends Schema> = ValuesOf<Flags> &
+  ValuesOf<typeof COMMON_OPTIONS> & { readonly format?: PictureFormat };
 
-async function render<Flags extends FlagSet>(
+async function render<Flags extends Schema>(
   subjects: Subjects,
   { onWarning, ...options }: Pick<RadialOptions, "onWarning" | "unit">,
   flags: Flags,
   describe: (values: Values<Flags>, common: { states: State[]; look: Look }) => Picture,
 ): Promise<Uint8Array> {
-  const values = readOptions({ ...flags, ...COMMON_FLAGS }, options) as Values<Flags>;
+  const values = readOptions({ ...flags, ...COMMON_OPTIONS }, options) as Values<Flags>;
   const { format = "png" } = values;
   const common = { states: readStates(subjects, values, options), look: lookFrom(values) };
   const picture = inOptionWords(() => describe(values, common));
@@ -69,7 +69,7 @@ export async function renderSlice(
   states: Subjects,
   options: SliceOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...SLICE_FLAGS, ...VIEW_FLAGS }, (values, common) =>
+  return render(states, options, { ...SLICE_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
     checked({
       view: "slice",
       ...common,
@@ -84,7 +84,7 @@ export async function renderCloud(
   states: Subjects,
   options: CloudOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...CLOUD_FLAGS, ...VIEW_FLAGS }, (values, common) =>
+  return render(states, options, { ...CLOUD_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
     checked({
       view: "cloud",
       ...common,
@@ -99,7 +99,7 @@ export async function renderSurface(
   states: Subjects,
   options: SurfaceOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...SURFACE_FLAGS, ...VIEW_FLAGS }, (values, common) =>
+  return render(states, options, { ...SURFACE_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
     checked({
       view: "surface",
       ...common,
@@ -114,7 +114,7 @@ export async function renderRadial(
   states: Subjects,
   options: RadialOptions = {},
 ): Promise<Uint8Array> {
-  const flags = { ...RADIAL_FLAGS, ...PLOT_FLAGS, format: outputFlags(PLOT_FORMATS).format };
+  const flags = { ...RADIAL_OPTIONS, ...PLOT_OPTIONS, format: outputOptions(PLOT_FORMATS).format };
   return render(states, options, flags, ({ unit, quantity, log, from, to, ylim }, common) => {
     const picture = { view: "radial", ...common, unit, quantity, log, from, to, ylim } as const;
     checkRadial(picture);

@@ -1,4 +1,4 @@
-import { ATOM_FLAGS, linesFrom, SERIES_FLAGS } from "../cli/spectrum-flags.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../cli/spectrum-flags.js";
 import { type HyperfineLine, hyperfineOf } from "../models/hyperfine.js";
 import type { SpectralLine } from "../models/spectrum.js";
 import { inOptionWords, readOptions } from "./options.js";
@@ -13,11 +13,11 @@ export interface SpectrumOptions extends Omit<AtomOptions, "unit"> {
 
 /** The lines of a one-electron atom, as `orbitals spectrum --json` gives them. */
 export function spectralLines(options: SpectrumOptions = {}): SpectralLine[] {
-  const values = readOptions({ ...SERIES_FLAGS, ...ATOM_FLAGS }, options);
+  const values = readOptions({ ...SERIES_OPTIONS, ...ATOM_OPTIONS }, options);
   return inOptionWords(() => linesFrom(values));
 }
 
 /** The hyperfine line of 1s, as `orbitals spectrum --hyperfine --json` gives it. */
 export function hyperfineLine(options: Omit<AtomOptions, "unit"> = {}): HyperfineLine {
-  return hyperfineOf(readOptions(ATOM_FLAGS, options));
+  return hyperfineOf(readOptions(ATOM_OPTIONS, options));
 }

@@ -1,11 +1,11 @@
-import type { FlagSet, ValuesOf } from "../cli/flag.js";
-import { STATE_FLAGS, settingsFrom } from "../cli/state-flags.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import type { LengthUnit } from "../base/units.js";
+import { STATE_OPTIONS, settingsFrom } from "../cli/state-flags.js";
 import { type Facts, factsOf } from "../hydrogen/facts.js";
 import * as parser from "../hydrogen/parse-state.js";
 import { type State, wavefunctionIn } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
-import type { LengthUnit } from "../units.js";
+import type { Schema, ValuesOf } from "../options/option.js";
 import { readOptions } from "./options.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
@@ -28,7 +28,7 @@ export interface StateOptions extends AtomOptions {
   readonly time?: number | string;
 }
 
-type StateValues = ValuesOf<typeof STATE_FLAGS>;
+type StateValues = ValuesOf<typeof STATE_OPTIONS>;
 
 function settled(state: State, options: StateOptions): State {
   if (!Array.isArray(state?.terms))
@@ -41,12 +41,12 @@ function settled(state: State, options: StateOptions): State {
 }
 
 /** One state, and the values of its options and of those in `flags`. */
-export function readState<Flags extends FlagSet>(
+export function readState<Flags extends Schema>(
   input: StateInput,
   flags: Flags,
   options: StateOptions,
 ): [State, ValuesOf<Flags> & StateValues] {
-  const values = readOptions({ ...flags, ...STATE_FLAGS }, options) as ValuesOf<Flags> &
+  const values = readOptions({ ...flags, ...STATE_OPTIONS }, options) as ValuesOf<Flags> &
     StateValues;
   if (typeof input !== "string") return [settled(input, options), values];
   return [parser.parseState(input, settingsFrom(values)), values];

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { suggestion } from "../wording.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { suggestion } from "../base/wording.js";
 
 export type Formula = (x: number) => number;
 type Operation = (a: number, b: number) => number;

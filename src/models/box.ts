@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { checkLevel, defineModel, type Interval, type LineModel, MASS } from "./model.js";
 
 /** V = 0 from 0 to `length`, and infinite outside. n starts at 1. */

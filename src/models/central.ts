@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { type Complex, scaled } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { AXES, length, normalise, type Vector } from "../math/vector.js";

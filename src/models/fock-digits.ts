@@ -1,5 +1,5 @@
 import { Decimal } from "decimal.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { checkFockLevel } from "./fock.js";
 
 /** A complex number as decimal text, which is taken to be exact. */

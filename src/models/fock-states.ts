@@ -1,7 +1,7 @@
 import { climbMany } from "../../kernels/fock.js";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { counted } from "../base/wording.js";
 import type { Complex } from "../math/complex.js";
-import { counted } from "../wording.js";
 import { checkFockLevel, climbComplex, climbReal, fockRecurrence } from "./fock.js";
 
 type Positions = number | Complex | ArrayLike<number> | readonly Complex[];

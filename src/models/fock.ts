@@ -1,7 +1,7 @@
 import type { Recurrence } from "../../kernels/fock.js";
-import { checkWhole } from "../checks.js";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { checkWhole } from "../base/checks.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { type Complex, complex } from "../math/complex.js";
 
 /** ψ₀ underflows long before ψₙ does, so the recurrence keeps its scale apart, in steps of this. */

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { type Complex, complex, polar, times } from "../math/complex.js";
 import { evenlySpaced } from "../math/numbers.js";
 

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { bisect } from "../math/roots.js";
 import { eigenvaluesOfTwo } from "../math/two-by-two.js";
 import {

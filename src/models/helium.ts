@@ -1,4 +1,4 @@
-import { remembering } from "../../renderers/remembering.js";
+import { memoize } from "../../renderers/memoize.js";
 import { eigenvaluesOfTwo } from "../math/two-by-two.js";
 import { HELIUM, ZETA_RANGE } from "./helium-parameters.js";
 import { type HylleraasBasis, type HylleraasState, hylleraas } from "./hylleraas.js";
@@ -54,7 +54,7 @@ function configurationInteraction(charge: number, lambda: number): HeliumCi {
 export const helium = defineModel(HELIUM, ({ charge, lambda }): Helium => {
   const ci = configurationInteraction(charge, lambda);
   const screened = charge - (lambda * REPULSION["1s1s|1s1s"]) / 2;
-  const prepared = remembering(2, (basis: HylleraasBasis) => hylleraas(basis, charge, lambda));
+  const prepared = memoize(2, (basis: HylleraasBasis) => hylleraas(basis, charge, lambda));
   const checked = (zeta: number): number => checkWithin("zeta", zeta, ZETA_RANGE);
   return {
     ci,

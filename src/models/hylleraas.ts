@@ -1,6 +1,6 @@
 import { Matrix } from "ml-matrix";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { lowestEigenvector, orthonormaliser } from "../math/eigen.js";
 import { bisect } from "../math/roots.js";
 import {

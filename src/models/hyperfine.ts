@@ -1,9 +1,9 @@
-import { CODATA } from "../constants.js";
-import { InputError } from "../errors.js";
+import { CODATA } from "../base/constants.js";
+import { InputError } from "../base/errors.js";
+import { UNITS } from "../base/quantities.js";
 import { radialFunction } from "../hydrogen/radial.js";
 import { REDUCED_MASSES } from "../hydrogen/reduced-mass.js";
-import { type Atom, contractionOf } from "../hydrogen/state.js";
-import { UNITS } from "../quantities.js";
+import { type HydrogenicSystem, radialScaleOf } from "../hydrogen/state.js";
 import { type Photon, photonOf } from "./spectrum.js";
 
 export type HyperfineLine = Photon & {
@@ -40,13 +40,13 @@ const PARTICLES = new Map<number, readonly [orbiting: Magnet, centre: Magnet]>([
 ]);
 
 /** The splitting of 1s by Fermi's contact term: (2π/3) α² g₁ g₂ (I + ½) |ψ(0)|². */
-export function hyperfineOf(atom: Atom): HyperfineLine {
+export function hyperfineOf(atom: HydrogenicSystem): HyperfineLine {
   if (atom.reducedMass === REDUCED_MASSES.positronium)
     throw new InputError(
       "annihilation makes 3/7 of positronium's splitting, and is left out here: use another atom",
     );
   const [orbiting, centre] = PARTICLES.get(atom.reducedMass) ?? [ELECTRON, PROTON];
-  const densityAtNucleus = radialFunction(1, 0, contractionOf(atom))(0) ** 2 / (4 * Math.PI);
+  const densityAtNucleus = radialFunction(1, 0, radialScaleOf(atom))(0) ** 2 / (4 * Math.PI);
   const upper = centre.spin + orbiting.spin;
   const coupling =
     ((2 * Math.PI) / 3) * CODATA.fineStructure ** 2 * orbiting.strength * centre.strength;

@@ -1,6 +1,6 @@
-import { InputError } from "../errors.js";
-import type { Dimension } from "../quantities.js";
-import { listed } from "../wording.js";
+import { InputError } from "../base/errors.js";
+import type { Dimension } from "../base/quantities.js";
+import { listed } from "../base/wording.js";
 
 export type Interval = readonly [from: number, to: number];
 

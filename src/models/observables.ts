@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { integrate } from "../math/integrate.js";
 import { evenlySpaced } from "../math/numbers.js";
 import { type Interval, type LineModel, type Moments, WHOLE_LINE } from "./model.js";

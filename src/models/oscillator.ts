@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { type Complex, scaled } from "../math/complex.js";
 import { integrate } from "../math/integrate.js";
 import { weightedLaguerre } from "../math/laguerre.js";

@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { type Complex, complex, plus, polar, squaredModulus, times } from "../math/complex.js";
 import { evenlySpaced } from "../math/numbers.js";
 import { gaussLegendre } from "../math/quadrature.js";

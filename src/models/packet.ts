@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { type Complex, squaredModulus } from "../math/complex.js";
 import type { Barrier } from "./barrier.js";
 import { checkWithin } from "./model.js";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import { logGamma } from "../math/gamma.js";
 import { checkLevel, defineModel, type Interval, type LineModel, WHOLE_LINE } from "./model.js";
 

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../base/limits.js";
 import type { Complex } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { direction } from "../math/vector.js";

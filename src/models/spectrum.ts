@@ -1,7 +1,7 @@
 import { wavelengthColour } from "../../renderers/colour/wavelength.js";
-import { CODATA } from "../constants.js";
-import { type Atom, shellEnergy } from "../hydrogen/state.js";
-import { UNITS } from "../quantities.js";
+import { CODATA } from "../base/constants.js";
+import { UNITS } from "../base/quantities.js";
+import { type HydrogenicSystem, shellEnergy } from "../hydrogen/state.js";
 
 /** By their lower level, from n = 1 up. */
 export const SERIES_NAMES = ["Lyman", "Balmer", "Paschen", "Brackett", "Pfund", "Humphreys"];
@@ -43,7 +43,7 @@ export const seriesName = (lower: number): string | undefined => SERIES_NAMES.at
 export const lineLetter = (upper: number, lower: number): string | undefined =>
   seriesName(lower) && LETTERS.at(upper - lower - 1);
 
-function lineOf(upper: number, lower: number, atom: Atom): SpectralLine {
+function lineOf(upper: number, lower: number, atom: HydrogenicSystem): SpectralLine {
   // As one fraction, since neighbouring high levels would cancel.
   const energy = (-shellEnergy(1, atom) * (upper ** 2 - lower ** 2)) / (upper * lower) ** 2;
   const [letter, photon] = [lineLetter(upper, lower), photonOf(energy)];
@@ -58,7 +58,11 @@ function lineOf(upper: number, lower: number, atom: Atom): SpectralLine {
 }
 
 /** The lines of a one-electron atom that end on each of `lowers`, from levels up to `nmax`. */
-export function linesOf(atom: Atom, lowers: readonly number[], nmax: number): SpectralLine[] {
+export function linesOf(
+  atom: HydrogenicSystem,
+  lowers: readonly number[],
+  nmax: number,
+): SpectralLine[] {
   return lowers.flatMap((lower) =>
     Array.from({ length: nmax - lower }, (_, i) => lineOf(lower + 1 + i, lower, atom)),
   );

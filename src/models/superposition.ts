@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { type Complex, complex, modulus, plus, scaled } from "../math/complex.js";
 import { evolve } from "./grid.js";
 import type { Interval, LineModel } from "./model.js";

@@ -1,7 +1,7 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { checkGridLimits } from "../field/grid-limits.js";
 import { soleOrbital } from "../hydrogen/state.js";
-import { LIMITS } from "../limits.js";
-import { checkGridLimits } from "../sampling/grid-limits.js";
 import type { ViewPicture } from "./views.js";
 
 /** Refuses a view that is past the limits or asks for what cannot be drawn. Quick: it samples nothing. */

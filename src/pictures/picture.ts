@@ -1,11 +1,16 @@
 import type { Figure } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
-import { type Compression, encodeImage, type ImageFormat, isFastPng } from "../formats/image.js";
-import type { HeatmapPicture } from "./heatmap.js";
+import {
+  type Compression,
+  encodeImage,
+  type ImageFormat,
+  isFastPng,
+} from "../formats/image/encode.js";
 import type { Drawing } from "./look.js";
-import type { PlotPicture } from "./plot.js";
-import type { RadialPicture } from "./radial-view.js";
-import type { ReliefPicture } from "./relief.js";
+import type { HeatmapPicture } from "./map/heatmap.js";
+import type { ReliefPicture } from "./map/relief.js";
+import type { PlotPicture } from "./plot/draw.js";
+import type { RadialPicture } from "./radial/options.js";
 import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
 
 /** The plain, serialisable description that starts every picture. */
@@ -37,19 +42,19 @@ export interface RenderedPicture extends Omit<Drawing, "figure"> {
 async function drawerOf(picture: Picture): Promise<() => Drawing> {
   switch (picture.view) {
     case "slice":
-      return (await import("./slice.js")).drawSlice.bind(null, picture);
+      return (await import("./slice/draw.js")).drawSlice.bind(null, picture);
     case "cloud":
-      return (await import("./cloud.js")).drawCloud.bind(null, picture);
+      return (await import("./volume/cloud.js")).drawCloud.bind(null, picture);
     case "surface":
-      return (await import("./surface.js")).drawSurface.bind(null, picture);
+      return (await import("./volume/surface.js")).drawSurface.bind(null, picture);
     case "heatmap":
-      return (await import("./heatmap.js")).drawHeatmapPicture.bind(null, picture);
+      return (await import("./map/heatmap.js")).drawHeatmapPicture.bind(null, picture);
     case "plot":
-      return (await import("./plot.js")).drawPlot.bind(null, picture);
+      return (await import("./plot/draw.js")).drawPlot.bind(null, picture);
     case "relief":
-      return (await import("./relief.js")).drawReliefPicture.bind(null, picture);
+      return (await import("./map/relief.js")).drawReliefPicture.bind(null, picture);
     case "radial":
-      return (await import("./radial.js")).drawRadial.bind(null, picture);
+      return (await import("./radial/draw.js")).drawRadial.bind(null, picture);
   }
 }
 
@@ -65,7 +70,7 @@ async function encoderOf({
     const { svgOf } = await import("../../renderers/figure/svg.js");
     return (figure) => new TextEncoder().encode(svgOf(figure));
   }
-  if (isFastPng({ format, ...effort })) return (await import("../formats/png.js")).pngOf;
+  if (isFastPng({ format, ...effort })) return (await import("../formats/image/png.js")).pngOf;
   return (figure) => encodeImage(rasterise(figure), { format, ...effort }, !figure.background);
 }
 

@@ -1,9 +1,9 @@
 import type { ColourMapName } from "../../renderers/colour/map-names.js";
 import type { CameraAngles } from "../../renderers/volume/camera.js";
+import type { LengthUnit } from "../base/units.js";
+import type { PlaneName } from "../field/plane/axes.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
-import type { PlaneName } from "../sampling/plane.js";
-import type { LengthUnit } from "../units.js";
 import type { Look } from "./look.js";
 
 /** What the three views of states share. Lengths are in Bohr radii; `unit` is for the labels. */

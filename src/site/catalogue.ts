@@ -1,7 +1,7 @@
 import type { ThemeName } from "../../renderers/figure/theme.js";
 import type { KindName } from "../atlas/kinds.js";
 import type { Orbital } from "../hydrogen/orbital.js";
-import type { Atom } from "../hydrogen/state.js";
+import type { HydrogenicSystem } from "../hydrogen/state.js";
 
 export const KIND_WORDS = {
   "3d-real": {
@@ -32,11 +32,11 @@ export const KIND_WORDS = {
 } as const satisfies Record<KindName, object>;
 
 /** One picture of the atlas, as the page's script knows it. Addresses are relative to the page. */
-export interface Plate {
+export interface CatalogueItem {
   readonly kind: KindName;
   /** A radial curve stands for its whole subshell, and has m = 0. */
   readonly orbital: Orbital;
-  readonly atom: Atom;
+  readonly atom: HydrogenicSystem;
   readonly file: string;
   readonly preview: string;
   /** A radial curve has none: the page draws it. */
@@ -51,18 +51,21 @@ export interface Plate {
 /** All that the page tells its script. */
 export interface Catalogue {
   /** By n, l and m. */
-  readonly plates: readonly Plate[];
+  readonly plates: readonly CatalogueItem[];
   /** The addresses of the scripts that are loaded when first needed. */
   readonly scripts: { readonly typesetter: string; readonly viewer: string };
 }
 
 /** What follows the ? in a link to a plate: 3d-real_3_2_-1, or radial_3_2. */
-export function plateId({ kind, orbital: { n, l, m } }: Pick<Plate, "kind" | "orbital">): string {
+export function itemId({
+  kind,
+  orbital: { n, l, m },
+}: Pick<CatalogueItem, "kind" | "orbital">): string {
   return kind === "radial" ? `${kind}_${n}_${l}` : `${kind}_${n}_${l}_${m}`;
 }
 
 /** The kinds that have plates, in the order of the switch. */
-export const kindsOf = (plates: readonly Plate[]): KindName[] =>
+export const kindsOf = (plates: readonly CatalogueItem[]): KindName[] =>
   (Object.keys(KIND_WORDS) as KindName[]).filter((kind) =>
     plates.some((plate) => plate.kind === kind),
   );

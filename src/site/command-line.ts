@@ -1,14 +1,14 @@
 import { KINDS } from "../atlas/kinds.js";
-import type { Entry } from "../atlas/manifest.js";
-import { quoted } from "../formats/shell-words.js";
+import type { Entry } from "../atlas/store/manifest.js";
+import { BOHRS_PER } from "../base/units.js";
+import { quoted } from "../formats/files/shell-words.js";
 import { orbitalName } from "../hydrogen/names.js";
 import { HYDROGEN } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
 import { DEFAULT_LOOK } from "../pictures/look.js";
-import { RADIAL_QUANTITIES } from "../pictures/radial-view.js";
+import { RADIAL_QUANTITIES } from "../pictures/radial/options.js";
 import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../pictures/views.js";
-import { BOHRS_PER } from "../units.js";
-import { plateId } from "./catalogue.js";
+import { itemId } from "./catalogue.js";
 
 const VIEW_DEFAULTS = {
   slice: SLICE_DEFAULTS,
@@ -57,6 +57,6 @@ export function commandLine(entry: Entry): string {
       ),
     );
   const state = orbitalName(entry.orbital).replace(/^\((.*)\)$/, "$1");
-  const output = `${plateId(entry)}.${encoding.format}`;
+  const output = `${itemId(entry)}.${encoding.format}`;
   return ["orbitals", view, state, ...flags, "-o", output].map(shellWord).join(" ");
 }

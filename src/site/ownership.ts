@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { shortDigest } from "../atlas/recipe.js";
-import { errorCode } from "../formats/system-error.js";
+import { shortDigest } from "../atlas/store/recipe.js";
+import { errorCode } from "../formats/files/system-error.js";
 
 export const PAGE_NAME = "index.html";
 export const ASSET_FOLDER = "site";

@@ -1,4 +1,4 @@
-import { counted } from "../wording.js";
+import { counted } from "../base/wording.js";
 import { type Catalogue, KIND_WORDS, kindsOf } from "./catalogue.js";
 import { GUIDE } from "./guide.js";
 import { type Html, headOf, html, jsonBlock } from "./html.js";

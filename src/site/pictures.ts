@@ -1,11 +1,11 @@
 import { THEMES } from "../../renderers/figure/theme.js";
-import type { Entry } from "../atlas/manifest.js";
-import type { Pool } from "../atlas/pool.js";
-import { readPicture } from "../atlas/read-atlas.js";
-import { canonicalJson, pictureOf, rendererVersion } from "../atlas/recipe.js";
-import { loadSharp } from "../formats/image.js";
+import type { Entry } from "../atlas/store/manifest.js";
+import { readPicture } from "../atlas/store/read-atlas.js";
+import { canonicalJson, pictureOf, rendererVersion } from "../atlas/store/recipe.js";
+import { loadSharp } from "../formats/image/encode.js";
 import type { Picture } from "../pictures/picture.js";
-import { plateId } from "./catalogue.js";
+import type { Pool } from "../work/pool.js";
+import { itemId } from "./catalogue.js";
 import { assetPath } from "./ownership.js";
 
 /** A picture that the site needs beside the atlas's own. */
@@ -53,7 +53,7 @@ export function thumbnailOf(entry: Entry): Derived | undefined {
   if (!picture) return undefined;
   const madeFrom = canonicalJson([rendererVersion(), picture, THUMBNAIL]);
   return {
-    path: assetPath(plateId(entry), madeFrom, "webp"),
+    path: assetPath(itemId(entry), madeFrom, "webp"),
     async make(pool) {
       const { data, width, height } = (await pool.frame(picture)).raster;
       const sharp = await loadSharp();
@@ -70,7 +70,7 @@ export function previewOf(folder: string, entry: Entry): Derived | undefined {
   const light = entry.bytes <= PREVIEW.bytes && Math.max(width, height) <= 2 * PREVIEW.side;
   if (light || entry.recipe.encoding.format === "svg") return undefined;
   return {
-    path: assetPath(`${plateId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
+    path: assetPath(`${itemId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
     async make() {
       const sharp = await loadSharp();
       return sharp(await readPicture(folder, entry), { limitInputPixels: false })

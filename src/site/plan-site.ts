@@ -1,13 +1,18 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { checkRecipe } from "../atlas/check-recipe.js";
-import { inParallel } from "../atlas/in-order.js";
 import { KIND_NAMES } from "../atlas/kinds.js";
-import { type Entry, missingShards, picturesOfKind } from "../atlas/manifest.js";
-import { FILES_AT_ONCE, leadingOutside, readManifest, readPicture } from "../atlas/read-atlas.js";
-import { InputError } from "../errors.js";
+import { checkRecipe } from "../atlas/store/check-recipe.js";
+import { type Entry, missingShards, picturesOfKind } from "../atlas/store/manifest.js";
+import {
+  FILES_AT_ONCE,
+  leadingOutside,
+  readManifest,
+  readPicture,
+} from "../atlas/store/read-atlas.js";
+import { InputError } from "../base/errors.js";
+import { inParallel } from "../work/in-order.js";
 import { type BundleName, readBundle } from "./bundles.js";
-import type { Plate } from "./catalogue.js";
+import type { CatalogueItem } from "./catalogue.js";
 import { commandLine } from "./command-line.js";
 import { ASSET_FOLDER, assetPath, assetsOfPage, PAGE_NAME, signed } from "./ownership.js";
 import { sitePage } from "./page.js";
@@ -48,7 +53,7 @@ function earlierAssets({ folder, force }: SiteRequest): string[] {
   );
 }
 
-function plateOf(entry: Entry, thumbnail?: Derived, preview?: Derived): Plate {
+function itemOf(entry: Entry, thumbnail?: Derived, preview?: Derived): CatalogueItem {
   const { kind, orbital, path, recipe } = entry;
   const { width, height, theme } = recipe.options.look;
   return {
@@ -81,7 +86,7 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
   const derived = entries.map((entry) => [thumbnailOf(entry), previewOf(folder, entry)]);
   const pictures = derived.flat().filter((picture) => picture !== undefined);
   const catalogue = {
-    plates: entries.map((entry, i) => plateOf(entry, ...derived[i])),
+    plates: entries.map((entry, i) => itemOf(entry, ...derived[i])),
     scripts: { typesetter: bundled("typesetter.js"), viewer: bundled("viewer.js") },
   };
   const page = sitePage({

@@ -1,10 +1,10 @@
 import { joined, type Span, spansOf } from "../../renderers/figure/rich-text.js";
 import { stateText } from "../hydrogen/state-text.js";
-import { stateHeading } from "../pictures/state-heading.js";
+import { stateHeading } from "../pictures/page/state-heading.js";
 import type { SurfacePicture } from "../pictures/views.js";
 import { readBundle } from "./bundles.js";
 import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
-import type { Exhibit } from "./viewer/viewer.js";
+import type { ViewerInput } from "./viewer/viewer.js";
 
 function spanHtml({ text, italic, size = 1, rise = 0 }: Span): Html {
   const style = `font-size: ${size.toFixed(3)}em; vertical-align: ${(rise / size).toFixed(3)}em`;
@@ -16,7 +16,7 @@ export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
   const { states, look, enclose, cutaway, camera, extent, grid, unit } = picture;
   const [state] = states;
   const name = stateText(state, unit);
-  const exhibit: Exhibit = { state, name, enclose, cutaway, camera, extent, grid, unit };
+  const exhibit: ViewerInput = { state, name, enclose, cutaway, camera, extent, grid, unit };
   const heading = stateHeading(states, []);
   const details = joined([...heading.numbers, ...heading.notes], " · ");
   const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { groupsOf, shardsOf } from "../../src/atlas/groups.js";
 import { subjectsOf } from "../../src/atlas/selection.js";
-import { range } from "../../src/cli/parsers.js";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
+import { range } from "../../src/options/types.js";
 import { runOrbitals } from "../support/cli.js";
 
 async function selected(flags) {

@@ -6,7 +6,7 @@ import { rasterise } from "../../renderers/figure/rasterise.js";
 import { animationWork, resolveAnimationOutput } from "../../src/cli/animation.js";
 import { processContext } from "../../src/cli/context.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
-import { drawPlot } from "../../src/pictures/plot.js";
+import { drawPlot } from "../../src/pictures/plot/draw.js";
 import { scratchFolder } from "../support/cli.js";
 
 const [WIDTH, HEIGHT] = [161, 121];

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { planLines } from "../../src/cli/batch-work.js";
+import { InputError } from "../../src/base/errors.js";
+import { planLines } from "../../src/cli/batch.js";
 import { COMMANDS } from "../../src/cli/commands.js";
-import { longName } from "../../src/cli/flag.js";
-import { InputError } from "../../src/errors.js";
+import { longName } from "../../src/options/option.js";
 import { filesIn, TINY } from "../support/atlas.js";
 import { runOrbitals, scratchFolder, spawnOrbitals } from "../support/cli.js";
 

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { InputError } from "../../src/base/errors.js";
 import { COMMANDS } from "../../src/cli/commands.js";
 import { processContext } from "../../src/cli/context.js";
 import { planCommandLine } from "../../src/cli/program.js";
-import { InputError } from "../../src/errors.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
 
 test.each([

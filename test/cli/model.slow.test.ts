@@ -2,7 +2,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/cli/commands.js";
-import { longName } from "../../src/cli/flag.js";
+import { longName } from "../../src/options/option.js";
 import { runOrbitals, scratchFolder, spawnOrbitals } from "../support/cli.js";
 import { picturesOf } from "../support/models.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { models } from "../../src/index.js";
 import { runOrbitals } from "../support/cli.js";
 import { expectNear, rowsOf } from "../support/models.js";

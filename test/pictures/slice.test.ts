@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { spansOf } from "../../renderers/figure/rich-text.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
-import { drawSlice } from "../../src/pictures/slice.js";
+import { drawSlice } from "../../src/pictures/slice/draw.js";
 import { SLICE_DEFAULTS } from "../../src/pictures/views.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";

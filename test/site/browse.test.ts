@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { linkTo, routeOf } from "../../src/site/browser/route.js";
 import { search } from "../../src/site/browser/search.js";
-import { plateId } from "../../src/site/catalogue.js";
+import { itemId } from "../../src/site/catalogue.js";
 
 const plates = [];
 for (let n = 1; n <= 5; n++)
@@ -11,7 +11,7 @@ for (let n = 1; n <= 5; n++)
     for (let m = -l; m <= l; m++)
       plates.push({ kind: "3d-real", orbital: orbital(n, l, m, "real") });
 
-const found = (query) => search(plates, query).map((plate) => plateId(plate).slice(8));
+const found = (query) => search(plates, query).map((plate) => itemId(plate).slice(8));
 
 test.each([
   ["3dxy", ["3_2_-2"]],

@@ -9,8 +9,8 @@ import {
 import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { commandLines } from "../../src/formats/shell-words.js";
+import { InputError } from "../../src/base/errors.js";
+import { commandLines } from "../../src/formats/files/shell-words.js";
 import {
   checksum,
   checksumsIn,

@@ -1,11 +1,11 @@
 import { rasterise } from "../../renderers/figure/rasterise.js";
+import { isInputError } from "../../src/base/errors.js";
 import { COMMANDS } from "../../src/cli/commands.js";
 import { processContext } from "../../src/cli/context.js";
 import { planCommandLine } from "../../src/cli/program.js";
-import { isInputError } from "../../src/errors.js";
-import { piecesOf } from "../../src/formats/atomic.js";
-import { imageFault } from "../../src/formats/decode-image.js";
-import { encodeImage } from "../../src/formats/image.js";
+import { piecesOf } from "../../src/formats/files/atomic.js";
+import { imageFault } from "../../src/formats/image/decode.js";
+import { encodeImage } from "../../src/formats/image/encode.js";
 import { drawPicture } from "../../src/pictures/picture.js";
 
 const NOT_A_NUMBER = /\bNaN\b|\bInfinity\b|\bundefined\b|\[object /;
@@ -70,7 +70,7 @@ export async function trial(words) {
     };
   };
   const pool = {
-    appetite: 1,
+    mostInFlight: 1,
     frame,
     imageFault,
     render: (all, encoding) => Promise.all(all.map((one) => render(one, encoding))),

@@ -1,7 +1,7 @@
 import { checkView } from "../../pictures/check-view.js";
-import { ANIMATION_OUTPUT_FLAGS, animationWork, resolveAnimationOutput } from "../animation.js";
+import { ANIMATION_OUTPUT_OPTIONS, animationWork, resolveAnimationOutput } from "../animation.js";
 import { defineCommand, withWarnings } from "../command.js";
-import { filmFrom, MOTION_FLAGS, motionFrom, stillFrom } from "../motion-flags.js";
+import { animationFrom, MOTION_OPTIONS, motionFrom, stillFrom } from "../motion-flags.js";
 import { STATE_HELP, stemFrom } from "../state-flags.js";
 
 export const animate = defineCommand({
@@ -9,7 +9,7 @@ export const animate = defineCommand({
   summary: "turn a state, follow it in time, or sweep a slice through it",
   description: `Writes a looping GIF or WebP, or a folder of numbered PNGs. spin takes the camera once round the z axis; time follows a sum of shells through one beat; sweep moves a slice to and fro. The box, colour scale and levels are the same in all frames.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...MOTION_FLAGS, ...ANIMATION_OUTPUT_FLAGS },
+  flags: { ...MOTION_OPTIONS, ...ANIMATION_OUTPUT_OPTIONS },
   examples: [
     "orbitals animate 4fxyz --view surface --size 800x600 -o turntable.webp",
     'orbitals animate "1s + 2pz" --motion time --size 800x600 -o beat.gif',
@@ -21,7 +21,7 @@ export const animate = defineCommand({
     checkView(still);
     const stem = `${stemFrom(operands, still.states, still.unit)}-${motionFrom(values)}`;
     const output = resolveAnimationOutput(values, stem);
-    const { at, warnings } = await filmFrom(still, values);
+    const { at, warnings } = await animationFrom(still, values);
     const work = animationWork({ frames, fps, jobs, output, pictureAt: (i) => at(i / frames) });
     return withWarnings(warnings, work);
   },

@@ -1,5 +1,5 @@
 import { type Command, defineCommand } from "../command.js";
-import { JOBS_FLAG } from "../jobs-flag.js";
+import { JOBS_OPTION } from "../jobs-flag.js";
 import type { CommandTable } from "../program.js";
 
 /** The table comes by a function, since this command is itself in it. */
@@ -10,15 +10,15 @@ export const batch = (table: () => CommandTable): Command =>
     description:
       "Runs one orbitals command for each line of a file; - is standard input. Every line is checked before the first is drawn, and output comes in the lines' order. Quotes, backslashes and # comments work as in a shell, but nothing is expanded or run by one.",
     operands: "<file>",
-    flags: { jobs: JOBS_FLAG },
+    flags: { jobs: JOBS_OPTION },
     examples: [
       `printf 'slice 2s\\ncloud 3dxy -o d.png\\n' > figures.txt`,
       "orbitals batch figures.txt",
       `seq 0 9 | sed 's/.*/slice 3dz2 --offset & -o cut-&.png/' | orbitals batch -`,
     ],
     async plan([path], { jobs }) {
-      const { readTextFile } = await import("../../formats/text-file.js");
-      const { planLines, runLines } = await import("../batch-work.js");
+      const { readTextFile } = await import("../../formats/files/text-file.js");
+      const { planLines, runLines } = await import("../batch.js");
       const file = await readTextFile(path);
       const lines = await planLines(table(), file);
       const { name, guessed } = file;

@@ -1,14 +1,14 @@
 import { defineCommand } from "../command.js";
 import { STATE_HELP } from "../state-flags.js";
-import { VIEW_FLAGS, viewFrom, viewWork } from "../view-command.js";
-import { CLOUD_FLAGS, cloudOptionsFrom } from "../view-flags.js";
+import { VIEW_OPTIONS, viewFrom, viewWork } from "../view-command.js";
+import { CLOUD_OPTIONS, cloudOptionsFrom } from "../view-flags.js";
 
 export const cloud = defineCommand({
   name: "cloud",
   summary: "draw a state as a glowing cloud",
   description: `Draws the probability density as a lit body in a glowing halo, as fog or as dots. Several states, or a subshell such as 3d, are drawn as panels on one scale.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...CLOUD_FLAGS, ...VIEW_FLAGS },
+  flags: { ...CLOUD_OPTIONS, ...VIEW_OPTIONS },
   examples: [
     "orbitals cloud 4,3,2 --color phase",
     "orbitals cloud 3dxy --style points",

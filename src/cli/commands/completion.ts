@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { type Command, defineCommand } from "../command.js";
 import type { CommandTable } from "../program.js";
 

@@ -1,16 +1,16 @@
-import { InputError } from "../../errors.js";
-import { FARTHEST_POINT, readPoints } from "../../formats/points.js";
-import type { Row } from "../../formats/table-out.js";
-import { readTextFile } from "../../formats/text-file.js";
+import { InputError } from "../../base/errors.js";
+import type { LengthUnit } from "../../base/units.js";
+import { readTextFile } from "../../formats/files/text-file.js";
+import { FARTHEST_POINT, readPoints } from "../../formats/table/points.js";
+import type { Row } from "../../formats/table/write.js";
 import { type State, wavefunctionIn } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
-import type { LengthUnit } from "../../units.js";
+import { optional, type Parser, repeated } from "../../options/option.js";
+import { decimal, numbersLike, path } from "../../options/types.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, type Parser, repeated } from "../flag.js";
-import { decimal, numbersLike, path } from "../parsers.js";
-import { STATE_FLAGS, STATE_HELP, stateFrom, stemFrom } from "../state-flags.js";
-import { TABLE_FLAGS, tableOf, tableWork } from "../table.js";
+import { STATE_HELP, STATE_OPTIONS, stateFrom, stemFrom } from "../state-flags.js";
+import { TABLE_OPTIONS, tableOf, tableWork } from "../table.js";
 
 const point: Parser<Vector> = (text) => {
   const [x, y, z] = numbersLike("1,0,0.5", decimal(-FARTHEST_POINT, FARTHEST_POINT))(text);
@@ -41,8 +41,8 @@ export const evaluate = defineCommand({
         path,
       ),
     }),
-    ...STATE_FLAGS,
-    ...TABLE_FLAGS,
+    ...STATE_OPTIONS,
+    ...TABLE_OPTIONS,
   },
   examples: [
     "orbitals eval 2px --at 1,0,0",

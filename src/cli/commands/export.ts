@@ -1,15 +1,15 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { stateStem } from "../../hydrogen/state-text.js";
+import { longName, type Schema } from "../../options/option.js";
 import { defineCommand } from "../command.js";
-import { GRID_FLAG, MESH_FLAGS, VALUES_FLAGS } from "../export-flags.js";
-import { type FlagSet, longName } from "../flag.js";
+import { GRID_OPTION, MESH_OPTIONS, VALUES_OPTIONS } from "../export-flags.js";
 import { resolveOutput } from "../output.js";
-import { outputFlags } from "../picture-flags.js";
-import { STATE_FLAGS, STATE_HELP, stateFrom } from "../state-flags.js";
+import { outputOptions } from "../picture-flags.js";
+import { STATE_HELP, STATE_OPTIONS, stateFrom } from "../state-flags.js";
 
 const FORMATS = ["cube", "npy", "csv", "stl", "glb"] as const;
 
-function refuseGiven(flags: FlagSet, values: Record<string, unknown>, where: string): void {
+function refuseGiven(flags: Schema, values: Record<string, unknown>, where: string): void {
   const key = Object.keys(flags).find(
     (name) => values[name] !== undefined && values[name] !== false,
   );
@@ -25,11 +25,11 @@ export const exportCommand = defineCommand({
   description: `Writes values on a grid (Gaussian .cube, NumPy .npy, .csv), indexed [x][y][z], or the surface as a closed mesh (.stl, .glb). A cube is always in bohr, and holds the density if ψ is complex.\n\n${STATE_HELP}`,
   operands: "<state...>",
   flags: {
-    grid: GRID_FLAG,
-    ...VALUES_FLAGS,
-    ...MESH_FLAGS,
-    ...STATE_FLAGS,
-    ...outputFlags(FORMATS),
+    grid: GRID_OPTION,
+    ...VALUES_OPTIONS,
+    ...MESH_OPTIONS,
+    ...STATE_OPTIONS,
+    ...outputOptions(FORMATS),
   },
   examples: [
     "orbitals export 3dz2 -o 3dz2.cube",
@@ -41,10 +41,10 @@ export const exportCommand = defineCommand({
     const state = stateFrom(operands, values);
     const { format, ...place } = resolveOutput(values, FORMATS, stateStem([state], values.unit));
     if (format === "stl" || format === "glb") {
-      refuseGiven(VALUES_FLAGS, values, "cube, npy and csv files");
+      refuseGiven(VALUES_OPTIONS, values, "cube, npy and csv files");
       return (await import("../export-mesh.js")).meshWork(state, values, { ...place, format });
     }
-    refuseGiven(MESH_FLAGS, values, "stl and glb files");
+    refuseGiven(MESH_OPTIONS, values, "stl and glb files");
     return (await import("../export-values.js")).valuesWork(state, values, { ...place, format });
   },
 });

@@ -1,9 +1,9 @@
-import { csvTable, jsonTable, type Row } from "../../formats/table-out.js";
+import { csvTable, jsonTable, type Row } from "../../formats/table/write.js";
 import { type Facts, factsOf } from "../../hydrogen/facts.js";
 import { toDigits } from "../../math/numbers.js";
 import { defineCommand } from "../command.js";
-import { STATE_FLAGS, STATE_HELP, statesFrom, stemFrom } from "../state-flags.js";
-import { TABLE_FLAGS, tableWork } from "../table.js";
+import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../state-flags.js";
+import { TABLE_OPTIONS, tableWork } from "../table.js";
 
 /** A list is one cell, with spaces between its numbers. */
 const csvRow = (facts: Facts): Row =>
@@ -52,7 +52,7 @@ export const info = defineCommand({
   summary: "print a state's energy, size and nodes",
   description: `Prints the energy, ⟨r⟩, ⟨r²⟩, ⟨1/r⟩, the most probable radius, the radii that hold 50, 90 and 99 % of the probability, and the nodes. A subshell gives each of its real orbitals.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...STATE_FLAGS, ...TABLE_FLAGS },
+  flags: { ...STATE_OPTIONS, ...TABLE_OPTIONS },
   examples: [
     "orbitals info 3dz2",
     "orbitals info 1s 2s 3s --unit angstrom --json",

@@ -1,9 +1,9 @@
-import { InputError } from "../../errors.js";
-import { counted } from "../../wording.js";
+import { InputError } from "../../base/errors.js";
+import { counted } from "../../base/wording.js";
+import { defaulted, toggle } from "../../options/option.js";
+import { folder } from "../../options/types.js";
 import { defineCommand, grouped } from "../command.js";
-import { defaulted, toggle } from "../flag.js";
 import { checkWritableFolder } from "../output.js";
-import { folder } from "../parsers.js";
 
 export const merge = defineCommand({
   name: "merge",
@@ -24,8 +24,8 @@ export const merge = defineCommand({
     checkWritableFolder(output);
     // The folders are read only now, since earlier lines of a batch may be making them.
     return async (context) => {
-      const { copyParts, readParts, unitedShards } = await import("../../atlas/merge.js");
-      const { missingShards } = await import("../../atlas/manifest.js");
+      const { copyParts, readParts, unitedShards } = await import("../../atlas/store/merge.js");
+      const { missingShards } = await import("../../atlas/store/manifest.js");
       const parts = await readParts(folders);
       const shards = unitedShards(parts);
       if (shards && !partial)

@@ -1,5 +1,5 @@
-import { InputError } from "../../errors.js";
-import { suggestion } from "../../wording.js";
+import { InputError } from "../../base/errors.js";
+import { suggestion } from "../../base/wording.js";
 import { type Command, defineCommand } from "../command.js";
 import { BARRIER_COMMAND } from "../models/barrier.js";
 import { CENTRAL_COMMANDS } from "../models/central.js";
@@ -10,7 +10,7 @@ import { LINE_COMMANDS } from "../models/line.js";
 import { ROTOR_COMMAND } from "../models/rotor.js";
 import { SEPARABLE_COMMANDS } from "../models/separable.js";
 import { STRING_COMMAND } from "../models/string.js";
-import { JSON_FLAGS, tableOf, tableWork } from "../table.js";
+import { JSON_OPTIONS, tableOf, tableWork } from "../table.js";
 
 const MODEL_COMMANDS: readonly Command[] = [
   ...LINE_COMMANDS,
@@ -31,7 +31,7 @@ export const model = defineCommand({
     "Levels, states and pictures of the textbook systems. Without a name, lists them; " +
     "each has its own --help. A number without a unit is in atomic units.",
   operands: "[name]",
-  flags: JSON_FLAGS,
+  flags: JSON_OPTIONS,
   subcommands: MODEL_COMMANDS,
   examples: [
     "orbitals model",

@@ -1,12 +1,12 @@
-import { InputError } from "../../errors.js";
-import { csvTable } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import { csvTable } from "../../formats/table/write.js";
+import { optional } from "../../options/option.js";
+import { integer } from "../../options/types.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional } from "../flag.js";
 import { deliver, resolveOutput } from "../output.js";
-import { integer } from "../parsers.js";
-import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
-import { PLOT_FLAGS, PLOT_FORMATS, RADIAL_FLAGS } from "../plot-flags.js";
-import { STATE_FLAGS, STATE_HELP, statesFrom, stemFrom } from "../state-flags.js";
+import { LOOK_OPTIONS, lookFrom, outputOptions, pictureWork } from "../picture-flags.js";
+import { PLOT_FORMATS, PLOT_OPTIONS, RADIAL_OPTIONS } from "../plot-flags.js";
+import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../state-flags.js";
 
 const FORMATS = [...PLOT_FORMATS, "csv"] as const;
 const MOST_ROWS = 1_000_001;
@@ -17,11 +17,11 @@ export const radial = defineCommand({
   description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions.\n\n${STATE_HELP}`,
   operands: "<state...>",
   flags: {
-    ...RADIAL_FLAGS,
-    ...PLOT_FLAGS,
-    ...STATE_FLAGS,
-    ...LOOK_FLAGS,
-    ...outputFlags(FORMATS),
+    ...RADIAL_OPTIONS,
+    ...PLOT_OPTIONS,
+    ...STATE_OPTIONS,
+    ...LOOK_OPTIONS,
+    ...outputOptions(FORMATS),
     ...grouped("Output", {
       grid: optional(
         "--grid <points>",
@@ -38,11 +38,11 @@ export const radial = defineCommand({
   async plan(operands, values) {
     const { quantity, log, from, to, ylim, unit, grid } = values;
     const request = { states: statesFrom(operands, values), unit, quantity, log, from, to, ylim };
-    (await import("../../pictures/radial-curves.js")).checkRadial(request);
+    (await import("../../pictures/radial/curves.js")).checkRadial(request);
     const stem = `${stemFrom(operands, request.states, unit)}-radial`;
     const { format, ...place } = resolveOutput(values, FORMATS, stem);
     if (format === "csv") {
-      const { radialRows } = await import("../../pictures/radial-table.js");
+      const { radialRows } = await import("../../pictures/radial/table.js");
       return (context) =>
         deliver(context, { ...place, format }, csvTable(radialRows(request, grid)));
     }

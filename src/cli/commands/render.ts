@@ -2,16 +2,16 @@ import { join } from "node:path";
 import { ATLAS_FORMATS, KIND_NAMES, type KindName } from "../../atlas/kinds.js";
 import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
-import { InputError } from "../../errors.js";
-import { COMPRESSIONS } from "../../formats/image.js";
+import { InputError } from "../../base/errors.js";
+import { COMPRESSIONS } from "../../formats/image/encode.js";
+import { defaulted, toggle } from "../../options/option.js";
+import { folder, oneOf } from "../../options/types.js";
 import { defineCommand, grouped, withWarnings } from "../command.js";
-import { defaulted, toggle } from "../flag.js";
-import { JOBS_FLAG } from "../jobs-flag.js";
-import { checkQuantity, idleOptions, KIND_FLAGS, kindOptionsFrom } from "../kind-flags.js";
+import { JOBS_OPTION } from "../jobs-flag.js";
+import { checkQuantity, idleOptions, KIND_OPTIONS, kindOptionsFrom } from "../kind-flags.js";
 import { checkWritableFolder } from "../output.js";
-import { folder, oneOf } from "../parsers.js";
 import { checkTransparency, lookFrom } from "../picture-flags.js";
-import { SELECTION_FLAGS, selectionFrom } from "../selection-flags.js";
+import { SELECTION_OPTIONS, selectionFrom } from "../selection-flags.js";
 
 export const render = defineCommand({
   name: "render",
@@ -20,7 +20,7 @@ export const render = defineCommand({
     "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options.",
   operands: "[names...]",
   flags: {
-    ...SELECTION_FLAGS,
+    ...SELECTION_OPTIONS,
     ...grouped("Output", {
       output: defaulted("-o, --output <dir>", "the atlas's folder", folder, "output"),
       format: defaulted(
@@ -35,11 +35,11 @@ export const render = defineCommand({
         oneOf(COMPRESSIONS),
         "fast",
       ),
-      jobs: JOBS_FLAG,
+      jobs: JOBS_OPTION,
       force: toggle("--force", "draw pictures that are up to date too"),
       dryRun: toggle("--dry-run", "list what would be drawn, and write nothing"),
     }),
-    ...KIND_FLAGS,
+    ...KIND_OPTIONS,
   },
   examples: [
     "orbitals render --nmax 3",
@@ -57,7 +57,7 @@ export const render = defineCommand({
     checkWritableFolder(output);
     for (const kind of kinds) checkWritableFolder(join(output, kind));
 
-    const { recipeOf, rendererVersion } = await import("../../atlas/recipe.js");
+    const { recipeOf, rendererVersion } = await import("../../atlas/store/recipe.js");
     const { checkOrder } = await import("../../atlas/render-atlas.js");
     const { dryRunWork, renderWork } = await import("../render-work.js");
     const common = {

@@ -1,14 +1,14 @@
 import { KIND_NAMES } from "../../atlas/kinds.js";
-import { SMALLEST_CELL } from "../../atlas/sheet-size.js";
-import { InputError } from "../../errors.js";
-import { IMAGE_FORMATS } from "../../formats/image.js";
-import { LIMITS } from "../../limits.js";
+import { SMALLEST_CELL } from "../../atlas/sheets/sheet-size.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { optional, toggle } from "../../options/option.js";
+import { integer, oneOf } from "../../options/types.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, toggle } from "../flag.js";
-import { JOBS_FLAG } from "../jobs-flag.js";
+import { JOBS_OPTION } from "../jobs-flag.js";
 import { resolveOutput } from "../output.js";
-import { integer, oneOf } from "../parsers.js";
-import { IMAGE_OUTPUT_FLAGS, LOOK_FLAGS } from "../picture-flags.js";
+import { IMAGE_OUTPUT_OPTIONS, LOOK_OPTIONS } from "../picture-flags.js";
 
 export const sheet = defineCommand({
   name: "sheet",
@@ -34,10 +34,10 @@ export const sheet = defineCommand({
         "dark or light (default: the atlas's)",
         oneOf(["dark", "light"]),
       ),
-      title: LOOK_FLAGS.title,
+      title: LOOK_OPTIONS.title,
     }),
-    ...IMAGE_OUTPUT_FLAGS,
-    ...grouped("Output", { jobs: JOBS_FLAG }),
+    ...IMAGE_OUTPUT_OPTIONS,
+    ...grouped("Output", { jobs: JOBS_OPTION }),
   },
   examples: [
     "orbitals render --nmax 3 -o atlas",

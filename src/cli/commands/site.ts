@@ -1,7 +1,7 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
+import { defaulted, type Parser, toggle } from "../../options/option.js";
 import { defineCommand } from "../command.js";
-import { defaulted, type Parser, toggle } from "../flag.js";
-import { JOBS_FLAG } from "../jobs-flag.js";
+import { JOBS_OPTION } from "../jobs-flag.js";
 
 const heading: Parser<string> = (text) => {
   if (text.trim() === "") throw new InputError("a site needs a title: give some text");
@@ -21,7 +21,7 @@ export const site = defineCommand({
       heading,
       "The Periodic Table of Orbitals",
     ),
-    jobs: JOBS_FLAG,
+    jobs: JOBS_OPTION,
     force: toggle("--force", "redraw all thumbnails, and replace an index.html of your own"),
   },
   examples: ["orbitals render --nmax 3 -o atlas", 'orbitals site atlas --title "Shells 1 to 3"'],

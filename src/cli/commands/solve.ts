@@ -1,13 +1,13 @@
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import { SIGNED } from "../../models/model.js";
 import { PRESETS } from "../../models/solver/presets.js";
+import { optional } from "../../options/option.js";
+import { anyText, integer } from "../../options/types.js";
 import { defineCommand, grouped, leftOver } from "../command.js";
-import { optional } from "../flag.js";
-import { LINE_FLAGS } from "../models/line-flags.js";
-import { parameterFlags, quantity, UNIT_FLAGS } from "../models/quantity-flags.js";
-import { MOVING_FLAGS, reportWork } from "../models/report.js";
+import { LINE_OPTIONS } from "../models/line-flags.js";
+import { parameterFlags, quantity, UNIT_OPTIONS } from "../models/quantity-flags.js";
+import { MOVING_OPTIONS, reportWork } from "../models/report.js";
 import { SOLVE_PARAMETERS, solveReport } from "../models/solve-report.js";
-import { anyText, integer } from "../parsers.js";
 
 export const solve = defineCommand({
   name: "solve",
@@ -19,9 +19,9 @@ export const solve = defineCommand({
   operands: "[file|formula]",
   flags: {
     ...parameterFlags({ parameters: SOLVE_PARAMETERS }),
-    ...LINE_FLAGS,
-    ...UNIT_FLAGS,
-    ...MOVING_FLAGS,
+    ...LINE_OPTIONS,
+    ...UNIT_OPTIONS,
+    ...MOVING_OPTIONS,
     ...grouped("Model", {
       potential: optional(
         "--potential <file|V>",

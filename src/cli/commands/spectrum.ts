@@ -1,28 +1,28 @@
 import { hyperfineOf } from "../../models/hyperfine.js";
+import { optional, toggle, type ValuesOf } from "../../options/option.js";
+import { decimal } from "../../options/types.js";
 import { hyperfinePlot } from "../../pictures/models/hyperfine.js";
 import { spectrumPlot } from "../../pictures/models/spectrum.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, toggle, type ValuesOf } from "../flag.js";
-import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "../models/report.js";
-import { decimal } from "../parsers.js";
-import { ATOM_FLAGS, linesFrom, SERIES_FLAGS } from "../spectrum-flags.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "../models/report.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../spectrum-flags.js";
 
 const wavelength = decimal(1e-12, 1e24);
 
-const FLAGS = {
-  ...SERIES_FLAGS,
+const OPTIONS = {
+  ...SERIES_OPTIONS,
   ...grouped("Lines", {
     hyperfine: toggle("--hyperfine", "the splitting of 1s by the nuclear spin: the 21 cm line"),
   }),
-  ...ATOM_FLAGS,
-  ...STILL_FLAGS,
+  ...ATOM_OPTIONS,
+  ...STILL_OPTIONS,
   ...grouped("Plot", {
     from: optional("--from <nm>", "the shortest wavelength drawn", wavelength),
     to: optional("--to <nm>", "the longest wavelength drawn", wavelength),
   }),
 };
 
-type Values = ValuesOf<typeof FLAGS>;
+type Values = ValuesOf<typeof OPTIONS>;
 
 function hyperfineReport(values: Values): Report {
   const { series, nmax, from, to } = values;
@@ -62,7 +62,7 @@ export const spectrum = defineCommand({
   description:
     "Wavelengths in vacuum, wavenumbers, energies and colours of the lines of a one-electron atom. " +
     "The nucleus is infinitely heavy unless --reduced-mass is given. With -o, draws a level diagram over the spectrum.",
-  flags: FLAGS,
+  flags: OPTIONS,
   examples: [
     "orbitals spectrum --series balmer --reduced-mass hydrogen",
     "orbitals spectrum --series lyman..paschen -o spectrum.png",

@@ -1,13 +1,13 @@
-import { InputError } from "../../errors.js";
-import { IMAGE_FORMATS } from "../../formats/image.js";
+import { InputError } from "../../base/errors.js";
+import { IMAGE_FORMATS } from "../../formats/image/encode.js";
 import { checkView } from "../../pictures/check-view.js";
 import type { SurfacePicture } from "../../pictures/views.js";
 import { defineCommand, type Work } from "../command.js";
 import { deliver, type Output, resolveOutput } from "../output.js";
-import { outputFlags, pictureWork } from "../picture-flags.js";
+import { outputOptions, pictureWork } from "../picture-flags.js";
 import { STATE_HELP } from "../state-flags.js";
-import { VIEW_FLAGS, viewFrom, viewStem } from "../view-command.js";
-import { SURFACE_FLAGS, surfaceOptionsFrom } from "../view-flags.js";
+import { VIEW_OPTIONS, viewFrom, viewStem } from "../view-command.js";
+import { SURFACE_OPTIONS, surfaceOptionsFrom } from "../view-flags.js";
 
 const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
@@ -35,7 +35,7 @@ export const surface = defineCommand({
   summary: "draw a state as lit isosurfaces",
   description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale. An .html file is one self-contained page, on which a state can be turned and zoomed.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...SURFACE_FLAGS, ...VIEW_FLAGS, ...outputFlags(FORMATS) },
+  flags: { ...SURFACE_OPTIONS, ...VIEW_OPTIONS, ...outputOptions(FORMATS) },
   examples: [
     "orbitals surface 3d --theme light",
     "orbitals surface 4s --cutaway octant",

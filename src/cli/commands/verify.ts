@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { counted } from "../../wording.js";
+import { counted } from "../../base/wording.js";
 import { defineCommand } from "../command.js";
-import { JOBS_FLAG } from "../jobs-flag.js";
+import { JOBS_OPTION } from "../jobs-flag.js";
 
 export const verify = defineCommand({
   name: "verify",
@@ -9,20 +9,20 @@ export const verify = defineCommand({
   description:
     "Exits with 0 only if every picture in the manifest is there, has its checksum, decodes and has its size. Each fault is printed on a line of its own.",
   operands: "<dir>",
-  flags: { jobs: JOBS_FLAG },
+  flags: { jobs: JOBS_OPTION },
   examples: ["orbitals render --nmax 2 -o atlas", "orbitals verify atlas"],
   plan:
     ([folder], { jobs }) =>
     async (context) => {
-      const { inOrder } = await import("../../atlas/in-order.js");
-      const { missingShards } = await import("../../atlas/manifest.js");
-      const { pictureFault, readManifest } = await import("../../atlas/read-atlas.js");
+      const { inOrder } = await import("../../work/in-order.js");
+      const { missingShards } = await import("../../atlas/store/manifest.js");
+      const { pictureFault, readManifest } = await import("../../atlas/store/read-atlas.js");
       const { pictures, shards } = await readManifest(folder);
       if (shards) context.warn(`${folder} is part of an atlas: ${missingShards(shards)}`);
       let faults = 0;
       await context.withPool(jobs, (pool) =>
         context.withProgress({ count: pictures.length, noun: "picture" }, async (progress) => {
-          const lines = inOrder(pictures, pool.appetite, async (entry) => {
+          const lines = inOrder(pictures, pool.mostInFlight, async (entry) => {
             const fault = await pictureFault(folder, entry, pool);
             return fault && `${join(folder, entry.path)} ${fault}\n`;
           });

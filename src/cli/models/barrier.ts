@@ -1,22 +1,22 @@
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import type { Row } from "../../formats/table/write.js";
 import { type Barrier, barrier } from "../../models/barrier.js";
+import { optional, repeated, type ValuesOf } from "../../options/option.js";
 import { movingPacket, stationaryWave, transmissionPlot } from "../../pictures/models/barrier.js";
 import { framePlots } from "../../pictures/models/evolution.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, repeated, type ValuesOf } from "../flag.js";
 import { energyColumns, timeColumns, valueColumns } from "./columns.js";
-import { AT_FLAG, showFlag } from "./line-flags.js";
-import { parameterFlags, quantity, UNIT_FLAGS } from "./quantity-flags.js";
-import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { AT_OPTION, showFlag } from "./line-flags.js";
+import { parameterFlags, quantity, UNIT_OPTIONS } from "./quantity-flags.js";
+import { MOVING_OPTIONS, type Report, refuseTogether, reportWork } from "./report.js";
 import { type Setting, setUp } from "./setting.js";
-import { motionPictures, namesTimes, TIME_FLAGS, timesFrom, waveRows } from "./time-flags.js";
+import { motionPictures, namesTimes, TIME_OPTIONS, timesFrom, waveRows } from "./time-flags.js";
 
 /** Without --energy, the table runs in tenths of the height up to three times it. */
 const USUAL_ROWS = 30;
 const MOST_PACKET_ROWS = 200;
 
-const FLAGS = {
+const OPTIONS = {
   ...parameterFlags(barrier.about),
   ...grouped("Report", {
     energy: repeated(
@@ -30,14 +30,14 @@ const FLAGS = {
       "the packet's Δx (default: such that Δp is a tenth of p)",
       quantity("length"),
     ),
-    at: AT_FLAG,
+    at: AT_OPTION,
   }),
-  ...TIME_FLAGS,
-  ...UNIT_FLAGS,
-  ...MOVING_FLAGS,
+  ...TIME_OPTIONS,
+  ...UNIT_OPTIONS,
+  ...MOVING_OPTIONS,
 };
 
-type Values = ValuesOf<typeof FLAGS>;
+type Values = ValuesOf<typeof OPTIONS>;
 
 async function packetReport(
   { model, sheet, laboratory }: Setting<Barrier>,
@@ -124,7 +124,7 @@ export const BARRIER_COMMAND = defineCommand({
   name: barrier.about.name,
   summary: barrier.about.summary,
   examples: barrier.about.examples,
-  flags: FLAGS,
+  flags: OPTIONS,
   plan: async (_, values) =>
     reportWork(await reportOf(setUp(barrier, values, values.energy), values), values, "barrier"),
 });

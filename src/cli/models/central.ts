@@ -1,24 +1,24 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { SUBSHELL_LETTERS, subshellName } from "../../hydrogen/names.js";
-import { LIMITS } from "../../limits.js";
 import { CENTRAL_MODELS } from "../../models/catalogue.js";
 import type { CentralModel, CentralState } from "../../models/central.js";
 import type { Definition, LineModel } from "../../models/model.js";
 import { forbiddenProbability, matrixElement, probability } from "../../models/observables.js";
+import { defaulted, optional, type Parser, repeated, type ValuesOf } from "../../options/option.js";
+import { integer, range } from "../../options/types.js";
 import { ladderPlot } from "../../pictures/models/ladder.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { wellPlot } from "../../pictures/models/well.js";
 import { type Command, defineCommand, grouped } from "../command.js";
-import { defaulted, optional, type Parser, repeated, type ValuesOf } from "../flag.js";
-import { integer, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
-import { BETWEEN_FLAG, COMPARE_FLAG, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
+import { BETWEEN_OPTION, COMPARE_OPTION, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
 import { MOST_INTEGRALS, probabilityPicture } from "./line-report.js";
-import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
-import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { parameterFlags, place, UNIT_OPTIONS } from "./quantity-flags.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
 import { type Setting, setUp } from "./setting.js";
 
 const USUAL_COUNT = 4;
@@ -29,7 +29,7 @@ const radiusOrPoint: Parser<number[]> = (text) => {
   throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
 };
 
-const FLAGS = {
+const OPTIONS = {
   ...grouped("Report", {
     levels: levelsFlag(LIMITS.n.values, `the lowest ${USUAL_COUNT}`),
     l: optional(
@@ -49,14 +49,14 @@ const FLAGS = {
       "print R at a radius, or ψ at a point (repeatable)",
       radiusOrPoint,
     ),
-    between: BETWEEN_FLAG,
-    compare: COMPARE_FLAG,
+    between: BETWEEN_OPTION,
+    compare: COMPARE_OPTION,
   }),
-  ...UNIT_FLAGS,
-  ...STILL_FLAGS,
+  ...UNIT_OPTIONS,
+  ...STILL_OPTIONS,
 };
 
-type Values = ValuesOf<typeof FLAGS>;
+type Values = ValuesOf<typeof OPTIONS>;
 
 /** The pairs of n and l that exist. Each n and l that was named must be in one. */
 function statesOf(model: CentralModel, { levels, l: ls }: Values): CentralState[] {
@@ -189,7 +189,7 @@ function centralCommand(definition: Definition<string, CentralModel>): Command {
     name,
     summary,
     examples,
-    flags: { ...parameterFlags(definition.about), ...FLAGS },
+    flags: { ...parameterFlags(definition.about), ...OPTIONS },
     plan: (_, values) => reportWork(reportOf(setUp(definition, values), values), values, name),
   });
 }

@@ -1,6 +1,6 @@
-import type { Row } from "../../formats/table-out.js";
+import { UNITS } from "../../base/quantities.js";
+import type { Row } from "../../formats/table/write.js";
 import { type Complex, squaredModulus } from "../../math/complex.js";
-import { UNITS } from "../../quantities.js";
 
 /** An energy in hartree and, if asked, in laboratory units. */
 export function energyColumns(energy: number, laboratory: boolean): Row {

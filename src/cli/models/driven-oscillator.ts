@@ -1,37 +1,37 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { evenlySpaced, peakOf } from "../../math/numbers.js";
 import { type DrivenOscillator, drivenOscillator } from "../../models/driven-oscillator.js";
 import { WHOLE_LINE } from "../../models/model.js";
+import type { ValuesOf } from "../../options/option.js";
 import type { Evolution } from "../../pictures/models/evolution.js";
 import { historyPlot } from "../../pictures/models/history.js";
 import { PURE } from "../../pictures/models/sheet.js";
 import { defineCommand, grouped } from "../command.js";
-import type { ValuesOf } from "../flag.js";
 import { inPicometres, timeColumns } from "./columns.js";
-import { AT_FLAG, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
-import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
-import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { AT_OPTION, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
+import { parameterFlags, UNIT_OPTIONS } from "./quantity-flags.js";
+import { MOVING_OPTIONS, type Report, refuseTogether, reportWork } from "./report.js";
 import { type Setting, setUp } from "./setting.js";
-import { motionPictures, TIME_FLAGS, timesFrom, waveRows } from "./time-flags.js";
+import { motionPictures, TIME_OPTIONS, timesFrom, waveRows } from "./time-flags.js";
 
 const MOST_CURVES = 24;
 
 /** At the resonance, the motion is followed until the mean level is about this. */
 const USUAL_QUANTA = 6;
 
-const FLAGS = {
+const OPTIONS = {
   ...parameterFlags(drivenOscillator.about),
   ...grouped("Report", {
     levels: levelsFlag(LIMITS.n.values),
     show: showFlag(["populations", "position", "density"]),
-    at: AT_FLAG,
+    at: AT_OPTION,
   }),
-  ...TIME_FLAGS,
-  ...UNIT_FLAGS,
-  ...MOVING_FLAGS,
+  ...TIME_OPTIONS,
+  ...UNIT_OPTIONS,
+  ...MOVING_OPTIONS,
 };
 
 /** One beat of the drive against the oscillator, or at the resonance the time to climb a few levels. */
@@ -60,7 +60,7 @@ function evolutionOf({ model, sheet }: Setting<DrivenOscillator>, duration: numb
   };
 }
 
-function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof FLAGS>): Report {
+function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof OPTIONS>): Report {
   const { model, sheet, laboratory, parameters } = setting;
   const { at, show } = values;
   refuseTogether({ "--at": at, [`--show ${show}`]: show && show !== "density" });
@@ -127,7 +127,7 @@ export const DRIVEN_COMMAND = defineCommand({
   name: drivenOscillator.about.name,
   summary: drivenOscillator.about.summary,
   examples: drivenOscillator.about.examples,
-  flags: FLAGS,
+  flags: OPTIONS,
   plan: (_, values) =>
     reportWork(reportOf(setUp(drivenOscillator, values), values), values, "driven-oscillator"),
 });

@@ -1,11 +1,11 @@
 import type { CameraAngles } from "../../../renderers/volume/camera.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
+import { defaulted, type Parser, type ValuesOf } from "../../options/option.js";
+import { decimal, numbersLike } from "../../options/types.js";
 import type { Look } from "../../pictures/look.js";
 import type { Field } from "../../pictures/models/fields.js";
 import type { Picture } from "../../pictures/picture.js";
 import { grouped } from "../command.js";
-import { defaulted, type Parser, type ValuesOf } from "../flag.js";
-import { decimal, numbersLike } from "../parsers.js";
 
 const fromAbove: Parser<CameraAngles> = (text) => {
   const [azimuth, elevation] = numbersLike("-55,30", decimal(-360, 360))(text);
@@ -13,7 +13,7 @@ const fromAbove: Parser<CameraAngles> = (text) => {
   throw new InputError("use an elevation from 10 to 70 degrees");
 };
 
-export const FIELD_FLAGS = grouped("Picture", {
+export const FIELD_OPTIONS = grouped("Picture", {
   camera: defaulted(
     "--camera <az,el>",
     "a surface's azimuth and elevation in degrees",
@@ -27,7 +27,7 @@ export function fieldPicture(
   field: Field,
   asSurface: boolean,
   look: Look,
-  { camera }: ValuesOf<typeof FIELD_FLAGS>,
+  { camera }: ValuesOf<typeof FIELD_OPTIONS>,
 ): Picture {
   return asSurface
     ? { view: "relief", look, camera, ...field }

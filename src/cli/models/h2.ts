@@ -1,18 +1,18 @@
-import type { Row } from "../../formats/table-out.js";
+import type { Row } from "../../formats/table/write.js";
 import { DISTANCES, type H2, h2 } from "../../models/h2.js";
+import { repeated, type ValuesOf } from "../../options/option.js";
 import { h2EnergyPlot, h2IntegralPlot } from "../../pictures/models/h2.js";
 import { defineCommand, grouped } from "../command.js";
-import { repeated, type ValuesOf } from "../flag.js";
 import { inElectronVolts, inPicometres } from "./columns.js";
 import { showFlag } from "./line-flags.js";
-import { parameterFlags, quantity, UNIT_FLAGS } from "./quantity-flags.js";
-import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { parameterFlags, quantity, UNIT_OPTIONS } from "./quantity-flags.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
 import { type Setting, setUp } from "./setting.js";
 
 /** From 0.4 to 8 bohr, in steps of 0.2. */
 const USUAL_DISTANCES = Array.from({ length: 39 }, (_, i) => (i + 2) / 5);
 
-const FLAGS = {
+const OPTIONS = {
   ...parameterFlags(h2.about),
   ...grouped("Report", {
     distance: repeated(
@@ -22,13 +22,13 @@ const FLAGS = {
     ),
     show: showFlag(["energy", "integrals", "minimum"]),
   }),
-  ...UNIT_FLAGS,
-  ...STILL_FLAGS,
+  ...UNIT_OPTIONS,
+  ...STILL_OPTIONS,
 };
 
 function reportOf(
   { model, sheet, laboratory }: Setting<H2>,
-  values: ValuesOf<typeof FLAGS>,
+  values: ValuesOf<typeof OPTIONS>,
 ): Report {
   const { show = "energy" } = values;
   const asked = `--show ${show}`;
@@ -66,7 +66,7 @@ export const H2_COMMAND = defineCommand({
   description:
     "The hydrogen molecule with one 1s orbital on each proton. With -o, draws the energies or the integrals over the distance.",
   examples: h2.about.examples,
-  flags: FLAGS,
+  flags: OPTIONS,
   plan: (_, values) =>
     reportWork(reportOf(setUp(h2, values, values.distance), values), values, "h2"),
 });

@@ -1,16 +1,16 @@
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import { HELIUM, ZETA_RANGE } from "../../models/helium-parameters.js";
+import { optional } from "../../options/option.js";
+import { decimal, integer, oneOf } from "../../options/types.js";
 import { grouped } from "../command.js";
-import { optional } from "../flag.js";
-import { decimal, integer, oneOf } from "../parsers.js";
 import { showFlag } from "./line-flags.js";
-import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
-import { STILL_FLAGS } from "./report.js";
+import { parameterFlags, UNIT_OPTIONS } from "./quantity-flags.js";
+import { STILL_OPTIONS } from "./report.js";
 
 export const METHODS = ["perturbation", "ci", "variational", "hylleraas"] as const;
 export const USUAL_DEGREE = 6;
 
-export const HELIUM_FLAGS = {
+export const HELIUM_OPTIONS = {
   ...parameterFlags(HELIUM),
   ...grouped("Report", {
     method: optional("--method <name>", `${METHODS.join(", ")} (default: all)`, oneOf(METHODS)),
@@ -31,7 +31,7 @@ export const HELIUM_FLAGS = {
     ),
     show: showFlag(["energy", "integrals", "coefficients"]),
   }),
-  lab: UNIT_FLAGS.lab,
-  energyUnit: UNIT_FLAGS.energyUnit,
-  ...STILL_FLAGS,
+  lab: UNIT_OPTIONS.lab,
+  energyUnit: UNIT_OPTIONS.energyUnit,
+  ...STILL_OPTIONS,
 };

@@ -1,8 +1,10 @@
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import { counted } from "../../base/wording.js";
+import type { Row } from "../../formats/table/write.js";
 import { type Helium, helium } from "../../models/helium.js";
 import type { HylleraasBasis } from "../../models/hylleraas.js";
+import type { ValuesOf } from "../../options/option.js";
 import {
   ciPlot,
   methodsPlot,
@@ -10,14 +12,12 @@ import {
   variationalPlot,
 } from "../../pictures/models/helium.js";
 import { hylleraasPlot } from "../../pictures/models/hylleraas.js";
-import { counted } from "../../wording.js";
-import type { ValuesOf } from "../flag.js";
 import { inElectronVolts } from "./columns.js";
-import { type HELIUM_FLAGS, METHODS, USUAL_DEGREE } from "./helium-flags.js";
+import { type HELIUM_OPTIONS, METHODS, USUAL_DEGREE } from "./helium-flags.js";
 import { type Report, refuseTogether } from "./report.js";
 import { setUp } from "./setting.js";
 
-type Values = ValuesOf<typeof HELIUM_FLAGS>;
+type Values = ValuesOf<typeof HELIUM_OPTIONS>;
 type Method = (typeof METHODS)[number];
 
 interface Result {

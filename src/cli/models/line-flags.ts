@@ -1,11 +1,18 @@
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { checkLevel, type Interval, type LineModel } from "../../models/model.js";
+import {
+  type Option,
+  optional,
+  type Parser,
+  repeated,
+  toggle,
+  type ValuesOf,
+} from "../../options/option.js";
+import { oneOf, range } from "../../options/types.js";
 import { grouped } from "../command.js";
-import { type Flag, optional, type Parser, repeated, toggle, type ValuesOf } from "../flag.js";
-import { oneOf, range } from "../parsers.js";
 import { place } from "./quantity-flags.js";
-import { SUPERPOSE_FLAGS } from "./superpose-flags.js";
+import { SUPERPOSE_OPTIONS } from "./superpose-flags.js";
 
 export const LINE_SHOWS = [
   "levels",
@@ -20,7 +27,7 @@ const USUAL_LEVELS = 6;
 
 export const showFlag = <const Choice extends string>(
   choices: readonly Choice[],
-): Flag<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
+): Option<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
 
 const between: Parser<Interval> = (text) => {
   const limits = text.split(",").map((limit) => {
@@ -32,38 +39,38 @@ const between: Parser<Interval> = (text) => {
   return [limits[0], limits[1]];
 };
 
-export const BETWEEN_FLAG = optional(
+export const BETWEEN_OPTION = optional(
   "--between <from,to>",
   "the limits of --show probability (default: where V is above the level)",
   between,
 );
-export const COMPARE_FLAG = toggle(
+export const COMPARE_OPTION = toggle(
   "--compare",
   "set the numerical solver's levels beside the exact ones",
 );
-export const AT_FLAG = repeated("--at <x>", "print ψ at this place (repeatable)", place);
+export const AT_OPTION = repeated("--at <x>", "print ψ at this place (repeatable)", place);
 
 export type AskedLevels = readonly number[] | "all" | undefined;
 
 export const levelsFlag = (
   most: number = LIMITS.n.values,
   usual = `the lowest ${USUAL_LEVELS}`,
-): Flag<AskedLevels> =>
+): Option<AskedLevels> =>
   optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, (text) =>
     text === "all" ? text : range(0, most)(text),
   );
 
-export const LINE_FLAGS = {
+export const LINE_OPTIONS = {
   ...grouped("Report", {
     levels: levelsFlag(),
     show: showFlag(LINE_SHOWS),
-    at: AT_FLAG,
-    between: BETWEEN_FLAG,
+    at: AT_OPTION,
+    between: BETWEEN_OPTION,
   }),
-  ...SUPERPOSE_FLAGS,
+  ...SUPERPOSE_OPTIONS,
 };
 
-export type LineValues = ValuesOf<typeof LINE_FLAGS>;
+export type LineValues = ValuesOf<typeof LINE_OPTIONS>;
 
 /** The levels that were asked for, or the lowest few. */
 export function levelsOf(

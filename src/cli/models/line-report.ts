@@ -1,7 +1,7 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import type { Row } from "../../formats/table/write.js";
 import type { Interval, LineModel } from "../../models/model.js";
 import {
   expectations,

@@ -1,11 +1,11 @@
 import { LINE_MODELS } from "../../models/catalogue.js";
 import type { Definition, LineModel } from "../../models/model.js";
 import { type Command, defineCommand, grouped } from "../command.js";
-import { COMPARE_FLAG, LINE_FLAGS } from "./line-flags.js";
+import { COMPARE_OPTION, LINE_OPTIONS } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
 import { OSCILLATOR_COMMAND } from "./oscillator.js";
-import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
-import { MOVING_FLAGS, reportWork } from "./report.js";
+import { parameterFlags, UNIT_OPTIONS } from "./quantity-flags.js";
+import { MOVING_OPTIONS, reportWork } from "./report.js";
 import { setUp } from "./setting.js";
 
 function lineCommand(definition: Definition<string, LineModel>): Command {
@@ -16,10 +16,10 @@ function lineCommand(definition: Definition<string, LineModel>): Command {
     examples,
     flags: {
       ...parameterFlags(definition.about),
-      ...LINE_FLAGS,
-      ...grouped("Report", { compare: COMPARE_FLAG }),
-      ...UNIT_FLAGS,
-      ...MOVING_FLAGS,
+      ...LINE_OPTIONS,
+      ...grouped("Report", { compare: COMPARE_OPTION }),
+      ...UNIT_OPTIONS,
+      ...MOVING_OPTIONS,
     },
     plan(_, values) {
       const setting = setUp(definition, values);

@@ -1,19 +1,19 @@
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { complex } from "../../math/complex.js";
 import type { DecimalComplex } from "../../models/fock-digits.js";
 import { checkWithin, SIGNED } from "../../models/model.js";
 import { type Oscillator, oscillator } from "../../models/oscillator.js";
+import { optional, type Parser, repeated, type ValuesOf } from "../../options/option.js";
+import { decimal, integer } from "../../options/types.js";
 import { wignerField } from "../../pictures/models/fields.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, type Parser, repeated, type ValuesOf } from "../flag.js";
-import { decimal, integer } from "../parsers.js";
 import { valueColumns } from "./columns.js";
-import { FIELD_FLAGS, fieldPicture } from "./field-flags.js";
+import { FIELD_OPTIONS, fieldPicture } from "./field-flags.js";
 import {
-  COMPARE_FLAG,
-  LINE_FLAGS,
+  COMPARE_OPTION,
+  LINE_OPTIONS,
   LINE_SHOWS,
   levelsFlag,
   levelsOf,
@@ -21,8 +21,8 @@ import {
   soleLevel,
 } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
-import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
-import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { parameterFlags, place, UNIT_OPTIONS } from "./quantity-flags.js";
+import { MOVING_OPTIONS, type Report, refuseTogether, reportWork } from "./report.js";
 import { type Setting, setUp } from "./setting.js";
 import { complexParts } from "./superpose-flags.js";
 
@@ -37,9 +37,9 @@ const complexPlace: Parser<DecimalComplex> = (text) => {
   return parts ?? { re: `${place(text)}`, im: "0" };
 };
 
-const FLAGS = {
+const OPTIONS = {
   ...parameterFlags(oscillator.about),
-  ...LINE_FLAGS,
+  ...LINE_OPTIONS,
   ...grouped("Report", {
     levels: levelsFlag(LIMITS.n.oscillator),
     show: showFlag([...LINE_SHOWS, "wigner", "wigner-surface"]),
@@ -54,14 +54,14 @@ const FLAGS = {
       "with --show wigner and --at, print W(x, p) (repeatable; default: 0)",
       decimal(...SIGNED),
     ),
-    compare: COMPARE_FLAG,
+    compare: COMPARE_OPTION,
   }),
-  ...UNIT_FLAGS,
-  ...MOVING_FLAGS,
-  ...FIELD_FLAGS,
+  ...UNIT_OPTIONS,
+  ...MOVING_OPTIONS,
+  ...FIELD_OPTIONS,
 };
 
-type Values = ValuesOf<typeof FLAGS>;
+type Values = ValuesOf<typeof OPTIONS>;
 
 const isReal = ({ im }: DecimalComplex): boolean => Number(im) === 0;
 
@@ -155,7 +155,7 @@ export const OSCILLATOR_COMMAND = defineCommand({
   name: oscillator.about.name,
   summary: oscillator.about.summary,
   examples: oscillator.about.examples,
-  flags: FLAGS,
+  flags: OPTIONS,
   plan: (_, values) =>
     reportWork(reportOf(setUp(oscillator, values), values), values, "oscillator"),
 });

@@ -1,11 +1,11 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
+import { type Dimension, type Quantity, readQuantity, UNITS } from "../../base/quantities.js";
+import { LENGTH_UNITS } from "../../base/units.js";
+import { listed } from "../../base/wording.js";
 import { type About, checkWithin, type Interval, POSITIVE, SIGNED } from "../../models/model.js";
-import { type Dimension, type Quantity, readQuantity, UNITS } from "../../quantities.js";
-import { LENGTH_UNITS } from "../../units.js";
-import { listed } from "../../wording.js";
+import { type Option, optional, type Parser, toggle } from "../../options/option.js";
+import { oneOf, readDecimal } from "../../options/types.js";
 import { grouped } from "../command.js";
-import { type Flag, optional, type Parser, toggle } from "../flag.js";
-import { oneOf, readDecimal } from "../parsers.js";
 import type { TypedQuantity } from "./unit-warnings.js";
 
 export function quantity(dimension: Dimension, range: Interval = POSITIVE): Parser<TypedQuantity> {
@@ -22,7 +22,7 @@ export const place: Parser<number> = (text) => quantity("length", SIGNED)(text).
 
 export const ENERGY_UNITS = ["hartree", "eV", "meV", "cm-1", "kJ/mol", "kcal/mol", "THz"] as const;
 
-export const UNIT_FLAGS = grouped("Units", {
+export const UNIT_OPTIONS = grouped("Units", {
   lab: toggle("--lab", "use laboratory units, as any parameter with a unit does"),
   lengthUnit: optional(
     "--length-unit <name>",
@@ -45,7 +45,7 @@ const reducedMass: Parser<Quantity> = (text) => {
   return { ...first, value: (first.value * second.value) / (first.value + second.value) };
 };
 
-type ParameterFlags = Record<string, Flag<Quantity | undefined>>;
+type ParameterFlags = Record<string, Option<Quantity | undefined>>;
 
 /** A flag for each of a model's parameters. The type hides them, since only `setUp` reads them. */
 export function parameterFlags({ parameters }: Pick<About, "parameters">): object {

@@ -1,19 +1,19 @@
 import { extname } from "node:path";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
-import { IMAGE_FORMATS } from "../../formats/image.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import type { Row } from "../../formats/table/write.js";
+import type { ValuesOf } from "../../options/option.js";
 import type { Look } from "../../pictures/look.js";
 import type { Picture } from "../../pictures/picture.js";
-import { withLimits } from "../../pictures/plot-limits.js";
-import { ANIMATION_FLAGS, animationWork, resolveAnimationOutput } from "../animation.js";
+import { withLimits } from "../../pictures/plot/limits.js";
+import { ANIMATION_OPTIONS, animationWork, resolveAnimationOutput } from "../animation.js";
 import type { Work } from "../command.js";
 import { withWarnings } from "../command.js";
-import type { ValuesOf } from "../flag.js";
 import { resolveOutput } from "../output.js";
-import { LOOK_FLAGS, lookFrom, outputFlags, pictureWork } from "../picture-flags.js";
-import { PLOT_FLAGS, PLOT_FORMATS, plotPicture } from "../plot-flags.js";
-import { JSON_FLAGS, TABLE_FORMATS, tableOf, tableWork } from "../table.js";
+import { LOOK_OPTIONS, lookFrom, outputOptions, pictureWork } from "../picture-flags.js";
+import { PLOT_FORMATS, PLOT_OPTIONS, plotPicture } from "../plot-flags.js";
+import { JSON_OPTIONS, TABLE_FORMATS, tableOf, tableWork } from "../table.js";
 import { unitWarnings } from "./unit-warnings.js";
 
 /** The ways in which one choice of --show can be given. Only the one that -o asks for is worked out. */
@@ -33,21 +33,21 @@ export interface Report {
 
 const FORMATS = [...PLOT_FORMATS, ...TABLE_FORMATS] as const;
 
-export const STILL_FLAGS = {
-  ...outputFlags(FORMATS),
-  ...JSON_FLAGS,
-  ...LOOK_FLAGS,
-  ...PLOT_FLAGS,
+export const STILL_OPTIONS = {
+  ...outputOptions(FORMATS),
+  ...JSON_OPTIONS,
+  ...LOOK_OPTIONS,
+  ...PLOT_OPTIONS,
 };
 
-export const MOVING_FLAGS = {
-  ...STILL_FLAGS,
-  ...outputFlags([...FORMATS, "gif"]),
-  ...ANIMATION_FLAGS,
+export const MOVING_OPTIONS = {
+  ...STILL_OPTIONS,
+  ...outputOptions([...FORMATS, "gif"]),
+  ...ANIMATION_OPTIONS,
 };
 
-type ReportValues = Omit<ValuesOf<typeof STILL_FLAGS>, "format"> &
-  Partial<ValuesOf<typeof ANIMATION_FLAGS>> & {
+type ReportValues = Omit<ValuesOf<typeof STILL_OPTIONS>, "format"> &
+  Partial<ValuesOf<typeof ANIMATION_OPTIONS>> & {
     readonly format?: (typeof FORMATS)[number] | "gif";
   };
 

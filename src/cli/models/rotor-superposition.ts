@@ -1,23 +1,23 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import type { Row } from "../../formats/table/write.js";
 import { complex, plus, times } from "../../math/complex.js";
 import { evolve } from "../../models/grid.js";
 import type { Rotor } from "../../models/rotor.js";
 import { mixture, revivalTime } from "../../models/superposition.js";
+import type { ValuesOf } from "../../options/option.js";
 import type { Evolution } from "../../pictures/models/evolution.js";
 import { historyPlot } from "../../pictures/models/history.js";
 import { DEGREES } from "../../pictures/models/rotor.js";
 import { PURE } from "../../pictures/models/sheet.js";
-import type { ValuesOf } from "../flag.js";
 import { timeColumns, valueColumns } from "./columns.js";
 import type { Report } from "./report.js";
 import type { Setting } from "./setting.js";
-import { type SUPERPOSE_FLAGS, superpositionName } from "./superpose-flags.js";
+import { type SUPERPOSE_OPTIONS, superpositionName } from "./superpose-flags.js";
 import { motionPictures, timesFrom } from "./time-flags.js";
 
-type Values = ValuesOf<typeof SUPERPOSE_FLAGS> & {
+type Values = ValuesOf<typeof SUPERPOSE_OPTIONS> & {
   readonly m?: readonly number[];
   readonly show?: string;
   readonly at: readonly number[][];

@@ -1,23 +1,23 @@
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { SUBSHELL_LETTERS } from "../../hydrogen/names.js";
-import { LIMITS } from "../../limits.js";
 import { type Rotor, rotor } from "../../models/rotor.js";
+import { optional, repeated, type ValuesOf } from "../../options/option.js";
+import { decimal, numbersLike, range } from "../../options/types.js";
 import { rotorDensityPlot, rotorDiagram } from "../../pictures/models/rotor.js";
 import { defineCommand, grouped } from "../command.js";
-import { optional, repeated, type ValuesOf } from "../flag.js";
-import { decimal, numbersLike, range } from "../parsers.js";
 import { energyColumns, valueColumns } from "./columns.js";
 import { showFlag } from "./line-flags.js";
-import { parameterFlags, UNIT_FLAGS } from "./quantity-flags.js";
-import { MOVING_FLAGS, type Report, refuseTogether, reportWork } from "./report.js";
+import { parameterFlags, UNIT_OPTIONS } from "./quantity-flags.js";
+import { MOVING_OPTIONS, type Report, refuseTogether, reportWork } from "./report.js";
 import { rotorSuperpositionReport } from "./rotor-superposition.js";
 import { type Setting, setUp } from "./setting.js";
-import { checkSuperposeFlags, SUPERPOSE_FLAGS } from "./superpose-flags.js";
+import { checkSuperposeFlags, SUPERPOSE_OPTIONS } from "./superpose-flags.js";
 
 const USUAL_LS = [0, 1, 2, 3, 4];
 
-const FLAGS = {
+const OPTIONS = {
   ...parameterFlags(rotor.about),
   ...grouped("Report", {
     l: optional(
@@ -37,12 +37,12 @@ const FLAGS = {
       numbersLike("1.2,0.5", decimal(-7, 7)),
     ),
   }),
-  ...SUPERPOSE_FLAGS,
-  ...UNIT_FLAGS,
-  ...MOVING_FLAGS,
+  ...SUPERPOSE_OPTIONS,
+  ...UNIT_OPTIONS,
+  ...MOVING_OPTIONS,
 };
 
-type Values = ValuesOf<typeof FLAGS>;
+type Values = ValuesOf<typeof OPTIONS>;
 type State = { readonly l: number; readonly m: number };
 
 function statesOf(model: Rotor, ls: readonly number[], ms: readonly number[] | undefined): State[] {
@@ -133,6 +133,6 @@ export const ROTOR_COMMAND = defineCommand({
   name: rotor.about.name,
   summary: rotor.about.summary,
   examples: rotor.about.examples,
-  flags: FLAGS,
+  flags: OPTIONS,
   plan: (_, values) => reportWork(reportOf(setUp(rotor, values), values), values, "rotor"),
 });

@@ -1,23 +1,23 @@
 import { joined, rich } from "../../../renderers/figure/rich-text.js";
+import { memoize } from "../../../renderers/memoize.js";
 import type { Plot } from "../../../renderers/plot/plot.js";
-import { remembering } from "../../../renderers/remembering.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { SEPARABLE_MODELS } from "../../models/catalogue.js";
 import type { Definition } from "../../models/model.js";
 import type { SeparableModel } from "../../models/separable.js";
+import { optional, repeated } from "../../options/option.js";
+import { numbersLike, range } from "../../options/types.js";
 import { planeField } from "../../pictures/models/fields.js";
 import { ladderPlot, shellsOf } from "../../pictures/models/ladder.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { type Command, defineCommand, grouped } from "../command.js";
-import { optional, repeated } from "../flag.js";
-import { numbersLike, range } from "../parsers.js";
 import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
-import { FIELD_FLAGS, fieldPicture } from "./field-flags.js";
-import { COMPARE_FLAG, levelsOf, showFlag } from "./line-flags.js";
-import { parameterFlags, place, UNIT_FLAGS } from "./quantity-flags.js";
-import { type Report, refuseTogether, reportWork, STILL_FLAGS } from "./report.js";
+import { FIELD_OPTIONS, fieldPicture } from "./field-flags.js";
+import { COMPARE_OPTION, levelsOf, showFlag } from "./line-flags.js";
+import { parameterFlags, place, UNIT_OPTIONS } from "./quantity-flags.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
 import { setUp } from "./setting.js";
 
 const SHOWS = ["levels", "wavefunction", "density", "surface", "density-surface"] as const;
@@ -73,11 +73,11 @@ function separableCommand(definition: Definition<string, SeparableModel>): Comma
           "print ψ at this place (repeatable)",
           numbersLike(axes.map(() => 0.5).join(), place),
         ),
-        compare: COMPARE_FLAG,
+        compare: COMPARE_OPTION,
       }),
-      ...UNIT_FLAGS,
-      ...STILL_FLAGS,
-      ...FIELD_FLAGS,
+      ...UNIT_OPTIONS,
+      ...STILL_OPTIONS,
+      ...FIELD_OPTIONS,
     },
     plan(_, values) {
       const { model, sheet, laboratory } = setUp(definition, values);
@@ -130,9 +130,7 @@ function separableCommand(definition: Definition<string, SeparableModel>): Comma
 
 async function comparing(model: SeparableModel): Promise<(state: Level) => Row[]> {
   const { numericLevel } = await import("../../models/solver/compare.js");
-  const along = remembering(Infinity, (axis: number, n: number) =>
-    numericLevel(model.axes[axis], n),
-  );
+  const along = memoize(Infinity, (axis: number, n: number) => numericLevel(model.axes[axis], n));
   return ({ numbers, energy }) => {
     const total = (key: "energy" | "error"): number =>
       numbers.reduce((sum, n, axis) => sum + along(axis, n)[key], 0);

@@ -1,11 +1,11 @@
 import { joined, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
+import { type Dimension, type Quantity, UNITS } from "../../base/quantities.js";
+import { LENGTH_UNITS } from "../../base/units.js";
 import type { Definition } from "../../models/model.js";
+import type { ValuesOf } from "../../options/option.js";
 import { PURE, type Scale, type Sheet } from "../../pictures/models/sheet.js";
-import { type Dimension, type Quantity, UNITS } from "../../quantities.js";
-import { LENGTH_UNITS } from "../../units.js";
-import type { ValuesOf } from "../flag.js";
-import { ENERGY_UNITS, type UNIT_FLAGS } from "./quantity-flags.js";
+import { ENERGY_UNITS, type UNIT_OPTIONS } from "./quantity-flags.js";
 
 const SYMBOLS: Record<string, Text> = {
   bohr: rich`*a*_{0}`,
@@ -20,7 +20,7 @@ function scaleOf(dimension: Dimension, unit: string | undefined): Scale {
   return { symbol: SYMBOLS[unit] ?? plain, size: units[unit] };
 }
 
-export type SetUpValues = Partial<ValuesOf<typeof UNIT_FLAGS>> & {
+export type SetUpValues = Partial<ValuesOf<typeof UNIT_OPTIONS>> & {
   readonly from?: number;
   readonly to?: number;
 };

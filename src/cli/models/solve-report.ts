@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { rich, type Text, withMinus } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import type { Quantity } from "../../base/quantities.js";
+import { listed, suggestion } from "../../base/wording.js";
+import type { Row } from "../../formats/table/write.js";
 import { toDigits } from "../../math/numbers.js";
 import { defineModel, type Interval, MASS } from "../../models/model.js";
 import { PRESETS } from "../../models/solver/presets.js";
-import type { Quantity } from "../../quantities.js";
-import { listed, suggestion } from "../../wording.js";
 import { type LineValues, levelsOf } from "./line-flags.js";
 import { lineReport } from "./line-report.js";
 import type { Report } from "./report.js";
@@ -49,8 +49,8 @@ async function sourceOf(text: string | undefined): Promise<Source> {
   if (preset) return { ...preset, potential: preset.formula };
   if (text === "-" || /\.[a-z]{3,4}$/i.test(text) || existsSync(text)) {
     const [{ readPotential }, { readTextFile }] = await Promise.all([
-      import("../../formats/potential-table.js"),
-      import("../../formats/text-file.js"),
+      import("../../formats/table/potential.js"),
+      import("../../formats/files/text-file.js"),
     ]);
     const table = readPotential(await readTextFile(text));
     return {

@@ -1,5 +1,5 @@
+import { listed } from "../../base/wording.js";
 import type { Solution } from "../../models/solver/solve.js";
-import { listed } from "../../wording.js";
 
 /** An error is worth a warning above this: in hartree, or relative to a level that is far from 1. */
 const PROMISED = 1e-7;

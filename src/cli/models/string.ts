@@ -1,17 +1,17 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../base/limits.js";
 import { SIGNED } from "../../models/model.js";
 import { string } from "../../models/string.js";
+import { defaulted, repeated } from "../../options/option.js";
+import { decimal, range } from "../../options/types.js";
 import { timeStamp } from "../../pictures/models/evolution.js";
 import { PURE } from "../../pictures/models/sheet.js";
 import { stringPlot } from "../../pictures/models/string.js";
 import { defineCommand, grouped } from "../command.js";
-import { defaulted, repeated } from "../flag.js";
-import { decimal, range } from "../parsers.js";
 import { parameterFlags } from "./quantity-flags.js";
-import { MOVING_FLAGS, type Report, reportWork } from "./report.js";
+import { MOVING_OPTIONS, type Report, reportWork } from "./report.js";
 import { setUp } from "./setting.js";
-import { namesTimes, snapshotTimes, TIME_FLAGS, timesFrom } from "./time-flags.js";
+import { namesTimes, snapshotTimes, TIME_OPTIONS, timesFrom } from "./time-flags.js";
 
 const USUAL_SNAPSHOTS = 7;
 
@@ -30,8 +30,8 @@ export const STRING_COMMAND = defineCommand({
       ),
       at: repeated("--at <x>", "print the displacement here (repeatable)", decimal(...SIGNED)),
     }),
-    ...TIME_FLAGS,
-    ...MOVING_FLAGS,
+    ...TIME_OPTIONS,
+    ...MOVING_OPTIONS,
   },
   plan(_, values) {
     const { model, sheet } = setUp(string, values);

@@ -1,13 +1,13 @@
 import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { type Complex, complex } from "../../math/complex.js";
 import { evenlySpaced } from "../../math/numbers.js";
+import { optional, type Parser, type ValuesOf } from "../../options/option.js";
+import { integer, listOf, readDecimal } from "../../options/types.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { grouped } from "../command.js";
-import { optional, type Parser, type ValuesOf } from "../flag.js";
-import { integer, listOf, readDecimal } from "../parsers.js";
-import { TIME_FLAGS } from "./time-flags.js";
+import { TIME_OPTIONS } from "./time-flags.js";
 
 const MOST_TERMS = 40;
 
@@ -43,7 +43,7 @@ const terms: Parser<number[]> = (text) => {
   return levels;
 };
 
-export const SUPERPOSE_FLAGS = {
+export const SUPERPOSE_OPTIONS = {
   ...grouped("Time", {
     superpose: optional(
       "--superpose <levels>",
@@ -56,7 +56,7 @@ export const SUPERPOSE_FLAGS = {
       listOf(weight),
     ),
   }),
-  ...TIME_FLAGS,
+  ...TIME_OPTIONS,
 };
 
 /** Refuses the flags of a superposition when there is none. */
@@ -66,7 +66,7 @@ export function checkSuperposeFlags({
   time,
   duration,
   snapshots,
-}: ValuesOf<typeof SUPERPOSE_FLAGS>): void {
+}: ValuesOf<typeof SUPERPOSE_OPTIONS>): void {
   const stray = Object.entries({ weights, time: time[0], duration, snapshots }).find(
     ([, value]) => value !== undefined,
   );

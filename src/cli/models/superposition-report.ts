@@ -1,6 +1,6 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
+import { InputError } from "../../base/errors.js";
+import type { Row } from "../../formats/table/write.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { LineModel } from "../../models/model.js";
 import { superpose } from "../../models/superposition.js";

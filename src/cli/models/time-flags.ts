@@ -1,12 +1,12 @@
-import { InputError } from "../../errors.js";
-import type { Row } from "../../formats/table-out.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { Row } from "../../formats/table/write.js";
 import { evenlySpaced } from "../../math/numbers.js";
+import { optional, repeated, type ValuesOf } from "../../options/option.js";
+import { integer } from "../../options/types.js";
 import { type Evolution, framePlots, snapshotsPlot } from "../../pictures/models/evolution.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { grouped } from "../command.js";
-import { optional, repeated, type ValuesOf } from "../flag.js";
-import { integer } from "../parsers.js";
 import { timeColumns, valueColumns } from "./columns.js";
 import { quantity } from "./quantity-flags.js";
 import type { Report } from "./report.js";
@@ -16,7 +16,7 @@ const MOST_SNAPSHOTS = 24;
 /** So many rows follow a motion, unless times are named. */
 const USUAL_ROWS = 21;
 
-export const TIME_FLAGS = grouped("Time", {
+export const TIME_OPTIONS = grouped("Time", {
   time: repeated(
     "--time <t>",
     "a time to report or draw, in atomic units or such as 2fs (repeatable)",
@@ -34,7 +34,7 @@ export const TIME_FLAGS = grouped("Time", {
   ),
 });
 
-export type TimeValues = ValuesOf<typeof TIME_FLAGS>;
+export type TimeValues = ValuesOf<typeof TIME_OPTIONS>;
 
 /** The times that were named, or else `count` of them from 0 to `duration`. */
 export function timesFrom(

@@ -1,5 +1,5 @@
-import { type Dimension, type Quantity, UNITS } from "../../quantities.js";
-import { listed } from "../../wording.js";
+import { type Dimension, type Quantity, UNITS } from "../../base/quantities.js";
+import { listed } from "../../base/wording.js";
 
 /** A quantity as a flag gives it. */
 export interface TypedQuantity extends Quantity {

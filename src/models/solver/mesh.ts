@@ -1,4 +1,4 @@
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { evenlySpaced, toDigits } from "../../math/numbers.js";
 import type { Interval } from "../model.js";
 

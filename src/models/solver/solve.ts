@@ -1,7 +1,7 @@
-import { remembering } from "../../../renderers/remembering.js";
-import { checkWhole } from "../../checks.js";
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { memoize } from "../../../renderers/memoize.js";
+import { checkWhole } from "../../base/checks.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { parseFormula } from "../../math/formula.js";
 import { integrate } from "../../math/integrate.js";
 import { bisect } from "../../math/roots.js";
@@ -56,7 +56,7 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     : whole;
   const levels: Interval = [0, LIMITS.n.values];
 
-  const level = remembering(Infinity, (n: number): Level => {
+  const level = memoize(Infinity, (n: number): Level => {
     const nodes = mirrored ? checkLevel(n, levels) >> 1 : checkLevel(n, levels);
     return refineLevel(
       { cells, mass, startsFlat: mirrored && n % 2 === 0 },
@@ -66,7 +66,7 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     );
   });
   const shape = (n: number): Shape => shapeOf(level(n).problem(), level(n).energy, inside);
-  const allowed = remembering(Infinity, (n: number) => {
+  const allowed = memoize(Infinity, (n: number) => {
     const half = allowedStretches(inside, level(n).problem().cells, level(n).energy);
     if (!mirrored) return half;
     const other = half.map(([a, b]): Interval => [2 * centre - b, 2 * centre - a]).reverse();
@@ -85,7 +85,7 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     potential: (x) => (x >= from && x <= to ? given(x) : Infinity),
     energy: (n) => level(n).energy,
     error: (n) => level(n).error,
-    wavefunction: remembering(KEPT_STATES, (n: number) => {
+    wavefunction: memoize(KEPT_STATES, (n: number) => {
       const { at } = shape(n);
       const rough = (x: number): number => {
         if (!(x > from && x < to)) return 0;

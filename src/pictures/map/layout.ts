@@ -6,6 +6,7 @@ import type { Text } from "../../../renderers/figure/rich-text.js";
 import { joined } from "../../../renderers/figure/rich-text.js";
 import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import { BAR_ROOM, colourBar } from "../../../renderers/heatmap/colour-bar.js";
+import { type Look, pageOf } from "../look.js";
 import {
   BANNER_HEIGHT,
   bandFor,
@@ -15,9 +16,8 @@ import {
   headingMarks,
   noteStyle,
   textLines,
-} from "../heading.js";
-import { type Look, pageOf } from "../look.js";
-import { cellsOf, type Gutter, panelGrid } from "../panels.js";
+} from "../page/heading.js";
+import { cellsOf, type Gutter, panelGrid } from "../page/panels.js";
 import { emptyColour, inkFor, type MapPanel } from "./panel.js";
 
 /** Heat maps with their words. */

@@ -1,9 +1,12 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { REDUCED_MASSES } from "../../hydrogen/reduced-mass.js";
-import type { Atom } from "../../hydrogen/state.js";
+import type { HydrogenicSystem } from "../../hydrogen/state.js";
 
 /** What a one-electron atom is called, and its parameters as one line. */
-export function atomHeading({ charge, reducedMass }: Atom): { title: string; parameters: Text } {
+export function atomHeading({ charge, reducedMass }: HydrogenicSystem): {
+  title: string;
+  parameters: Text;
+} {
   const named = Object.keys(REDUCED_MASSES).find((name) => REDUCED_MASSES[name] === reducedMass);
   const name =
     (charge === 1 && (reducedMass === 1 ? "hydrogen" : named?.replace("-", " "))) ||

@@ -1,12 +1,12 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
-import { InputError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import type { Interval } from "../../models/model.js";
 import { reach } from "../../models/observables.js";
 import type { Oscillator } from "../../models/oscillator.js";
 import type { SeparableModel } from "../../models/separable.js";
-import type { HeatmapPicture } from "../heatmap.js";
+import type { HeatmapPicture } from "../map/heatmap.js";
 import {
   axisTitle,
   measure,

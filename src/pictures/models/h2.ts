@@ -1,6 +1,6 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Curve, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { DISTANCES, type H2, type H2Energies, SEPARATE_ATOMS } from "../../models/h2.js";
 import { samplesOver } from "./samples.js";
 import { measure, PURE, rescaled, type Sheet, shownRange } from "./sheet.js";

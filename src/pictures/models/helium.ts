@@ -1,6 +1,6 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Ink, Layer, Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import { type Helium, helium } from "../../models/helium.js";
 import { ZETA_RANGE } from "../../models/helium-parameters.js";

@@ -1,13 +1,13 @@
 import { HAIR, numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
-import type { Atom } from "../../hydrogen/state.js";
+import type { HydrogenicSystem } from "../../hydrogen/state.js";
 import type { HyperfineLine } from "../../models/hyperfine.js";
 import { atomHeading } from "./atom-heading.js";
 
 const spinText = (spin: number): string => (Number.isInteger(spin) ? `${spin}` : `${2 * spin}/2`);
 
 /** The 1s level, the two that the nuclear spin splits it into, and the line between them. */
-export function hyperfinePlot(atom: Atom, line: HyperfineLine): Plot {
+export function hyperfinePlot(atom: HydrogenicSystem, line: HyperfineLine): Plot {
   const { upper, lower, frequencyMhz, wavelengthCm, energyEv, densityAtNucleus } = line;
   // The levels' mean, weighted by their 2F + 1 states, stays where 1s was.
   const top = (frequencyMhz * (2 * lower + 1)) / (2 * (upper + lower + 1));

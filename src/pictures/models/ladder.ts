@@ -1,6 +1,6 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot, PlotAxis } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { PURE, rescaled, type Sheet } from "./sheet.js";
 
 /** One state in a level diagram. */

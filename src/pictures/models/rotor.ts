@@ -1,6 +1,6 @@
 import { numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Rotor, RotorState } from "../../models/rotor.js";
 import { ladderPlot } from "./ladder.js";

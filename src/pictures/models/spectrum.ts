@@ -2,9 +2,9 @@ import { extent, groups, range } from "d3-array";
 import { VISIBLE, wavelengthColour } from "../../../renderers/colour/wavelength.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Ink, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
-import type { Atom } from "../../hydrogen/state.js";
+import type { HydrogenicSystem } from "../../hydrogen/state.js";
 import { lineLetter, type SpectralLine, seriesName } from "../../models/spectrum.js";
-import { type PlotLimits, withLimits } from "../plot-limits.js";
+import { type PlotLimits, withLimits } from "../plot/limits.js";
 import { atomHeading } from "./atom-heading.js";
 import { MOST, type Series, transitionPanel } from "./transitions.js";
 
@@ -63,7 +63,7 @@ function visiblePanel(lines: readonly SpectralLine[]): Panel {
 
 /** A level diagram over the spectrum. `from` and `to` are wavelengths in nanometres. */
 export function spectrumPlot(
-  atom: Atom,
+  atom: HydrogenicSystem,
   lines: readonly SpectralLine[],
   { from, to, ylim }: PlotLimits,
 ): Plot {

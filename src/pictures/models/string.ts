@@ -1,6 +1,6 @@
 import { numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { evenlySpaced } from "../../math/numbers.js";
 import type { VibratingString } from "../../models/string.js";
 import { samplesOver } from "./samples.js";

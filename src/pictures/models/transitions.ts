@@ -1,8 +1,8 @@
 import { range } from "d3-array";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Arrow, Ink, Layer, Panel } from "../../../renderers/plot/plot.js";
-import { CODATA } from "../../constants.js";
-import { type Atom, shellEnergy } from "../../hydrogen/state.js";
+import { CODATA } from "../../base/constants.js";
+import { type HydrogenicSystem, shellEnergy } from "../../hydrogen/state.js";
 import { lineLetter, type SpectralLine, seriesName } from "../../models/spectrum.js";
 
 /** The lines that end on one level, from the longest wavelength down. */
@@ -24,7 +24,7 @@ const seriesLabel = (lower: number): Text => seriesName(lower) ?? rich`to *n* = 
 
 /** The levels, with an arrow for each of the first lines, and small print for what it leaves out. */
 export function transitionPanel(
-  atom: Atom,
+  atom: HydrogenicSystem,
   all: readonly Series[],
   keepLinear: boolean,
 ): { panel: Panel; notes: Text[] } {

@@ -1,7 +1,7 @@
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { weightFor } from "../../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
-import { InputError } from "../../errors.js";
+import { InputError } from "../../base/errors.js";
 import { peakOf } from "../../math/numbers.js";
 import type { LineModel } from "../../models/model.js";
 import { samplesOver } from "./samples.js";

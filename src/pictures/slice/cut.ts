@@ -3,15 +3,15 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
-import { remembering } from "../../../renderers/remembering.js";
+import { planeAxes } from "../../field/plane/axes.js";
+import { fieldOnPlane, nucleiOf } from "../../field/plane/probe.js";
 import { highestShell, soleOrbital } from "../../hydrogen/state.js";
-import { planeAxes } from "../../sampling/plane.js";
-import { fieldOnPlane, nucleiOf } from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
 import { contourMark, heatmapMark, inBox, inkFor } from "../map/panel.js";
-import { nucleusMarks } from "../nuclei.js";
+import { nucleusMarks } from "../page/nuclei.js";
 import type { SlicePicture, SliceQuantity } from "../views.js";
 import { nodalLines } from "./nodal-lines.js";
 import { QUANTITIES, type Span, scaleFor } from "./scale.js";
@@ -68,7 +68,7 @@ export function cutMarks(
 /** For a picture of one panel; they belong to the result that `drawOnce` holds. */
 const lonePixels = reusedWords();
 
-const drawOnce = remembering(1, draw);
+const drawOnce = memoize(1, draw);
 
 function draw(
   picture: SlicePicture,

@@ -1,12 +1,12 @@
 import type { Axis } from "../../../renderers/figure/axes.js";
 import { numberText, type RichText, rich } from "../../../renderers/figure/rich-text.js";
+import { BOHRS_PER, type LengthUnit } from "../../base/units.js";
+import { centreOf } from "../../field/field.js";
+import { planeAxes } from "../../field/plane/axes.js";
 import type { State } from "../../hydrogen/state.js";
 import { dot, type Vector } from "../../math/vector.js";
-import { middleOf } from "../../sampling/field.js";
-import { planeAxes } from "../../sampling/plane.js";
-import { BOHRS_PER, type LengthUnit } from "../../units.js";
-import { steadyNumber } from "../motion/steady-number.js";
-import { UNIT_SYMBOLS } from "../unit-text.js";
+import { steadyNumber } from "../page/steady-number.js";
+import { UNIT_SYMBOLS } from "../page/unit-text.js";
 import type { SlicePicture } from "../views.js";
 import type { Plane } from "./sections.js";
 
@@ -34,7 +34,7 @@ export function offsetText({ offset, series, unit }: SlicePicture, plane?: Plane
 
 /** The axis along one side of a state's slice. */
 export function sliceAxis(state: State, direction: Vector, extent: number, unit: LengthUnit): Axis {
-  const middle = dot(middleOf(state), direction);
+  const middle = dot(centreOf(state), direction);
   const letter = letterOf(direction);
   const [x, y, z] = direction.map((part) => part / Math.max(...direction.map(Math.abs)));
   const name = letter ? rich`*${letter}*` : rich`along ${vectorText([x, y, z])}`;

@@ -5,11 +5,11 @@ import { type RichText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
 import type { Shading } from "../../../renderers/heatmap/heatmap.js";
 import { powerTone, sizeAt, type Tone } from "../../../renderers/heatmap/tone.js";
-import type { PlaneProbe } from "../../sampling/plane-probe.js";
-import { BOHRS_PER } from "../../units.js";
+import { BOHRS_PER } from "../../base/units.js";
+import type { PlaneProbe } from "../../field/plane/probe.js";
 import { backgroundOf } from "../look.js";
 import { DEFAULT_MAPS } from "../map/panel.js";
-import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../unit-text.js";
+import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
 import type { SlicePicture, SliceQuantity } from "../views.js";
 
 interface Quantity {

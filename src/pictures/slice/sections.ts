@@ -1,8 +1,8 @@
-import { remembering } from "../../../renderers/remembering.js";
+import { memoize } from "../../../renderers/memoize.js";
+import { type Halves, PLANE_NAMES, type PlaneName, planeAxes } from "../../field/plane/axes.js";
+import { type Part, type PlaneProbe, probePlane } from "../../field/plane/probe.js";
 import type { State } from "../../hydrogen/state.js";
 import type { Vector } from "../../math/vector.js";
-import { type Halves, PLANE_NAMES, type PlaneName, planeAxes } from "../../sampling/plane.js";
-import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import type { SlicePicture } from "../views.js";
 
@@ -22,7 +22,7 @@ const FALLBACK_PLANES: readonly Plane[] = [...PLANE_NAMES, [1, -1, 0], [1, 2, 3]
 const partOf = ({ quantity }: SlicePicture): Part =>
   quantity === "real" || quantity === "imag" ? quantity : "modulus";
 
-const probesOf = remembering(
+const probesOf = memoize(
   FALLBACK_PLANES.length,
   (
     states: readonly State[],

@@ -1,8 +1,8 @@
 import { type Field, sampleLattice } from "../../../kernels/field.js";
 import type { Point } from "../../../renderers/figure/figure.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import type { PlaneAxes } from "../../field/plane/axes.js";
 import { add, dot, ORIGIN, scale, type Vector } from "../../math/vector.js";
-import type { PlaneAxes } from "../../sampling/plane.js";
 
 /** The rectangle of a plane that a panel shows, and its grid. */
 export interface Window {

@@ -5,11 +5,11 @@ import type { Mark, Point } from "../../../renderers/figure/figure.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
-import { BOHRS_PER } from "../../units.js";
-import { noteStyle, textLines } from "../heading.js";
+import { BOHRS_PER } from "../../base/units.js";
 import { type Look, pageOf } from "../look.js";
-import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../unit-text.js";
-import type { VolumePicture } from "./body.js";
+import { noteStyle, textLines } from "../page/heading.js";
+import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
+import type { VolumePicture } from "./isosurface.js";
 import type { Shot } from "./shots.js";
 
 export const KEY_WIDTH = 300;

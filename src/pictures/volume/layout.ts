@@ -4,8 +4,9 @@ import { joined } from "../../../renderers/figure/rich-text.js";
 import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
-import { BOHRS_PER } from "../../units.js";
-import { blankness } from "../blank.js";
+import { BOHRS_PER } from "../../base/units.js";
+import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
+import { blankness } from "../page/blank.js";
 import {
   BANNER_HEIGHT,
   bandFor,
@@ -14,13 +15,12 @@ import {
   headingMarks,
   noteStyle,
   textLines,
-} from "../heading.js";
-import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
-import { nucleusMarks, turningNucleusMarks } from "../nuclei.js";
-import { cellsOf, panelGrid } from "../panels.js";
-import { panelTitle, stateHeading } from "../state-heading.js";
-import { BOHR_NOTE, UNIT_SYMBOLS } from "../unit-text.js";
-import type { VolumePicture } from "./body.js";
+} from "../page/heading.js";
+import { nucleusMarks, turningNucleusMarks } from "../page/nuclei.js";
+import { cellsOf, panelGrid } from "../page/panels.js";
+import { panelTitle, stateHeading } from "../page/state-heading.js";
+import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
+import type { VolumePicture } from "./isosurface.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { type Shot, shoot } from "./shots.js";
 

@@ -13,8 +13,8 @@ const diagonal = (x: number, y: number, z: number): Quadric["a"] => [
 const plane = (normal: Vector): Quadric => ({ a: diagonal(0, 0, 0), b: scale(normal, 0.5), c: 0 });
 
 /** An orbital's nodal spheres, double cones and planes, about its nucleus. */
-export function nodalSheets(orbital: Orbital, contraction: number): Quadric[] {
-  const spheres = radialNodes(orbital.n, orbital.l, contraction).map((r) => ({
+export function nodalSheets(orbital: Orbital, radialScale: number): Quadric[] {
+  const spheres = radialNodes(orbital.n, orbital.l, radialScale).map((r) => ({
     a: diagonal(1, 1, 1),
     b: ORIGIN,
     c: -r * r,

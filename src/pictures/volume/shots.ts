@@ -1,6 +1,6 @@
 import { type ImageMark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
+import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
-import { remembering } from "../../../renderers/remembering.js";
 import { inView } from "../../../renderers/volume/camera.js";
 import { castRays } from "../../../renderers/volume/cast.js";
 import { drawDots } from "../../../renderers/volume/dots.js";
@@ -13,13 +13,13 @@ import {
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
 import { outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
+import { centreOf } from "../../field/field.js";
+import { drawPlaces } from "../../field/rejection-sampling.js";
 import { centresOf } from "../../hydrogen/state.js";
 import { subtract } from "../../math/vector.js";
-import { drawPlaces } from "../../sampling/dots.js";
-import { middleOf } from "../../sampling/field.js";
 import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
-import type { VolumePicture } from "./body.js";
+import type { VolumePicture } from "./isosurface.js";
 import { type Stage, stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */
@@ -46,7 +46,7 @@ export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] 
 /** For a picture of one state; they belong to the result that `shootOnce` holds. */
 const lonePixels = reusedWords();
 
-const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {
+const shootOnce = memoize(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {
   const stages = stagesOf(picture);
   const silhouettes = stages.map(({ scene }) => loadScene(scene));
   const fits = stages.map((stage, i) => fitFor(picture, stage, silhouettes[i], frames[i]));
@@ -66,7 +66,7 @@ const shootOnce = remembering(1, (picture: VolumePicture, frames: readonly Frame
 
 function nucleiInView({ state, scene }: Stage): Point[] {
   return centresOf(state).map((centre) => {
-    const [x, y] = inView(scene.camera, subtract(centre, middleOf(state)));
+    const [x, y] = inView(scene.camera, subtract(centre, centreOf(state)));
     return [x, y];
   });
 }

@@ -3,19 +3,19 @@ import { PHASE_MAP } from "../../../renderers/colour/phase.js";
 import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
 import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
 import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
+import { boundingRadius } from "../../field/envelope.js";
+import { centreOf, fieldOf } from "../../field/field.js";
+import { hiddenShare } from "../../field/hidden-share.js";
 import {
   centresOf,
-  contractionOf,
   highestShell,
+  radialScaleOf,
   type State,
   soleOrbital,
 } from "../../hydrogen/state.js";
-import { reachOf } from "../../sampling/envelope.js";
-import { fieldOf, middleOf } from "../../sampling/field.js";
-import { hiddenShare } from "../../sampling/hidden.js";
 import { backgroundOf } from "../look.js";
-import { type Body, bodyOf, type VolumePicture } from "./body.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
+import { type Body, bodyOf, type VolumePicture } from "./isosurface.js";
 import { nodalSheets } from "./nodal-sheets.js";
 import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
 
@@ -72,9 +72,9 @@ function hidesShells(
   if (seeThrough || !hasShells || centresOf(state).length > 1) return false;
   const samples = 24 + 6 * highestShell(state);
   const share = hiddenShare(
-    fieldOf(state, middleOf(state)),
+    fieldOf(state, centreOf(state)),
     level,
-    reachOf(state, level),
+    boundingRadius(state, level),
     cameraAt(view).towards,
     samples,
   );
@@ -91,12 +91,12 @@ function sceneOf(
   const orbital = soleOrbital(state);
   const medium =
     picture.view === "surface" ? "solid" : picture.style === "solid" ? "glowing" : "fog";
-  const bodyRadius = reachOf(state, body.level);
-  const glow = reachOf(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2);
+  const bodyRadius = boundingRadius(state, body.level);
+  const glow = boundingRadius(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2);
   const radius = Math.max(1.1 * bodyRadius, Math.min(glow, WIDEST_GRID * bodyRadius));
   const nodes = picture.view === "surface" && picture.nodes && orbital;
   return {
-    field: fieldOf(state, middleOf(state)),
+    field: fieldOf(state, centreOf(state)),
     level: Math.sqrt(body.level),
     innerLevels: body.innerLevels,
     top: Math.sqrt(body.top),
@@ -106,7 +106,7 @@ function sceneOf(
     camera: cameraAt({ ...view, azimuth: view.azimuth + (picture.series?.turn ?? 0) }),
     cut: cutPlanes(cut, view, orbital),
     sheets: nodes
-      ? { quadrics: nodalSheets(orbital, contractionOf(state)), radius: SHEET_REACH * bodyRadius }
+      ? { quadrics: nodalSheets(orbital, radialScaleOf(state)), radius: SHEET_REACH * bodyRadius }
       : undefined,
     colouring: colouringOf(picture),
     theme: picture.look.theme,
@@ -118,7 +118,7 @@ function gridFor(state: State, radius: number, asked: number | undefined): Scene
   const points =
     asked ?? Math.round(ATLAS_GRID * Math.sqrt(Math.max(1, highestShell(state) / ATLAS_SHELLS)));
   const lowestShell = Math.min(...state.terms.map(({ orbital }) => orbital.n));
-  const coarseness = ((2 * radius) / points) * (contractionOf(state) / (ATLAS_STEP * lowestShell));
+  const coarseness = ((2 * radius) / points) * (radialScaleOf(state) / (ATLAS_STEP * lowestShell));
   // The coarser the grid, the more |ψ| can rise between the corners of a cell.
   const threshold = Math.min(0.96, 1 / (1 + 0.16 * coarseness ** 2));
   return { points, radius, threshold, symmetric: soleOrbital(state) !== undefined };

@@ -1,8 +1,8 @@
 import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
+import { histogramOf } from "../../field/density-histogram.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
 import { dot, length, subtract, type Vector } from "../../math/vector.js";
-import { surveyOf } from "../../sampling/levels.js";
 
 /** Only views from the +x, +y side show the whole wheel of position colours. */
 const ROUND_VIEW: CameraAngles = { azimuth: 62, elevation: 20 };
@@ -53,7 +53,7 @@ export function viewpointFor(moments: readonly State[], cut: boolean): CameraAng
 function longAxis(moments: readonly State[]): Vector {
   const [first, second] = centresOf(moments[0]);
   if (second) return subtract(second, first);
-  const leans = moments.map((state) => surveyOf(state).centroid());
+  const leans = moments.map((state) => histogramOf(state).centroid());
   const lean = leans.reduce((longest, each) => (length(each) > length(longest) ? each : longest));
   return length(lean) * moments[0].charge * moments[0].reducedMass > 0.1 ? lean : [0, 0, 0];
 }

@@ -1,4 +1,4 @@
-import { type Catalogue, type Plate, plateId } from "../catalogue.js";
+import { type Catalogue, type CatalogueItem, itemId } from "../catalogue.js";
 import { element, part } from "./dom.js";
 import { equations } from "./equations.js";
 import { factsOf, identityOf } from "./facts.js";
@@ -8,7 +8,7 @@ import { radialCurve } from "./radial-curve.js";
 import { blockColour } from "./table.js";
 import { connectTurning } from "./turning.js";
 
-async function showFormula(plate: Plate, script: string): Promise<void> {
+async function showFormula(plate: CatalogueItem, script: string): Promise<void> {
   const tex = equations(plate);
   const lines = tex.map(() => element("p"));
   part("formula").replaceChildren(...lines);
@@ -19,13 +19,13 @@ async function showFormula(plate: Plate, script: string): Promise<void> {
   });
 }
 
-function showPicture(plate: Plate): void {
+function showPicture(plate: CatalogueItem): void {
   const { preview, file, width, height, theme } = plate;
   part("picture").replaceChildren(
     element("img", { src: preview, class: theme, width, height, alt: altText(plate) }),
   );
   const extension = file.slice(file.lastIndexOf(".") + 1);
-  Object.assign(part("download"), { href: file, download: `${plateId(plate)}.${extension}` });
+  Object.assign(part("download"), { href: file, download: `${itemId(plate)}.${extension}` });
   part("download-label").textContent = extension.toUpperCase();
   part("download-size").textContent = `, ${width} × ${height}`;
 }
@@ -42,7 +42,7 @@ async function copyCommand(): Promise<void> {
 }
 
 /** Connects the dialog that shows one plate large. Returns how to fill it, or with none to close it. */
-export function connectDetail({ scripts }: Catalogue): (plate: Plate | undefined) => void {
+export function connectDetail({ scripts }: Catalogue): (plate: CatalogueItem | undefined) => void {
   const dialog = part<HTMLDialogElement>("detail");
   const turn = connectTurning(scripts.viewer);
   part("copy").addEventListener("click", copyCommand);

@@ -1,11 +1,15 @@
-import type { Plate } from "../catalogue.js";
+import type { CatalogueItem } from "../catalogue.js";
 import { angularTex, LAST_WRITTEN_OUT, radialTex } from "../formula.js";
 
 const LAGUERRE = "L\\text{: a generalised Laguerre polynomial}";
 const LEGENDRE = "P^{(k)}\\text{: a Legendre polynomial's }k\\text{th derivative}";
 
 /** The lines of TeX that spell out a plate's wavefunction. */
-export function equations({ kind, orbital, atom: { charge, reducedMass } }: Plate): string[] {
+export function equations({
+  kind,
+  orbital,
+  atom: { charge, reducedMass },
+}: CatalogueItem): string[] {
   const scales = [
     { symbol: "Z", value: charge },
     { symbol: "\\mu", value: reducedMass },

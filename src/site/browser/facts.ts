@@ -1,12 +1,12 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
-import { CODATA } from "../../constants.js";
+import { CODATA } from "../../base/constants.js";
+import { BOHRS_PER } from "../../base/units.js";
+import { counted, listed } from "../../base/wording.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { meanRadius, radialNodes } from "../../hydrogen/radial.js";
-import { contractionOf, shellEnergy } from "../../hydrogen/state.js";
+import { radialScaleOf, shellEnergy } from "../../hydrogen/state.js";
 import { toDigits } from "../../math/numbers.js";
-import { BOHRS_PER } from "../../units.js";
-import { counted, listed } from "../../wording.js";
-import type { Plate } from "../catalogue.js";
+import type { CatalogueItem } from "../catalogue.js";
 import { type Child, element } from "./dom.js";
 import { elementsOf } from "./elements.js";
 import { quantumNumbers, withVariables } from "./labels.js";
@@ -18,7 +18,7 @@ const rounded = (value: number, digits: number): string => withMinus(`${toDigits
 const bohr = (): Child[] => ["\u00a0", element("var", {}, "a"), element("sub", {}, "0")];
 
 /** "n = 3, l = 2, m = −1 · real · hydrogen" */
-export function identityOf(plate: Plate): Child[] {
+export function identityOf(plate: CatalogueItem): Child[] {
   const { kind, orbital, atom } = plate;
   const changes = [
     ...(atom.charge === 1 ? [] : [`Z = ${rounded(atom.charge, 6)}`]),
@@ -55,11 +55,11 @@ function radialRemark(radii: readonly number[]): Child[] {
 }
 
 /** The terms and descriptions of a plate's list of facts. */
-export function factsOf({ kind, orbital, atom }: Plate): HTMLElement[] {
+export function factsOf({ kind, orbital, atom }: CatalogueItem): HTMLElement[] {
   const { n, l } = orbital;
   const energy = shellEnergy(n, atom);
-  const radii = radialNodes(n, l, contractionOf(atom));
-  const mean = meanRadius(n, l, contractionOf(atom));
+  const radii = radialNodes(n, l, radialScaleOf(atom));
+  const mean = meanRadius(n, l, radialScaleOf(atom));
   const fact = (term: string, value: Child[], remark: Child[] = []): HTMLElement[] => [
     element("dt", {}, term),
     element("dd", {}, ...value, " ", element("span", {}, ...remark)),

@@ -1,7 +1,7 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CARTESIAN_NAMES, realSuffix, subshellName } from "../../hydrogen/names.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
-import { KIND_WORDS, type Plate } from "../catalogue.js";
+import { type CatalogueItem, KIND_WORDS } from "../catalogue.js";
 import { type Child, element } from "./dom.js";
 
 export const subshellLabel = ({ n, l }: Orbital): string =>
@@ -11,7 +11,7 @@ const hasCartesianName = ({ l, form }: Orbital): boolean =>
   form === "real" && l > 0 && l < CARTESIAN_NAMES.length;
 
 /** What tells a plate from the others of its subshell: "x²−y²", "cos 3φ" or "m = −1". */
-export function memberLabel({ kind, orbital }: Plate): string {
+export function memberLabel({ kind, orbital }: CatalogueItem): string {
   const { l, m, form } = orbital;
   if (kind === "radial" || l === 0) return "";
   if (hasCartesianName(orbital)) {
@@ -29,7 +29,7 @@ export function withVariables(text: string): Child[] {
     .map((piece, index) => (index % 2 ? element("var", {}, piece) : piece));
 }
 
-export function heading(plate: Plate): Child[] {
+export function heading(plate: CatalogueItem): Child[] {
   const member = withVariables(memberLabel(plate));
   return [
     subshellLabel(plate.orbital),
@@ -39,14 +39,14 @@ export function heading(plate: Plate): Child[] {
   ];
 }
 
-export const plainName = (plate: Plate): string =>
+export const plainName = (plate: CatalogueItem): string =>
   `${subshellLabel(plate.orbital)} ${memberLabel(plate)}`.trim();
 
-export function quantumNumbers({ kind, orbital: { n, l, m } }: Plate): string {
+export function quantumNumbers({ kind, orbital: { n, l, m } }: CatalogueItem): string {
   return withMinus(`n = ${n}, l = ${l}${kind === "radial" ? "" : `, m = ${m}`}`);
 }
 
-export function altText(plate: Plate): string {
+export function altText(plate: CatalogueItem): string {
   const subject = plate.kind === "radial" ? "subshell" : `${plate.orbital.form} orbital`;
   return `${KIND_WORDS[plate.kind].picture} of the ${subject} ${plainName(plate)}`;
 }

@@ -1,6 +1,6 @@
 import type { KindName } from "../../atlas/kinds.js";
-import { counted } from "../../wording.js";
-import { type Catalogue, KIND_WORDS, kindsOf, type Plate, plateId } from "../catalogue.js";
+import { counted } from "../../base/wording.js";
+import { type Catalogue, type CatalogueItem, itemId, KIND_WORDS, kindsOf } from "../catalogue.js";
 import { connectDetail } from "./detail.js";
 import { pageData, part } from "./dom.js";
 import { plainName, withVariables } from "./labels.js";
@@ -23,12 +23,12 @@ const showDetail = connectDetail(catalogue);
 
 let route = routeOf(location.search, plates);
 /** The plates in the table, in its order. */
-let listed: readonly Plate[] = [];
+let listed: readonly CatalogueItem[] = [];
 
-const ofKind = (kind: KindName): Plate[] => plates.filter((plate) => plate.kind === kind);
-const tileOf = (plate?: Plate): HTMLElement | null =>
-  plate ? document.getElementById(plateId(plate)) : null;
-const routeTo = (plate: Plate): Route => ({ kind: plate.kind, plate });
+const ofKind = (kind: KindName): CatalogueItem[] => plates.filter((plate) => plate.kind === kind);
+const tileOf = (plate?: CatalogueItem): HTMLElement | null =>
+  plate ? document.getElementById(itemId(plate)) : null;
+const routeTo = (plate: CatalogueItem): Route => ({ kind: plate.kind, plate });
 
 /** The same view in another kind. */
 function inKind(kind: KindName): Route {
@@ -36,7 +36,7 @@ function inKind(kind: KindName): Route {
 }
 
 /** The open plate's neighbour: among the search's finds, unless a link has led outside them. */
-function beside(key: string): Plate | undefined {
+function beside(key: string): CatalogueItem | undefined {
   const { kind, plate } = route;
   return plate && neighbour(listed.includes(plate) ? listed : ofKind(kind), plate, key);
 }
@@ -109,7 +109,7 @@ function onKey(event: KeyboardEvent): void {
   if (target === searchBox && key === "ArrowDown") moveFocus(key);
   else if (target.matches("input")) return;
   else if (key.toLowerCase() === "k") {
-    const focused = listed.find((plate) => plateId(plate) === target.id);
+    const focused = listed.find((plate) => itemId(plate) === target.id);
     go(inKind(kinds[(kinds.indexOf(route.kind) + 1) % kinds.length]));
     tileOf(focused && nearest(listed, focused))?.focus();
   } else if (route.plate && moves && target.id !== "formula") step(key);

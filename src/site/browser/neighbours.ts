@@ -1,8 +1,11 @@
-import type { Plate } from "../catalogue.js";
+import type { CatalogueItem } from "../catalogue.js";
 
 /** The plate most like `like`: by shell first, then by subshell, then by m. */
-export function nearest(plates: readonly Plate[], like: Plate): Plate | undefined {
-  const gap = ({ orbital: { n, l, m } }: Plate): number =>
+export function nearest(
+  plates: readonly CatalogueItem[],
+  like: CatalogueItem,
+): CatalogueItem | undefined {
+  const gap = ({ orbital: { n, l, m } }: CatalogueItem): number =>
     Math.abs(n - like.orbital.n) * 1e6 +
     Math.abs(l - like.orbital.l) * 1e3 +
     Math.abs(m - like.orbital.m);
@@ -10,8 +13,12 @@ export function nearest(plates: readonly Plate[], like: Plate): Plate | undefine
 }
 
 /** Where a key leads among plates in order: sideways along the table, up and down between shells. */
-export function neighbour(plates: readonly Plate[], from: Plate, key: string): Plate | undefined {
-  const inShells = (side: number): Plate[] =>
+export function neighbour(
+  plates: readonly CatalogueItem[],
+  from: CatalogueItem,
+  key: string,
+): CatalogueItem | undefined {
+  const inShells = (side: number): CatalogueItem[] =>
     plates.filter(({ orbital }) => Math.sign(orbital.n - from.orbital.n) === side);
   switch (key) {
     case "ArrowLeft":

@@ -1,8 +1,8 @@
 import { ticks } from "d3-array";
 import { radialNodes } from "../../hydrogen/radial.js";
 import { radialDensity, radialReach, radialSamples } from "../../hydrogen/radial-profile.js";
-import { contractionOf, orbitalState } from "../../hydrogen/state.js";
-import type { Plate } from "../catalogue.js";
+import { orbitalState, radialScaleOf } from "../../hydrogen/state.js";
+import type { CatalogueItem } from "../catalogue.js";
 import { shape } from "./dom.js";
 import { altText } from "./labels.js";
 
@@ -21,7 +21,11 @@ const SKETCH: Box = { width: 80, height: 80, margin: 9, baseline: 74 };
 const TAIL = 0.003;
 
 /** r²R² over r in Bohr radii. Its colours come from the style sheet. */
-function plot({ orbital, atom }: Plate, { width, height, margin, baseline }: Box, label: string) {
+function plot(
+  { orbital, atom }: CatalogueItem,
+  { width, height, margin, baseline }: Box,
+  label: string,
+) {
   const state = orbitalState(orbital, atom);
   const [density, reach] = [radialDensity(state), radialReach(state, TAIL)];
   const radii = [...radialSamples(0, reach, 120 + 16 * orbital.n)];
@@ -39,10 +43,11 @@ function plot({ orbital, atom }: Plate, { width, height, margin, baseline }: Box
 }
 
 /** The bare curve, for a tile. */
-export const radialSketch = (plate: Plate): SVGElement => plot(plate, SKETCH, altText(plate)).svg;
+export const radialSketch = (plate: CatalogueItem): SVGElement =>
+  plot(plate, SKETCH, altText(plate)).svg;
 
 /** The curve over its axis, with a ring at each node. */
-export function radialCurve(plate: Plate): SVGElement {
+export function radialCurve(plate: CatalogueItem): SVGElement {
   const { n, l } = plate.orbital;
   const { svg, x, reach } = plot(plate, CURVE, altText({ ...plate, kind: "radial" }));
   const y = CURVE.baseline;
@@ -53,7 +58,7 @@ export function radialCurve(plate: Plate): SVGElement {
       shape("text", { x: x(r), y: y + 20 }, `${r}`),
     ]),
   );
-  const nodes = radialNodes(n, l, contractionOf(plate.atom));
+  const nodes = radialNodes(n, l, radialScaleOf(plate.atom));
   svg.append(...nodes.map((r) => shape("circle", { cx: x(r), cy: y, r: 3 })));
   return svg;
 }

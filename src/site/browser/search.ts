@@ -1,5 +1,5 @@
 import { realSuffix, SUBSHELL_LETTERS } from "../../hydrogen/names.js";
-import type { Plate } from "../catalogue.js";
+import type { CatalogueItem } from "../catalogue.js";
 import { elementsOf } from "./elements.js";
 
 /** Spells a name in one way: 3D_{Z^2} and 3dz² both become 3dz2. */
@@ -17,7 +17,7 @@ const QUANTUM_NUMBER = /(?:([nlm])\s*=\s*)?([+-]?\d+)(?:[\s,_]+[+-]$)?/g;
 const ELEMENT_LETTERS = 3;
 
 /** 2 for a plate's whole name or all its numbers, 1 for a part, 0 for no match. */
-function scorer(query: string): (plate: Plate) => number {
+function scorer(query: string): (plate: CatalogueItem) => number {
   const plain = query.replaceAll("−", "-");
   if (/^[\s,_()]*$/.test(plain.replace(QUANTUM_NUMBER, ""))) {
     const wanted = [...plain.matchAll(QUANTUM_NUMBER)].map(([, name, value], place) => ({
@@ -43,7 +43,7 @@ function scorer(query: string): (plate: Plate) => number {
 }
 
 /** The plates that answer to 3dxy, 4f, dz2, 3,2,-1 or iron, best first; all of them for no query. */
-export function search(plates: readonly Plate[], query: string): Plate[] {
+export function search(plates: readonly CatalogueItem[], query: string): CatalogueItem[] {
   const score = scorer(query);
   return plates.filter(score).sort((a, b) => score(b) - score(a));
 }

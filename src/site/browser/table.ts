@@ -1,10 +1,10 @@
 import { group } from "d3-array";
 import { withMinus } from "../../../renderers/figure/rich-text.js";
-import { CODATA } from "../../constants.js";
+import { CODATA } from "../../base/constants.js";
 import { subshellName } from "../../hydrogen/names.js";
 import { shellEnergy } from "../../hydrogen/state.js";
 import { toDigits } from "../../math/numbers.js";
-import { type Plate, plateId } from "../catalogue.js";
+import { type CatalogueItem, itemId } from "../catalogue.js";
 import { element } from "./dom.js";
 import { elementsOf } from "./elements.js";
 import { altText, memberLabel, subshellLabel, withVariables } from "./labels.js";
@@ -16,17 +16,17 @@ const BLOCK_COLOURS = 7;
 
 export const blockColour = (l: number): string => `--block: var(--block-${l % BLOCK_COLOURS})`;
 
-const groupedBy = (plates: readonly Plate[], number: "n" | "l"): Plate[][] => [
+const groupedBy = (plates: readonly CatalogueItem[], number: "n" | "l"): CatalogueItem[][] => [
   ...group(plates, ({ orbital }) => orbital[number]).values(),
 ];
 
-function tile(plate: Plate): HTMLElement {
+function tile(plate: CatalogueItem): HTMLElement {
   const href = linkTo({ kind: plate.kind, plate });
   const { n, l } = plate.orbital;
   const label = memberLabel(plate) || (subshellName(n, l) ?? `l = ${l}`);
   return element(
     "a",
-    { class: "tile", id: plateId(plate), href, tabindex: -1 },
+    { class: "tile", id: itemId(plate), href, tabindex: -1 },
     // `loading` has to be set before `src`, or the request is already on its way.
     plate.thumbnail
       ? element("img", { loading: "lazy", src: plate.thumbnail, alt: altText(plate) })
@@ -35,7 +35,7 @@ function tile(plate: Plate): HTMLElement {
   );
 }
 
-function subshell(plates: readonly Plate[]): HTMLElement {
+function subshell(plates: readonly CatalogueItem[]): HTMLElement {
   const { orbital } = plates[0];
   return element(
     "div",
@@ -51,7 +51,7 @@ function subshell(plates: readonly Plate[]): HTMLElement {
   );
 }
 
-function shell(plates: readonly Plate[]): HTMLElement {
+function shell(plates: readonly CatalogueItem[]): HTMLElement {
   const { orbital, atom } = plates[0];
   const energies = new Set(plates.map((plate) => shellEnergy(orbital.n, plate.atom)));
   const electronVolts = shellEnergy(orbital.n, atom) * CODATA.hartreeInElectronVolts;
@@ -71,7 +71,7 @@ function shell(plates: readonly Plate[]): HTMLElement {
 }
 
 /** One row for each shell, grouped by subshell. */
-export const tableRows = (plates: readonly Plate[]): HTMLElement[] =>
+export const tableRows = (plates: readonly CatalogueItem[]): HTMLElement[] =>
   groupedBy(plates, "n").map(shell);
 
 /** The tile closest to straight above (−1) or below (1) another. Long rows wrap, so ask the layout. */

@@ -1,15 +1,15 @@
 import { orbitalState } from "../../hydrogen/state.js";
-import type { Plate } from "../catalogue.js";
+import type { CatalogueItem } from "../catalogue.js";
 import type { Viewer } from "../viewer/viewer.js";
 import { part } from "./dom.js";
 import { plainName } from "./labels.js";
 import { loadScript } from "./load-script.js";
 
 /** Connects the button that swaps the picture for the 3D viewer. Returns how to tell it the plate. */
-export function connectTurning(script: string): (plate: Plate | undefined) => void {
+export function connectTurning(script: string): (plate: CatalogueItem | undefined) => void {
   const [button, host, status] = [part("turn"), part("viewer"), part("viewer-status")];
   let viewer: Viewer | undefined;
-  let shown: Plate | undefined;
+  let shown: CatalogueItem | undefined;
   let wanted = false;
 
   function reveal(turning: boolean): void {

@@ -1,5 +1,5 @@
 import { pageData, part } from "../browser/dom.js";
-import { type Exhibit, openViewer } from "./viewer.js";
+import { openViewer, type ViewerInput } from "./viewer.js";
 
 function reveal(turning: boolean): void {
   part("viewer").hidden = !turning;
@@ -12,7 +12,7 @@ function fallBack(reason: string): void {
 }
 
 try {
-  openViewer(part("viewer"), fallBack).show(pageData<Exhibit>("exhibit"));
+  openViewer(part("viewer"), fallBack).show(pageData<ViewerInput>("exhibit"));
   reveal(true);
 } catch (error) {
   fallBack((error as Error).message);

@@ -1,8 +1,8 @@
 import { tickStep } from "d3-array";
 import { cssOf } from "../../../renderers/colour/colour-map.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { BOHRS_PER, type LengthUnit } from "../../base/units.js";
 import { toDigits } from "../../math/numbers.js";
-import { BOHRS_PER, type LengthUnit } from "../../units.js";
 import { type Child, element, shape } from "../browser/dom.js";
 import type { Sight } from "./stage.js";
 

@@ -1,14 +1,14 @@
 import { type Field, newPoints, samplePoints } from "../../../kernels/field.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { centreOf } from "../../field/field.js";
+import { meshAtDensity } from "../../field/mesh/mesh.js";
 import { centresOf, type State } from "../../hydrogen/state.js";
 import { cross, normalise, scale, subtract, type Vector } from "../../math/vector.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
 import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
-import type { Body } from "../../pictures/volume/body.js";
 import type { CutShape } from "../../pictures/volume/cutaway.js";
+import type { Body } from "../../pictures/volume/isosurface.js";
 import { stagesOf } from "../../pictures/volume/staging.js";
-import { middleOf } from "../../sampling/field.js";
-import { meshAtDensity } from "../../sampling/mesh.js";
 
 export interface SolidRequest
   extends Pick<SurfacePicture, "enclose" | "cutaway" | "camera" | "grid"> {
@@ -116,7 +116,7 @@ export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
     cutShape,
     cut,
     faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.bodyRadius, body)),
-    nuclei: centresOf(state).map((centre) => subtract(centre, middleOf(state))),
+    nuclei: centresOf(state).map((centre) => subtract(centre, centreOf(state))),
     // A coarse grid can miss a small body altogether.
     radius: radius || scene.bodyRadius,
   };

@@ -1,6 +1,6 @@
+import { LIMITS } from "../../base/limits.js";
 import { isRealValued } from "../../hydrogen/real-form.js";
 import { highestShell, type State } from "../../hydrogen/state.js";
-import { LIMITS } from "../../limits.js";
 import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
 import { element } from "../browser/dom.js";
 import { axisArrows, legend, scaleBar } from "./marks.js";
@@ -11,14 +11,14 @@ import { openStage } from "./stage.js";
 type Options = "enclose" | "cutaway" | "camera" | "extent" | "grid" | "unit";
 
 /** A state, and how to show it at first. Without `enclose`, the slider stays where it is. */
-export interface Exhibit extends Partial<Pick<SurfacePicture, Options>> {
+export interface ViewerInput extends Partial<Pick<SurfacePicture, Options>> {
   readonly state: State;
   /** For those who cannot see it. */
   readonly name: string;
 }
 
 export interface Viewer {
-  show(exhibit: Exhibit): void;
+  show(exhibit: ViewerInput): void;
 }
 
 /** Throws, with the reason, if the browser cannot show it. `failed` is for what goes wrong later. */
@@ -34,7 +34,7 @@ export const openViewer: OpenViewer = (host, failed) => {
   const slider = element("input", { type: "range", min: 1, max: 99 });
   const share = element("output", { "aria-hidden": "true" });
   const cutBox = element("input", { type: "checkbox" });
-  let exhibit: Exhibit;
+  let exhibit: ViewerInput;
   let enclose = SURFACE_DEFAULTS.enclose;
   let room = 0;
   /** Settled by an exhibit's first solid, so that the cut stays put while the slider moves. */

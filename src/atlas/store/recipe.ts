@@ -1,0 +1,48 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { type HydrogenicSystem, orbitalState } from "../../hydrogen/state.js";
+import type { Encoding, Picture } from "../../pictures/picture.js";
+
+type WithoutStates<View> = View extends { states: unknown } ? Omit<View, "states"> : never;
+
+/** The description of a picture of states, but for the states. */
+export type ViewOptions = WithoutStates<Picture>;
+
+/** All that a picture was made from, apart from its orbital. The pictures of a kind share one. */
+export interface Recipe {
+  /** A digest of the rest. */
+  readonly id: string;
+  /** A digest of the drawing code. */
+  readonly renderer: string;
+  readonly atom: HydrogenicSystem;
+  /** When read from a manifest, only its view, look and unit are checked, until `checkRecipe`. */
+  readonly options: ViewOptions;
+  readonly encoding: Encoding;
+}
+
+export const sha256 = (data: string | Uint8Array): string =>
+  createHash("sha256").update(data).digest("hex");
+
+export const shortDigest = (text: string): string => sha256(text).slice(0, 16);
+
+/** The build works it out from the source of everything that a drawing thread imports. */
+export const rendererVersion = (): string => createRequire(import.meta.url)("#renderer-version");
+
+/** JSON with its keys in alphabetical order, so that equal values give equal text. */
+export function canonicalJson(value: unknown): string {
+  return JSON.stringify(value, (_key, part: unknown) =>
+    typeof part === "object" && part !== null && !Array.isArray(part)
+      ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : part,
+  );
+}
+
+export function recipeOf(ingredients: Omit<Recipe, "id">): Recipe {
+  return { ...ingredients, id: shortDigest(canonicalJson(ingredients)) };
+}
+
+export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): Picture => ({
+  ...options,
+  states: [orbitalState(orbital, atom)],
+});

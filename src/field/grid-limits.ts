@@ -1,0 +1,28 @@
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
+import { highestShell, type State } from "../hydrogen/state.js";
+
+const KINDS = {
+  plane: { where: "slices", mostN: LIMITS.n.slice, mostPoints: LIMITS.grid.plane },
+  volume: {
+    where: "3D pictures and grids",
+    mostN: LIMITS.n.volume,
+    mostPoints: LIMITS.grid.volume,
+  },
+};
+
+/** Refuses a shell, or a count of points along a side, that is past the limits. */
+export function checkGridLimits(
+  states: readonly State[],
+  kind: keyof typeof KINDS,
+  points = 0,
+): void {
+  const { where, mostN, mostPoints } = KINDS[kind];
+  const n = Math.max(...states.map(highestShell));
+  if (n > mostN)
+    throw new InputError(`n = ${n} is past the limit for ${where}: use n up to ${mostN}`);
+  if (points > mostPoints)
+    throw new InputError(
+      `a grid of ${points} is past the limit for ${where}: use up to ${mostPoints} points a side`,
+    );
+}

@@ -1,0 +1,42 @@
+import type { Sharp } from "sharp";
+import type { Raster } from "../../../renderers/figure/figure.js";
+
+export const IMAGE_FORMATS = ["png", "webp", "jpeg", "avif"] as const;
+export type ImageFormat = (typeof IMAGE_FORMATS)[number];
+
+export const COMPRESSIONS = ["fast", "best"] as const;
+export type Compression = (typeof COMPRESSIONS)[number];
+
+const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean, fine?: boolean) => Sharp> = {
+  png: (image) => image.png({ compressionLevel: 7, adaptiveFiltering: true }),
+  webp: (image, best, fine) =>
+    image.webp({ quality: fine ? 95 : 88, effort: best ? 5 : 2, smartSubsample: fine || best }),
+  jpeg: (image, best) => image.jpeg({ quality: 92, chromaSubsampling: "4:4:4", mozjpeg: best }),
+  avif: (image, best) => image.avif({ quality: 65, effort: best ? 4 : 1 }),
+};
+
+/** The one encoding that does without sharp: see png.ts. */
+export const isFastPng = (encoding: { format: string; compress?: Compression }): boolean =>
+  encoding.format === "png" && encoding.compress !== "best";
+
+/** sharp, loaded on first use and kept to one thread, so that it does not fight the worker pool. */
+export async function loadSharp(): Promise<typeof import("sharp").default> {
+  const { default: sharp } = await import("sharp");
+  sharp.concurrency(1);
+  sharp.cache(false);
+  return sharp;
+}
+
+export async function encodeImage(
+  { width, height, data }: Raster,
+  { format, compress, fine }: { format: ImageFormat; compress?: Compression; fine?: boolean },
+  transparent: boolean,
+): Promise<Uint8Array> {
+  const sharp = await loadSharp();
+  const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
+  return ENCODERS[format](
+    transparent ? image : image.removeAlpha(),
+    compress === "best",
+    fine,
+  ).toBuffer();
+}

@@ -1,0 +1,15 @@
+import { plotMarks } from "../../../renderers/plot/layout.js";
+import type { Plot } from "../../../renderers/plot/plot.js";
+import { type Drawing, figureOf, type Look, pageOf } from "../look.js";
+
+/** Any line plot, with its data already worked out. */
+export interface PlotPicture {
+  readonly view: "plot";
+  readonly look: Look;
+  readonly plot: Plot;
+}
+
+export function drawPlot({ look, plot }: Omit<PlotPicture, "view">): Drawing {
+  const titled = { ...plot, title: look.title ?? plot.title };
+  return { figure: figureOf(look, plotMarks(titled, pageOf(look), look.theme, look.bare)) };
+}

@@ -1,0 +1,123 @@
+import type { Mark } from "../../../renderers/figure/figure.js";
+import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { isLinear } from "../../../renderers/heatmap/colour-bar.js";
+import { histogramOf } from "../../field/density-histogram.js";
+import { boundingRadius } from "../../field/envelope.js";
+import { planeAxes } from "../../field/plane/axes.js";
+import { stateText } from "../../hydrogen/state-text.js";
+import { type Drawing, figureOf } from "../look.js";
+import { mapMarks } from "../map/layout.js";
+import type { MapPanel } from "../map/panel.js";
+import { blankness } from "../page/blank.js";
+import { panelTitle, stateHeading } from "../page/state-heading.js";
+import { BOHR_NOTE } from "../page/unit-text.js";
+import type { SlicePicture, SliceQuantity } from "../views.js";
+import { cutMarks } from "./cut.js";
+import { offsetText, planeName, sliceAxis } from "./plane-text.js";
+import { edgeSize, QUANTITIES, type Span, scaleFor, spanOf } from "./scale.js";
+import { type Section, sectionsOf, whyBlank } from "./sections.js";
+
+const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase"];
+
+export function drawSlice(picture: SlicePicture): Drawing {
+  const { look, states, unit, series } = picture;
+  const quantities = picture.quantity === "all" ? FOUR_PANELS : [picture.quantity];
+  const sections = sectionsOf(picture);
+  const probes = sections.flatMap((section) => section.probes);
+  const span = spanOf(probes, series?.offsets !== undefined);
+  const extent = picture.extent ?? extentFor(picture, sections, span);
+  const onePlane = new Set(sections.map(({ plane }) => `${plane}`)).size === 1;
+  const warnings = new Set(blankWarnings(picture, sections));
+  const drawn: Mark[] = [];
+
+  const panels = quantities.flatMap((quantity) =>
+    sections.map((section): MapPanel => {
+      const { state, plane } = section;
+      const { right, up } = planeAxes(plane);
+      const { shading, legend } = scaleFor(picture, quantity, span);
+      const label = [
+        ...(states.length > 1 ? [panelTitle(state)] : []),
+        ...(onePlane ? [] : [planeName(plane)]),
+        ...(quantities.length > 1 && sections.length === 1 ? [QUANTITIES[quantity].name] : []),
+      ];
+      return {
+        x: sliceAxis(state, right, extent, unit),
+        y: sliceAxis(state, up, extent, unit),
+        shading,
+        legend: probes.length > 0 ? legend : undefined,
+        label: joined(label, ",  "),
+        marks(box, size) {
+          const cut = cutMarks(
+            picture,
+            { ...section, quantity, span, extent },
+            box,
+            size,
+            warnings,
+          );
+          drawn.push(...cut);
+          return cut;
+        },
+      };
+    }),
+  );
+  const plane = onePlane ? sections[0].plane : undefined;
+  const notes = [
+    ...(picture.quantity === "all" ? [] : [QUANTITIES[picture.quantity].name]),
+    ...(plane ? [rich`in the ${planeName(plane)}`] : []),
+    ...offsetText(picture, plane),
+  ];
+  const heading = stateHeading(
+    states,
+    panels.length > 1 && notes.length > 0 ? [joined(notes, " ")] : notes,
+    series,
+  );
+  const footnotes = footnotesOf(picture, panels[0]);
+  const marks = mapMarks(
+    { heading, footnotes, panels, columns: columnsFor(picture, sections) },
+    look,
+  );
+  return {
+    figure: figureOf(look, marks),
+    extent,
+    warnings: warnings.size > 0 ? [...warnings] : blankness(drawn, picture.extent),
+  };
+}
+
+function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {
+  const { scale, quantity, states } = picture;
+  const edge = edgeSize(scale, quantity === "all" ? "density" : quantity, span);
+  const reaches = sections.flatMap(({ probes }) => probes.map((probe) => probe.reach(edge)));
+  if (reaches.length > 0) return Math.max(...reaches);
+  return Math.max(
+    ...states.map((state) => boundingRadius(state, histogramOf(state).densityEnclosing(0.99))),
+  );
+}
+
+function blankWarnings(picture: SlicePicture, sections: readonly Section[]): string[] {
+  return picture.states
+    .filter((state) => sections.every((each) => each.state !== state || each.probes.length === 0))
+    .map((state) => `${stateText(state, picture.unit)} ${whyBlank(picture, state)}`);
+}
+
+/** Panels that differ in two ways keep to a table. */
+function columnsFor(
+  { states, plane, quantity }: SlicePicture,
+  sections: readonly Section[],
+): number | undefined {
+  if (quantity === "all") return sections.length > 1 ? sections.length : undefined;
+  return plane === "all" && states.length > 1 ? states.length : undefined;
+}
+
+function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text[][] {
+  const curve = picture.scale === "log" ? "logarithmic" : "non-linear, unclipped";
+  const scale =
+    shading.reading === "phase"
+      ? [rich`Colour fades with |*ψ*|`]
+      : legend && !isLinear(shading, legend) && ["Colour scale is", curve];
+  return [
+    picture.nodes && ["Dashed lines", "are nodes"],
+    picture.contours && ["Contours are at", "the bar’s ticks"],
+    scale,
+    picture.unit === "bohr" && BOHR_NOTE,
+  ].filter((lines) => Array.isArray(lines));
+}

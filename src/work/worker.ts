@@ -1,0 +1,64 @@
+import { workerData } from "piscina";
+import type { Raster } from "../../renderers/figure/figure.js";
+import { rasterise } from "../../renderers/figure/rasterise.js";
+import { isInputError } from "../base/errors.js";
+import { type ImageClaim, imageFault } from "../formats/image/decode.js";
+import {
+  drawPicture,
+  type Encoding,
+  type Picture,
+  type RenderedPicture,
+  renderPicture,
+} from "../pictures/picture.js";
+
+/** A picture's raw pixels, for an animation. */
+export interface Frame extends Omit<RenderedPicture, "bytes"> {
+  readonly raster: Raster;
+}
+
+/** One thing for a thread to do. */
+export type Request =
+  | { readonly type: "render"; readonly picture: Picture; readonly encoding: Encoding }
+  | { readonly type: "frame"; readonly picture: Picture }
+  | { readonly type: "decode"; readonly image: ImageClaim };
+
+/** Requests that one thread answers back to back. */
+export type Task = readonly Request[];
+
+/** An error loses its class between threads, so bad input travels as a value. */
+export type Outcome =
+  { readonly answers: unknown[] } | { readonly refusal: string } | { readonly failure: unknown };
+
+/** Set to 1 by the pool when no more pictures are wanted. */
+const cancelled = workerData as Int32Array;
+
+async function answer(request: Request): Promise<RenderedPicture | Frame | string | undefined> {
+  if (request.type === "render") return renderPicture(request.picture, request.encoding);
+  if (request.type === "decode") return imageFault(request.image);
+  const { figure, ...facts } = await drawPicture(request.picture);
+  return { ...facts, raster: rasterise(figure) };
+}
+
+async function perform(task: Task): Promise<Outcome> {
+  const answers: unknown[] = [];
+  for (const request of task) {
+    if (Atomics.load(cancelled, 0)) return { failure: new Error("the work was cancelled") };
+    try {
+      answers.push(await answer(request));
+    } catch (error) {
+      return isInputError(error) ? { refusal: error.message } : { failure: error };
+    }
+  }
+  return { answers };
+}
+
+let latest: Promise<unknown> = Promise.resolve();
+
+/** A thread holds its next task while it works on one, so it never waits for the main thread. */
+export default function enqueue(task: Task): Promise<Outcome> {
+  // The pause lets the last result leave before this task takes the thread.
+  const pause = (): Promise<void> => new Promise((resume) => setImmediate(resume));
+  const outcome = latest.then(pause).then(() => perform(task));
+  latest = outcome;
+  return outcome;
+}
