@@ -6,9 +6,11 @@ import { KINDS } from "../src/atlas/kinds.js";
 import { subjectsOf } from "../src/atlas/selection.js";
 import { writeAtomically } from "../src/formats/files/atomic.js";
 import { orbitalState } from "../src/hydrogen/state.js";
+import { readOptions } from "../src/options/option.js";
 import { DEFAULT_LOOK } from "../src/pictures/look.js";
 import { type Picture, renderPicture } from "../src/pictures/picture.js";
-import { CLOUD_DEFAULTS, SLICE_DEFAULTS } from "../src/pictures/views.js";
+import { SLICE_OPTIONS } from "../src/pictures/slice/options.js";
+import { CLOUD_OPTIONS } from "../src/pictures/volume/options.js";
 import type { Section } from "./measure.js";
 
 /** Time counts towards the innermost of these functions that it is spent in. */
@@ -34,8 +36,8 @@ function atlasPictures(): Picture[] {
     .map(({ kind, orbital }) => {
       const view = { look: DEFAULT_LOOK, unit: "bohr", states: [orbitalState(orbital)] } as const;
       return KINDS[kind].view === "slice"
-        ? { ...view, ...SLICE_DEFAULTS, view: "slice", plane: "xz" }
-        : { ...view, ...CLOUD_DEFAULTS, view: "cloud" };
+        ? { ...view, ...readOptions(SLICE_OPTIONS), view: "slice", plane: "xz" }
+        : { ...view, ...readOptions(CLOUD_OPTIONS), view: "cloud" };
     });
 }
 

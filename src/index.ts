@@ -26,7 +26,7 @@ export type {
   RadialOptions,
   SliceOptions,
   SurfaceOptions,
-} from "./library/picture-options.js";
+} from "./library/pictures.js";
 export { renderCloud, renderRadial, renderSlice, renderSurface } from "./library/pictures.js";
 export { hyperfineLine, type SpectrumOptions, spectralLines } from "./library/spectrum.js";
 export {

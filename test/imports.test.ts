@@ -3,22 +3,25 @@ import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
-/** From the top down. The files directly in src/, but for its index, are the lowest of src/. */
+/** From the top down. Folders on one line do not know each other. */
 const LAYERS = [
-  "src/index.ts",
-  "src/library/",
-  "src/cli/",
-  "src/site/",
-  "src/atlas/",
-  "src/pictures/",
-  "src/formats/",
-  "src/sampling/",
-  "src/models/",
-  "src/hydrogen/",
-  "src/math/",
-  "src/",
-  "renderers/",
-  "kernels/",
+  ["src/index.ts"],
+  ["src/library/", "src/cli/"],
+  ["src/site/"],
+  ["src/atlas/"],
+  ["src/animation/", "src/export/"],
+  ["src/work/"],
+  ["src/pictures/"],
+  ["src/models/"],
+  ["src/sources/"],
+  ["src/formats/"],
+  ["src/field/"],
+  ["src/hydrogen/"],
+  ["src/options/"],
+  ["src/math/"],
+  ["src/base/"],
+  ["renderers/"],
+  ["kernels/"],
 ];
 
 const FILES = ["src", "renderers", "kernels"].flatMap((root) =>
@@ -39,18 +42,27 @@ const IMPORTS = FILES.flatMap((file) =>
   ),
 );
 
-const layerOf = (path) => LAYERS.findIndex((start) => path.startsWith(start));
+const folderOf = (path) => LAYERS.flat().find((start) => path.startsWith(start));
+const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
 
-test("every folder of src/ has its place among the layers", () => {
-  expect(
-    FILES.filter((file) => LAYERS[layerOf(file)] === "src/" && file.split("/").length > 2),
-  ).toEqual([]);
+const importsOf = (from, to) =>
+  IMPORTS.filter(({ file, target }) => from.test(file) && to.test(target));
+
+test("every file has its place among the layers", () => {
+  expect(FILES.filter((file) => !folderOf(file))).toEqual([]);
 });
 
-test("no import points up", () => {
-  const internal = IMPORTS.filter(({ target }) => layerOf(target) >= 0);
-  expect(internal.length).toBeGreaterThan(FILES.length);
-  expect(internal.filter(({ file, target }) => layerOf(target) < layerOf(file))).toEqual([]);
+test("imports point down, never up or sideways", () => {
+  const outward = IMPORTS.filter(
+    ({ file, target }) => folderOf(target) && folderOf(target) !== folderOf(file),
+  );
+  expect(outward.length).toBeGreaterThan(FILES.length);
+  expect(outward.filter(({ file, target }) => layerOf(target) <= layerOf(file))).toEqual([]);
+});
+
+test("the library never imports the command line", () => {
+  expect(importsOf(/^src\/library\//, /^src\/options\//)).not.toEqual([]);
+  expect(importsOf(/^src\/(library\/|index)/, /^src\/cli\//)).toEqual([]);
 });
 
 test("the product imports nothing from the tests, the benchmark or the scripts", () => {
@@ -58,7 +70,7 @@ test("the product imports nothing from the tests, the benchmark or the scripts",
 });
 
 test("the physics and the renderers touch no files", () => {
-  const pure = /^(src\/(math|hydrogen|models|sampling)|renderers|kernels)\//;
+  const pure = /^(src\/(math|hydrogen|models|field)|renderers|kernels)\//;
   expect(
     IMPORTS.filter(({ file, target }) => pure.test(file) && target.startsWith("node:fs")),
   ).toEqual([]);

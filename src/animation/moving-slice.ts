@@ -5,7 +5,7 @@ import { highestShell, radialScaleOf, type State, wavefunction } from "../hydrog
 import { squaredModulus } from "../math/complex.js";
 import { GOLDEN_ANGLE } from "../math/numbers.js";
 import { add, dot, scale, type Vector } from "../math/vector.js";
-import type { SlicePicture } from "../pictures/views.js";
+import type { SlicePicture } from "../pictures/slice/options.js";
 
 const PLANES: readonly PlaneName[] = ["xz", "yz", "xy"];
 const PROBES = 200;

@@ -1,4 +1,4 @@
-import type { VolumePicture } from "../pictures/volume/isosurface.js";
+import type { VolumePicture } from "../pictures/volume/options.js";
 import type { Animation } from "./animation.js";
 
 /** The camera goes once round the z axis. */

@@ -10,8 +10,8 @@ import type { State } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
 import { add, dot, type Vector } from "../math/vector.js";
 import { isSpan } from "../pictures/plot/limits.js";
+import type { SlicePicture } from "../pictures/slice/options.js";
 import { sectionsOf } from "../pictures/slice/sections.js";
-import type { SlicePicture } from "../pictures/views.js";
 import type { Animation } from "./animation.js";
 
 /** By default a sweep leaves this share of the probability beyond each of its ends. */

@@ -5,7 +5,7 @@ import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../base/units.js";
 import { type Beats, beatsOf, evolved, lowestEnergy } from "../hydrogen/beats.js";
 import { centresOf, highestShell, type State } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
-import type { ViewPicture } from "../pictures/views.js";
+import type { BoxedPicture } from "../pictures/views.js";
 import type { Animation } from "./animation.js";
 import { movingSlice } from "./moving-slice.js";
 
@@ -21,13 +21,13 @@ const SEAMLESS = 1 - 1e-5;
 const femtoseconds = (time: number): string =>
   `${toDigits(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3)} fs`;
 
-function showsPhase(picture: ViewPicture): boolean {
+function showsPhase(picture: BoxedPicture): boolean {
   if (picture.view === "slice") return !["density", "magnitude"].includes(picture.quantity);
   return picture.view === "surface" || picture.color === "phase";
 }
 
 /** The state moves on from its own time: by `asked` atomic units, or else until it repeats. */
-export function timeAnimation(picture: ViewPicture, frames: number, asked?: number): Animation {
+export function timeAnimation(picture: BoxedPicture, frames: number, asked?: number): Animation {
   const [state] = picture.states;
   if (centresOf(state).length > 1) {
     throw new InputError(
@@ -74,7 +74,7 @@ function bestLoop({ period, shortest, recurrence, likeness }: Beats, frames: num
   return times.find((time) => likeness(time) > SEAMLESS) ?? greatest(times, likeness) ?? period;
 }
 
-function stationary(picture: ViewPicture, state: State): string {
+function stationary(picture: BoxedPicture, state: State): string {
   const why =
     state.terms.length > 1
       ? "all parts of this state have the same energy"

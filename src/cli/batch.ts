@@ -6,9 +6,10 @@ import { inPlainWords } from "../formats/files/system-error.js";
 import type { TextFile } from "../formats/files/text-file.js";
 import { inOrder } from "../work/in-order.js";
 import type { Pool } from "../work/pool.js";
-import type { Context } from "./command.js";
+import type { Context } from "../work/work.js";
+import { NO_PROGRESS, type Progress } from "../work/work.js";
 import { type CommandTable, type Plan, planCommandLine } from "./program.js";
-import { duration, NO_PROGRESS, type Progress } from "./progress.js";
+import { duration } from "./progress.js";
 
 interface Line extends Plan {
   /** "jobs.txt, line 3" */

@@ -1,40 +1,6 @@
 import { InputError } from "../base/errors.js";
-import type { Contents } from "../formats/files/atomic.js";
 import type { Schema, ValuesOf } from "../options/option.js";
-import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
-import type { Pool } from "../work/pool.js";
-import type { Progress, Workload } from "./progress.js";
-
-/** The outside world, as a command's work sees it. A batch gives each line one that shares a pool. */
-export interface Context {
-  readonly quiet: boolean;
-  /** Whether standard output is a terminal. */
-  readonly terminal: boolean;
-  render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
-  /** For many pictures: lends a pool of `jobs` threads, or of one for each core. */
-  withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;
-  withProgress<Value>(
-    workload: Workload,
-    use: (progress: Progress) => Promise<Value>,
-  ): Promise<Value>;
-  /** Writes a file, whole or not at all. */
-  write(path: string, contents: Contents): Promise<void>;
-  /** Writes data to standard output. */
-  print(contents: Contents): Promise<void>;
-  /** A line on standard error, unless --quiet. */
-  note(message: string): void;
-  warn(message: string): void;
-}
-
-export type Work = (context: Context) => Promise<void>;
-
-/** The same work, which first gives the warnings that planning it raised. */
-export function withWarnings(warnings: readonly string[], work: Work): Work {
-  return (context) => {
-    for (const warning of warnings) context.warn(warning);
-    return work(context);
-  };
-}
+import type { Work } from "../work/work.js";
 
 export interface Command<Flags extends Schema = Schema> {
   readonly name: string;
@@ -63,10 +29,3 @@ export const leftOver = (word: string): InputError =>
   new InputError(
     `${JSON.stringify(word)} belongs to no flag: put a value that has spaces in quotes, or see --help`,
   );
-
-/** Puts flags under a heading of their own in help. */
-export function grouped<Flags extends Schema>(group: string, flags: Flags): Flags {
-  return Object.fromEntries(
-    Object.entries(flags).map(([key, flag]) => [key, { ...flag, group }]),
-  ) as unknown as Flags;
-}

@@ -7,7 +7,7 @@ import { COMMON_OPTIONS, type CommandTable } from "./program.js";
 interface Level {
   /** The words that lead to it: "orbitals model box". */
   readonly path: string;
-  readonly flags: readonly Option<unknown>[];
+  readonly flags: readonly Option[];
   readonly children: readonly Command[];
   readonly operands: string;
 }
@@ -34,9 +34,9 @@ function levelsOf(table: CommandTable): Level[] {
   return [top, ...children.flatMap((child) => below(top.path, child))];
 }
 
-const namesOf = ({ usage }: Option<unknown>): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
+const namesOf = ({ usage }: Option): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
 
-const takesValue = ({ usage }: Option<unknown>): boolean => usage.includes("<");
+const takesValue = ({ usage }: Option): boolean => usage.includes("<");
 
 /** Whether a usage such as "<dir>" or "--points <file>" asks for a path, and for which sort. */
 const pathSort = (usage: string): "dir" | "file" | undefined =>
@@ -96,7 +96,7 @@ export function zshCompletion(table: CommandTable): string {
   const levels = levelsOf(table);
   const files = (usage: string): string | undefined =>
     ({ dir: "_files -/", file: "_files", none: undefined })[pathSort(usage) ?? "none"];
-  const specs = (flag: Option<unknown>): string[] => {
+  const specs = (flag: Option): string[] => {
     const choices = flag.choices?.join(" ");
     const words = flag.usage.includes("<list>") ? `_sequence compadd - ${choices}` : `(${choices})`;
     const paths = files(flag.usage);

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { type Contents, piecesOf, writeAtomically } from "../formats/files/atomic.js";
-import type { Context } from "./command.js";
-import { NO_PROGRESS, showProgress } from "./progress.js";
+import type { Context } from "../work/work.js";
+import { NO_PROGRESS } from "../work/work.js";
+import { showProgress } from "./progress.js";
 
 /** The context of a command that has the process to itself. */
 export function processContext(quiet: boolean): Context {

@@ -1,8 +1,10 @@
 import { Command as Commander, CommanderError, Option } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
-import { InputError } from "../base/errors.js";
-import { type Schema, toggle } from "../options/option.js";
-import { type Command, grouped, leftOver, type Work } from "./command.js";
+import { InputError, OptionError } from "../base/errors.js";
+import type { ValuesOf } from "../options/option.js";
+import { grouped, longName, readOptions, type Schema, toggle } from "../options/option.js";
+import type { Work } from "../work/work.js";
+import { type Command, leftOver } from "./command.js";
 
 export const COMMON_OPTIONS = grouped("General", {
   quiet: toggle("-q, --quiet", "show no progress"),
@@ -153,9 +155,28 @@ function register(
     const { args, registeredArguments: operands } = commander;
     if (args.length > operands.length && !operands.at(-1)?.variadic && !command.subcommands)
       throw leftOver(args[operands.length]);
-    const values = Object.fromEntries(
-      [...given].map(([key, texts]) => [key, flags[key].read(texts)]),
-    );
+    const values = readFlags(flags, given);
     planned(await command.plan(args, values), values.quiet === true);
   });
+}
+
+/** The values of a command's options, from the texts that were given for each flag. */
+export function readFlags(
+  schema: Schema,
+  texts: ReadonlyMap<string, readonly string[]>,
+): ValuesOf<Schema> {
+  const given = [...texts].map(([key, all]) => {
+    const { usage, repeats } = schema[key];
+    const flag = all.find((text) => /^--[a-z]/.test(text));
+    if (flag) throw new InputError(`${longName(usage)} needs a value, but is followed by ${flag}`);
+    // Given twice, the last one holds.
+    return [key, repeats ? all : usage.includes("<") ? all.at(-1) : all.length > 0 || undefined];
+  });
+  try {
+    return readOptions(schema, Object.fromEntries(given));
+  } catch (error) {
+    throw error instanceof OptionError
+      ? error.spelledAs(longName(schema[error.option].usage))
+      : error;
+  }
 }

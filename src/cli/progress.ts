@@ -1,23 +1,7 @@
 import { cleaningUp } from "../base/interrupt.js";
 import { counted } from "../base/wording.js";
-
-/** What there is to do. */
-export interface Workload {
-  readonly count: number;
-  /** What is counted, in the singular: "picture", "frame". */
-  readonly noun: string;
-  /** The sum of the items' costs, if they differ. The time left is reckoned from it. */
-  readonly cost?: number;
-}
-
-export interface Progress {
-  /** Counts one item as done. */
-  advance(cost?: number): void;
-  /** Makes room for other output on the terminal. The bar comes back by itself. */
-  clear(): void;
-}
-
-export const NO_PROGRESS: Progress = { advance: () => {}, clear: () => {} };
+import type { Progress, Workload } from "../work/work.js";
+import { NO_PROGRESS } from "../work/work.js";
 
 /** Shows progress on standard error while `use` runs: a bar on a terminal, else a few lines. */
 export function showProgress<Value>(

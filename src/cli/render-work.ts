@@ -10,7 +10,7 @@ import {
 } from "../atlas/render-atlas.js";
 import { type Ledger, readRecords, updateAtlas } from "../atlas/store/ledger.js";
 import { counted, fileSize } from "../base/wording.js";
-import type { Context, Work } from "./command.js";
+import type { Context, Work } from "../work/work.js";
 import { duration } from "./progress.js";
 
 const MOST_WARNINGS = 5;

@@ -10,8 +10,8 @@ import { InputError } from "../base/errors.js";
 import { listed } from "../base/wording.js";
 import { encodeImage, type ImageFormat } from "../formats/image/encode.js";
 import { inOrder } from "../work/in-order.js";
-import type { Context } from "./command.js";
-import { deliver, type Output } from "./output.js";
+import { deliver, type Output } from "../work/output.js";
+import type { Context } from "../work/work.js";
 
 interface SheetRequest extends PosterOptions {
   readonly folder: string;

@@ -5,7 +5,7 @@ import { counted } from "../base/wording.js";
 import { ASSET_FOLDER, PAGE_NAME } from "../site/ownership.js";
 import { planSite, type SiteRequest } from "../site/plan-site.js";
 import { inParallel } from "../work/in-order.js";
-import type { Context } from "./command.js";
+import type { Context } from "../work/work.js";
 
 export async function makeSite(
   { withPool, withProgress, write, print, note, warn }: Context,

@@ -1,46 +1,28 @@
-import { IMAGE_FORMATS } from "../formats/image/encode.js";
-import type { ValuesOf } from "../options/option.js";
-import { checkView } from "../pictures/check-view.js";
-import type { ViewPicture } from "../pictures/views.js";
-import type { Work } from "./command.js";
-import { resolveOutput } from "./output.js";
-import { IMAGE_OUTPUT_OPTIONS, LOOK_OPTIONS, lookFrom, pictureWork } from "./picture-flags.js";
-import { STATE_OPTIONS, statesFrom, stemFrom } from "./state-flags.js";
-import { BOX_OPTIONS, boxFrom } from "./view-flags.js";
+import { LOOK_OPTIONS } from "../pictures/look.js";
+import type { PictureOf, ViewName, ViewValues } from "../pictures/views.js";
+import { checkView, describeView } from "../pictures/views.js";
+import type { StateValues } from "../sources/hydrogen/options.js";
+import { STATE_OPTIONS, statesFrom, stemFrom } from "../sources/hydrogen/options.js";
+import type { Output } from "../work/output.js";
+import { resolveOutput } from "../work/output.js";
+import { IMAGE_OUTPUT_OPTIONS } from "../work/picture-work.js";
 
-/** The flags that slice, cloud and surface share. */
-export const VIEW_OPTIONS = {
-  ...STATE_OPTIONS,
-  ...BOX_OPTIONS,
-  ...LOOK_OPTIONS,
-  ...IMAGE_OUTPUT_OPTIONS,
-};
+/** What the commands of all views take beside their own options. */
+export const VIEW_COMMAND_OPTIONS = { ...STATE_OPTIONS, ...LOOK_OPTIONS, ...IMAGE_OUTPUT_OPTIONS };
 
-type ViewValues = ValuesOf<typeof VIEW_OPTIONS>;
-
-/** What every view's description holds: the states, the box and the look. */
-export function viewFrom(operands: readonly string[], values: Omit<ViewValues, "format">) {
-  return {
-    states: statesFrom(operands, values),
-    look: lookFrom(values),
-    ...boxFrom(values, values.unit),
-  };
-}
-
-/** The stem of a view's default file name, such as 3dxy-slice. */
-export const viewStem = (
-  { states, unit, view }: ViewPicture,
+/** Describes and checks a view of the operands, and settles the file that it goes to. */
+export function planView<View extends ViewName, Format extends string>(
+  view: View,
   operands: readonly string[],
-): string => `${stemFrom(operands, states, unit)}-${view}`;
-
-/** Checks a view, and returns the work of drawing it to a file. */
-export function viewWork(
-  picture: ViewPicture,
-  operands: readonly string[],
-  values: Pick<ViewValues, "output" | "format"> & { readonly offset?: number },
-): Work {
+  values: ViewValues<View> &
+    StateValues & { readonly output?: string; readonly format?: Format; readonly offset?: number },
+  formats: readonly Format[],
+): { picture: PictureOf<View>; output: Output<Format> } {
+  const states = statesFrom(operands, values);
+  const picture = describeView(view, values, states);
   checkView(picture);
   // Else a loop over offsets would leave only its last picture.
-  const stem = `${viewStem(picture, operands)}${values.offset ? `_${values.offset}` : ""}`;
-  return pictureWork(picture, resolveOutput(values, IMAGE_FORMATS, stem));
+  const offset = values.offset ? `_${values.offset}` : "";
+  const stem = `${stemFrom(operands, states, values.unit)}-${view}${offset}`;
+  return { picture, output: resolveOutput(values, formats, stem) };
 }

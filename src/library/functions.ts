@@ -1,7 +1,6 @@
 import { checkNumber, checkWhole } from "../base/checks.js";
 import { LIMITS } from "../base/limits.js";
 import { BOHRS_PER } from "../base/units.js";
-import { STATE_OPTIONS } from "../cli/state-flags.js";
 import { orbital } from "../hydrogen/orbital.js";
 import { radialFunction } from "../hydrogen/radial.js";
 import { radialScaleOf } from "../hydrogen/state.js";
@@ -14,7 +13,8 @@ import {
   legendreFunction,
 } from "../math/polynomials.js";
 import { direction } from "../math/vector.js";
-import { readOptions } from "./options.js";
+import { readOptions } from "../options/option.js";
+import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import type { AtomOptions } from "./states.js";
 
 const HIGHEST_DEGREE = LIMITS.n.oscillator;

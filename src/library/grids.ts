@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.js";
-import { GRID_OPTION, VALUES_OPTIONS } from "../cli/export-flags.js";
+import { GRID_OPTION, VALUES_OPTIONS } from "../export/options.js";
 import { gridCoordinates, gridRows, gridShape } from "../field/exact-grid.js";
 import { fittedGrid, type GridRequest } from "../field/fitted-grid.js";
 import type { PlaneName } from "../field/plane/axes.js";

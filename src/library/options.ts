@@ -1,37 +1,15 @@
-import { InputError, isInputError } from "../base/errors.js";
-import { listed, suggestion } from "../base/wording.js";
-import type { Option, Schema, ValuesOf } from "../options/option.js";
+import { isInputError } from "../base/errors.js";
 
 /**
- * Checks options and fills in their defaults by reading them as the flags of the same names, so
- * that code and the command line cannot come to differ.
+ * A sentence from below, with options named as a program knows them: axisColors for --axis-colors.
+ * What stands in quotes is the user's own text, and stays.
  */
-export function readOptions<Flags extends Schema>(flags: Flags, options: object): ValuesOf<Flags> {
-  if (typeof options !== "object" || options === null)
-    throw new InputError("give the options as an object");
-  const [names, given] = [Object.keys(flags), new Map(Object.entries(options))];
-  for (const key of given.keys()) {
-    if (!names.includes(key))
-      throw new InputError(
-        `there is no option ${key}${suggestion(key, names) || `: use ${listed(names, "or")}`}`,
-      );
-  }
-  return inOptionWords(() =>
-    Object.fromEntries(
-      names.map((key) => [key, flags[key].read(textsOf(key, flags[key], given.get(key)))]),
-    ),
-  ) as ValuesOf<Flags>;
-}
+export const optionWords = (message: string): string =>
+  message.replace(/"(?:[^"\\]|\\.)*"|(?<=^| )--([a-z][a-z-]+)/g, (quoted, name?: string) =>
+    name ? name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase()) : quoted,
+  );
 
-/** A value as it would be typed. A list has commas between its items. */
-function textsOf(key: string, { usage }: Option<unknown>, value: unknown): string[] {
-  if (value === undefined) return [];
-  if (usage.includes("<")) return [String(value)];
-  if (typeof value !== "boolean") throw new InputError(`${key}: use true or false`);
-  return value ? [""] : [];
-}
-
-/** Runs checks that were written for flags, and has their refusals say axisColors for --axis-colors. */
+/** Runs checks, and has their refusals name options in the library's way. */
 export function inOptionWords<Value>(check: () => Value): Value {
   try {
     return check();
@@ -40,8 +18,3 @@ export function inOptionWords<Value>(check: () => Value): Value {
     throw error;
   }
 }
-
-export const optionWords = (message: string): string =>
-  message.replace(/(?<=^| )--([a-z][a-z-]+)/g, (_, name: string) =>
-    name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase()),
-  );

@@ -1,57 +1,51 @@
-import {
-  checkTransparency,
-  IMAGE_OUTPUT_OPTIONS,
-  LOOK_OPTIONS,
-  lookFrom,
-  outputOptions,
-} from "../cli/picture-flags.js";
-import { PLOT_FORMATS, PLOT_OPTIONS, RADIAL_OPTIONS } from "../cli/plot-flags.js";
-import { STATE_OPTIONS } from "../cli/state-flags.js";
-import {
-  BOX_OPTIONS,
-  boxFrom,
-  CLOUD_OPTIONS,
-  cloudOptionsFrom,
-  SLICE_OPTIONS,
-  SURFACE_OPTIONS,
-  sliceOptionsFrom,
-  surfaceOptionsFrom,
-} from "../cli/view-flags.js";
-import type { State } from "../hydrogen/state.js";
-import type { Schema, ValuesOf } from "../options/option.js";
-import { checkView } from "../pictures/check-view.js";
-import type { Look } from "../pictures/look.js";
-import type { Picture, PictureFormat } from "../pictures/picture.js";
-import { checkRadial } from "../pictures/radial/curves.js";
-import type { ViewPicture } from "../pictures/views.js";
-import { inOptionWords, optionWords, readOptions } from "./options.js";
-import type {
-  CloudOptions,
-  RadialOptions,
-  SliceOptions,
-  SurfaceOptions,
-} from "./picture-options.js";
-import { readStates, type StateInput } from "./states.js";
+import type { ImageFormat } from "../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../formats/image/encode.js";
+import type { InputOf } from "../options/option.js";
+import { readOptions } from "../options/option.js";
+import { LOOK_OPTIONS } from "../pictures/look.js";
+import type { PictureFormat } from "../pictures/picture.js";
+import type { RADIAL_OPTIONS } from "../pictures/radial/options.js";
+import type { SLICE_OPTIONS } from "../pictures/slice/options.js";
+import type { ViewName } from "../pictures/views.js";
+import { checkView, describeView, VIEW_OPTIONS } from "../pictures/views.js";
+import type { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
+import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
+import { outputOptions } from "../work/output.js";
+import { checkTransparency, PLOT_FORMATS } from "../work/picture-work.js";
+import { inOptionWords, optionWords } from "./options.js";
+import type { StateInput, StateOptions } from "./states.js";
+import { readStates } from "./states.js";
 
 /** Several states, or a subshell such as "3d", share one picture. */
 type Subjects = StateInput | readonly StateInput[];
 
-const COMMON_OPTIONS = { ...STATE_OPTIONS, ...LOOK_OPTIONS };
-const VIEW_OPTIONS = { ...BOX_OPTIONS, format: IMAGE_OUTPUT_OPTIONS.format };
+/** Each option has the meaning, the default and the limits of the flag with its name. */
+interface PictureOptions<Format = ImageFormat> extends StateOptions, InputOf<typeof LOOK_OPTIONS> {
+  /** Default: "png". */
+  readonly format?: Format;
+  /** Told of what the command would warn of, such as a slice that lies in a nodal plane. */
+  readonly onWarning?: (message: string) => void;
+}
 
-type Values<Flags extends Schema> = ValuesOf<Flags> &
-  ValuesOf<typeof COMMON_OPTIONS> & { readonly format?: PictureFormat };
+export interface SliceOptions extends PictureOptions, InputOf<typeof SLICE_OPTIONS> {}
+export interface CloudOptions extends PictureOptions, InputOf<typeof CLOUD_OPTIONS> {}
+export interface SurfaceOptions extends PictureOptions, InputOf<typeof SURFACE_OPTIONS> {}
+export interface RadialOptions
+  extends PictureOptions<PictureFormat>,
+    InputOf<typeof RADIAL_OPTIONS> {}
 
-async function render<Flags extends Schema>(
+async function render(
+  view: ViewName,
   subjects: Subjects,
-  { onWarning, ...options }: Pick<RadialOptions, "onWarning" | "unit">,
-  flags: Flags,
-  describe: (values: Values<Flags>, common: { states: State[]; look: Look }) => Picture,
+  { onWarning, ...options }: PictureOptions<PictureFormat>,
 ): Promise<Uint8Array> {
-  const values = readOptions({ ...flags, ...COMMON_OPTIONS }, options) as Values<Flags>;
+  const formats = view === "radial" ? PLOT_FORMATS : IMAGE_FORMATS;
+  const common = { ...STATE_OPTIONS, ...LOOK_OPTIONS, format: outputOptions(formats).format };
+  const values = readOptions({ ...VIEW_OPTIONS[view], ...common }, options);
   const { format = "png" } = values;
-  const common = { states: readStates(subjects, values, options), look: lookFrom(values) };
-  const picture = inOptionWords(() => describe(values, common));
+  const states = readStates(subjects, values, options);
+  const picture = inOptionWords(() => describeView(view, values, states));
+  inOptionWords(() => checkView(picture));
   checkTransparency(picture.look, format);
   const { renderPicture } = await import("../pictures/picture.js");
   const { bytes, warnings = [] } = await renderPicture(picture, { format });
@@ -59,24 +53,12 @@ async function render<Flags extends Schema>(
   return bytes;
 }
 
-function checked<View extends ViewPicture>(picture: View): View {
-  checkView(picture);
-  return picture;
-}
-
 /** The bytes of the image file that `orbitals slice` writes: a cross-section. */
 export async function renderSlice(
   states: Subjects,
   options: SliceOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...SLICE_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
-    checked({
-      view: "slice",
-      ...common,
-      ...boxFrom(values, values.unit),
-      ...sliceOptionsFrom(values, values.unit),
-    }),
-  );
+  return render("slice", states, options);
 }
 
 /** The bytes of the image file that `orbitals cloud` writes: a body in a halo, fog or dots. */
@@ -84,14 +66,7 @@ export async function renderCloud(
   states: Subjects,
   options: CloudOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...CLOUD_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
-    checked({
-      view: "cloud",
-      ...common,
-      ...boxFrom(values, values.unit),
-      ...cloudOptionsFrom(values),
-    }),
-  );
+  return render("cloud", states, options);
 }
 
 /** The bytes of the image file that `orbitals surface` writes: lit isosurfaces. */
@@ -99,14 +74,7 @@ export async function renderSurface(
   states: Subjects,
   options: SurfaceOptions = {},
 ): Promise<Uint8Array> {
-  return render(states, options, { ...SURFACE_OPTIONS, ...VIEW_OPTIONS }, (values, common) =>
-    checked({
-      view: "surface",
-      ...common,
-      ...boxFrom(values, values.unit),
-      ...surfaceOptionsFrom(values),
-    }),
-  );
+  return render("surface", states, options);
 }
 
 /** The bytes of the image file that `orbitals radial` writes: curves over r. */
@@ -114,10 +82,5 @@ export async function renderRadial(
   states: Subjects,
   options: RadialOptions = {},
 ): Promise<Uint8Array> {
-  const flags = { ...RADIAL_OPTIONS, ...PLOT_OPTIONS, format: outputOptions(PLOT_FORMATS).format };
-  return render(states, options, flags, ({ unit, quantity, log, from, to, ylim }, common) => {
-    const picture = { view: "radial", ...common, unit, quantity, log, from, to, ylim } as const;
-    checkRadial(picture);
-    return picture;
-  });
+  return render("radial", states, options);
 }

@@ -1,7 +1,8 @@
-import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../cli/spectrum-flags.js";
 import { type HyperfineLine, hyperfineOf } from "../models/hyperfine.js";
 import type { SpectralLine } from "../models/spectrum.js";
-import { inOptionWords, readOptions } from "./options.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../models/spectrum-options.js";
+import { readOptions } from "../options/option.js";
+import { inOptionWords } from "./options.js";
 import type { AtomOptions } from "./states.js";
 
 export interface SpectrumOptions extends Omit<AtomOptions, "unit"> {

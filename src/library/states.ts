@@ -1,12 +1,13 @@
 import { InputError } from "../base/errors.js";
 import type { LengthUnit } from "../base/units.js";
-import { STATE_OPTIONS, settingsFrom } from "../cli/state-flags.js";
 import { type Facts, factsOf } from "../hydrogen/facts.js";
 import * as parser from "../hydrogen/parse-state.js";
 import { type State, wavefunctionIn } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
 import type { Schema, ValuesOf } from "../options/option.js";
-import { readOptions } from "./options.js";
+import { readOptions } from "../options/option.js";
+import type { StateValues } from "../sources/hydrogen/options.js";
+import { STATE_OPTIONS, settingsFrom } from "../sources/hydrogen/options.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
 export type StateInput = string | State;
@@ -27,8 +28,6 @@ export interface StateOptions extends AtomOptions {
   /** In atomic units, or with a unit, such as "0.2fs". Default: 0. */
   readonly time?: number | string;
 }
-
-type StateValues = ValuesOf<typeof STATE_OPTIONS>;
 
 function settled(state: State, options: StateOptions): State {
   if (!Array.isArray(state?.terms))

@@ -1,80 +1,153 @@
-import { InputError } from "../base/errors.js";
+import { InputError, isInputError, OptionError } from "../base/errors.js";
+import { listed, suggestion } from "../base/wording.js";
 
-/** One command-line option. Help, parsing and shell completion are all derived from these. */
-export interface Option<Value> {
-  /** As help shows it: "-o, --output <file>". The long name, in camel case, is its key in a flag set. */
+/**
+ * Checks a value, or decodes the text that stands for one. It refuses with an InputError that says
+ * what is allowed: "use a whole number …". `Input` is what a program may give.
+ */
+export type OptionType<Value, Input = Value> = ((given: unknown) => Value) & {
+  /** The words that completion offers. */
+  readonly choices?: readonly string[];
+  /** Never set: it only carries the type. */
+  readonly input?: Input;
+};
+
+/** One option. Its flag, help and completion, its library type and its check all derive from this. */
+export interface Option<Value = unknown, Input = unknown> {
+  /** As help shows it: "-o, --output <file>". The long name, in camel case, is its key in a schema. */
   readonly usage: string;
   readonly help: string;
   /** The heading that help lists it under. */
   readonly group?: string;
-  /** The words that completion offers. */
   readonly choices?: readonly string[];
-  /** Makes the value from each text given for the flag, in order: none if it is absent. */
-  read(given: readonly string[]): Value;
+  /** Its flag may be given several times, and its value is the list of them. */
+  readonly repeats?: boolean;
+  /** It is given in `unit`, and a picture's description holds it in Bohr radii. */
+  readonly isLength?: boolean;
+  /** The value, or the default if nothing is given. */
+  read(given: unknown): Value;
+  readonly input?: Input;
 }
 
-export type Schema = Record<string, Option<unknown>>;
-export type ValuesOf<Flags extends Schema> = {
-  [Key in keyof Flags]: ReturnType<Flags[Key]["read"]>;
-};
+export type Schema = Record<string, Option>;
 
-/** Reads one text, or throws an InputError that says what is allowed: "use a whole number …". */
-export type Parser<Value> = ((text: string) => Value) & { readonly choices?: readonly string[] };
+type Read<Options extends Schema> = {
+  readonly [Key in keyof Options]: ReturnType<Options[Key]["read"]>;
+};
+type Undefaulted<Values> = {
+  [Key in keyof Values]: undefined extends Values[Key] ? Key : never;
+}[keyof Values];
+
+/** A schema's values, checked and with their defaults. */
+export type ValuesOf<Options extends Schema> = Omit<Read<Options>, Undefaulted<Read<Options>>> &
+  Partial<Read<Options>>;
+
+/** What a program may give for a schema. */
+export type InputOf<Options extends Schema> = {
+  readonly [Key in keyof Options]?: Options[Key]["input"];
+};
 
 export const longName = (usage: string): string =>
   /--[\w-]+/.exec(usage)?.[0] ?? usage.split(" ")[0];
 
-function parseFor<Value>(usage: string, parse: Parser<Value>, text: string): Value {
-  const name = longName(usage);
-  if (/^--[a-z]/.test(text))
-    throw new InputError(`${name} needs a value, but is followed by ${text}`);
+export function toggle(usage: string, help: string): Option<boolean, boolean> {
+  const read = (given: unknown = false): boolean => {
+    if (typeof given !== "boolean") throw new InputError("use true or false");
+    return given;
+  };
+  return { usage, help, read };
+}
+
+export function optional<Value, Input = Value>(
+  usage: string,
+  help: string,
+  type: OptionType<Value, Input>,
+): Option<Value | undefined, Input> {
+  const read = (given: unknown): Value | undefined => (given === undefined ? given : type(given));
+  return { usage, help, choices: type.choices, read };
+}
+
+export function defaulted<Value, Input = Value>(
+  usage: string,
+  help: string,
+  type: OptionType<Value, Input>,
+  fallback: string | number,
+): Option<Value, Input> {
+  const read = (given: unknown = fallback): Value => type(given);
+  return { usage, help: `${help} (default: ${fallback})`, choices: type.choices, read };
+}
+
+export function repeated<Value, Input = Value>(
+  usage: string,
+  help: string,
+  type: OptionType<Value, Input>,
+): Option<Value[], readonly Input[]> {
+  const read = (given: unknown = []): Value[] =>
+    (Array.isArray(given) ? given : [given]).map((item) => blaming("", item, type));
+  return { usage, help, choices: type.choices, repeats: true, read };
+}
+
+export const asLength = <Value, Input>(option: Option<Value, Input>): Option<Value, Input> => ({
+  ...option,
+  isLength: true,
+});
+
+/** Puts options under a heading of their own in help. */
+export function grouped<Options extends Schema>(group: string, options: Options): Options {
+  const entries = Object.entries(options).map(([key, option]) => [key, { ...option, group }]);
+  return Object.fromEntries(entries);
+}
+
+function blaming<Value>(key: string, given: unknown, read: (given: unknown) => Value): Value {
   try {
-    return parse(text);
+    return read(given);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-    throw new InputError(`${name} ${JSON.stringify(shown)}: ${error.message}`);
+    if (error instanceof OptionError) throw new OptionError(key, error.given, error.advice);
+    throw isInputError(error) ? new OptionError(key, given, error.message) : error;
   }
 }
 
-export function toggle(usage: string, help: string): Option<boolean> {
-  return { usage, help, read: (given) => given.length > 0 };
+/** Checks options and fills in their defaults. The flags, the library and the manifest all end here. */
+export function readOptions<Options extends Schema>(
+  schema: Options,
+  given: object = {},
+): ValuesOf<Options> {
+  if (typeof given !== "object" || given === null || Array.isArray(given))
+    throw new InputError("give the options as an object");
+  const [keys, values] = [Object.keys(schema), new Map(Object.entries(given))];
+  const stranger = [...values.keys()].find((key) => !keys.includes(key));
+  if (stranger !== undefined)
+    throw new InputError(
+      `there is no option ${stranger}${suggestion(stranger, keys) || `: use ${listed(keys, "or")}`}`,
+    );
+  const entries = keys.map((key) => [key, blaming(key, values.get(key), schema[key].read)]);
+  return Object.fromEntries(entries);
 }
 
-/** A flag that may be left out. Given twice, the last one holds. */
-export function optional<Value>(
-  usage: string,
-  help: string,
-  parse: Parser<Value>,
-): Option<Value | undefined> {
-  return {
-    usage,
-    help,
-    choices: parse.choices,
-    read: (given) => repeated(usage, help, parse).read(given).at(-1),
-  };
+/** Those of `values` that belong to a schema, with its lengths multiplied by `lengthFactor`. */
+export function pickOptions<Options extends Schema>(
+  schema: Options,
+  values: ValuesOf<Options>,
+  lengthFactor = 1,
+): ValuesOf<Options> {
+  const scaled = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? value.map(scaled)
+      : typeof value === "number"
+        ? value * lengthFactor
+        : value;
+  const entries = Object.entries(values)
+    .filter(([key, value]) => Object.hasOwn(schema, key) && value !== undefined)
+    .map(([key, value]) => [key, schema[key].isLength ? scaled(value) : value]);
+  return Object.fromEntries(entries);
 }
 
-/** A flag with a default, written as a user would type it. */
-export function defaulted<Value>(
-  usage: string,
-  help: string,
-  parse: Parser<Value>,
-  fallback: string | number,
-): Option<Value> {
-  const flag = optional(usage, `${help} (default: ${fallback})`, parse);
-  return { ...flag, read: (given) => flag.read(given) ?? parse(`${fallback}`) };
-}
-
-export function repeated<Value>(
-  usage: string,
-  help: string,
-  parse: Parser<Value>,
-): Option<Value[]> {
-  return {
-    usage,
-    help,
-    choices: parse.choices,
-    read: (given) => given.map((text) => parseFor(usage, parse, text)),
-  };
-}
+/** The keys of a schema's options whose values are not their defaults. */
+export const changedOptions = (schema: Schema, values: object): string[] =>
+  Object.entries(values).flatMap(([key, value]) =>
+    Object.hasOwn(schema, key) &&
+    value !== undefined &&
+    JSON.stringify(value) !== JSON.stringify(schema[key].read(undefined))
+      ? [key]
+      : [],
+  );

@@ -1,21 +1,41 @@
 import { InputError } from "../base/errors.js";
 import { listed, suggestion } from "../base/wording.js";
-import type { Parser } from "./option.js";
+import type { OptionType } from "./option.js";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-/** A plain decimal number, or NaN. Stricter than Number(), which takes "", "0x10" and "Infinity". */
-export function readDecimal(text: string): number {
-  const plain = text.trim().replaceAll("−", "-");
-  return DECIMAL.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : Number.NaN;
+/** A finite number, or NaN. Stricter than Number(), which takes "", "0x10", null and "Infinity". */
+export function readDecimal(given: unknown): number {
+  const text = typeof given === "string" ? given.trim().replaceAll("−", "-") : "";
+  const value = typeof given === "number" ? given : DECIMAL.test(text) ? Number(text) : Number.NaN;
+  return Number.isFinite(value) ? value : Number.NaN;
 }
 
+/** Text as words are compared; nothing for any other value. */
+export const wordOf = (given: unknown): string =>
+  typeof given === "string" ? given.trim().toLowerCase() : "";
+
+/** The items of an array, or of text with commas between them. Any other value is one item. */
+export function itemsOf(given: unknown): readonly unknown[] {
+  if (typeof given === "string") return given.split(",");
+  return Array.isArray(given) || given instanceof Float64Array || given instanceof Float32Array
+    ? [...given]
+    : [given];
+}
+
+export const withChoices = <Value, Input = Value>(
+  choices: readonly string[] | undefined,
+  type: OptionType<Value, Input>,
+): OptionType<Value, Input> => Object.assign(type, { choices });
+
 /** A number from `low` to `high`, both included. */
-export function decimal(low: number, high: number): Parser<number> {
-  return (text) => {
-    const value = readDecimal(text);
+export function decimal(low: number, high: number): OptionType<number> {
+  return (given) => {
+    const value = readDecimal(given);
     if (value >= low && value <= high) return value;
-    throw new InputError(`use a number from ${brief(low)} to ${brief(high)}${hintFor(text)}`);
+    throw new InputError(
+      `use a number from ${brief(low)} to ${brief(high)}${hintFor(wordOf(given))}`,
+    );
   };
 }
 
@@ -29,9 +49,9 @@ const brief = (bound: number): string =>
     ? bound.toExponential().replace("+", "")
     : `${bound}`;
 
-export function integer(low: number, high: number): Parser<number> {
-  return (text) => {
-    const value = readDecimal(text);
+export function integer(low: number, high: number): OptionType<number> {
+  return (given) => {
+    const value = readDecimal(given);
     if (Number.isInteger(value) && value >= low && value <= high) return value;
     throw new InputError(`use a whole number from ${low} to ${high}`);
   };
@@ -44,56 +64,77 @@ const OTHER_SPELLINGS = new Map([
   ["jpg", "jpeg"],
 ]);
 
-export function oneOf<const Choice extends string>(choices: readonly Choice[]): Parser<Choice> {
-  const parse = (text: string): Choice => {
-    const typed = text.trim().toLowerCase();
+export function oneOf<const Choice extends string>(choices: readonly Choice[]): OptionType<Choice> {
+  return withChoices(choices, (given) => {
+    const typed = wordOf(given);
     const meant = OTHER_SPELLINGS.get(typed) ?? typed;
     const choice = choices.find((name) => name.toLowerCase() === meant);
     if (choice !== undefined) return choice;
-    throw new InputError(`use ${listed(choices, "or")}${suggestion(text, choices)}`);
-  };
-  return Object.assign(parse, { choices });
-}
-
-/** Values with commas between them. */
-export function listOf<Value>(parse: Parser<Value>): Parser<Value[]> {
-  return Object.assign((text: string) => text.split(",").map((item) => parse(item)), {
-    choices: parse.choices,
+    throw new InputError(`use ${listed(choices, "or")}${suggestion(typed, choices)}`);
   });
 }
 
-/** Exactly as many numbers as `example` has, with commas between them. */
-export function numbersLike(example: string, parse: Parser<number>): Parser<number[]> {
+export function listOf<Value, Input = Value>(
+  type: OptionType<Value, Input>,
+): OptionType<readonly Value[], readonly Input[]> {
+  return withChoices(type.choices, (given) => {
+    const items = itemsOf(given);
+    if (items.length === 0) throw new InputError("give at least one value");
+    return items.map((item) => type(item));
+  });
+}
+
+/** Exactly as many numbers as `example` has. */
+export function numbersLike(
+  example: string,
+  type: OptionType<number, unknown>,
+): OptionType<number[], readonly number[]> {
   const count = example.split(",").length;
-  return (text) => {
-    const items = text.replace(/^\s*\((.*)\)\s*$/, "$1").split(",");
+  return (given) => {
+    const items = itemsOf(
+      typeof given === "string" ? given.replace(/^\s*\((.*)\)\s*$/, "$1") : given,
+    );
     if (items.length !== count)
       throw new InputError(`use ${count} numbers with commas between them, such as ${example}`);
-    return items.map((item) => parse(item));
+    return items.map((item) => type(item));
   };
 }
 
-export const anyText: Parser<string> = (text) => text;
-
-export const path: Parser<string> = (text) => {
-  if (text === "") throw new InputError("give a path");
-  return text;
+export const anyText: OptionType<string> = (given) => {
+  if (typeof given !== "string" && typeof given !== "number")
+    throw new InputError("give it as text");
+  return `${given}`;
 };
 
-export const folder: Parser<string> = (text) => {
-  if (text === "-") throw new InputError("many files cannot go to standard output: name a folder");
-  return path(text);
+/** For a value that has no other form than text. */
+export const fromText =
+  <Value>(decode: (text: string) => Value): OptionType<Value, string> =>
+  (given) =>
+    decode(anyText(given));
+
+export const path: OptionType<string> = fromText((text) => {
+  if (text === "") throw new InputError("give a path");
+  return text;
+});
+
+export const folder: OptionType<string> = (given) => {
+  if (given === "-") throw new InputError("many files cannot go to standard output: name a folder");
+  return path(given);
 };
 
 /**
- * Whole numbers from `low` to `high`, written 3, 1..7 or 1,3,5..7: rising, each once.
+ * Whole numbers from `low` to `high`, as a list or written 3, 1..7 or 1,3,5..7: rising, each once.
  * `letters` may stand for the numbers from 0 up.
  */
-export function range(low: number, high: number, letters = ""): Parser<number[]> {
-  const bound = (text: string): number => {
-    const letter = text.trim().toLowerCase();
+export function range(
+  low: number,
+  high: number,
+  letters = "",
+): OptionType<number[], number | string | readonly (number | string)[]> {
+  const bound = (given: unknown): number => {
+    const letter = wordOf(given);
     if (letter.length === 1 && letters.includes(letter)) return letters.indexOf(letter);
-    const value = readDecimal(text);
+    const value = readDecimal(given);
     if (Number.isInteger(value) && value >= low && value <= high) return value;
     const start = Math.max(low, 0);
     const alternative = letters ? `, or letters such as ${letters[0]},${letters[1]}` : "";
@@ -101,11 +142,14 @@ export function range(low: number, high: number, letters = ""): Parser<number[]>
       `use whole numbers from ${low} to ${high}, such as ${start + 2} or ${start}..${start + 3}${alternative}`,
     );
   };
-  return (text) => {
+  const span = (item: unknown): [number, number] => {
+    if (typeof item !== "string") return [bound(item), bound(item)];
+    const [start, ...rest] = item.split("..");
+    return [bound(start), bound(rest.length > 0 ? rest.join("..") : start)];
+  };
+  return (given) => {
     const chosen = new Uint8Array(high - low + 1);
-    for (const item of text.split(",")) {
-      const [start, ...rest] = item.split("..");
-      const [from, to] = [bound(start), bound(rest.length > 0 ? rest.join("..") : start)];
+    for (const [from, to] of listOf(span)(given)) {
       if (from > to) throw new InputError(`a range runs upwards: use ${to}..${from}`);
       chosen.fill(1, from - low, to - low + 1);
     }

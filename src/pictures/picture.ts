@@ -10,18 +10,10 @@ import type { Drawing } from "./look.js";
 import type { HeatmapPicture } from "./map/heatmap.js";
 import type { ReliefPicture } from "./map/relief.js";
 import type { PlotPicture } from "./plot/draw.js";
-import type { RadialPicture } from "./radial/options.js";
-import type { CloudPicture, SlicePicture, SurfacePicture } from "./views.js";
+import type { ViewPicture } from "./views.js";
 
 /** The plain, serialisable description that starts every picture. */
-export type Picture =
-  | SlicePicture
-  | CloudPicture
-  | SurfacePicture
-  | HeatmapPicture
-  | PlotPicture
-  | RadialPicture
-  | ReliefPicture;
+export type Picture = ViewPicture | HeatmapPicture | PlotPicture | ReliefPicture;
 
 /** SVG is for line plots only. */
 export type PictureFormat = ImageFormat | "svg";

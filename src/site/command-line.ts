@@ -1,61 +1,39 @@
-import { KINDS } from "../atlas/kinds.js";
 import type { Entry } from "../atlas/store/manifest.js";
-import { BOHRS_PER } from "../base/units.js";
 import { quoted } from "../formats/files/shell-words.js";
 import { orbitalName } from "../hydrogen/names.js";
-import { HYDROGEN } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
-import { DEFAULT_LOOK } from "../pictures/look.js";
-import { RADIAL_QUANTITIES } from "../pictures/radial/options.js";
-import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../pictures/views.js";
+import type { Schema } from "../options/option.js";
+import { changedOptions, longName, readOptions } from "../options/option.js";
+import { LOOK_OPTIONS } from "../pictures/look.js";
+import { optionsOf, VIEW_OPTIONS } from "../pictures/views.js";
+import { DEFAULT_ENCLOSE } from "../pictures/volume/options.js";
+import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import { itemId } from "./catalogue.js";
-
-const VIEW_DEFAULTS = {
-  slice: SLICE_DEFAULTS,
-  cloud: CLOUD_DEFAULTS,
-  surface: SURFACE_DEFAULTS,
-  radial: { quantity: RADIAL_QUANTITIES[0] },
-};
-
-/** The options that a description holds in Bohr radii, and the command takes in its --unit. */
-const LENGTHS = ["extent", "offset"];
 
 const shellWord = (word: string): string => (/^[\w,.:/+=-]+$/.test(word) ? word : quoted(word));
 
 function valueText(value: unknown): string {
+  // Fifteen digits hide the rounding of a length's trip through Bohr radii.
+  if (typeof value === "number") return `${toDigits(value, 15)}`;
   if (typeof value !== "object" || value === null) return `${value}`;
   return "azimuth" in value && "elevation" in value
     ? `${value.azimuth},${value.elevation}`
     : Object.values(value).join();
 }
 
-/** An option's flag is its name in a description, with dashes for capitals. */
-function flagWords(name: string, value: unknown): string[] {
-  const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-  return value === true ? [flag] : [flag, valueText(value)];
-}
-
 /** The shell command that draws an atlas's picture by itself. */
 export function commandLine(entry: Entry): string {
   const { options, atom, encoding } = entry.recipe;
-  const { view } = KINDS[entry.kind];
-  const { view: _, look, ...rest } = options;
-  const { width, height, ...style } = look;
-  const defaults: Record<string, unknown> = {
-    ...HYDROGEN,
-    ...DEFAULT_LOOK,
-    ...VIEW_DEFAULTS[view],
-    unit: "bohr",
-    size: `${DEFAULT_LOOK.width}x${DEFAULT_LOOK.height}`,
-  };
-  const flags = Object.entries({ ...atom, ...rest, size: `${width}x${height}`, ...style })
-    .filter(([name, value]) => ![undefined, false, defaults[name]].includes(value))
-    .flatMap(([name, value]) =>
-      flagWords(
-        name,
-        LENGTHS.includes(name) ? toDigits(Number(value) / BOHRS_PER[rest.unit], 15) : value,
-      ),
-    );
+  const { view } = options;
+  const schema: Schema = { ...STATE_OPTIONS, ...VIEW_OPTIONS[view], ...LOOK_OPTIONS };
+  const given: Record<string, unknown> = { ...atom, ...optionsOf(options) };
+  // A description holds the default share, which may not be given beside --levels.
+  if (given.enclose === DEFAULT_ENCLOSE) given.enclose = undefined;
+  const changed = changedOptions(schema, readOptions(schema, given));
+  const flags = changed.flatMap((key) => [
+    longName(schema[key].usage),
+    ...(given[key] === true ? [] : [valueText(given[key])]),
+  ]);
   const state = orbitalName(entry.orbital).replace(/^\((.*)\)$/, "$1");
   const output = `${itemId(entry)}.${encoding.format}`;
   return ["orbitals", view, state, ...flags, "-o", output].map(shellWord).join(" ");

@@ -1,7 +1,7 @@
 import { joined, type Span, spansOf } from "../../renderers/figure/rich-text.js";
 import { stateText } from "../hydrogen/state-text.js";
 import { stateHeading } from "../pictures/page/state-heading.js";
-import type { SurfacePicture } from "../pictures/views.js";
+import type { SurfacePicture } from "../pictures/volume/options.js";
 import { readBundle } from "./bundles.js";
 import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
 import type { ViewerInput } from "./viewer/viewer.js";

@@ -11,7 +11,7 @@ import { steadyNumber } from "../../src/pictures/page/steady-number.js";
 import { drawPicture } from "../../src/pictures/picture.js";
 import { spanOf } from "../../src/pictures/slice/scale.js";
 import { sectionsOf } from "../../src/pictures/slice/sections.js";
-import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../../src/pictures/views.js";
+import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../support/views.js";
 
 const DEFAULTS = { cloud: CLOUD_DEFAULTS, slice: SLICE_DEFAULTS, surface: SURFACE_DEFAULTS };
 

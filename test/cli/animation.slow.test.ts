@@ -3,7 +3,7 @@ import { join } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { rasterise } from "../../renderers/figure/rasterise.js";
-import { animationWork, resolveAnimationOutput } from "../../src/cli/animation.js";
+import { animationWork, resolveAnimationOutput } from "../../src/animation/plan.js";
 import { processContext } from "../../src/cli/context.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { drawPlot } from "../../src/pictures/plot/draw.js";

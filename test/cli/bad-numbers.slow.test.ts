@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.js";
+import { readFlags } from "../../src/cli/program.js";
 import { commandLines } from "../../src/formats/files/shell-words.js";
 import { longName } from "../../src/options/option.js";
 import { runOrbitals } from "../support/cli.js";
@@ -39,7 +40,7 @@ afterAll(() => {
 
 function errorFrom(flag, text) {
   try {
-    flag.read([text]);
+    readFlags({ flag }, new Map([["flag", [text]]]));
   } catch (error) {
     return error;
   }

@@ -85,7 +85,7 @@ test.each([
   [() => legendre(2, 1, 2), "from -1 to 1"],
   [() => radialWavefunction(2, 2), "l = 2"],
   [() => radialWavefunction(2, 1)(-1), "r = -1"],
-  [() => radialWavefunction(2, 1, { charge: 0 }), 'charge "0"'],
+  [() => radialWavefunction(2, 1, { charge: 0 }), "charge 0"],
   [() => sphericalHarmonic(1, 2), "m = 2"],
 ])("bad arguments are refused: %#", (call, reason) => {
   expect(call).toThrow(InputError);

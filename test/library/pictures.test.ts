@@ -68,3 +68,38 @@ test("pictures that are asked for at once equal those asked for in turn", async 
   for (const job of jobs) inTurn.push(await job());
   expect(await Promise.all(jobs.map((job) => job()))).toEqual(inTurn);
 });
+
+test("a refusal carries the key of its option, which each front end spells its own way", async () => {
+  const refusal = {
+    option: "axisColors",
+    message: expect.stringMatching(/^axisColors 3: use rbg/),
+  };
+  await expect(renderCloud("1s", { axisColors: 3 })).rejects.toMatchObject(refusal);
+  await expect(runOrbitals("cloud 1s --axis-colors 3")).rejects.toMatchObject({
+    option: "axisColors",
+    message: expect.stringMatching(/^--axis-colors "3": use rbg/),
+  });
+});
+
+test("a title is text whatever it looks like, and nothing else is a title", async () => {
+  const svg = await renderRadial("1s", { title: "--draft", format: "svg" });
+  expect(new TextDecoder().decode(svg)).toContain(">--draft<");
+  for (const title of [null, {}, ["a"], true])
+    await expect(renderRadial("1s", { title })).rejects.toThrow(InputError);
+});
+
+test("a size may be a pair, and values may still be given as their flags' text", async () => {
+  const asText = await renderSurface("2px", {
+    size: "96x64",
+    camera: "30,10",
+    levels: "0.5",
+    theme: "Light",
+  });
+  const asValues = await renderSurface("2px", {
+    size: [96, 64],
+    camera: [30, 10],
+    levels: [0.5],
+    theme: "light",
+  });
+  expect(asValues).toEqual(asText);
+});

@@ -50,8 +50,8 @@ test.each([
   [() => parseState(3), "give a state as text"],
   [() => parseState("1s", null), "as an object"],
   [() => parseState("1s", { chrage: 2 }), "did you mean charge?"],
-  [() => parseState("1s", { reducedMass: Number.NaN }), 'reducedMass "NaN": use a number'],
-  [() => parseState("1s", { real: "no" }), "real: use true or false"],
+  [() => parseState("1s", { reducedMass: Number.NaN }), "reducedMass NaN: use a number"],
+  [() => parseState("1s", { real: "no" }), 'real "no": use true or false'],
   [() => wavefunction(parseState("1s"), { charge: 2 }), "give it to parseState"],
   [() => samplePoints("1s", [1, 2]), "one flat list"],
   [

@@ -3,9 +3,9 @@ import { spansOf } from "../../renderers/figure/rich-text.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { drawSlice } from "../../src/pictures/slice/draw.js";
-import { SLICE_DEFAULTS } from "../../src/pictures/views.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
+import { SLICE_DEFAULTS } from "../support/views.js";
 
 const GREY = "--bare --colormap gray --scale linear".split(" ");
 const H = Math.SQRT1_2;

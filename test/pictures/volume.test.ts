@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { wavefunction } from "../../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
-import { CLOUD_DEFAULTS, SURFACE_DEFAULTS } from "../../src/pictures/views.js";
 import { bodyOf } from "../../src/pictures/volume/isosurface.js";
 import { stagesOf } from "../../src/pictures/volume/staging.js";
 import { overCube } from "../support/integrate.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
+import { CLOUD_DEFAULTS, SURFACE_DEFAULTS } from "../support/views.js";
 
 const view = (text) => ({ look: DEFAULT_LOOK, unit: "bohr", states: [parseState(text)] });
 const CLEAR = "--bare --transparent";

@@ -4,9 +4,9 @@ import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { orbitalState } from "../../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
-import { SLICE_DEFAULTS } from "../../src/pictures/views.js";
 import { inOrder, inParallel } from "../../src/work/in-order.js";
 import { withPool } from "../../src/work/pool.js";
+import { SLICE_DEFAULTS } from "../support/views.js";
 
 const slice = (width) => ({
   view: "slice",

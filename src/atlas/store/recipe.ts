@@ -2,12 +2,17 @@ import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { type HydrogenicSystem, orbitalState } from "../../hydrogen/state.js";
-import type { Encoding, Picture } from "../../pictures/picture.js";
+import type { Schema } from "../../options/option.js";
+import { readOptions } from "../../options/option.js";
+import { DEFAULT_LOOK } from "../../pictures/look.js";
+import type { Encoding } from "../../pictures/picture.js";
+import type { ViewPicture } from "../../pictures/views.js";
+import { VIEW_OPTIONS } from "../../pictures/views.js";
 
 type WithoutStates<View> = View extends { states: unknown } ? Omit<View, "states"> : never;
 
 /** The description of a picture of states, but for the states. */
-export type ViewOptions = WithoutStates<Picture>;
+export type ViewOptions = WithoutStates<ViewPicture>;
 
 /** All that a picture was made from, apart from its orbital. The pictures of a kind share one. */
 export interface Recipe {
@@ -42,7 +47,10 @@ export function recipeOf(ingredients: Omit<Recipe, "id">): Recipe {
   return { ...ingredients, id: shortDigest(canonicalJson(ingredients)) };
 }
 
-export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): Picture => ({
+/** Options that came after the recipe was written have their defaults. */
+export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): ViewPicture => ({
+  ...readOptions<Schema>(VIEW_OPTIONS[options.view]),
   ...options,
+  look: { ...DEFAULT_LOOK, ...options.look },
   states: [orbitalState(orbital, atom)],
 });

@@ -1,8 +1,13 @@
-import { checkView } from "../../pictures/check-view.js";
-import { ANIMATION_OUTPUT_OPTIONS, animationWork, resolveAnimationOutput } from "../animation.js";
-import { defineCommand, withWarnings } from "../command.js";
-import { animationFrom, MOTION_OPTIONS, motionFrom, stillFrom } from "../motion-flags.js";
-import { STATE_HELP, stemFrom } from "../state-flags.js";
+import { animationFrom, MOTION_OPTIONS, motionFrom, stillFrom } from "../../animation/options.js";
+import {
+  ANIMATION_OUTPUT_OPTIONS,
+  animationWork,
+  resolveAnimationOutput,
+} from "../../animation/plan.js";
+import { checkView } from "../../pictures/views.js";
+import { STATE_HELP, stemFrom } from "../../sources/hydrogen/options.js";
+import { withWarnings } from "../../work/work.js";
+import { defineCommand } from "../command.js";
 
 export const animate = defineCommand({
   name: "animate",

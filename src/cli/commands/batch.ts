@@ -1,5 +1,5 @@
+import { JOBS_OPTION } from "../../work/work.js";
 import { type Command, defineCommand } from "../command.js";
-import { JOBS_OPTION } from "../jobs-flag.js";
 import type { CommandTable } from "../program.js";
 
 /** The table comes by a function, since this command is itself in it. */

@@ -1,21 +1,23 @@
+import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { CLOUD_OPTIONS } from "../../pictures/volume/options.js";
+import { STATE_HELP } from "../../sources/hydrogen/options.js";
+import { pictureWork } from "../../work/picture-work.js";
 import { defineCommand } from "../command.js";
-import { STATE_HELP } from "../state-flags.js";
-import { VIEW_OPTIONS, viewFrom, viewWork } from "../view-command.js";
-import { CLOUD_OPTIONS, cloudOptionsFrom } from "../view-flags.js";
+import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
 export const cloud = defineCommand({
   name: "cloud",
   summary: "draw a state as a glowing cloud",
   description: `Draws the probability density as a lit body in a glowing halo, as fog or as dots. Several states, or a subshell such as 3d, are drawn as panels on one scale.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...CLOUD_OPTIONS, ...VIEW_OPTIONS },
+  flags: { ...CLOUD_OPTIONS, ...VIEW_COMMAND_OPTIONS },
   examples: [
     "orbitals cloud 4,3,2 --color phase",
     "orbitals cloud 3dxy --style points",
     "orbitals cloud 4,1,0 --style fog --camera 30,10 -o 4p.webp",
   ],
   plan(operands, values) {
-    const options = cloudOptionsFrom(values);
-    return viewWork({ view: "cloud", ...viewFrom(operands, values), ...options }, operands, values);
+    const { picture, output } = planView("cloud", operands, values, IMAGE_FORMATS);
+    return pictureWork(picture, output);
   },
 });

@@ -6,14 +6,15 @@ import type { Row } from "../../formats/table/write.js";
 import { type State, wavefunctionIn } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
-import { optional, type Parser, repeated } from "../../options/option.js";
+import type { OptionType } from "../../options/option.js";
+import { grouped, optional, repeated } from "../../options/option.js";
 import { decimal, numbersLike, path } from "../../options/types.js";
-import { defineCommand, grouped } from "../command.js";
-import { STATE_HELP, STATE_OPTIONS, stateFrom, stemFrom } from "../state-flags.js";
-import { TABLE_OPTIONS, tableOf, tableWork } from "../table.js";
+import { STATE_HELP, STATE_OPTIONS, stateFrom, stemFrom } from "../../sources/hydrogen/options.js";
+import { TABLE_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
+import { defineCommand } from "../command.js";
 
-const point: Parser<Vector> = (text) => {
-  const [x, y, z] = numbersLike("1,0,0.5", decimal(-FARTHEST_POINT, FARTHEST_POINT))(text);
+const point: OptionType<Vector> = (given) => {
+  const [x, y, z] = numbersLike("1,0,0.5", decimal(-FARTHEST_POINT, FARTHEST_POINT))(given);
   return [x, y, z];
 };
 

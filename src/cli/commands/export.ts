@@ -1,11 +1,10 @@
 import { InputError } from "../../base/errors.js";
+import { GRID_OPTION, MESH_OPTIONS, VALUES_OPTIONS } from "../../export/options.js";
 import { stateStem } from "../../hydrogen/state-text.js";
 import { longName, type Schema } from "../../options/option.js";
+import { STATE_HELP, STATE_OPTIONS, stateFrom } from "../../sources/hydrogen/options.js";
+import { outputOptions, resolveOutput } from "../../work/output.js";
 import { defineCommand } from "../command.js";
-import { GRID_OPTION, MESH_OPTIONS, VALUES_OPTIONS } from "../export-flags.js";
-import { resolveOutput } from "../output.js";
-import { outputOptions } from "../picture-flags.js";
-import { STATE_HELP, STATE_OPTIONS, stateFrom } from "../state-flags.js";
 
 const FORMATS = ["cube", "npy", "csv", "stl", "glb"] as const;
 
@@ -42,9 +41,9 @@ export const exportCommand = defineCommand({
     const { format, ...place } = resolveOutput(values, FORMATS, stateStem([state], values.unit));
     if (format === "stl" || format === "glb") {
       refuseGiven(VALUES_OPTIONS, values, "cube, npy and csv files");
-      return (await import("../export-mesh.js")).meshWork(state, values, { ...place, format });
+      return (await import("../../export/mesh.js")).meshWork(state, values, { ...place, format });
     }
     refuseGiven(MESH_OPTIONS, values, "stl and glb files");
-    return (await import("../export-values.js")).valuesWork(state, values, { ...place, format });
+    return (await import("../../export/values.js")).valuesWork(state, values, { ...place, format });
   },
 });

@@ -1,9 +1,9 @@
 import { csvTable, jsonTable, type Row } from "../../formats/table/write.js";
 import { type Facts, factsOf } from "../../hydrogen/facts.js";
 import { toDigits } from "../../math/numbers.js";
+import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../../sources/hydrogen/options.js";
+import { TABLE_OPTIONS, tableWork } from "../../work/table-work.js";
 import { defineCommand } from "../command.js";
-import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../state-flags.js";
-import { TABLE_OPTIONS, tableWork } from "../table.js";
 
 /** A list is one cell, with spaces between its numbers. */
 const csvRow = (facts: Facts): Row =>

@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors.js";
 import { counted } from "../../base/wording.js";
-import { defaulted, toggle } from "../../options/option.js";
+import { defaulted, grouped, toggle } from "../../options/option.js";
 import { folder } from "../../options/types.js";
-import { defineCommand, grouped } from "../command.js";
-import { checkWritableFolder } from "../output.js";
+import { checkWritableFolder } from "../../work/output.js";
+import { defineCommand } from "../command.js";
 
 export const merge = defineCommand({
   name: "merge",

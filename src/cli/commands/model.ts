@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import { suggestion } from "../../base/wording.js";
+import { JSON_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
 import { type Command, defineCommand } from "../command.js";
 import { BARRIER_COMMAND } from "../models/barrier.js";
 import { CENTRAL_COMMANDS } from "../models/central.js";
@@ -10,7 +11,6 @@ import { LINE_COMMANDS } from "../models/line.js";
 import { ROTOR_COMMAND } from "../models/rotor.js";
 import { SEPARABLE_COMMANDS } from "../models/separable.js";
 import { STRING_COMMAND } from "../models/string.js";
-import { JSON_OPTIONS, tableOf, tableWork } from "../table.js";
 
 const MODEL_COMMANDS: readonly Command[] = [
   ...LINE_COMMANDS,

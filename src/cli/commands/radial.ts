@@ -1,12 +1,14 @@
 import { InputError } from "../../base/errors.js";
 import { csvTable } from "../../formats/table/write.js";
-import { optional } from "../../options/option.js";
+import { grouped, optional } from "../../options/option.js";
 import { integer } from "../../options/types.js";
-import { defineCommand, grouped } from "../command.js";
-import { deliver, resolveOutput } from "../output.js";
-import { LOOK_OPTIONS, lookFrom, outputOptions, pictureWork } from "../picture-flags.js";
-import { PLOT_FORMATS, PLOT_OPTIONS, RADIAL_OPTIONS } from "../plot-flags.js";
-import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../state-flags.js";
+import { LOOK_OPTIONS } from "../../pictures/look.js";
+import { RADIAL_OPTIONS } from "../../pictures/radial/options.js";
+import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
+import { deliver, outputOptions } from "../../work/output.js";
+import { PLOT_FORMATS, pictureWork } from "../../work/picture-work.js";
+import { defineCommand } from "../command.js";
+import { planView } from "../view-command.js";
 
 const FORMATS = [...PLOT_FORMATS, "csv"] as const;
 const MOST_ROWS = 1_000_001;
@@ -18,7 +20,6 @@ export const radial = defineCommand({
   operands: "<state...>",
   flags: {
     ...RADIAL_OPTIONS,
-    ...PLOT_OPTIONS,
     ...STATE_OPTIONS,
     ...LOOK_OPTIONS,
     ...outputOptions(FORMATS),
@@ -36,19 +37,14 @@ export const radial = defineCommand({
     "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
   ],
   async plan(operands, values) {
-    const { quantity, log, from, to, ylim, unit, grid } = values;
-    const request = { states: statesFrom(operands, values), unit, quantity, log, from, to, ylim };
-    (await import("../../pictures/radial/curves.js")).checkRadial(request);
-    const stem = `${stemFrom(operands, request.states, unit)}-radial`;
-    const { format, ...place } = resolveOutput(values, FORMATS, stem);
+    const { picture, output } = planView("radial", operands, values, FORMATS);
+    const { format } = output;
     if (format === "csv") {
       const { radialRows } = await import("../../pictures/radial/table.js");
-      return (context) =>
-        deliver(context, { ...place, format }, csvTable(radialRows(request, grid)));
+      return (context) => deliver(context, output, csvTable(radialRows(picture, values.grid)));
     }
-    if (grid !== undefined)
+    if (values.grid !== undefined)
       throw new InputError("--grid sets the rows of a table: leave it out, or write a .csv file");
-    const picture = { view: "radial", look: lookFrom(values), ...request } as const;
-    return pictureWork(picture, { ...place, format });
+    return pictureWork(picture, { ...output, format });
   },
 });

@@ -1,17 +1,18 @@
 import { join } from "node:path";
 import { ATLAS_FORMATS, KIND_NAMES, type KindName } from "../../atlas/kinds.js";
+import { checkQuantity, idleOptions, KIND_OPTIONS, kindOptionsFrom } from "../../atlas/options.js";
 import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
+import { SELECTION_OPTIONS, selectionFrom } from "../../atlas/selection-options.js";
 import { InputError } from "../../base/errors.js";
 import { COMPRESSIONS } from "../../formats/image/encode.js";
-import { defaulted, toggle } from "../../options/option.js";
+import { defaulted, grouped, toggle } from "../../options/option.js";
 import { folder, oneOf } from "../../options/types.js";
-import { defineCommand, grouped, withWarnings } from "../command.js";
-import { JOBS_OPTION } from "../jobs-flag.js";
-import { checkQuantity, idleOptions, KIND_OPTIONS, kindOptionsFrom } from "../kind-flags.js";
-import { checkWritableFolder } from "../output.js";
-import { checkTransparency, lookFrom } from "../picture-flags.js";
-import { SELECTION_OPTIONS, selectionFrom } from "../selection-flags.js";
+import { lookFrom } from "../../pictures/look.js";
+import { checkWritableFolder } from "../../work/output.js";
+import { checkTransparency } from "../../work/picture-work.js";
+import { JOBS_OPTION, withWarnings } from "../../work/work.js";
+import { defineCommand } from "../command.js";
 
 export const render = defineCommand({
   name: "render",

@@ -3,12 +3,13 @@ import { SMALLEST_CELL } from "../../atlas/sheets/sheet-size.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { IMAGE_FORMATS } from "../../formats/image/encode.js";
-import { optional, toggle } from "../../options/option.js";
+import { grouped, optional, toggle } from "../../options/option.js";
 import { integer, oneOf } from "../../options/types.js";
-import { defineCommand, grouped } from "../command.js";
-import { JOBS_OPTION } from "../jobs-flag.js";
-import { resolveOutput } from "../output.js";
-import { IMAGE_OUTPUT_OPTIONS, LOOK_OPTIONS } from "../picture-flags.js";
+import { LOOK_OPTIONS } from "../../pictures/look.js";
+import { resolveOutput } from "../../work/output.js";
+import { IMAGE_OUTPUT_OPTIONS } from "../../work/picture-work.js";
+import { JOBS_OPTION } from "../../work/work.js";
+import { defineCommand } from "../command.js";
 
 export const sheet = defineCommand({
   name: "sheet",

@@ -1,12 +1,14 @@
 import { InputError } from "../../base/errors.js";
-import { defaulted, type Parser, toggle } from "../../options/option.js";
+import type { OptionType } from "../../options/option.js";
+import { defaulted, toggle } from "../../options/option.js";
+import { fromText } from "../../options/types.js";
+import { JOBS_OPTION } from "../../work/work.js";
 import { defineCommand } from "../command.js";
-import { JOBS_OPTION } from "../jobs-flag.js";
 
-const heading: Parser<string> = (text) => {
+const heading: OptionType<string, string> = fromText((text) => {
   if (text.trim() === "") throw new InputError("a site needs a title: give some text");
   return text;
-};
+});
 
 export const site = defineCommand({
   name: "site",

@@ -1,9 +1,9 @@
 import { LIMITS } from "../../base/limits.js";
 import { SIGNED } from "../../models/model.js";
 import { PRESETS } from "../../models/solver/presets.js";
-import { optional } from "../../options/option.js";
-import { anyText, integer } from "../../options/types.js";
-import { defineCommand, grouped, leftOver } from "../command.js";
+import { grouped, optional } from "../../options/option.js";
+import { anyText, integer, withChoices } from "../../options/types.js";
+import { defineCommand, leftOver } from "../command.js";
 import { LINE_OPTIONS } from "../models/line-flags.js";
 import { parameterFlags, quantity, UNIT_OPTIONS } from "../models/quantity-flags.js";
 import { MOVING_OPTIONS, reportWork } from "../models/report.js";
@@ -26,7 +26,7 @@ export const solve = defineCommand({
       potential: optional(
         "--potential <file|V>",
         `a formula in x, a file with the columns x and V (- for standard input), or one of ${[...PRESETS.keys()].join(", ")}`,
-        Object.assign((text: string) => anyText(text), { choices: [...PRESETS.keys()] }),
+        withChoices([...PRESETS.keys()], (given) => anyText(given)),
       ),
       from: optional(
         "--from <length>",

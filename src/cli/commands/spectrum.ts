@@ -1,11 +1,11 @@
 import { hyperfineOf } from "../../models/hyperfine.js";
-import { optional, toggle, type ValuesOf } from "../../options/option.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../../models/spectrum-options.js";
+import { grouped, optional, toggle, type ValuesOf } from "../../options/option.js";
 import { decimal } from "../../options/types.js";
 import { hyperfinePlot } from "../../pictures/models/hyperfine.js";
 import { spectrumPlot } from "../../pictures/models/spectrum.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand } from "../command.js";
 import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "../models/report.js";
-import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../spectrum-flags.js";
 
 const wavelength = decimal(1e-12, 1e24);
 

@@ -1,13 +1,13 @@
 import { InputError } from "../../base/errors.js";
 import { IMAGE_FORMATS } from "../../formats/image/encode.js";
-import { checkView } from "../../pictures/check-view.js";
-import type { SurfacePicture } from "../../pictures/views.js";
-import { defineCommand, type Work } from "../command.js";
-import { deliver, type Output, resolveOutput } from "../output.js";
-import { outputOptions, pictureWork } from "../picture-flags.js";
-import { STATE_HELP } from "../state-flags.js";
-import { VIEW_OPTIONS, viewFrom, viewStem } from "../view-command.js";
-import { SURFACE_OPTIONS, surfaceOptionsFrom } from "../view-flags.js";
+import type { SurfacePicture } from "../../pictures/volume/options.js";
+import { SURFACE_OPTIONS } from "../../pictures/volume/options.js";
+import { STATE_HELP } from "../../sources/hydrogen/options.js";
+import { deliver, type Output, outputOptions } from "../../work/output.js";
+import { pictureWork } from "../../work/picture-work.js";
+import type { Work } from "../../work/work.js";
+import { defineCommand } from "../command.js";
+import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
 const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
@@ -35,7 +35,7 @@ export const surface = defineCommand({
   summary: "draw a state as lit isosurfaces",
   description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale. An .html file is one self-contained page, on which a state can be turned and zoomed.\n\n${STATE_HELP}`,
   operands: "<state...>",
-  flags: { ...SURFACE_OPTIONS, ...VIEW_OPTIONS, ...outputOptions(FORMATS) },
+  flags: { ...SURFACE_OPTIONS, ...VIEW_COMMAND_OPTIONS, ...outputOptions(FORMATS) },
   examples: [
     "orbitals surface 3d --theme light",
     "orbitals surface 4s --cutaway octant",
@@ -43,12 +43,10 @@ export const surface = defineCommand({
     "orbitals surface sp3 -o sp3.html",
   ],
   plan(operands, values) {
-    const options = surfaceOptionsFrom(values);
-    const picture = { view: "surface", ...viewFrom(operands, values), ...options } as const;
-    checkView(picture);
-    const { format, ...output } = resolveOutput(values, FORMATS, viewStem(picture, operands));
+    const { picture, output } = planView("surface", operands, values, FORMATS);
+    const { format } = output;
     return format === "html"
-      ? pageWork(picture, { ...output, format })
+      ? pageWork(picture, output)
       : pictureWork(picture, { ...output, format });
   },
 });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { counted } from "../../base/wording.js";
+import { JOBS_OPTION } from "../../work/work.js";
 import { defineCommand } from "../command.js";
-import { JOBS_OPTION } from "../jobs-flag.js";
 
 export const verify = defineCommand({
   name: "verify",

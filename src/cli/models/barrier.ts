@@ -1,10 +1,10 @@
 import { InputError } from "../../base/errors.js";
 import type { Row } from "../../formats/table/write.js";
 import { type Barrier, barrier } from "../../models/barrier.js";
-import { optional, repeated, type ValuesOf } from "../../options/option.js";
+import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
 import { movingPacket, stationaryWave, transmissionPlot } from "../../pictures/models/barrier.js";
 import { framePlots } from "../../pictures/models/evolution.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand } from "../command.js";
 import { energyColumns, timeColumns, valueColumns } from "./columns.js";
 import { AT_OPTION, showFlag } from "./line-flags.js";
 import { parameterFlags, quantity, UNIT_OPTIONS } from "./quantity-flags.js";

@@ -8,12 +8,13 @@ import { CENTRAL_MODELS } from "../../models/catalogue.js";
 import type { CentralModel, CentralState } from "../../models/central.js";
 import type { Definition, LineModel } from "../../models/model.js";
 import { forbiddenProbability, matrixElement, probability } from "../../models/observables.js";
-import { defaulted, optional, type Parser, repeated, type ValuesOf } from "../../options/option.js";
-import { integer, range } from "../../options/types.js";
+import type { OptionType } from "../../options/option.js";
+import { defaulted, grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
+import { fromText, integer, range } from "../../options/types.js";
 import { ladderPlot } from "../../pictures/models/ladder.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
 import { wellPlot } from "../../pictures/models/well.js";
-import { type Command, defineCommand, grouped } from "../command.js";
+import { type Command, defineCommand } from "../command.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
 import { BETWEEN_OPTION, COMPARE_OPTION, levelsFlag, levelsOf, showFlag } from "./line-flags.js";
 import { MOST_INTEGRALS, probabilityPicture } from "./line-report.js";
@@ -23,11 +24,11 @@ import { type Setting, setUp } from "./setting.js";
 
 const USUAL_COUNT = 4;
 
-const radiusOrPoint: Parser<number[]> = (text) => {
+const radiusOrPoint: OptionType<number[], string> = fromText((text) => {
   const numbers = text.split(",").map(place);
   if (numbers.length === 3 || (numbers.length === 1 && numbers[0] >= 0)) return numbers;
   throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
-};
+});
 
 const OPTIONS = {
   ...grouped("Report", {

@@ -1,17 +1,17 @@
 import type { CameraAngles } from "../../../renderers/volume/camera.js";
 import { InputError } from "../../base/errors.js";
-import { defaulted, type Parser, type ValuesOf } from "../../options/option.js";
-import { decimal, numbersLike } from "../../options/types.js";
+import type { OptionType } from "../../options/option.js";
+import { defaulted, grouped, type ValuesOf } from "../../options/option.js";
+import { decimal, fromText, numbersLike } from "../../options/types.js";
 import type { Look } from "../../pictures/look.js";
 import type { Field } from "../../pictures/models/fields.js";
 import type { Picture } from "../../pictures/picture.js";
-import { grouped } from "../command.js";
 
-const fromAbove: Parser<CameraAngles> = (text) => {
+const fromAbove: OptionType<CameraAngles, string> = fromText((text) => {
   const [azimuth, elevation] = numbersLike("-55,30", decimal(-360, 360))(text);
   if (elevation >= 10 && elevation <= 70) return { azimuth, elevation };
   throw new InputError("use an elevation from 10 to 70 degrees");
-};
+});
 
 export const FIELD_OPTIONS = grouped("Picture", {
   camera: defaulted(

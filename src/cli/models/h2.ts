@@ -1,8 +1,8 @@
 import type { Row } from "../../formats/table/write.js";
 import { DISTANCES, type H2, h2 } from "../../models/h2.js";
-import { repeated, type ValuesOf } from "../../options/option.js";
+import { grouped, repeated, type ValuesOf } from "../../options/option.js";
 import { h2EnergyPlot, h2IntegralPlot } from "../../pictures/models/h2.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand } from "../command.js";
 import { inElectronVolts, inPicometres } from "./columns.js";
 import { showFlag } from "./line-flags.js";
 import { parameterFlags, quantity, UNIT_OPTIONS } from "./quantity-flags.js";

@@ -1,8 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
 import { HELIUM, ZETA_RANGE } from "../../models/helium-parameters.js";
-import { optional } from "../../options/option.js";
+import { grouped, optional } from "../../options/option.js";
 import { decimal, integer, oneOf } from "../../options/types.js";
-import { grouped } from "../command.js";
 import { showFlag } from "./line-flags.js";
 import { parameterFlags, UNIT_OPTIONS } from "./quantity-flags.js";
 import { STILL_OPTIONS } from "./report.js";

@@ -1,16 +1,16 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { checkLevel, type Interval, type LineModel } from "../../models/model.js";
+import type { OptionType } from "../../options/option.js";
 import {
+  grouped,
   type Option,
   optional,
-  type Parser,
   repeated,
   toggle,
   type ValuesOf,
 } from "../../options/option.js";
-import { oneOf, range } from "../../options/types.js";
-import { grouped } from "../command.js";
+import { fromText, oneOf, range } from "../../options/types.js";
 import { place } from "./quantity-flags.js";
 import { SUPERPOSE_OPTIONS } from "./superpose-flags.js";
 
@@ -29,7 +29,7 @@ export const showFlag = <const Choice extends string>(
   choices: readonly Choice[],
 ): Option<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
 
-const between: Parser<Interval> = (text) => {
+const between: OptionType<Interval, string> = fromText((text) => {
   const limits = text.split(",").map((limit) => {
     const [, sign] = /^\s*([+-]?)(?:inf|infinity|∞)\s*$/i.exec(limit) ?? [];
     return sign === undefined ? place(limit) : Number(`${sign}Infinity`);
@@ -37,7 +37,7 @@ const between: Parser<Interval> = (text) => {
   if (limits.length !== 2 || !(limits[0] < limits[1]))
     throw new InputError("give the lower limit and then the higher one, such as 0,0.25 or 1,inf");
   return [limits[0], limits[1]];
-};
+});
 
 export const BETWEEN_OPTION = optional(
   "--between <from,to>",

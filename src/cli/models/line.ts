@@ -1,6 +1,7 @@
 import { LINE_MODELS } from "../../models/catalogue.js";
 import type { Definition, LineModel } from "../../models/model.js";
-import { type Command, defineCommand, grouped } from "../command.js";
+import { grouped } from "../../options/option.js";
+import { type Command, defineCommand } from "../command.js";
 import { COMPARE_OPTION, LINE_OPTIONS } from "./line-flags.js";
 import { comparisonReport, lineReport } from "./line-report.js";
 import { OSCILLATOR_COMMAND } from "./oscillator.js";

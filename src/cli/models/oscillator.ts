@@ -5,10 +5,11 @@ import { complex } from "../../math/complex.js";
 import type { DecimalComplex } from "../../models/fock-digits.js";
 import { checkWithin, SIGNED } from "../../models/model.js";
 import { type Oscillator, oscillator } from "../../models/oscillator.js";
-import { optional, type Parser, repeated, type ValuesOf } from "../../options/option.js";
-import { decimal, integer } from "../../options/types.js";
+import type { OptionType } from "../../options/option.js";
+import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
+import { decimal, fromText, integer } from "../../options/types.js";
 import { wignerField } from "../../pictures/models/fields.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand } from "../command.js";
 import { valueColumns } from "./columns.js";
 import { FIELD_OPTIONS, fieldPicture } from "./field-flags.js";
 import {
@@ -30,12 +31,12 @@ import { complexParts } from "./superpose-flags.js";
 const MOST_DIGIT_STEPS = 1_000_000;
 
 /** Kept as text, so that --digits takes 0.1 to be exact. */
-const complexPlace: Parser<DecimalComplex> = (text) => {
+const complexPlace: OptionType<DecimalComplex, string> = fromText((text) => {
   const parts = complexParts(text);
   if (!parts && /\d[ij]\b/.test(text)) throw new InputError("write a complex number as 1+2i");
   for (const part of Object.values(parts ?? {})) checkWithin(undefined, Number(part), SIGNED);
   return parts ?? { re: `${place(text)}`, im: "0" };
-};
+});
 
 const OPTIONS = {
   ...parameterFlags(oscillator.about),

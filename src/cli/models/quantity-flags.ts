@@ -3,22 +3,27 @@ import { type Dimension, type Quantity, readQuantity, UNITS } from "../../base/q
 import { LENGTH_UNITS } from "../../base/units.js";
 import { listed } from "../../base/wording.js";
 import { type About, checkWithin, type Interval, POSITIVE, SIGNED } from "../../models/model.js";
-import { type Option, optional, type Parser, toggle } from "../../options/option.js";
-import { oneOf, readDecimal } from "../../options/types.js";
-import { grouped } from "../command.js";
+import type { OptionType } from "../../options/option.js";
+import { grouped, type Option, optional, toggle } from "../../options/option.js";
+import { fromText, oneOf, readDecimal } from "../../options/types.js";
 import type { TypedQuantity } from "./unit-warnings.js";
 
-export function quantity(dimension: Dimension, range: Interval = POSITIVE): Parser<TypedQuantity> {
-  return (text) => {
+export function quantity(
+  dimension: Dimension,
+  range: Interval = POSITIVE,
+): OptionType<TypedQuantity, string> {
+  return fromText((text) => {
     const read = readQuantity(text, dimension);
     checkWithin(undefined, read.value, range);
     const lacksUnit = dimension !== "number" && !Number.isNaN(readDecimal(text));
     return lacksUnit ? { ...read, lacksUnitOf: dimension } : read;
-  };
+  });
 }
 
 /** A place along an axis, in bohr. */
-export const place: Parser<number> = (text) => quantity("length", SIGNED)(text).value;
+export const place: OptionType<number, string> = fromText(
+  (text) => quantity("length", SIGNED)(text).value,
+);
 
 export const ENERGY_UNITS = ["hartree", "eV", "meV", "cm-1", "kJ/mol", "kcal/mol", "THz"] as const;
 
@@ -36,14 +41,14 @@ export const UNIT_OPTIONS = grouped("Units", {
   ),
 });
 
-const reducedMass: Parser<Quantity> = (text) => {
+const reducedMass: OptionType<Quantity, string> = fromText((text) => {
   const masses = text.split(",").map(quantity("mass"));
   if (masses.length !== 2)
     throw new InputError("give two masses with a comma between them, such as 1.008u,34.969u");
   const [first, second] = masses;
   if (!first.unit !== !second.unit) throw new InputError("give both masses a unit, or neither");
   return { ...first, value: (first.value * second.value) / (first.value + second.value) };
-};
+});
 
 type ParameterFlags = Record<string, Option<Quantity | undefined>>;
 

@@ -1,19 +1,19 @@
 import { extname } from "node:path";
 import type { Plot } from "../../../renderers/plot/plot.js";
+import { ANIMATION_OPTIONS, animationWork, resolveAnimationOutput } from "../../animation/plan.js";
 import { InputError } from "../../base/errors.js";
 import { IMAGE_FORMATS } from "../../formats/image/encode.js";
 import type { Row } from "../../formats/table/write.js";
 import type { ValuesOf } from "../../options/option.js";
 import type { Look } from "../../pictures/look.js";
+import { LOOK_OPTIONS, lookFrom } from "../../pictures/look.js";
 import type { Picture } from "../../pictures/picture.js";
-import { withLimits } from "../../pictures/plot/limits.js";
-import { ANIMATION_OPTIONS, animationWork, resolveAnimationOutput } from "../animation.js";
-import type { Work } from "../command.js";
-import { withWarnings } from "../command.js";
-import { resolveOutput } from "../output.js";
-import { LOOK_OPTIONS, lookFrom, outputOptions, pictureWork } from "../picture-flags.js";
-import { PLOT_FORMATS, PLOT_OPTIONS, plotPicture } from "../plot-flags.js";
-import { JSON_OPTIONS, TABLE_FORMATS, tableOf, tableWork } from "../table.js";
+import { PLOT_OPTIONS, withLimits } from "../../pictures/plot/limits.js";
+import { outputOptions, resolveOutput } from "../../work/output.js";
+import { PLOT_FORMATS, pictureWork } from "../../work/picture-work.js";
+import { JSON_OPTIONS, TABLE_FORMATS, tableOf, tableWork } from "../../work/table-work.js";
+import type { Work } from "../../work/work.js";
+import { withWarnings } from "../../work/work.js";
 import { unitWarnings } from "./unit-warnings.js";
 
 /** The ways in which one choice of --show can be given. Only the one that -o asks for is worked out. */
@@ -115,7 +115,7 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
 /** All panels share the horizontal limits. */
 function limited(plot: Plot, values: ReportValues): Picture {
   const below = plot.below?.map((panel) => withLimits(panel, { from: values.from, to: values.to }));
-  return plotPicture({ ...plot, below }, values);
+  return { view: "plot", look: lookFrom(values), plot: withLimits({ ...plot, below }, values) };
 }
 
 /** Refuses two flags that each choose what is reported. */

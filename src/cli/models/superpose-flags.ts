@@ -3,10 +3,10 @@ import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { type Complex, complex } from "../../math/complex.js";
 import { evenlySpaced } from "../../math/numbers.js";
-import { optional, type Parser, type ValuesOf } from "../../options/option.js";
-import { integer, listOf, readDecimal } from "../../options/types.js";
+import type { OptionType } from "../../options/option.js";
+import { grouped, optional, type ValuesOf } from "../../options/option.js";
+import { fromText, integer, listOf, readDecimal } from "../../options/types.js";
 import type { Sheet } from "../../pictures/models/sheet.js";
-import { grouped } from "../command.js";
 import { TIME_OPTIONS } from "./time-flags.js";
 
 const MOST_TERMS = 40;
@@ -25,14 +25,14 @@ export function complexParts(text: string): { re: string; im: string } | undefin
   return Number.isNaN(readDecimal(re) + readDecimal(im)) ? undefined : { re, im };
 }
 
-const weight: Parser<Complex> = (text) => {
+const weight: OptionType<Complex, string> = fromText((text) => {
   const parts = complexParts(text);
   if (!parts) throw new InputError("use real or complex numbers, such as 1,-0.5,2i");
   return complex(Number(parts.re), Number(parts.im));
-};
+});
 
 /** Levels in the order given, since each has its weight: 1,2 or 0..5. */
-const terms: Parser<number[]> = (text) => {
+const terms: OptionType<number[], string> = fromText((text) => {
   const level = integer(0, LIMITS.n.values);
   const levels = text.split(",").flatMap((item) => {
     const [from, ...rest] = item.split("..");
@@ -41,7 +41,7 @@ const terms: Parser<number[]> = (text) => {
   });
   if (levels.length > MOST_TERMS) throw new InputError(`use at most ${MOST_TERMS} levels`);
   return levels;
-};
+});
 
 export const SUPERPOSE_OPTIONS = {
   ...grouped("Time", {

@@ -9,7 +9,7 @@ import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../../base/units.js";
 import { subshellName } from "../../hydrogen/names.js";
 import { type State, soleOrbital } from "../../hydrogen/state.js";
 import { stateTitle } from "../state-title.js";
-import type { Series } from "../views.js";
+import type { Series } from "../view.js";
 import type { Heading } from "./heading.js";
 import { steadyNumber } from "./steady-number.js";
 

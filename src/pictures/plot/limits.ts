@@ -1,13 +1,27 @@
 import type { Panel } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../base/errors.js";
 import { toDigits } from "../../math/numbers.js";
+import type { OptionType, ValuesOf } from "../../options/option.js";
+import { grouped, optional } from "../../options/option.js";
+import { decimal, numbersLike } from "../../options/types.js";
+
+const limit = decimal(-1e30, 1e30);
+
+const span: OptionType<readonly [low: number, high: number]> = (given) => {
+  const [low, high] = numbersLike("0,0.5", limit)(given);
+  if (!isSpan(low, high))
+    throw new InputError("put the lower limit first, and the higher one clearly above it");
+  return [low, high];
+};
 
 /** The part of a line plot to show, in the units of its axes. What is left out fits the data. */
-export interface PlotLimits {
-  readonly from?: number;
-  readonly to?: number;
-  readonly ylim?: readonly [low: number, high: number];
-}
+export const PLOT_OPTIONS = grouped("Plot", {
+  from: optional("--from <x>", "where the horizontal axis starts", limit),
+  to: optional("--to <x>", "where the horizontal axis ends", limit),
+  ylim: optional("--ylim <low,high>", "the limits of the vertical axis", span),
+});
+
+export type PlotLimits = ValuesOf<typeof PLOT_OPTIONS>;
 
 /** Whether a range rises, and by enough that ticks along it can be told apart. */
 export const isSpan = (low: number, high: number): boolean =>

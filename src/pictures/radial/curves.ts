@@ -1,33 +1,14 @@
 import { nice } from "d3-array";
-import { InputError } from "../../base/errors.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { radialFunction } from "../../hydrogen/radial.js";
 import { radialDensity, radialReach, soleSubshell } from "../../hydrogen/radial-profile.js";
-import { centresOf, radialScaleOf, type State } from "../../hydrogen/state.js";
-import { isSpan } from "../plot/limits.js";
+import { radialScaleOf, type State } from "../../hydrogen/state.js";
 import type { RadialPicture } from "./options.js";
 
 export type RadialRequest = Omit<RadialPicture, "view" | "look">;
 
 /** The default range ends where the widest state's r²R² has fallen to this share of its peak. */
 const TAIL = 5e-3;
-
-export function checkRadial({ states, quantity, from = 0, to, log, ylim }: RadialRequest): void {
-  if (states.some((state) => centresOf(state).length > 1))
-    throw new InputError("a state on several centres has no radial function: draw it with slice");
-  if (quantity === "wavefunction" && !states.every(soleSubshell)) {
-    throw new InputError(
-      "a state that mixes subshells has no single R(r): use --quantity distribution or density",
-    );
-  }
-  if (from < 0) throw new InputError("a radius is never negative: use --from 0 or more");
-  if (to !== undefined && !isSpan(from, to))
-    throw new InputError(`r would run from ${from} to ${to}: put --from below --to`);
-  if (log && quantity === "wavefunction")
-    throw new InputError("R changes sign, so --log needs --quantity distribution or density");
-  if (log && ylim && ylim[0] <= 0)
-    throw new InputError("a logarithmic axis has no zero: use --ylim above 0");
-}
 
 /** One state for each different curve: the orbitals of a subshell all have the same one. */
 export function distinctCurves(states: readonly State[]): State[] {

@@ -17,7 +17,7 @@ import type { Drawing } from "../look.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
 import { drawPlot } from "../plot/draw.js";
 import { stateTitle } from "../state-title.js";
-import { checkRadial, distinctCurves, radialCurve, radialRange } from "./curves.js";
+import { distinctCurves, radialCurve, radialRange } from "./curves.js";
 import type { RadialPicture, RadialQuantity } from "./options.js";
 
 const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power: string }> = {
@@ -34,7 +34,6 @@ const MOST_NODE_DOTS = 11;
 const LOG_DEPTH = 1e-5;
 
 export function drawRadial(picture: RadialPicture): Drawing {
-  checkRadial(picture);
   const { look, unit, quantity, log, ylim } = picture;
   const states = distinctCurves(picture.states);
   const [from, to] = radialRange(picture);

@@ -1,19 +1,48 @@
-import type { LengthUnit } from "../../base/units.js";
-import type { State } from "../../hydrogen/state.js";
-import type { Look } from "../look.js";
-import type { PlotLimits } from "../plot/limits.js";
+import { InputError } from "../../base/errors.js";
+import { soleSubshell } from "../../hydrogen/radial-profile.js";
+import { centresOf } from "../../hydrogen/state.js";
+import type { ValuesOf } from "../../options/option.js";
+import { defaulted, grouped, toggle } from "../../options/option.js";
+import { oneOf } from "../../options/types.js";
+import { isSpan, PLOT_OPTIONS } from "../plot/limits.js";
+import type { ViewBase } from "../view.js";
 
 /** r²R², R and R². */
 export const RADIAL_QUANTITIES = ["distribution", "wavefunction", "density"] as const;
 export type RadialQuantity = (typeof RADIAL_QUANTITIES)[number];
 
-/** Curves over r. The limits are those of the axes, so they are in `unit`. */
-export interface RadialPicture extends PlotLimits {
+/** The limits are those of the axes, so they stay in `unit`. */
+export const RADIAL_OPTIONS = {
+  ...grouped("Plot", {
+    quantity: defaulted(
+      "--quantity <name>",
+      "distribution for r²R², wavefunction for R, or density for R²",
+      oneOf(RADIAL_QUANTITIES),
+      RADIAL_QUANTITIES[0],
+    ),
+    log: toggle("--log", "use a logarithmic vertical axis"),
+  }),
+  ...PLOT_OPTIONS,
+};
+
+/** Curves over r. */
+export interface RadialPicture extends ViewBase, ValuesOf<typeof RADIAL_OPTIONS> {
   readonly view: "radial";
-  readonly look: Look;
-  readonly states: readonly State[];
-  readonly unit: LengthUnit;
-  readonly quantity: RadialQuantity;
-  /** A logarithmic vertical axis. */
-  readonly log?: boolean;
+}
+
+export function checkRadial({ states, quantity, from = 0, to, log, ylim }: RadialPicture): void {
+  if (states.some((state) => centresOf(state).length > 1))
+    throw new InputError("a state on several centres has no radial function: draw it with slice");
+  if (quantity === "wavefunction" && !states.every(soleSubshell)) {
+    throw new InputError(
+      "a state that mixes subshells has no single R(r): use --quantity distribution or density",
+    );
+  }
+  if (from < 0) throw new InputError("a radius is never negative: use --from 0 or more");
+  if (to !== undefined && !isSpan(from, to))
+    throw new InputError(`r would run from ${from} to ${to}: put --from below --to`);
+  if (log && quantity === "wavefunction")
+    throw new InputError("R changes sign, so --log needs --quantity distribution or density");
+  if (log && ylim && ylim[0] <= 0)
+    throw new InputError("a logarithmic axis has no zero: use --ylim above 0");
 }

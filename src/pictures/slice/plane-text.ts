@@ -7,7 +7,7 @@ import type { State } from "../../hydrogen/state.js";
 import { dot, type Vector } from "../../math/vector.js";
 import { steadyNumber } from "../page/steady-number.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { SlicePicture } from "../views.js";
+import type { SlicePicture } from "./options.js";
 import type { Plane } from "./sections.js";
 
 function vectorText(vector: Vector): RichText {

@@ -10,7 +10,7 @@ import type { PlaneProbe } from "../../field/plane/probe.js";
 import { backgroundOf } from "../look.js";
 import { DEFAULT_MAPS } from "../map/panel.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { SlicePicture, SliceQuantity } from "../views.js";
+import type { SlicePicture, SliceQuantity } from "./options.js";
 
 interface Quantity {
   readonly name: string;

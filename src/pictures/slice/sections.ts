@@ -4,7 +4,7 @@ import { type Part, type PlaneProbe, probePlane } from "../../field/plane/probe.
 import type { State } from "../../hydrogen/state.js";
 import type { Vector } from "../../math/vector.js";
 import { anonymous } from "../anonymous.js";
-import type { SlicePicture } from "../views.js";
+import type { SlicePicture } from "./options.js";
 
 export type Plane = PlaneName | Vector;
 

@@ -1,8 +1,8 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Drawing } from "../look.js";
 import { DENSITY_SYMBOL } from "../page/unit-text.js";
-import type { CloudPicture } from "../views.js";
 import { type Captions, drawVolume } from "./layout.js";
+import type { CloudPicture } from "./options.js";
 
 const SUMMARIES: Record<CloudPicture["style"], Captions["summary"]> = {
   solid: (share) => [`Surface encloses ${share}`, "of the probability"],

@@ -1,7 +1,7 @@
 import { type CameraAngles, cameraAt, radians } from "../../../renderers/volume/camera.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { AXES, scale, type Vector } from "../../math/vector.js";
-import type { Cutaway } from "../views.js";
+import type { Cutaway } from "./options.js";
 import { lobeAzimuths, nearest } from "./viewpoint.js";
 
 export type CutShape = Exclude<Cutaway, "auto">;

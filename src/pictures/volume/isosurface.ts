@@ -3,9 +3,7 @@ import { boundingRadius, weakestLobe } from "../../field/envelope.js";
 import { centreOf } from "../../field/field.js";
 import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
 import { length, subtract } from "../../math/vector.js";
-import type { CloudPicture, SurfacePicture } from "../views.js";
-
-export type VolumePicture = CloudPicture | SurfacePicture;
+import type { VolumePicture } from "./options.js";
 
 /** What is drawn as solid. Densities are in a₀⁻³. */
 export interface Body {

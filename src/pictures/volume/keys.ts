@@ -9,7 +9,7 @@ import { BOHRS_PER } from "../../base/units.js";
 import { type Look, pageOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { VolumePicture } from "./isosurface.js";
+import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 
 export const KEY_WIDTH = 300;

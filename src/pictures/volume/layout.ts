@@ -20,8 +20,8 @@ import { nucleusMarks, turningNucleusMarks } from "../page/nuclei.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
 import { panelTitle, stateHeading } from "../page/state-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { VolumePicture } from "./isosurface.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
+import type { VolumePicture } from "./options.js";
 import { type Shot, shoot } from "./shots.js";
 
 /** What a cloud or a surface says about itself. */

@@ -19,7 +19,7 @@ import { centresOf } from "../../hydrogen/state.js";
 import { subtract } from "../../math/vector.js";
 import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
-import type { VolumePicture } from "./isosurface.js";
+import type { VolumePicture } from "./options.js";
 import { type Stage, stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */

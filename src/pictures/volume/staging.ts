@@ -15,8 +15,9 @@ import {
 } from "../../hydrogen/state.js";
 import { backgroundOf } from "../look.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
-import { type Body, bodyOf, type VolumePicture } from "./isosurface.js";
+import { type Body, bodyOf } from "./isosurface.js";
 import { nodalSheets } from "./nodal-sheets.js";
+import type { VolumePicture } from "./options.js";
 import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
 
 /** One state made ready for the ray caster. */

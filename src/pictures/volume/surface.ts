@@ -1,7 +1,7 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import type { Drawing } from "../look.js";
-import type { SurfacePicture } from "../views.js";
 import { drawVolume } from "./layout.js";
+import type { SurfacePicture } from "./options.js";
 
 export function drawSurface(picture: SurfacePicture): Drawing {
   const { levels, nodes } = picture;

@@ -4,10 +4,12 @@ import { centreOf } from "../../field/field.js";
 import { meshAtDensity } from "../../field/mesh/mesh.js";
 import { centresOf, type State } from "../../hydrogen/state.js";
 import { cross, normalise, scale, subtract, type Vector } from "../../math/vector.js";
+import { readOptions } from "../../options/option.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
-import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
 import type { CutShape } from "../../pictures/volume/cutaway.js";
 import type { Body } from "../../pictures/volume/isosurface.js";
+import type { SurfacePicture } from "../../pictures/volume/options.js";
+import { SURFACE_OPTIONS } from "../../pictures/volume/options.js";
 import { stagesOf } from "../../pictures/volume/staging.js";
 
 export interface SolidRequest
@@ -99,7 +101,7 @@ function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Bo
 export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
   const [{ body, scene, cut: cutShape }] = stagesOf({
     ...{ view: "surface", states: [state], look: DEFAULT_LOOK, unit: "bohr" },
-    ...{ ...SURFACE_DEFAULTS, ...options },
+    ...{ ...readOptions(SURFACE_OPTIONS), ...options },
   });
   const { field, camera, cut } = scene;
   const { positions, normals, phases, indices } = meshAtDensity(state, body.level, { grid });

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
 import { isRealValued } from "../../hydrogen/real-form.js";
 import { highestShell, type State } from "../../hydrogen/state.js";
-import { SURFACE_DEFAULTS, type SurfacePicture } from "../../pictures/views.js";
+import { DEFAULT_ENCLOSE, type SurfacePicture } from "../../pictures/volume/options.js";
 import { element } from "../browser/dom.js";
 import { axisArrows, legend, scaleBar } from "./marks.js";
 import { startMesher } from "./mesher.js";
@@ -35,7 +35,7 @@ export const openViewer: OpenViewer = (host, failed) => {
   const share = element("output", { "aria-hidden": "true" });
   const cutBox = element("input", { type: "checkbox" });
   let exhibit: ViewerInput;
-  let enclose = SURFACE_DEFAULTS.enclose;
+  let enclose = DEFAULT_ENCLOSE;
   let room = 0;
   /** Settled by an exhibit's first solid, so that the cut stays put while the slider moves. */
   let opening: Pick<SolidRequest, "cutaway" | "camera"> | undefined;

@@ -1,39 +1,27 @@
-import { InputError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { readQuantity } from "../base/quantities.js";
-import { LENGTH_UNITS, type LengthUnit } from "../base/units.js";
-import { listed, suggestion } from "../base/wording.js";
-import { parseState, parseStates, type StateSettings } from "../hydrogen/parse-state.js";
-import { REDUCED_MASSES } from "../hydrogen/reduced-mass.js";
-import type { State } from "../hydrogen/state.js";
-import { stateStem } from "../hydrogen/state-text.js";
-import { defaulted, type Parser, toggle, type ValuesOf } from "../options/option.js";
-import { decimal, oneOf, readDecimal } from "../options/types.js";
-import { grouped } from "./command.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import type { LengthUnit } from "../../base/units.js";
+import { listed, suggestion } from "../../base/wording.js";
+import { parseState, parseStates, type StateSettings } from "../../hydrogen/parse-state.js";
+import { REDUCED_MASSES } from "../../hydrogen/reduced-mass.js";
+import type { State } from "../../hydrogen/state.js";
+import { stateStem } from "../../hydrogen/state-text.js";
+import type { OptionType } from "../../options/option.js";
+import { defaulted, grouped, toggle, type ValuesOf } from "../../options/option.js";
+import { time, UNIT_OPTION } from "../../options/quantities.js";
+import { decimal, readDecimal, withChoices, wordOf } from "../../options/types.js";
 
 const ATOM_NAMES = Object.keys(REDUCED_MASSES);
 
-const reducedMass: Parser<number> = Object.assign(
-  (text: string) => {
-    const { low, high } = LIMITS.reducedMass;
-    const name = ATOM_NAMES.find((atom) => atom === text.trim().toLowerCase());
-    const value = name ? REDUCED_MASSES[name] : readDecimal(text);
-    if (value >= low && value <= high) return value;
-    throw new InputError(
-      `use a number from ${low} to ${high}, or ${listed(ATOM_NAMES, "or")}${suggestion(text, ATOM_NAMES)}`,
-    );
-  },
-  { choices: ATOM_NAMES },
-);
-
-/** A time in atomic units. */
-export const time: Parser<number> = (text) => {
-  const { value } = readQuantity(text, "time");
-  if (Math.abs(value) <= LIMITS.time) return value;
+const reducedMass: OptionType<number, number | string> = withChoices(ATOM_NAMES, (given) => {
+  const { low, high } = LIMITS.reducedMass;
+  const name = ATOM_NAMES.find((atom) => atom === wordOf(given));
+  const value = name ? REDUCED_MASSES[name] : readDecimal(given);
+  if (value >= low && value <= high) return value;
   throw new InputError(
-    `use a number of atomic units up to ${LIMITS.time.toExponential().replace("+", "")}, or a time such as 0.2fs (as, fs, ps or ns)`,
+    `use a number from ${low} to ${high}, or ${listed(ATOM_NAMES, "or")}${suggestion(wordOf(given), ATOM_NAMES)}`,
   );
-};
+});
 
 export const STATE_OPTIONS = grouped("State", {
   real: toggle("--real", "read a triple n,l,m as the real orbital"),
@@ -50,15 +38,10 @@ export const STATE_OPTIONS = grouped("State", {
     1,
   ),
   time: defaulted("--time <time>", "in atomic units, or with a unit: 0.2fs", time, 0),
-  unit: defaulted(
-    "--unit <name>",
-    `${listed(LENGTH_UNITS, "or")}, for lengths in and out`,
-    oneOf(LENGTH_UNITS),
-    "bohr",
-  ),
+  unit: UNIT_OPTION,
 });
 
-type StateValues = ValuesOf<typeof STATE_OPTIONS>;
+export type StateValues = ValuesOf<typeof STATE_OPTIONS>;
 
 /** For the help of each command that takes a state. */
 export const STATE_HELP = `A state is a triple n,l,m (3,2,-1), a name (2px, 3dz2), a hybrid (sp3, sp2:2), a sum ("0.6*1s - 0.8i*2pz") or orbitals on other centres ("1s@(0,0,0.7) + 1s@(0,0,-0.7)").`;

@@ -5,9 +5,9 @@ import { webpAnimation } from "../formats/animation/webp.js";
 import type { Look } from "../pictures/look.js";
 import type { Picture } from "../pictures/picture.js";
 import { inOrder } from "../work/in-order.js";
+import { deliver, type Output } from "../work/output.js";
 import type { Pool } from "../work/pool.js";
-import type { Context } from "./command.js";
-import { deliver, type Output } from "./output.js";
+import type { Context } from "../work/work.js";
 
 /** png is a folder of numbered frames. */
 export type AnimationFormat = "gif" | "webp" | "png";

@@ -1,22 +1,22 @@
-import type { Shard } from "../atlas/groups.js";
-import { KIND_NAMES } from "../atlas/kinds.js";
-import type { Named, Selection } from "../atlas/selection.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { SUBSHELL_LETTERS } from "../hydrogen/names.js";
 import { parseStates } from "../hydrogen/parse-state.js";
 import { soleOrbital } from "../hydrogen/state.js";
-import { defaulted, optional, type Parser, type ValuesOf } from "../options/option.js";
-import { integer, listOf, oneOf, range } from "../options/types.js";
-import { grouped } from "./command.js";
+import type { OptionType } from "../options/option.js";
+import { defaulted, grouped, optional, type ValuesOf } from "../options/option.js";
+import { integer, listOf, oneOf, range, wordOf } from "../options/types.js";
+import type { Shard } from "./groups.js";
+import { KIND_NAMES } from "./kinds.js";
+import type { Named, Selection } from "./selection.js";
 
 const MOST_N = LIMITS.n.values;
 const DEFAULT_NMAX = 7;
 
 const shells = range(1, MOST_N);
 
-const shard: Parser<Shard> = (text) => {
-  const [number, count] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [0, 0];
+const shard: OptionType<Shard, `${number}/${number}`> = (given) => {
+  const [number, count] = /^(\d+)\/(\d+)$/.exec(wordOf(given))?.slice(1).map(Number) ?? [0, 0];
   if (number >= 1 && number <= count && count <= LIMITS.shards) return { number, count };
   throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
 };

@@ -1,28 +1,28 @@
-import { isDeepStrictEqual } from "node:util";
-import type { Animation } from "../animation/animation.js";
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER } from "../base/units.js";
 import { listed } from "../base/wording.js";
-import { longName, optional, type Parser, type Schema, type ValuesOf } from "../options/option.js";
-import { decimal, oneOf } from "../options/types.js";
-import type { ViewPicture } from "../pictures/views.js";
-import { ANIMATION_OPTIONS } from "./animation.js";
-import { grouped } from "./command.js";
-import { LOOK_OPTIONS, lookFrom } from "./picture-flags.js";
-import { STATE_OPTIONS, stateFrom, time } from "./state-flags.js";
+import type { OptionType } from "../options/option.js";
 import {
-  BOX_OPTIONS,
-  boxFrom,
-  CLOUD_OPTIONS,
-  cloudOptionsFrom,
-  SLICE_OPTIONS,
-  SURFACE_OPTIONS,
-  sliceOptionsFrom,
-  surfaceOptionsFrom,
-} from "./view-flags.js";
+  changedOptions,
+  grouped,
+  longName,
+  optional,
+  type Schema,
+  type ValuesOf,
+} from "../options/option.js";
+import { time } from "../options/quantities.js";
+import { decimal, oneOf } from "../options/types.js";
+import { LOOK_OPTIONS } from "../pictures/look.js";
+import { SLICE_OPTIONS } from "../pictures/slice/options.js";
+import type { BoxedPicture } from "../pictures/views.js";
+import { describeView } from "../pictures/views.js";
+import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
+import { STATE_OPTIONS, stateFrom } from "../sources/hydrogen/options.js";
+import type { Animation } from "./animation.js";
+import { ANIMATION_OPTIONS } from "./plan.js";
 
-const duration: Parser<number> = (text) => {
-  const value = time(text);
+const duration: OptionType<number, number | string> = (given) => {
+  const value = time(given);
   if (value >= 1e-15) return value;
   throw new InputError("use a time above 0, such as 20 or 0.5fs");
 };
@@ -66,7 +66,6 @@ export const MOTION_OPTIONS = {
   ...SURFACE_OPTIONS,
   ...SLICE_OPTIONS,
   ...STATE_OPTIONS,
-  ...BOX_OPTIONS,
   ...LOOK_OPTIONS,
 };
 
@@ -79,11 +78,12 @@ function refuseStrays(
   table: Record<string, Schema>,
   values: Record<string, unknown>,
 ): void {
-  for (const [key, flag] of Object.values(table).flatMap((flags) => Object.entries(flags))) {
-    if (key in table[chosen] || isDeepStrictEqual(values[key], flag.read([]))) continue;
+  const all: Schema = Object.assign({}, ...Object.values(table));
+  for (const key of changedOptions(all, values)) {
+    if (key in table[chosen]) continue;
     const owners = Object.keys(table).filter((name) => key in table[name]);
     throw new InputError(
-      `${longName(flag.usage)} does nothing with ${chooser} ${chosen}: leave it out, or use ${chooser} ${listed(owners, "or")}`,
+      `${longName(all[key].usage)} does nothing with ${chooser} ${chosen}: leave it out, or use ${chooser} ${listed(owners, "or")}`,
     );
   }
 }
@@ -92,32 +92,28 @@ export const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS
   motion ?? (view === "slice" ? "sweep" : "spin");
 
 /** The picture that is to be set in motion. */
-export function stillFrom(operands: readonly string[], values: MotionValues): ViewPicture {
-  const { unit, view = values.motion === "sweep" ? "slice" : "cloud" } = values;
+export function stillFrom(operands: readonly string[], values: MotionValues): BoxedPicture {
+  const { view = values.motion === "sweep" ? "slice" : "cloud" } = values;
   refuseStrays("--view", view, OPTIONS_OF_VIEW, values);
-  const states = [stateFrom(operands, values)];
-  const shared = { states, look: lookFrom(values), ...boxFrom(values, unit) };
-  if (view === "slice") return { view, ...shared, ...sliceOptionsFrom(values, unit) };
-  if (view === "cloud") return { view, ...shared, ...cloudOptionsFrom(values) };
-  return { view, ...shared, ...surfaceOptionsFrom(values) };
+  return describeView(view, values, [stateFrom(operands, values)]);
 }
 
-export async function animationFrom(still: ViewPicture, values: MotionValues): Promise<Animation> {
+export async function animationFrom(still: BoxedPicture, values: MotionValues): Promise<Animation> {
   const motion = motionFrom(values);
   refuseStrays("--motion", motion, OPTIONS_OF_MOTION, values);
   if (motion === "time") {
-    const { timeAnimation } = await import("../animation/time.js");
+    const { timeAnimation } = await import("./time.js");
     return timeAnimation(still, values.frames, values.duration);
   }
   if (motion === "spin") {
     if (still.view === "slice")
       throw new InputError("a slice has no camera to spin: use --motion sweep or time");
-    return (await import("../animation/spin.js")).spinAnimation(still);
+    return (await import("./spin.js")).spinAnimation(still);
   }
   if (still.view !== "slice")
     throw new InputError(`a sweep moves a slice: leave out --view ${still.view}`);
   if (still.offset !== 0)
     throw new InputError("a sweep moves the offset: give its ends with --from and --to");
   const [from, to] = [values.from, values.to].map((end) => end && end * BOHRS_PER[still.unit]);
-  return (await import("../animation/sweep.js")).sweepAnimation(still, { from, to });
+  return (await import("./sweep.js")).sweepAnimation(still, { from, to });
 }

@@ -1,10 +1,9 @@
 import { InputError } from "../base/errors.js";
 import type { Contents } from "../formats/files/atomic.js";
 import { alignedTable, csvTable, jsonTable, type Row } from "../formats/table/write.js";
-import { toggle, type ValuesOf } from "../options/option.js";
-import { grouped, type Work } from "./command.js";
-import { deliver, resolveOutput } from "./output.js";
-import { outputOptions } from "./picture-flags.js";
+import { grouped, toggle, type ValuesOf } from "../options/option.js";
+import { deliver, outputOptions, resolveOutput } from "./output.js";
+import type { Work } from "./work.js";
 
 export const TABLE_FORMATS = ["csv", "json"] as const;
 

@@ -3,26 +3,24 @@ import { LIMITS } from "../base/limits.js";
 import type { PlaneName } from "../field/plane/axes.js";
 import { PLANE_NAMES } from "../field/plane/axes.js";
 import type { Vector } from "../math/vector.js";
-import { optional, type Parser, toggle } from "../options/option.js";
-import { decimal, integer, oneOf, readDecimal } from "../options/types.js";
-import { SLICE_QUANTITIES } from "../pictures/views.js";
-import { grouped } from "./command.js";
-import { BOX_OPTIONS, plane, SURFACE_OPTIONS } from "./view-flags.js";
+import type { OptionType } from "../options/option.js";
+import { grouped, optional, toggle } from "../options/option.js";
+import { decimal, integer, oneOf, readDecimal, withChoices, wordOf } from "../options/types.js";
+import { plane, SLICE_QUANTITIES } from "../pictures/slice/options.js";
+import { BOX_OPTIONS } from "../pictures/view.js";
+import { SURFACE_OPTIONS } from "../pictures/volume/options.js";
 
-const onePlane: Parser<PlaneName | Vector> = Object.assign(
-  (text: string) => {
-    const value = /,|^(xy|xz|yz)$/i.test(text) ? plane(text) : "auto";
-    if (value !== "all" && value !== "auto") return value;
-    throw new InputError("use xz, xy, yz, or a normal such as 1,1,0");
-  },
-  { choices: PLANE_NAMES },
-);
+const onePlane: OptionType<PlaneName | Vector> = withChoices(PLANE_NAMES, (given) => {
+  const value = typeof given !== "string" || /,|^(xy|xz|yz)$/i.test(given) ? plane(given) : "auto";
+  if (value !== "all" && value !== "auto") return value;
+  throw new InputError("use xz, xy, yz, or a normal such as 1,1,0");
+});
 
 const MILLIMETRES_PER: Record<string, number> = { mm: 1, cm: 10, m: 1000, in: 25.4 };
 
-const millimetres: Parser<number> = (text) => {
-  const [, number, unit = "mm"] = /^(.*?)(mm|cm|m|in)?$/s.exec(text.trim().toLowerCase()) ?? [];
-  const value = readDecimal(number) * MILLIMETRES_PER[unit];
+const millimetres: OptionType<number, number | string> = (given) => {
+  const [, number, unit = "mm"] = /^(.*?)(mm|cm|m|in)?$/s.exec(wordOf(given)) ?? [];
+  const value = readDecimal(number || given) * MILLIMETRES_PER[unit];
   if (value >= 1 && value <= 100_000) return value;
   throw new InputError("use a length from 1mm to 100m, such as 80mm, 8cm or 3in");
 };

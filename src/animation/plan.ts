@@ -2,13 +2,12 @@ import { extname } from "node:path";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { counted } from "../base/wording.js";
-import { defaulted, optional } from "../options/option.js";
+import { defaulted, grouped, optional } from "../options/option.js";
 import { decimal, integer, oneOf, path } from "../options/types.js";
 import type { Look } from "../pictures/look.js";
-import type { AnimationFormat, AnimationRun } from "./animation-run.js";
-import { grouped, type Work } from "./command.js";
-import { JOBS_OPTION } from "./jobs-flag.js";
-import { checkWritableFolder, isFolder, type Output, resolveOutput } from "./output.js";
+import { checkWritableFolder, isFolder, type Output, resolveOutput } from "../work/output.js";
+import { JOBS_OPTION, type Work } from "../work/work.js";
+import type { AnimationFormat, AnimationRun } from "./run.js";
 
 const ANIMATION_FORMATS: readonly AnimationFormat[] = ["gif", "webp", "png"];
 
@@ -76,6 +75,5 @@ function checkLimits({ frames, fps, output }: AnimationRun, { width, height }: L
 export function animationWork(animation: AnimationRun): Work {
   const { look } = animation.pictureAt(0);
   checkLimits(animation, look);
-  return async (context) =>
-    (await import("./animation-run.js")).runAnimation(animation, look, context);
+  return async (context) => (await import("./run.js")).runAnimation(animation, look, context);
 }

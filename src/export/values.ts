@@ -1,13 +1,13 @@
 import { InputError } from "../base/errors.js";
 import type { LengthUnit } from "../base/units.js";
-import { cubeQuantity, GRID_FILES } from "../export/grid-files.js";
 import { gridShape } from "../field/exact-grid.js";
 import { fittedGrid } from "../field/fitted-grid.js";
 import type { State } from "../hydrogen/state.js";
 import type { ValuesOf } from "../options/option.js";
-import type { Work } from "./command.js";
-import type { VALUES_OPTIONS } from "./export-flags.js";
-import { deliver, type Output } from "./output.js";
+import { deliver, type Output } from "../work/output.js";
+import type { Work } from "../work/work.js";
+import { cubeQuantity, GRID_FILES } from "./grid-files.js";
+import type { VALUES_OPTIONS } from "./options.js";
 
 /** The work of writing a state's values on a grid. */
 export function valuesWork(

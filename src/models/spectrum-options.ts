@@ -1,28 +1,26 @@
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import { listed, suggestion } from "../base/wording.js";
-import { linesOf, SERIES_NAMES, type SpectralLine } from "../models/spectrum.js";
-import { optional, type Parser, type ValuesOf } from "../options/option.js";
-import { integer, range } from "../options/types.js";
-import { grouped } from "./command.js";
-import { STATE_OPTIONS } from "./state-flags.js";
+import { grouped, optional, type ValuesOf } from "../options/option.js";
+import { integer, itemsOf, range, withChoices, wordOf } from "../options/types.js";
+import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
+import { linesOf, SERIES_NAMES, type SpectralLine } from "./spectrum.js";
 
 const USUAL_NMAX = 10;
 const NAMES = SERIES_NAMES.map((name) => name.toLowerCase());
 
 /** The lower levels of series, given by name or by number. */
-const series: Parser<number[]> = Object.assign(
-  (text: string) => {
-    const numbered = text.toLowerCase().replace(/[a-z]+/g, (word) => {
+const series: ReturnType<typeof range> = withChoices(NAMES, (given) => {
+  const numbered = (text: string): string =>
+    text.replace(/[a-z]+/g, (word) => {
       if (NAMES.includes(word)) return ` ${NAMES.indexOf(word) + 1} `;
       throw new InputError(
         `use ${listed(NAMES, "or")}, or the lower level's n${suggestion(word, NAMES)}`,
       );
     });
-    return range(1, LIMITS.n.values - 1)(numbered);
-  },
-  { choices: NAMES },
-);
+  const items = itemsOf(given).flatMap(itemsOf);
+  return range(1, LIMITS.n.values - 1)(items.map((item) => numbered(wordOf(item)) || item));
+});
 
 export const ATOM_OPTIONS = grouped("Atom", {
   charge: STATE_OPTIONS.charge,

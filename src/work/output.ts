@@ -3,7 +3,9 @@ import { dirname, extname } from "node:path";
 import { InputError } from "../base/errors.js";
 import { listed } from "../base/wording.js";
 import type { Contents } from "../formats/files/atomic.js";
-import type { Context } from "./command.js";
+import { grouped, optional } from "../options/option.js";
+import { oneOf, path } from "../options/types.js";
+import type { Context } from "./work.js";
 
 /** Where one file goes. The path "-" is standard output. */
 export interface Output<Format extends string> {
@@ -126,4 +128,16 @@ export async function deliver(
   if (path === "-") return context.print(contents);
   await context.write(path, contents);
   if (announce) await context.print(`${path}\n`);
+}
+
+/** -o and --format, for a command that writes one file in one of `formats`. */
+export function outputOptions<const Format extends string>(formats: readonly Format[]) {
+  return grouped("Output", {
+    output: optional("-o, --output <file>", "the file to write; - for standard output", path),
+    format: optional(
+      "--format <name>",
+      `${formats.join(", ")} (default: by the file's extension)`,
+      oneOf(formats),
+    ),
+  });
 }

@@ -10,10 +10,10 @@ import { stateText } from "../hydrogen/state-text.js";
 import { toDigits } from "../math/numbers.js";
 import { ORIGIN, scale } from "../math/vector.js";
 import type { ValuesOf } from "../options/option.js";
-import { SURFACE_DEFAULTS } from "../pictures/views.js";
-import type { Work } from "./command.js";
-import type { MESH_OPTIONS } from "./export-flags.js";
-import { deliver, type Output } from "./output.js";
+import { DEFAULT_ENCLOSE } from "../pictures/volume/options.js";
+import { deliver, type Output } from "../work/output.js";
+import type { Work } from "../work/work.js";
+import type { MESH_OPTIONS } from "./options.js";
 
 const COARSEST_GRID = 16;
 
@@ -32,7 +32,7 @@ export function meshWork(
   values: ValuesOf<typeof MESH_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<"stl" | "glb">,
 ): Work {
-  const { enclose = SURFACE_DEFAULTS.enclose, grid, join, scaleTo, unit } = values;
+  const { enclose = DEFAULT_ENCLOSE, grid, join, scaleTo, unit } = values;
   checkGridLimits([state], "volume");
   const finest = finestMeshGrid(state);
   if (grid !== undefined && (grid < COARSEST_GRID || grid > finest))

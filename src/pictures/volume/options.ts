@@ -1,0 +1,125 @@
+import type { CameraAngles } from "../../../renderers/volume/camera.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { checkGridLimits } from "../../field/grid-limits.js";
+import { soleOrbital } from "../../hydrogen/state.js";
+import type { OptionType, ValuesOf } from "../../options/option.js";
+import { defaulted, grouped, optional } from "../../options/option.js";
+import { decimal, integer, listOf, numbersLike, oneOf } from "../../options/types.js";
+import type { ViewBase } from "../view.js";
+import { BOX_OPTIONS, checkPanelCount, NODES_OPTION } from "../view.js";
+
+const CUTAWAYS = ["auto", "none", "wedge", "octant", "half"] as const;
+export type Cutaway = (typeof CUTAWAYS)[number];
+
+const CLOUD_COLOURS = ["position", "phase", "density"] as const;
+const CLOUD_STYLES = ["solid", "fog", "points"] as const;
+const AXIS_COLOURS = ["rbg", "rgb", "grb", "gbr", "brg", "bgr"] as const;
+
+/** The share of the probability inside a surface, unless another is asked for. */
+export const DEFAULT_ENCLOSE = 0.9;
+
+const cameraAngles: OptionType<
+  CameraAngles,
+  readonly [azimuth: number, elevation: number]
+> = (given) => {
+  // A manifest holds the angles by name.
+  const named: Partial<CameraAngles> = Object(given);
+  const [azimuth, elevation] = numbersLike(
+    "60,20",
+    decimal(-360, 360),
+  )("azimuth" in named ? [named.azimuth, named.elevation] : given);
+  if (Math.abs(elevation) > 90) throw new InputError("use an elevation from -90 to 90 degrees");
+  return { azimuth, elevation };
+};
+
+const fraction = decimal(LIMITS.share.low, LIMITS.share.high);
+
+const fractions: OptionType<readonly number[]> = (given) => {
+  const values = listOf(fraction)(given);
+  if (values.length > LIMITS.surfaces)
+    throw new InputError(`give at most ${LIMITS.surfaces} fractions`);
+  return values;
+};
+
+const VOLUME_OPTIONS = {
+  ...grouped("3D view", {
+    cutaway: defaulted("--cutaway <shape>", CUTAWAYS.join(", "), oneOf(CUTAWAYS), "auto"),
+    /** In degrees: from +x towards +y, and above the xy plane. Default: it suits the state. */
+    camera: optional(
+      "--camera <az,el>",
+      "azimuth and elevation in degrees (default: suits the state)",
+      cameraAngles,
+    ),
+  }),
+  ...BOX_OPTIONS,
+};
+
+export const CLOUD_OPTIONS = {
+  ...grouped("Cloud", {
+    color: defaulted("--color <by>", CLOUD_COLOURS.join(", "), oneOf(CLOUD_COLOURS), "position"),
+    /** The colours that x, y and z add, by their initials. */
+    axisColors: defaulted(
+      "--axis-colors <order>",
+      "the colours that x, y and z add",
+      oneOf(AXIS_COLOURS),
+      "rbg",
+    ),
+    style: defaulted("--style <name>", CLOUD_STYLES.join(", "), oneOf(CLOUD_STYLES), "solid"),
+    seed: defaulted(
+      "--seed <number>",
+      "picks the dots of --style points",
+      integer(0, 2 ** 32 - 1),
+      1,
+    ),
+  }),
+  ...VOLUME_OPTIONS,
+};
+
+export const SURFACE_OPTIONS = {
+  ...grouped("Surface", {
+    /** The share of the probability inside the surface. */
+    enclose: optional(
+      "--enclose <share>",
+      `the probability inside the surface (default: ${DEFAULT_ENCLOSE})`,
+      fraction,
+    ),
+    /** Nested surfaces at these fractions of the largest |ψ|, in place of `enclose`. */
+    levels: optional(
+      "--levels <list>",
+      "nested surfaces at these fractions of the largest |ψ|, such as 0.25,0.5,0.75",
+      fractions,
+    ),
+    nodes: NODES_OPTION,
+  }),
+  ...VOLUME_OPTIONS,
+};
+
+export interface CloudPicture extends ViewBase, ValuesOf<typeof CLOUD_OPTIONS> {
+  readonly view: "cloud";
+}
+
+export interface SurfacePicture extends ViewBase, ValuesOf<typeof SURFACE_OPTIONS> {
+  readonly view: "surface";
+  readonly enclose: number;
+}
+
+export type VolumePicture = CloudPicture | SurfacePicture;
+
+/** A description always holds `enclose`, as the manifest's format 1 has it. */
+export function settledSurface(
+  picture: Omit<SurfacePicture, "enclose"> & { readonly enclose?: number },
+): SurfacePicture {
+  if (picture.levels && picture.enclose !== undefined)
+    throw new InputError("--enclose and --levels both choose the surface: use one of them");
+  return { ...picture, enclose: picture.enclose ?? DEFAULT_ENCLOSE };
+}
+
+export function checkVolume(picture: VolumePicture): void {
+  checkGridLimits(picture.states, "volume", picture.grid);
+  checkPanelCount(picture.states.length);
+  if (picture.view === "surface" && picture.nodes && !picture.states.every(soleOrbital))
+    throw new InputError(
+      "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum",
+    );
+}

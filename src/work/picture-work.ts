@@ -1,0 +1,25 @@
+import { InputError } from "../base/errors.js";
+import { IMAGE_FORMATS } from "../formats/image/encode.js";
+import type { Look } from "../pictures/look.js";
+import type { Picture, PictureFormat } from "../pictures/picture.js";
+import { deliver, type Output, outputOptions } from "./output.js";
+import type { Work } from "./work.js";
+
+export const IMAGE_OUTPUT_OPTIONS = outputOptions(IMAGE_FORMATS);
+
+export const PLOT_FORMATS = [...IMAGE_FORMATS, "svg"] as const;
+
+export function checkTransparency(look: Look, format: string): void {
+  if (look.transparent && format === "jpeg")
+    throw new InputError("JPEG cannot be transparent: use png, webp or avif");
+}
+
+/** The work of drawing one picture to one file. */
+export function pictureWork(picture: Picture, output: Output<PictureFormat>): Work {
+  checkTransparency(picture.look, output.format);
+  return async (context) => {
+    const { bytes, warnings = [] } = await context.render(picture, { format: output.format });
+    for (const warning of warnings) context.warn(warning);
+    await deliver(context, output, bytes);
+  };
+}

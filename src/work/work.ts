@@ -1,0 +1,62 @@
+import type { Contents } from "../formats/files/atomic.js";
+import { optional } from "../options/option.js";
+import { integer } from "../options/types.js";
+import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
+import type { Pool } from "./pool.js";
+
+/** What there is to do. */
+export interface Workload {
+  readonly count: number;
+  /** What is counted, in the singular: "picture", "frame". */
+  readonly noun: string;
+  /** The sum of the items' costs, if they differ. The time left is reckoned from it. */
+  readonly cost?: number;
+}
+
+export interface Progress {
+  /** Counts one item as done. */
+  advance(cost?: number): void;
+  /** Makes room for other output on the terminal. The bar comes back by itself. */
+  clear(): void;
+}
+
+export const NO_PROGRESS: Progress = { advance: () => {}, clear: () => {} };
+
+/** The outside world, as work sees it. The command, each line of a batch and the library have their own. */
+export interface Context {
+  readonly quiet: boolean;
+  /** Whether standard output is a terminal. */
+  readonly terminal: boolean;
+  render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
+  /** For many pictures: lends a pool of `jobs` threads, or of one for each core. */
+  withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;
+  withProgress<Value>(
+    workload: Workload,
+    use: (progress: Progress) => Promise<Value>,
+  ): Promise<Value>;
+  /** Writes a file, whole or not at all. */
+  write(path: string, contents: Contents): Promise<void>;
+  /** Writes data to standard output. */
+  print(contents: Contents): Promise<void>;
+  /** A line on standard error, unless --quiet. */
+  note(message: string): void;
+  warn(message: string): void;
+}
+
+export type Work = (context: Context) => Promise<void>;
+
+/** The same work, which first gives the warnings that planning it raised. */
+export function withWarnings(warnings: readonly string[], work: Work): Work {
+  return (context) => {
+    for (const warning of warnings) context.warn(warning);
+    return work(context);
+  };
+}
+
+const MOST_JOBS = 256;
+
+export const JOBS_OPTION = optional(
+  "-j, --jobs <count>",
+  "pictures drawn at once (default: one for each core)",
+  integer(1, MOST_JOBS),
+);
