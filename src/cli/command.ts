@@ -44,6 +44,8 @@ export interface Command<Flags extends FlagSet = FlagSet> {
   readonly description?: string;
   /** As help shows them: "<state...>", "<dir>", "[name]". */
   readonly operands?: string;
+  /** An operand may start with a minus, as the formula -1/r does. */
+  readonly signedOperands?: boolean;
   readonly flags: Flags;
   /** Whole command lines that work as they stand. */
   readonly examples: readonly string[];

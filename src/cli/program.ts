@@ -71,7 +71,10 @@ export async function planCommandLine(
     }
   }
   try {
-    await program.parseAsync(line, { from: "user" });
+    await program.parseAsync(
+      wanted[0].signedOperands ? signedOperandsLast(wanted[0], line) : line,
+      { from: "user" },
+    );
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (complaint) throw new InputError(oneLine(complaint));
@@ -86,6 +89,21 @@ function commandFirst(words: readonly string[]): readonly string[] {
   if (!["-q", "--quiet", "--debug"].includes(first) || rest.length === 0) return words;
   const [name, ...others] = commandFirst(rest);
   return others.includes("--") ? [name, first, ...others] : [name, ...others, first];
+}
+
+/** Moves words such as -1/r, which are neither a flag nor its value, behind a "--". */
+function signedOperandsLast({ flags }: Command, words: readonly string[]): readonly string[] {
+  if (words.includes("--")) return words;
+  const usages = Object.values({ ...flags, ...COMMON_FLAGS }).map(({ usage }) => usage);
+  const usageOf = (name: string): string | undefined =>
+    usages.find((usage) => usage.split(/,? /).includes(name));
+  const isOperand = (word: string, i: number): boolean =>
+    /^-(?![-h]|[^xr\d]?$)/.test(word) &&
+    !usageOf(word.slice(0, 2)) &&
+    !usageOf(words[i - 1])?.includes("<");
+  const operands = words.filter(isOperand);
+  if (operands.length === 0) return words;
+  return [...words.filter((word, i) => !isOperand(word, i)), "--", ...operands];
 }
 
 /** A line may start with what the user has in mind, a state or a model, and no command. */

@@ -1,6 +1,7 @@
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { suggestion } from "../wording.js";
+import { erf, erfc } from "./error-function.js";
 
 export type Formula = (x: number) => number;
 type Operation = (a: number, b: number) => number;
@@ -14,7 +15,7 @@ const FUNCTIONS = new Map<string, Operation>(
     ...{ abs, sqrt, exp, log, ln: log, log10, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh },
     sech: (a: number) => 1 / cosh(a),
     step: (a: number) => (1 + sign(a)) / 2,
-    ...{ sign, floor, min, max, pow: Math.pow },
+    ...{ erf, erfc, sign, floor, min, max, pow: Math.pow },
   }),
 );
 
@@ -37,24 +38,31 @@ const TOKEN = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|[<>]=|\S/gu;
 const isNumber = (token: string): boolean => /^\.?\d/.test(token);
 const isName = (token: string): boolean => /^[a-z_π]/.test(token);
 
-const tokensOf = (text: string): string[] =>
-  text
+/** A formula's numbers, names and signs. A unit is one token, even cm-1 or kj/mol. */
+export function tokensOf(text: string, units: readonly string[]): string[] {
+  const whole = units.map((unit) => `${unit.replace("^", "\\^")}(?!\\w)`);
+  const plain = text
     .toLowerCase()
     .replace(/^\s*v(\([xr]\))?\s*=/, "")
-    .replace(/[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
+    .replace(/⁻?[⁰¹²³⁴-⁹]+/g, (power) => `^${power.normalize("NFKC")}`)
     .replaceAll("**", "^")
     .replaceAll("−", "-")
-    .replace(/[·×]/g, "*")
-    .match(TOKEN) ?? [];
+    .replace(/[·×]/g, "*");
+  return plain.match(new RegExp([...whole, TOKEN.source].join("|"), "gu")) ?? [];
+}
 
 /**
  * Reads a formula in x into a function, without ever running the text. −x^2 is −(x^2), 2x is 2*x,
  * a comparison is 1 or 0 and may be chained (0 < x < 1), and `test ? a : b` chooses.
+ * `units` are factors, named in lower case, that cling to the number before them: x/5nm is x/(5*nm).
  */
-export function parseFormula(text: string): Formula {
+export function parseFormula(
+  text: string,
+  units: ReadonlyMap<string, number> = new Map(),
+): Formula {
   if (text.length > LIMITS.expressionLength)
     throw new InputError(`a formula may have at most ${LIMITS.expressionLength} characters`);
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(text, [...units.keys()]);
   let [place, depth] = [0, 0];
   const next = (): string => tokens[place] ?? "";
   const accept = (token: string): boolean => next() === token && ++place > 0;
@@ -104,7 +112,8 @@ export function parseFormula(text: string): Formula {
     for (;;) {
       if (accept("*")) factors.push({ of: signed(), divides: false });
       else if (accept("/")) factors.push({ of: signed(), divides: true });
-      else if (isName(next()) || next() === "(") factors.push({ of: signed(), divides: false });
+      else if (isName(next()) || units.has(next()) || next() === "(")
+        factors.push({ of: signed(), divides: false });
       else break;
     }
     if (factors.length === 1) return factors[0].of;
@@ -112,20 +121,33 @@ export function parseFormula(text: string): Formula {
       factors.reduce((all, { of, divides }) => (divides ? all / of(x) : all * of(x)), 1);
   }
 
-  function signed(): Formula {
-    if (accept("+")) return nested(signed);
-    if (accept("-")) {
-      const inner = nested(signed);
-      return (x) => -inner(x);
-    }
+  function signed(unsigned = measure): Formula {
+    if (accept("+")) return nested(() => signed(unsigned));
+    if (!accept("-")) return unsigned();
+    const inner = nested(() => signed(unsigned));
+    return (x) => -inner(x);
+  }
+
+  function measure(): Formula {
+    const counts = isNumber(next());
+    const amount = power();
+    if (!(counts && units.has(next()))) return amount;
+    const unit = power();
+    return (x) => amount(x) * unit(x);
+  }
+
+  function power(): Formula {
     const base = operand();
     if (!accept("^")) return base;
-    const exponent = nested(signed);
+    // An exponent takes no unit: x^2 eV is (x^2)*eV.
+    const exponent = nested(() => signed(power));
     return (x) => base(x) ** exponent(x);
   }
 
   function operand(): Formula {
     const token = next();
+    const size = units.get(token);
+    if (size !== undefined && accept(token)) return () => size;
     if (!(isNumber(token) || isName(token) || token === "(" || token === "|"))
       return refuse("a number, x or a function");
     place++;
@@ -144,7 +166,7 @@ export function parseFormula(text: string): Formula {
     if (!apply) {
       const [shown, names] = [name.slice(0, 20), [...FUNCTIONS.keys()]];
       throw new InputError(
-        `"${shown}" is unknown${suggestion(shown, names)}: use x, pi, e and ${names.join(", ")}`,
+        `"${shown}" is unknown${suggestion(shown, names)}: use x, pi, e and ${names.join(", ")}${units.size > 0 ? ", or a unit such as nm or eV" : ""}`,
       );
     }
     expect("(");

@@ -42,6 +42,34 @@ test.each([
   expect(() => parseFormula(text)).toThrow(message);
 });
 
+// From Python's math module.
+test.each([
+  ["erf(x)", 1e-9, 1.1283791670955127e-9],
+  ["erf(x)", 0.5, 0.5204998778130465],
+  ["erf(x)", 1.49, 0.9648978648432042],
+  ["erf(x)", -1.5, -0.9661051464753108],
+  ["erf(x)", Number.POSITIVE_INFINITY, 1],
+  ["erfc(x)", -2, 1.9953222650189528],
+  ["erfc(x)", 1.5, 0.033894853524689274],
+  ["erfc(x)", 10, 2.088487583762545e-45],
+])("%s at %d is %d", (text, x, value) => {
+  expect(parseFormula(text)(x) / value).toBeCloseTo(1, 13);
+});
+
+test.each([
+  ["x/5nm", 0.06],
+  ["x/5 nm^2", 0.006],
+  ["x^2 eV", 18],
+  ["x^-1eV", 2 / 3],
+  ["10^2eV", 200],
+  ["-4eV nm/x", -80 / 3],
+  ["5/nm", 0.5],
+  ["2cm-1-1", 13],
+])("a unit clings to its number, but not to an exponent: %s", (text, value) => {
+  const units = new Map(Object.entries({ nm: 10, ev: 2, "cm-1": 7 }));
+  expect(parseFormula(text, units)(3)).toBeCloseTo(value, 13);
+});
+
 const OPERATIONS = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,

@@ -15,8 +15,10 @@ export const solve = defineCommand({
   description:
     "Finds the levels of a potential V(x), with ψ = 0 at both ends. The grid is refined until " +
     `they hold, and each comes with an estimate of its error. n runs from 0 to ${LIMITS.n.values}. ` +
-    "x and V are in bohr and hartree, unless a file's headings name units: x (nm),V (eV).",
+    "x and V are in bohr and hartree, unless a formula's numbers carry units, as in " +
+    "0.24eV*(abs(x) > 5nm), or a file's headings name them: x (nm),V (eV).",
   operands: "[file|formula]",
+  signedOperands: true,
   flags: {
     ...parameterFlags({ parameters: SOLVE_PARAMETERS }),
     ...LINE_FLAGS,

@@ -5,6 +5,7 @@ import { InputError } from "../../errors.js";
 import type { Row } from "../../formats/table-out.js";
 import { toDigits } from "../../math/numbers.js";
 import { defineModel, type Interval, MASS } from "../../models/model.js";
+import { leansOnAtomicUnits, unitsInFormula } from "../../models/potential-formula.js";
 import { PRESETS } from "../../models/solver/presets.js";
 import type { Quantity } from "../../quantities.js";
 import { listed, suggestion } from "../../wording.js";
@@ -13,9 +14,12 @@ import { lineReport } from "./line-report.js";
 import type { Report } from "./report.js";
 import { type SetUpValues, setUp } from "./setting.js";
 import { gridWarnings, wallWarnings } from "./solve-warnings.js";
-import { unitWarnings } from "./unit-warnings.js";
+import { hasLaboratoryUnit, unitWarnings } from "./unit-warnings.js";
 
 export const SOLVE_PARAMETERS = { mass: MASS };
+
+const UNITLESS_FORMULA =
+  "the formula is read in bohr and hartree wherever it names no unit: give each length and energy its own, as in 0.24eV*(abs(x) > 5nm) or 2hartree*(x/bohr)^2";
 
 interface Source {
   readonly title: Text;
@@ -23,6 +27,8 @@ interface Source {
   readonly ends?: Interval;
   readonly knots?: readonly number[];
   readonly units?: readonly Quantity[];
+  /** Warnings of what it leaves in atomic units, which matter beside laboratory ones. */
+  readonly unitless?: (ends: Interval) => readonly string[];
   readonly walled?: boolean;
   readonly coordinate?: string;
 }
@@ -66,6 +72,8 @@ async function sourceOf(text: string | undefined): Promise<Source> {
   return {
     title: formulaTitle(text),
     potential: text,
+    units: unitsInFormula(text),
+    unitless: (ends) => (leansOnAtomicUnits(text, ends) ? [UNITLESS_FORMULA] : []),
     coordinate: /(?<![a-z])r\b/i.test(text) ? "r" : "x",
   };
 }
@@ -121,11 +129,17 @@ export async function solveReport(
       error: model.error(Number(n)),
       ...rest,
     }));
+  const { lengthUnit = "bohr", energyUnit = "hartree" } = values;
+  const mixesUnits =
+    hasLaboratoryUnit({ ...values, ...ends }, source.units) ||
+    lengthUnit !== "bohr" ||
+    energyUnit !== "hartree";
   return {
     ...report,
     rows: listsLevels ? withErrors : report.rows,
     warnings: [
       ...unitWarnings({ ...values, ...ends }, source.units),
+      ...((mixesUnits && source.unitless?.([from, to])) || []),
       ...(source.walled ? [] : wallWarnings(model, levels)),
       ...gridWarnings(model, levels),
     ],

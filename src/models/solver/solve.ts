@@ -2,11 +2,11 @@ import { remembering } from "../../../renderers/remembering.js";
 import { checkWhole } from "../../checks.js";
 import { InputError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import { parseFormula } from "../../math/formula.js";
 import { integrate } from "../../math/integrate.js";
 import { bisect } from "../../math/roots.js";
 import { checkLevel, checkWithin, type Interval, type LineModel, SIGNED } from "../model.js";
 import { stopsFor } from "../observables.js";
+import { parsePotential } from "../potential-formula.js";
 import { type Cell, firstMesh, guarded, meanOf, type Potential } from "./mesh.js";
 import { type Level, refineLevel } from "./refine.js";
 import { type Shape, shapeOf } from "./shoot.js";
@@ -45,7 +45,7 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     throw new InputError(
       `the ends are ${from} and ${to}: put the right-hand one clearly above the left`,
     );
-  const given = typeof potential === "string" ? parseFormula(potential) : potential;
+  const given = typeof potential === "string" ? parsePotential(potential) : potential;
   const inside = guarded(given, walls);
   const whole = firstMesh(inside, walls, mass, grid ?? FIRST_CELLS, knots);
   // Solving even and odd states apart keeps them so, however slight the tunnelling between two wells.
