@@ -22,6 +22,8 @@ export interface Axes {
   readonly y?: Axis;
   /** The type size of the numbers. Titles, ticks and gaps follow it. */
   readonly size?: number;
+  /** How far a number along x may reach past the frame, if a neighbour is near. One that goes farther is left out. */
+  readonly overhang?: number;
 }
 
 /** Lengths, relative to the type size of the numbers. */
@@ -73,7 +75,7 @@ export function axesMargins(
 
 /** A frame around `box`, with outward ticks, numbers and titles along its bottom and left. */
 export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
-  const { x, y, size = TYPE.note } = axes;
+  const { x, y, size = TYPE.note, overhang = Infinity } = axes;
   const bottom = box.y + box.height;
   const margins = axesMargins(axes, box.height);
   const marks: Mark[] = outline(box, theme.line);
@@ -104,7 +106,8 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
     for (const { value, label } of ticksOf(x, "x", box.width, size)) {
       const at = box.x + box.width * fractionAlong(x, value);
       marks.push(tick([at, bottom], [at, bottom + TICK * size]));
-      if (!x.unnumbered)
+      const inset = textWidth(label, size) / 2 - overhang;
+      if (!x.unnumbered && at - inset >= box.x && at + inset <= box.x + box.width)
         marks.push(number(label, [at, bottom + (TICK + GAP + 1) * size], "centre"));
     }
     const baseline = bottom + margins.bottom - 0.5 * size;

@@ -61,8 +61,8 @@ export interface ImageMark {
 export type Mark = TextMark | PathMark | CircleMark | ImageMark;
 
 /**
- * The surface that marks are laid out on. Its units are those of a 1600 × 1200 picture, so text
- * and lines scale with the picture; the longer side has more units when the shape differs.
+ * The surface that marks are laid out on. Its units are those of a 1600 × 1200 picture, on its
+ * side or upright, so text and lines scale with the picture; one side has more when the shape differs.
  */
 export interface Page {
   readonly width: number;
@@ -78,7 +78,8 @@ export interface Figure {
 }
 
 export function pageFor(pixelWidth: number, pixelHeight: number): Page {
-  const pixelsPerUnit = Math.min(pixelWidth / 1600, pixelHeight / 1200);
+  const [long, short] = [Math.max(pixelWidth, pixelHeight), Math.min(pixelWidth, pixelHeight)];
+  const pixelsPerUnit = Math.min(long / 1600, short / 1200);
   return { width: pixelWidth / pixelsPerUnit, height: pixelHeight / pixelsPerUnit, pixelsPerUnit };
 }
 

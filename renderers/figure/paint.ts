@@ -2,10 +2,10 @@ import type { SKRSContext2D } from "@napi-rs/canvas";
 import type { Box, CircleMark, PathMark, TextMark } from "./figure.js";
 import { fontOf, spanWidth, textWidth } from "./fonts.js";
 import { spansOf } from "./rich-text.js";
+import { ALIGNMENT } from "./text-room.js";
 
 export type VectorMark = TextMark | PathMark | CircleMark;
 
-const ALIGNMENT = { left: 0, centre: 0.5, right: 1 };
 export const CASING_WIDTH = 0.24;
 
 /** A box that holds all of a mark's ink, in page units. */

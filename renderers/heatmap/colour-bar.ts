@@ -15,7 +15,7 @@ export interface Legend {
   readonly power: number;
 }
 
-interface BarTick {
+export interface BarTick {
   /** From 0 at the bottom to 1 at the top. */
   readonly place: number;
   readonly label: Text;
@@ -23,7 +23,7 @@ interface BarTick {
 
 /** The least distance between ticks, the bar's width, and the room for all, relative to the type size. */
 const TICK_GAP = 2.2;
-const STRIP_WIDTH = 1.2;
+export const STRIP_WIDTH = 1.2;
 export const BAR_ROOM = 8.4;
 /** Below this tone, colours are too alike for ticks between the powers of ten. */
 const FAINT_TONE = 0.08;
@@ -59,7 +59,7 @@ export function roundValues(
 export const toneGap = ({ reading }: Shading, height: number, size: number): number =>
   (TICK_GAP * size * (reading === "sign" ? 2 : 1)) / height;
 
-function ticksOf(shading: Shading, legend: Legend, gap: number): BarTick[] {
+export function barTicks(shading: Shading, legend: Legend, gap: number): BarTick[] {
   if (shading.reading === "phase") {
     const labels = ["0", rich`*π*/2`, rich`*π*`, rich`3*π*/2`, rich`2*π*`];
     return labels.map((label, i) => ({ place: i / 4, label }));
@@ -91,7 +91,7 @@ export function colourBar(
 ): Mark[] {
   const strip = { x, y: y + 2.8 * size, width: STRIP_WIDTH * size, height: height - 2.8 * size };
   const right = x + strip.width;
-  const ticks = ticksOf(shading, legend, toneGap(shading, height, size));
+  const ticks = barTicks(shading, legend, toneGap(shading, height, size));
   return [
     {
       type: "text",

@@ -1,6 +1,7 @@
 import type { Triple } from "../../kernels/field.js";
-import type { Mark, Point } from "../figure/figure.js";
+import type { Box, Mark, Point, TextMark } from "../figure/figure.js";
 import { numberText, rich, type Text } from "../figure/rich-text.js";
+import { isClearOf, roomOf } from "../figure/text-room.js";
 import { type Theme, TYPE } from "../figure/theme.js";
 import { type Camera, inView } from "./camera.js";
 
@@ -19,6 +20,7 @@ export function axisArrows(
   length: number,
   colours: readonly string[],
 ): Mark[] {
+  const taken: Box[] = [];
   return AXES.flatMap((axis, i): Mark[] => {
     const [across, down] = inView(camera, axis);
     const shown = Math.hypot(across, down);
@@ -30,8 +32,19 @@ export function axisArrows(
     ];
     const tip = shown * length;
     const neck = Math.max(0, tip - HEAD.length);
-    const [letterX, letterY] = along(tip + LETTER_GAP);
     const colour = colours[i];
+    const letterAt = (distance: number): TextMark => ({
+      type: "text",
+      text: rich`*${"xyz"[i]}*`,
+      at: [along(distance)[0], along(distance)[1] + 0.27 * TYPE.label],
+      size: TYPE.label,
+      colour,
+      align: "centre",
+    });
+    // Two axes may be seen along one line.
+    let distance = tip + LETTER_GAP;
+    while (!isClearOf(taken, letterAt(distance))) distance += 2;
+    taken.push(roomOf(letterAt(distance)));
     return [
       { type: "path", lines: [[[x, y], along(neck)]], stroke: colour, lineWidth: 3 },
       {
@@ -40,14 +53,7 @@ export function axisArrows(
         closed: true,
         fill: colour,
       },
-      {
-        type: "text",
-        text: rich`*${"xyz"[i]}*`,
-        at: [letterX, letterY + 0.27 * TYPE.label],
-        size: TYPE.label,
-        colour,
-        align: "centre",
-      },
+      letterAt(distance),
     ];
   });
 }

@@ -41,3 +41,6 @@ export const orbitalKey = ({ n, l, m }: Orbital): string => `${n}_${l}_${m}`;
 export function subshellOrbitals(n: number, l: number): Orbital[] {
   return Array.from({ length: 2 * l + 1 }, (_, i) => orbital(n, l, i - l, "real"));
 }
+
+/** What a reader is told that an orbital is. With m = 0 the two forms are one real function. */
+export const apparentForm = ({ m, form }: Orbital): Orbital["form"] => (m === 0 ? "real" : form);

@@ -1,6 +1,7 @@
-import type { Mark, Point, TextMark } from "../../renderers/figure/figure.js";
-import { fittedSize } from "../../renderers/figure/fonts.js";
+import type { Point, TextMark } from "../../renderers/figure/figure.js";
+import { fittedSize, textWidth } from "../../renderers/figure/fonts.js";
 import { joined, type Text } from "../../renderers/figure/rich-text.js";
+import { inLines, wrapped } from "../../renderers/figure/text-room.js";
 import { LEADING, THEMES, type Theme, TYPE } from "../../renderers/figure/theme.js";
 import { type Look, pageOf } from "./look.js";
 
@@ -24,13 +25,40 @@ export interface Column {
 const SMALLEST_NAME = 58;
 const BAND_HEIGHT = 104;
 const BAND_BASELINE = 82;
+/** Of a banner with one line of title and one of notes. */
+const BANNER_HEIGHT = 140;
 const NAME_BASELINE = 124;
 
+/** A title along the top shrinks to this, then breaks into lines; past so many of them it shrinks on. */
+const [SMALLEST_TITLE, MOST_TITLE_LINES] = [32, 3];
+
+/** A title along the top of the page, in as many lines as it needs. */
+function titleMarks(name: Text, at: Point, room: number, look: Look): TextMark[] {
+  let size = SMALLEST_TITLE;
+  // Lines of the user's own cannot be joined by shrinking, so there is a floor.
+  while (size > 4 && wrapped(name, size, room).length > MOST_TITLE_LINES) size *= 0.9;
+  const lines = wrapped(name, size, room);
+  const style = { size: lines.length > 1 ? size : TYPE.heading, colour: THEMES[look.theme].text };
+  return textLines(lines, at, room, style);
+}
+
+/** How far the last of some lines lies below the first. */
+const dropOf = (lines: readonly TextMark[]): number =>
+  lines.length > 1 ? lines[lines.length - 1].at[1] - lines[0].at[1] : 0;
+
+/** The name along the top of the page, if it does not fit the column. */
+function bandMarks({ name }: Heading, look: Look, { left, width }: Column): TextMark[] {
+  const title = look.title ?? name;
+  const fits =
+    textWidth(title, SMALLEST_NAME) <= width && wrapped(title, SMALLEST_NAME, width).length === 1;
+  if (look.bare || fits) return [];
+  return titleMarks(title, [left, BAND_BASELINE], pageOf(look).width - 2 * left, look);
+}
+
 /** The height that the name takes from the top of the page: none if it fits the column. */
-export function bandFor({ name }: Heading, look: Look, column: Column): number {
-  return !look.bare && fittedSize(look.title ?? name, TYPE.name, column.width) < SMALLEST_NAME
-    ? BAND_HEIGHT
-    : 0;
+export function bandFor(heading: Heading, look: Look, column: Column): number {
+  const lines = bandMarks(heading, look, column);
+  return lines.length > 0 ? BAND_HEIGHT + dropOf(lines) : 0;
 }
 
 /** Lines of text, made small enough to fit `room`, going down from the first baseline. */
@@ -55,24 +83,22 @@ export const noteStyle = (theme: Theme): Pick<TextMark, "size" | "colour"> => ({
   colour: theme.note,
 });
 
-export function headingMarks(heading: Heading, look: Look, column: Column): Mark[] {
+export function headingMarks(heading: Heading, look: Look, column: Column): TextMark[] {
   const theme = THEMES[look.theme];
   const { left, width } = column;
   const name = look.title ?? heading.name;
-  const banded = bandFor(heading, look, column) > 0;
-  const title = banded
-    ? textLines([name], [left, BAND_BASELINE], pageOf(look).width - 2 * left, {
-        size: TYPE.heading,
-        colour: theme.text,
-      })
-    : textLines([name], [left, NAME_BASELINE], width, { size: TYPE.name, colour: theme.text });
+  const band = bandFor(heading, look, column);
+  const title =
+    band > 0
+      ? bandMarks(heading, look, column)
+      : textLines([name], [left, NAME_BASELINE], width, { size: TYPE.name, colour: theme.text });
   const numbers =
     column.stacked || heading.numbers.length === 0
       ? heading.numbers
       : [joined(heading.numbers, ",  ")];
   // A subscript hangs further down than a letter does.
   const hangs = typeof name !== "string" && name.some(({ rise = 0 }) => rise < 0);
-  const top = banded ? BAND_HEIGHT + 54 : NAME_BASELINE + (hangs ? 66 : 52);
+  const top = band > 0 ? band + 54 : NAME_BASELINE + (hangs ? 66 : 52);
   const notesTop =
     top + numbers.length * LEADING * TYPE.label + (column.stacked && numbers.length > 0 ? 10 : 0);
   return [
@@ -82,17 +108,24 @@ export function headingMarks(heading: Heading, look: Look, column: Column): Mark
   ];
 }
 
-/** A heading in two lines along the top, for a page of panels; it keeps `reserved` free at the right. */
-export function bannerMarks(heading: Heading, look: Look, left: number, reserved: number): Mark[] {
-  const theme = THEMES[look.theme];
-  const room = pageOf(look).width - 2 * left - reserved;
-  const [title] = textLines([look.title ?? heading.name], [left, BAND_BASELINE - 6], room, {
-    size: TYPE.heading,
-    colour: theme.text,
-  });
-  const details = joined([...heading.numbers, ...heading.notes], "  ·  ");
-  return [title, ...textLines([details], [left, BAND_BASELINE + 34], room, noteStyle(theme))];
-}
+/** Short notes, run together in lines of width `room`. */
+export const noteLines = (notes: readonly Text[], room: number): Text[] =>
+  inLines(notes, "  ·  ", TYPE.note, room);
 
-/** The height of `bannerMarks`. */
-export const BANNER_HEIGHT = 140;
+/** A heading along the top, for a page of panels, and its height. It keeps `reserved` free at the right. */
+export function bannerOf(
+  heading: Heading,
+  look: Look,
+  left: number,
+  reserved: number,
+): { marks: TextMark[]; height: number } {
+  const room = pageOf(look).width - 2 * left - reserved;
+  const title = titleMarks(look.title ?? heading.name, [left, BAND_BASELINE - 6], room, look);
+  const details = textLines(
+    noteLines([...heading.numbers, ...heading.notes], room),
+    [left, BAND_BASELINE + 34 + dropOf(title)],
+    room,
+    noteStyle(THEMES[look.theme]),
+  );
+  return { marks: [...title, ...details], height: BANNER_HEIGHT + dropOf(title) + dropOf(details) };
+}

@@ -1,90 +1,89 @@
-import type { Mark, Point } from "../../renderers/figure/figure.js";
-import { THEMES, TYPE } from "../../renderers/figure/theme.js";
+import type { Box, Mark, Point } from "../../renderers/figure/figure.js";
+import { encloses } from "../../renderers/figure/text-room.js";
+import { THEMES } from "../../renderers/figure/theme.js";
 import { centresOf, type State } from "../hydrogen/state.js";
+import { add, scale as scaled, subtract, type Vector } from "../math/vector.js";
+import { bondsOf } from "./bonds.js";
 import type { Look } from "./look.js";
-import { legible } from "./state-heading.js";
-import { centreTitle } from "./state-title.js";
+import { nucleusLabels, type Surroundings } from "./nucleus-labels.js";
 
 const DOT_RADIUS = 8;
-const LABEL_GAP = 36;
-/** A label clears the part of the outline that lies within this far of its line. */
-const LABEL_CLEARANCE = 50;
+/** A bond is tried for being hidden in this many pieces. */
+const PIECES = 16;
+
+/** Where a state's nuclei are drawn. */
+export interface NucleusSetting extends Surroundings {
+  /** Whether a place in space lies inside or behind the body. */
+  readonly isHidden?: (place: Vector) => boolean;
+}
 
 /**
- * The nuclei of a state on several centres, which show through the picture, with a line from each
- * to the next and a label outside `outline`. `places` are in the order of `centresOf`.
+ * The nuclei of a state on several centres, with labels and lines between near neighbours. As in a
+ * technical drawing, what the body hides is dashed or hollow. `places` are in the order of `centresOf`.
  */
 export function nucleusMarks(
   state: State,
   places: readonly Point[],
-  outline: readonly Point[],
   look: Look,
-  scale = 1,
+  setting: NucleusSetting,
 ): Mark[] {
   if (places.length < 2) return [];
+  const { panel, scale, isHidden = () => false } = setting;
   const { text, background } = THEMES[look.theme];
-  const bond = (stroke: string, lineWidth: number, opacity: number): Mark => ({
+  const centres = centresOf(state);
+  const runs = bondsOf(centres).flatMap(([i, j]) =>
+    runsOf(places[i], places[j], (share) =>
+      isHidden(add(centres[i], scaled(subtract(centres[j], centres[i]), share))),
+    ),
+  );
+  const bonds = (hidden: boolean, stroke: string, lineWidth: number, opacity: number): Mark => ({
     type: "path",
-    lines: [places],
+    lines: runs.filter((run) => run.hidden === hidden).map(({ line }) => line),
+    clip: panel,
     stroke,
     lineWidth: lineWidth * scale,
+    dash: hidden ? [9 * scale, 7 * scale] : undefined,
     opacity,
   });
-  const [first, second] = places;
-  // Labels go across the bond: to the right of an upright one, above a level one.
-  const upright = Math.abs(second[1] - first[1]) >= Math.abs(second[0] - first[0]);
-  const along = places.map(([x, y]) => (upright ? y : x / 3)).sort((a, b) => a - b);
-  const crowded = along.slice(1).some((place, i) => place - along[i] < LABEL_GAP * scale);
-  const labels = centresOf(state).flatMap((centre, i): Mark[] => {
-    const [x, y] = places[i];
-    const beside = outline.filter(
-      (point) => Math.abs(upright ? point[1] - y : point[0] - x) < LABEL_CLEARANCE * scale,
-    );
-    const reach =
-      Math.max(0, ...beside.map((point) => (upright ? point[0] - x : y - point[1]))) +
-      LABEL_GAP * scale;
-    const end: Point = upright ? [x + reach, y] : [x, y - reach];
-    const size = 1.3 * TYPE.label * scale;
-    const at: Point = upright ? [end[0] + 0.3 * size, y + 0.33 * size] : [x, end[1] - 0.45 * size];
-    return [
-      {
-        type: "path",
-        lines: [[places[i], end]],
-        stroke: text,
-        lineWidth: 1.5 * scale,
-        dash: [4 * scale, 5 * scale],
-        opacity: 0.7,
-      },
-      {
-        type: "text",
-        text: legible(centreTitle(state, centre)),
-        at,
-        size,
-        colour: text,
-        align: upright ? "left" : "centre",
-        casing: outline.length > 0 ? undefined : background,
-      },
-    ];
-  });
+  const radius = DOT_RADIUS * scale;
+  const dots = places.map(
+    ([x, y]): Box => ({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }),
+  );
   return [
-    bond(background, 7, 0.45),
-    bond(text, 3, 1),
-    ...(look.bare || crowded ? [] : labels),
-    ...places.map(
-      (at): Mark => ({
-        type: "circle",
-        at,
-        radius: DOT_RADIUS * scale,
-        fill: text,
-        stroke: background,
-        lineWidth: 2 * scale,
-      }),
-    ),
+    bonds(true, text, 2.5, 0.6),
+    bonds(false, background, 7, 0.45),
+    bonds(false, text, 3, 1),
+    ...places.flatMap((at, i): Mark[] => {
+      if (!encloses(panel, dots[i])) return [];
+      const dot = { type: "circle", at, radius, lineWidth: 2 * scale } as const;
+      return isHidden(centres[i])
+        ? [
+            { ...dot, fill: text, opacity: 0.25 },
+            { ...dot, stroke: text, opacity: 0.75 },
+          ]
+        : [{ ...dot, fill: text, stroke: background }];
+    }),
+    ...(look.bare || !dots.every((dot) => encloses(panel, dot))
+      ? []
+      : nucleusLabels(state, places, look, { ...setting, taken: [...setting.taken, ...dots] })),
   ];
 }
 
-/** On a turntable, labels that followed the outline or passed each other would jump about. */
-export function turningNucleusMarks(state: State, places: readonly Point[], look: Look): Mark[] {
-  const standStill = new Set(centresOf(state).map(([x, y]) => `${x},${y}`)).size === 1;
-  return nucleusMarks(state, places, [], { ...look, bare: look.bare || !standStill });
+/** A line in stretches that are each all hidden or all in sight. */
+function runsOf(
+  from: Point,
+  to: Point,
+  isHiddenAt: (share: number) => boolean,
+): { hidden: boolean; line: Point[] }[] {
+  const end = (piece: number): Point => [
+    from[0] + ((to[0] - from[0]) * piece) / PIECES,
+    from[1] + ((to[1] - from[1]) * piece) / PIECES,
+  ];
+  const runs: { hidden: boolean; line: Point[] }[] = [];
+  for (let piece = 0; piece < PIECES; piece++) {
+    const [hidden, last] = [isHiddenAt((piece + 0.5) / PIECES), runs.at(-1)];
+    if (last?.hidden === hidden) last.line[1] = end(piece + 1);
+    else runs.push({ hidden, line: [end(piece), end(piece + 1)] });
+  }
+  return runs;
 }

@@ -7,7 +7,6 @@ import {
 } from "../../renderers/figure/rich-text.js";
 import { SERIES_COUNT, weightFor } from "../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../renderers/plot/plot.js";
-import { subshellName } from "../hydrogen/names.js";
 import { meanRadius, radialCutoff, radialNodes } from "../hydrogen/radial.js";
 import { radialSamples, soleSubshell } from "../hydrogen/radial-profile.js";
 import { contractionOf, highestShell, type State } from "../hydrogen/state.js";
@@ -17,7 +16,7 @@ import type { Drawing } from "./look.js";
 import { drawPlot } from "./plot.js";
 import { checkRadial, distinctCurves, radialCurve, radialRange } from "./radial-curves.js";
 import type { RadialPicture, RadialQuantity } from "./radial-view.js";
-import { stateTitle } from "./state-title.js";
+import { stateTitle, subshellTitle } from "./state-title.js";
 import { UNIT_SYMBOLS } from "./unit-text.js";
 
 const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power: string }> = {
@@ -104,7 +103,7 @@ function curveName(state: State): Text {
   const subshell = soleSubshell(state);
   if (!subshell) return stateTitle(state);
   const { n, l } = subshell;
-  return subshellName(n, l) ?? rich`*n* = ${n}, *l* = ${l}`;
+  return subshellTitle(n, l) ?? rich`*n* = ${n}, *l* = ${l}`;
 }
 
 function subtitleOf(states: readonly State[]): Text {

@@ -6,7 +6,7 @@ import { type Stage, stageIn } from "../../renderers/relief/stage.js";
 import { drawRelief, heightsOf } from "../../renderers/relief/sweep.js";
 import type { CameraAngles } from "../../renderers/volume/camera.js";
 import { peakOf } from "../math/numbers.js";
-import { BANNER_HEIGHT, bannerMarks } from "./heading.js";
+import { bannerOf } from "./heading.js";
 import type { HeatmapPicture } from "./heatmap.js";
 import { backgroundOf, type Drawing, figureOf, type Look, pageOf } from "./look.js";
 
@@ -16,15 +16,15 @@ export interface ReliefPicture extends Omit<HeatmapPicture, "view" | "contours">
   readonly camera: CameraAngles;
 }
 
-const AROUND = { left: 160, top: BANNER_HEIGHT + 20, right: 110, bottom: 100 };
+const AROUND = { left: 160, top: 20, right: 110, bottom: 100 };
 const BARE_MARGIN = 40;
 const HEADING_LEFT = 48;
 
-function boxOf(look: Look): Box {
+function boxOf(look: Look, banner: number): Box {
   const { width, height } = pageOf(look);
   const { left, top, right, bottom } = look.bare
     ? { left: BARE_MARGIN, top: BARE_MARGIN, right: BARE_MARGIN, bottom: BARE_MARGIN }
-    : AROUND;
+    : { ...AROUND, top: banner + AROUND.top };
   return { x: left, y: top, width: width - left - right, height: height - top - bottom };
 }
 
@@ -34,7 +34,8 @@ export function drawReliefPicture(picture: ReliefPicture): Drawing {
   const top = peakOf(grid.re) || 1;
   const heights = heightsOf(grid, top);
   const step = 2 / (Math.max(grid.columns, grid.rows) - 1);
-  const stage = stageIn(boxOf(look), camera, signed, heights);
+  const banner = bannerOf(heading, look, HEADING_LEFT, 0);
+  const stage = stageIn(boxOf(look, banner.height), camera, signed, heights);
   const inPixels: Stage = {
     ...stage,
     origin: [stage.origin[0] * page.pixelsPerUnit, stage.origin[1] * page.pixelsPerUnit],
@@ -52,9 +53,6 @@ export function drawReliefPicture(picture: ReliefPicture): Drawing {
   const z = { title: picture.quantity, from: signed ? -top : 0, to: top };
   const words = look.bare
     ? []
-    : [
-        ...stageAxes(stage, { x, y, z }, THEMES[look.theme]),
-        ...bannerMarks(heading, look, HEADING_LEFT, 0),
-      ];
+    : [...stageAxes(stage, { x, y, z }, THEMES[look.theme]), ...banner.marks];
   return { figure: figureOf(look, [{ type: "image", box, raster }, ...words]) };
 }

@@ -5,12 +5,12 @@ import {
   rich,
   type Text,
 } from "../../renderers/figure/rich-text.js";
-import { subshellName } from "../hydrogen/names.js";
+import { apparentForm, type Orbital } from "../hydrogen/orbital.js";
 import { type State, soleOrbital } from "../hydrogen/state.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../units.js";
 import type { Heading } from "./heading.js";
 import { steadyNumber } from "./motion/steady-number.js";
-import { stateTitle } from "./state-title.js";
+import { stateTitle, subshellTitle } from "./state-title.js";
 import type { Series } from "./views.js";
 
 /** The heading of a picture of one or more states, ending in the view's own `notes`. */
@@ -22,7 +22,7 @@ export function stateHeading(
   const [first] = states;
   const orbital = states.length === 1 ? soleOrbital(first) : undefined;
   const numbers = orbital
-    ? [rich`*n* = ${orbital.n}`, rich`*l* = ${orbital.l}`, rich`*m* = ${orbital.m}`]
+    ? [rich`*n* = ${orbital.n}`, rich`*l* = ${orbital.l}`, magneticNumber(orbital)]
     : [];
   return {
     name: nameOf(states),
@@ -31,11 +31,15 @@ export function stateHeading(
   };
 }
 
+/** A real orbital is a sum of m and −m. */
+const magneticNumber = ({ m, form }: Orbital): Text =>
+  form === "real" && m !== 0 ? rich`|*m*| = ${Math.abs(m)}` : rich`*m* = ${m}`;
+
 /** A panel's label. Complex orbitals of one subshell would otherwise all have the same. */
 export function panelTitle(state: State): Text {
   const orbital = soleOrbital(state);
   const unnamed =
-    orbital?.form === "complex" && orbital.l > 0 && subshellName(orbital.n, orbital.l);
+    orbital?.form === "complex" && orbital.l > 0 && subshellTitle(orbital.n, orbital.l);
   return unnamed ? rich`${stateTitle(state)}, *m* = ${orbital.m}` : legible(stateTitle(state));
 }
 
@@ -49,7 +53,7 @@ const MOST_NAMES = 6;
 function nameOf(states: readonly State[]): Text {
   if (states.length === 1) return stateTitle(states[0]);
   const subshells = new Set(
-    states.map(soleOrbital).map((each) => each && subshellName(each.n, each.l)),
+    states.map(soleOrbital).map((each) => each && subshellTitle(each.n, each.l)),
   );
   if (subshells.size === 1 && !subshells.has(undefined)) return `${[...subshells][0]} orbitals`;
   return states.length > MOST_NAMES
@@ -66,7 +70,12 @@ function timeOf(state: State, series?: Series): Text[] {
 
 function atomNotes(states: readonly State[]): Text[] {
   const [{ charge, reducedMass }] = states;
-  const forms = new Set(states.map((state) => soleOrbital(state)?.form));
+  const orbitals = states.map(soleOrbital);
+  // An orbital with m = 0 belongs to either set.
+  const telling = orbitals.filter((each) => each?.m !== 0);
+  const forms = new Set(
+    (telling.length > 0 ? telling : orbitals).map((each) => each && apparentForm(each)),
+  );
   const [form] = forms.size === 1 ? forms : [];
   const kind = form && `${form} orbital${states.length > 1 ? "s" : ""}`;
   const mass = reducedMass === 1 ? [] : [rich`*μ* = ${numberText(reducedMass)} *m*_{e}`];

@@ -60,20 +60,31 @@ function ketTitle(ket: Orbital | Hybrid): RichText {
     : orbitalTitle(ket);
 }
 
-/** "5f", with the Cartesian name as a subscript if the orbital is real. */
+/** Past k, a subshell's letter is more likely read as the quantum number l, m or n. */
+const LAST_LETTERED = 7;
+
+/** "5f", or nothing where numbers say it better. */
+export const subshellTitle = (n: number, l: number): string | undefined =>
+  l <= LAST_LETTERED ? subshellName(n, l) : undefined;
+
+/** What tells a real orbital without a Cartesian name from the others of its subshell: "cos 3φ". */
+const azimuthTitle = (m: number): RichText =>
+  m === 0 ? rich`0` : rich`${m > 0 ? "cos" : "sin"} ${Math.abs(m) > 1 ? Math.abs(m) : ""}*φ*`;
+
+/** "5f", with the rest of its name as a subscript if the orbital is real. */
 function orbitalTitle(orbital: Orbital): RichText {
-  const { n, l, m } = orbital;
-  const subshell = subshellName(n, l);
-  if (subshell === undefined) return rich`(${n}, ${l}, ${m})`;
-  const suffix = realSuffix(orbital);
+  const { n, l, m, form } = orbital;
+  const subshell = subshellTitle(n, l);
+  if (subshell === undefined) return rich`(${n}, ${l}, ${form === "real" ? azimuthTitle(m) : m})`;
+  if (form === "complex") return rich`${subshell}`;
   const subscript =
     l < CARTESIAN_NAMES.length
-      ? suffix
+      ? realSuffix(orbital)
           .split(/([xyz]\d?)/)
           .flatMap((part, i) =>
             i % 2 ? rich`*${part[0]}*^{${part.slice(1)}}` : rich`${withMinus(part)}`,
           )
-      : rich`${suffix.replace(/(?<=\d)(?=[cs])/, " ")}`;
+      : azimuthTitle(m);
   const smaller = subscript.map((span) => ({
     ...span,
     size: 0.7 * (span.size ?? 1),

@@ -23,6 +23,9 @@ export interface MapPanel {
   marks(box: Box, size: number): Mark[];
 }
 
+/** The strip along a panel's top that its label takes. */
+export const labelRoom = (box: Box, size: number): Box => ({ ...box, height: 2.5 * size });
+
 /** Maps whose zero is close to the theme's background. */
 export const DEFAULT_MAPS = {
   dark: { size: COLOUR_MAPS.magma, sign: COLOUR_MAPS.fireice },

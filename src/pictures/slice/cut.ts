@@ -10,7 +10,7 @@ import { planeAxes } from "../../sampling/plane.js";
 import { fieldOnPlane, nucleiOf } from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
-import { contourMark, heatmapMark, inBox, inkFor } from "../map/panel.js";
+import { contourMark, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../nuclei.js";
 import type { SlicePicture, SliceQuantity } from "../views.js";
 import { nodalLines } from "./nodal-lines.js";
@@ -62,7 +62,9 @@ export function cutMarks(
     isLone(picture),
   );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
-  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, [], look, (0.8 * size) / TYPE.note)];
+  const taken = isLone(picture) ? [] : [labelRoom(box, size)];
+  const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
+  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, look, setting)];
 }
 
 /** For a picture of one panel; they belong to the result that `drawOnce` holds. */

@@ -1,27 +1,28 @@
 import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
 import { joined } from "../../../renderers/figure/rich-text.js";
+import { wrapped } from "../../../renderers/figure/text-room.js";
 import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../units.js";
 import { blankness } from "../blank.js";
 import {
-  BANNER_HEIGHT,
   bandFor,
-  bannerMarks,
+  bannerOf,
   type Column,
+  type Heading,
   headingMarks,
   noteStyle,
   textLines,
 } from "../heading.js";
 import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
-import { nucleusMarks, turningNucleusMarks } from "../nuclei.js";
 import { cellsOf, panelGrid } from "../panels.js";
 import { panelTitle, stateHeading } from "../state-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../unit-text.js";
 import type { VolumePicture } from "./body.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
+import { shotNuclei } from "./nuclei.js";
 import { type Shot, shoot } from "./shots.js";
 
 /** What a cloud or a surface says about itself. */
@@ -34,7 +35,7 @@ export interface Captions {
 
 const MARGIN = 58;
 const COLUMN: Column = { left: MARGIN, width: 320, stacked: false };
-/** The shares of the width and the height that a body may fill: with text around it, and in a panel. */
+/** The shares of the width and the height that a body may fill: on a wide page with text, on any other, and in a panel. */
 const FILL = { page: [0.72, 0.87], bare: [0.87, 0.87], panel: [0.9, 0.9] } as const;
 /** The corners that text takes up, clockwise from the top left. */
 const CORNERS = [
@@ -43,83 +44,100 @@ const CORNERS = [
   [345, 150],
   [345, 310],
 ] as const;
-const FOOTER_HEIGHT = 150;
+/** The last note is short, and a round body stays well below it. */
+const NOTE_SLACK = 10;
+/** Holds the axis arrows from any camera. */
+const FOOTER_HEIGHT = 175;
+/** A banner leaves this much for the summary. */
+const BANNER_RESERVE = KEY_WIDTH + 24;
 
 export function drawVolume(picture: VolumePicture, captions: Captions): Drawing {
   const { look, states, series } = picture;
   const several = states.length > 1;
-  const band = several ? 0 : bandFor(stateHeading(states, [], series), look, COLUMN);
-  const frames = several ? panelFrames(picture) : [pageFrame(picture, band)];
+  // The cut is known only once the frames are, so they leave room for a note on it.
+  const planned = stateHeading(states, [...captions.notes, "Front octant cut away"], series);
+  const frames = several ? panelFrames(picture, planned) : [pageFrame(picture, planned)];
   const shots = shoot(picture, frames);
-  const turning = series?.turn !== undefined;
-  const marks = shots.flatMap(({ image, nuclei, outline }, i) => [
-    image,
-    ...(turning
-      ? turningNucleusMarks(states[i], nuclei, look)
-      : nucleusMarks(states[i], nuclei, outline, look, several ? 0.7 : 1)),
-  ]);
-  const extent = Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr;
-  const warnings = blankness(marks, picture.extent);
-  if (look.bare) return { figure: figureOf(look, marks), extent, warnings };
+  const images = shots.map(({ image }) => image);
+  const words = look.bare ? [] : wordsOf(picture, captions, frames, shots);
+  const nuclei = shots.flatMap((shot, i) =>
+    shotNuclei(picture, states[i], shot, frames[i].box, words),
+  );
+  return {
+    figure: figureOf(look, [...images, ...nuclei, ...words]),
+    extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
+    warnings: blankness(images, picture.extent),
+  };
+}
 
+function wordsOf(
+  picture: VolumePicture,
+  captions: Captions,
+  frames: readonly Frame[],
+  shots: readonly Shot[],
+): Mark[] {
+  const { look, states, series } = picture;
+  const several = states.length > 1;
+  const turning = series?.turn !== undefined;
   const cuts = new Set(
     shots.flatMap(({ cut }) =>
       cut === "none" ? [] : [turning ? `One ${cut} cut away` : `Front ${cut} cut away`],
     ),
   );
   const heading = stateHeading(states, [...captions.notes, ...cuts], series);
+  const band = several ? 0 : frames[0].box.y;
   const { width } = pageOf(look);
   const summary = textLines(
-    captions.summary(sharesText(shots)),
+    captions
+      .summary(sharesText(shots))
+      .flatMap((line) => wrapped(line, 0.8 * TYPE.note, KEY_WIDTH)),
     [width - MARGIN, band + 78],
     KEY_WIDTH,
     { ...noteStyle(THEMES[look.theme]), align: "right" },
   );
   const text = several
     ? [
-        ...bannerMarks(heading, look, MARGIN, KEY_WIDTH),
+        ...bannerOf(heading, look, MARGIN, BANNER_RESERVE).marks,
         ...frames.flatMap(({ box }, i) => panelLabel(picture, i, box)),
       ]
     : [
         ...headingMarks(heading, look, COLUMN),
-        ...densityKey(picture, shots[0], [width - MARGIN, band + 156]),
+        ...densityKey(picture, shots[0], [width - MARGIN, summary[summary.length - 1].at[1] + 50]),
       ];
   // In a box of the user's choosing, the body may reach under the text.
   const casing = picture.extent ? backgroundOf(look) : undefined;
-  const words = [...text, ...summary, ...footer(picture, shots)].map((mark) =>
+  return [...text, ...summary, ...footer(picture, shots)].map((mark) =>
     mark.type === "text" ? { ...mark, casing } : mark,
   );
-  return {
-    figure: figureOf(look, [...marks, ...words]),
-    extent,
-    warnings,
-  };
 }
 
-function pageFrame({ look }: VolumePicture, band: number): Frame {
+function pageFrame({ look }: VolumePicture, heading: Heading): Frame {
   const { width, height } = pageOf(look);
+  const band = bandFor(heading, look, COLUMN);
   const box = { x: 0, y: band, width, height: height - band };
   if (look.bare) return { box, fill: FILL.bare, corners: [] };
+  const lastNote = Math.max(...headingMarks(heading, look, COLUMN).map(({ at }) => at[1]));
   const corners = CORNERS.map(([across, down], i) => ({
     x: i === 1 || i === 2 ? width - across : 0,
     y: i < 2 ? band : height - down,
     width: across,
-    height: i === 0 ? down - band : down,
+    height: i === 0 ? Math.max(down, lastNote - NOTE_SLACK) - band : down,
   }));
-  return { box, fill: FILL.page, corners };
+  return { box, fill: width > 1.3 * height ? FILL.page : FILL.bare, corners };
 }
 
 const labelHeight = (side: number): number => Math.min(52, side / 7);
 
-function panelFrames({ look, states }: VolumePicture): Frame[] {
+function panelFrames({ look, states }: VolumePicture, heading: Heading): Frame[] {
+  const top = look.bare ? 0 : bannerOf(heading, look, MARGIN, BANNER_RESERVE).height;
   const page = wholePage(pageOf(look));
   const area = look.bare
     ? page
     : {
         x: MARGIN / 2,
-        y: BANNER_HEIGHT,
+        y: top,
         width: page.width - MARGIN,
-        height: page.height - BANNER_HEIGHT - FOOTER_HEIGHT,
+        height: page.height - top - FOOTER_HEIGHT,
       };
   const grid = panelGrid(states.length, area, { across: 0, down: 0 });
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
@@ -163,7 +181,7 @@ function footer(picture: VolumePicture, shots: readonly Shot[]): Mark[] {
   const [right, baseline] = [width - MARGIN, height - 52];
   const [{ scene, unitsPerBohr }] = shots;
   const several = shots.length > 1;
-  const arrow = several ? 60 : 88;
+  const arrow = several ? 54 : 88;
   // Seen from higher up, x and y reach farther down.
   const lift = Math.max(0, arrow * (Math.abs(scene.camera.towards[2]) - 0.5));
   return [

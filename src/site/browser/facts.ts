@@ -1,6 +1,6 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CODATA } from "../../constants.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
+import { apparentForm, type Orbital } from "../../hydrogen/orbital.js";
 import { meanRadius, radialNodes } from "../../hydrogen/radial.js";
 import { contractionOf, shellEnergy } from "../../hydrogen/state.js";
 import { toDigits } from "../../math/numbers.js";
@@ -17,7 +17,7 @@ const rounded = (value: number, digits: number): string => withMinus(`${toDigits
 
 const bohr = (): Child[] => ["\u00a0", element("var", {}, "a"), element("sub", {}, "0")];
 
-/** "n = 3, l = 2, m = −1 · real · hydrogen" */
+/** "n = 3, l = 2, |m| = 1 · real orbital · hydrogen" */
 export function identityOf(plate: Plate): Child[] {
   const { kind, orbital, atom } = plate;
   const changes = [
@@ -26,7 +26,7 @@ export function identityOf(plate: Plate): Child[] {
   ];
   const parts = [
     quantumNumbers(plate),
-    kind === "radial" ? counted(2 * orbital.l + 1, "orbital") : `${orbital.form} orbital`,
+    kind === "radial" ? counted(2 * orbital.l + 1, "orbital") : `${apparentForm(orbital)} orbital`,
     changes.join(", ") || "hydrogen",
   ];
   return withVariables(parts.join(" · "));

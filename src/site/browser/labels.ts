@@ -1,6 +1,6 @@
 import { withMinus } from "../../../renderers/figure/rich-text.js";
 import { CARTESIAN_NAMES, realSuffix, subshellName } from "../../hydrogen/names.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
+import { apparentForm, type Orbital } from "../../hydrogen/orbital.js";
 import { KIND_WORDS, type Plate } from "../catalogue.js";
 import { type Child, element } from "./dom.js";
 
@@ -42,11 +42,13 @@ export function heading(plate: Plate): Child[] {
 export const plainName = (plate: Plate): string =>
   `${subshellLabel(plate.orbital)} ${memberLabel(plate)}`.trim();
 
-export function quantumNumbers({ kind, orbital: { n, l, m } }: Plate): string {
-  return withMinus(`n = ${n}, l = ${l}${kind === "radial" ? "" : `, m = ${m}`}`);
+export function quantumNumbers({ kind, orbital: { n, l, m, form } }: Plate): string {
+  // A real orbital is a sum of m and −m.
+  const magnetic = form === "real" && m !== 0 ? `|m| = ${Math.abs(m)}` : `m = ${m}`;
+  return withMinus(`n = ${n}, l = ${l}${kind === "radial" ? "" : `, ${magnetic}`}`);
 }
 
 export function altText(plate: Plate): string {
-  const subject = plate.kind === "radial" ? "subshell" : `${plate.orbital.form} orbital`;
+  const subject = plate.kind === "radial" ? "subshell" : `${apparentForm(plate.orbital)} orbital`;
   return `${KIND_WORDS[plate.kind].picture} of the ${subject} ${plainName(plate)}`;
 }

@@ -1,0 +1,95 @@
+import type { Box, Mark, PathMark, Point, TextMark } from "../../renderers/figure/figure.js";
+import { boundsOf } from "../../renderers/figure/paint.js";
+import { encloses, isClearOf, roomOf } from "../../renderers/figure/text-room.js";
+import { THEMES, TYPE } from "../../renderers/figure/theme.js";
+import { centresOf, type State } from "../hydrogen/state.js";
+import type { Look } from "./look.js";
+import { legible } from "./state-heading.js";
+import { centreTitle } from "./state-title.js";
+
+/** What labels must keep to, and keep off. */
+export interface Surroundings {
+  readonly panel: Box;
+  /** The room of other text. */
+  readonly taken: readonly Box[];
+  /** Of the body. Labels go outside it if they can. */
+  readonly outline: readonly Point[];
+  /** Of dots, lines and type, relative to those of a whole page. */
+  readonly scale: number;
+}
+
+const GAP = 36;
+/** A label clears the part of the outline that lies within this far of its line. */
+const CLEARANCE = 50;
+const [RIGHT, LEFT, UP, DOWN]: readonly Point[] = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+];
+
+/**
+ * What lies on each nucleus, at the end of a dashed line. The labels all go to the first side on
+ * which they are whole and clear: outside the body, else on it. With no such side there are none.
+ */
+export function nucleusLabels(
+  state: State,
+  places: readonly Point[],
+  look: Look,
+  { panel, taken, outline, scale }: Surroundings,
+): Mark[] {
+  const { text: ink, background } = THEMES[look.theme];
+  const names = centresOf(state).map((centre) => legible(centreTitle(state, centre)));
+  const size = 1.3 * TYPE.label * scale;
+  const towards = ([dx, dy]: Point, body: readonly Point[]): Label[] =>
+    places.map(([x, y], i) => {
+      const beside = body.filter(
+        (point) => Math.abs(dy * (point[0] - x) + dx * (point[1] - y)) < CLEARANCE * scale,
+      );
+      const reach =
+        Math.max(0, ...beside.map((point) => dx * (point[0] - x) + dy * (point[1] - y))) +
+        GAP * scale;
+      const end: Point = [x + dx * reach, y + dy * reach];
+      return {
+        leader: {
+          type: "path",
+          lines: [[places[i], end]],
+          stroke: ink,
+          lineWidth: 1.5 * scale,
+          dash: [4 * scale, 5 * scale],
+          opacity: 0.7,
+        },
+        name: {
+          type: "text",
+          text: names[i],
+          at: [end[0] + 0.3 * dx * size, end[1] + (0.33 + 0.78 * dy) * size],
+          size,
+          colour: ink,
+          align: dx > 0 ? "left" : dx < 0 ? "right" : "centre",
+          casing: body.length > 0 ? undefined : background,
+        },
+      };
+    });
+  const spread = (axis: number): number =>
+    Math.max(...places.map((at) => at[axis])) - Math.min(...places.map((at) => at[axis]));
+  // Across the line of the nuclei.
+  const sides = spread(1) >= spread(0) ? [RIGHT, LEFT] : [UP, DOWN];
+  const labels = [outline, []]
+    .flatMap((body) => sides.map((side) => towards(side, body)))
+    .find((choice) => areClear(choice, panel, taken));
+  return labels?.flatMap(({ leader, name }) => [leader, name]) ?? [];
+}
+
+interface Label {
+  readonly leader: PathMark;
+  readonly name: TextMark;
+}
+
+function areClear(labels: readonly Label[], panel: Box, taken: readonly Box[]): boolean {
+  return labels.every(({ name }, i) => {
+    const others = labels
+      .filter((_, j) => j !== i)
+      .flatMap((other) => [roomOf(other.name), boundsOf(other.leader)]);
+    return encloses(panel, roomOf(name)) && isClearOf([...taken, ...others], name);
+  });
+}
