@@ -21,6 +21,10 @@ export interface LineModel extends Model<number, number, number> {
   readonly walls: Interval;
   /** The α of a term −α δ(x), which `potential` cannot hold. */
   readonly spike?: number;
+  /** Places that part the potential's jumps and narrow features, for quadrature. */
+  readonly breaks?: readonly number[];
+  /** The uncertainty of energy(n), if that is not exact. */
+  error?(n: number): number;
   /** The stretches where the potential is below level n, from left to right. */
   allowed(n: number): readonly Interval[];
   /** Closed forms, which stand in for quadrature where n can be too high for it. */

@@ -46,7 +46,8 @@ export function stopsFor(model: LineModel, n: number, limits = WHOLE_LINE): numb
     ...evenlySpaced(start, left, 5),
     ...model.allowed(n).flatMap(([a, b]) => evenlySpaced(a, b, n - model.levels[0] + 4)),
     ...evenlySpaced(right, end, 5),
-  ];
+    ...(model.breaks ?? []),
+  ].sort((a, b) => a - b);
   return from < to ? [...new Set([from, ...inner.filter((x) => x > from && x < to), to])] : [];
 }
 
@@ -109,7 +110,8 @@ export function expectations(model: LineModel, n: number): Expectations {
   return { meanX, meanX2, spreadX, meanP2, spreadP, uncertainty, meanKinetic, meanPotential };
 }
 
-function integratedMoments(model: LineModel, n: number): Moments {
+/** By quadrature, which takes in the potential only within `finite`. */
+export function integratedMoments(model: LineModel, n: number, finite = WHOLE_LINE): Moments {
   const mean = (f: (x: number) => number): number => matrixElement(model, n, n, f);
   const meanX = mean((x) => x);
   const spreadX = Math.sqrt(mean((x) => (x - meanX) ** 2));
@@ -118,6 +120,6 @@ function integratedMoments(model: LineModel, n: number): Moments {
     // What is left of a zero by symmetry is rounding.
     meanX: Math.abs(meanX) < 1e-13 * spreadX ? 0 : meanX,
     spreadX,
-    meanPotential: mean(model.potential) + inSpike,
+    meanPotential: matrixElement(model, n, n, model.potential, finite) + inSpike,
   };
 }

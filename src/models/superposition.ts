@@ -75,13 +75,25 @@ export interface Superposition extends Mixture {
   mean(f: (x: number) => number, limits?: Interval): (time: number) => number;
 }
 
+/** Whether the gap between two levels is lost in their errors, so that a beat between them would be noise. */
+export function areMerged({ energy, error }: LineModel, first: number, second: number): boolean {
+  return (
+    error !== undefined &&
+    Math.abs(energy(first) - energy(second)) < 3 * (error(first) + error(second))
+  );
+}
+
 /** The normalised sum of a model's levels, each turning by e^(−iEt). */
 export function superpose(
   model: LineModel,
   levels: readonly number[],
   weights?: readonly (number | Complex)[],
 ): Superposition {
-  const mixed = mixture(levels, model.energy, weights);
+  const energyOf = (n: number): number => {
+    const twin = levels.find((other) => other < n && areMerged(model, other, n));
+    return twin === undefined ? model.energy(n) : energyOf(twin);
+  };
+  const mixed = mixture(levels, energyOf, weights);
   const states = levels.map((n) => model.wavefunction(n));
   return {
     ...mixed,

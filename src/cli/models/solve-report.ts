@@ -13,7 +13,7 @@ import { type LineValues, levelsOf } from "./line-flags.js";
 import { lineReport } from "./line-report.js";
 import type { Report } from "./report.js";
 import { type SetUpValues, setUp } from "./setting.js";
-import { gridWarnings, wallWarnings } from "./solve-warnings.js";
+import { beatWarnings, gridWarnings, wallWarnings } from "./solve-warnings.js";
 import { hasLaboratoryUnit, unitWarnings } from "./unit-warnings.js";
 
 export const SOLVE_PARAMETERS = { mass: MASS };
@@ -141,7 +141,8 @@ export async function solveReport(
       ...unitWarnings({ ...values, ...ends }, source.units),
       ...((mixesUnits && source.unitless?.([from, to])) || []),
       ...(source.walled ? [] : wallWarnings(model, levels)),
-      ...gridWarnings(model, levels),
+      ...gridWarnings(model, levels, !listsLevels),
+      ...beatWarnings(model, values.superpose ?? []),
     ],
   };
 }

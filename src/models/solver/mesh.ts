@@ -1,33 +1,58 @@
 import { InputError } from "../../errors.js";
 import { evenlySpaced, toDigits } from "../../math/numbers.js";
+import { bisect } from "../../math/roots.js";
 import type { Interval } from "../model.js";
+import { type Cell, cellFrom, GAUSS_OFFSET, meanOf, type Potential } from "./cell.js";
+import { misfit, type Survey } from "./survey.js";
 
-export type Potential = (x: number) => number;
-
-/** A stretch of the line, with V there as the three terms that a step of the sixth order needs. */
-export interface Cell {
-  readonly from: number;
-  readonly to: number;
-  readonly middle: number;
-  /** h²V′ and h³V″/2, for a width h. */
-  readonly slope: number;
-  readonly bend: number;
+/** A cell in which V has been found smooth. */
+export interface MeshCell extends Cell {
+  /** About the least V in it, erring low. */
+  readonly low: number;
+  /** Whether the survey shows anything in it that its own samples do not. */
+  readonly hasDetail: boolean;
+  /** Its pieces, which all levels share. Itself alone, if it is too narrow to be split. */
+  pieces?: readonly MeshCell[];
 }
 
-const GAUSS_OFFSET = Math.sqrt(15) / 10;
+/** Makes cells, halved again and again towards any jump, corner or narrow feature. */
+export interface Mesher {
+  /** From `count` even cells, cut at the `knots`. */
+  first(stretch: Interval, count: number, knots: readonly number[]): MeshCell[];
+  split(cell: MeshCell): readonly MeshCell[];
+  /** The error in ∫V dx that a cell may keep. */
+  readonly harmlessArea: number;
+}
+
 const LOBATTO_OFFSET = Math.sqrt(21) / 14;
 
 /** Ends are sampled just inside, so that a jump or a 0/0 exactly between two cells does no harm. */
 const END_OFFSET = 0.5 - 1e-10;
 
+/** Lobatto's five points and Gauss's three, which share the centre. */
+const OFFSETS = [
+  -END_OFFSET,
+  -GAUSS_OFFSET,
+  -LOBATTO_OFFSET,
+  0,
+  LOBATTO_OFFSET,
+  GAUSS_OFFSET,
+  END_OFFSET,
+];
+
+/** No cell is split below this share of |x|, at which its points can still be told apart. */
+const FINEST_SHARE = 2e-13;
+
 export const MOST_CELLS = 2 ** 18;
 
-const shown = (x: number, width: number): number =>
-  toDigits(Math.round(x / width / 1e-8) * width * 1e-8, 6) + 0;
+const shown = (x: number, [from, to]: Interval): number => {
+  const step = 1e-8 * Math.min(to - from, 100);
+  return toDigits(Math.round(x / step) * step, 6) + 0;
+};
 
-function notFinite(x: number, [from, to]: Interval): InputError {
+function notFinite(x: number, ends: Interval): InputError {
   return new InputError(
-    `the potential is not finite at x = ${shown(x, to - from)}: it must be finite between the ends, so move an end there or soften it`,
+    `the potential is not finite at x = ${shown(x, ends)}: it must be finite between the ends, so move an end there or soften it`,
   );
 }
 
@@ -42,95 +67,125 @@ export function guarded(potential: Potential, ends: Interval): Potential {
   };
 }
 
-export function cellOf(potential: Potential, from: number, to: number): Cell {
-  const [centre, width] = [(from + to) / 2, to - from];
-  const left = potential(centre - GAUSS_OFFSET * width);
-  const middle = potential(centre);
-  const right = potential(centre + GAUSS_OFFSET * width);
-  const slope = ((Math.sqrt(15) * width) / 3) * (right - left);
-  return { from, to, middle, slope, bend: ((10 * width) / 3) * (left - 2 * middle + right) };
-}
-
-export const meanOf = ({ from, to, middle, bend }: Cell): number =>
-  middle + bend / (12 * (to - from));
-
-/** No cell is split below this width, at which its points can still be told apart. */
-export const finestWidth = ([from, to]: Interval): number =>
-  2e-13 * Math.max(Math.abs(from), Math.abs(to));
-
 /**
- * `count` even cells, cut at the `knots`, and halved again and again towards any jump, corner or
- * singular end. Those show as a disagreement between two rules for the mean of V over a cell.
+ * V is rough in a cell if two rules for its mean disagree, or if the survey strays from the
+ * polynomial through their points.
  */
-export function firstMesh(
+export function mesherFor(
   potential: Potential,
   ends: Interval,
   mass: number,
-  count: number,
-  knots: readonly number[],
-): Cell[] {
+  survey: Survey,
+): Mesher {
   const [start, end] = ends;
-  const finest = finestWidth(ends);
+  const farthest = Math.max(Math.abs(start), Math.abs(end));
+  // Near x = 0 numbers have no finest spacing, and a mesh may start very close to a pole there.
+  const nearZero = Math.min(1e-3 * Math.min(farthest, 1), ...ends.map((x) => Math.abs(x) || 1));
+  const finestAt = (from: number, to: number): number =>
+    FINEST_SHARE * Math.max(Math.abs(from), Math.abs(to), nearZero);
   // An error δV over a width h moves a level by at most about m·δV·h·(end − start) of itself.
   const harmlessArea = 1e-12 / (mass * (end - start));
-  const cells: Cell[] = [];
-  const add = (from: number, to: number): void => {
-    const cell = cellOf(potential, from, to);
-    const [centre, width] = [(from + to) / 2, to - from];
-    const inset = Math.min(END_OFFSET * width, width / 2 - finest / 100);
-    const pair = (offset: number): number[] => [
-      potential(centre - offset),
-      potential(centre + offset),
-    ];
-    const [outer, inner] = [pair(inset), pair(LOBATTO_OFFSET * width)];
-    const lobatto =
-      (outer[0] + outer[1]) / 20 + (49 * (inner[0] + inner[1])) / 180 + (16 * cell.middle) / 45;
-    const variation = Math.max(
-      ...[...outer, ...inner].map((value) => Math.abs(value - cell.middle)),
+
+  function add(cells: MeshCell[], from: number, to: number, mayHaveDetail: boolean): void {
+    const [centre, width, finest] = [(from + to) / 2, to - from, finestAt(from, to)];
+    const inset = Math.max(width / 2 - finest / 400, 0);
+    const samples = OFFSETS.map((offset) =>
+      potential(centre + Math.max(-inset, Math.min(offset * width, inset))),
     );
-    const doubt = Math.abs(lobatto - meanOf(cell)) - 1e-14 * Math.abs(cell.middle);
-    const isSmooth =
-      doubt <= (1e-7 + (0.003 * finest) / width) * variation || doubt * width <= harmlessArea;
-    if (!isSmooth && width > finest) {
-      add(from, centre);
-      add(centre, to);
-      return;
+    const [first, left, innerLeft, middle, innerRight, right, last] = samples;
+    const cell = cellFrom(from, to, left, middle, right);
+    const lobatto =
+      (first + last) / 20 + (49 * (innerLeft + innerRight)) / 180 + (16 * middle) / 45;
+    const variation = Math.max(Math.max(...samples) - middle, middle - Math.min(...samples));
+    const rounding = 1e-14 * Math.abs(middle);
+    const tolerance = Math.max(
+      (1e-7 + Math.min((0.003 * FINEST_SHARE * farthest) / width, 0.003)) * variation,
+      harmlessArea / width,
+    );
+    const rulesAgree = Math.abs(lobatto - meanOf(cell)) - rounding <= tolerance;
+    const stray =
+      rulesAgree && mayHaveDetail ? misfit(survey, [from, to], OFFSETS, samples) - rounding : 0;
+    if (rulesAgree && stray <= tolerance) {
+      const { slope, bend } = cell;
+      const hasDetail = stray * width > harmlessArea;
+      cells.push({
+        from,
+        to,
+        middle,
+        slope,
+        bend,
+        low: lowestIn(cell, samples) - Math.max(stray, 0),
+        hasDetail,
+      });
+    } else if (width > finest) {
+      add(cells, from, centre, true);
+      add(cells, centre, to, true);
+    } else {
+      checkBounded(potential, cell, ends, mass);
+      const jump = bisect((x) => potential(x) - (first + last) / 2, centre - inset, centre + inset);
+      if (jump > from) cells.push(flatCell(from, jump, first));
+      if (jump < to) cells.push(flatCell(jump, to, last));
     }
-    if (!isSmooth) checkSingularity(potential, cell, ends, mass);
-    if (cells.push(cell) > MOST_CELLS)
+    if (cells.length > MOST_CELLS)
       throw new InputError(
-        `the potential varies too finely to follow near x = ${shown(from, end - start)}: smooth it, or bring the ends closer`,
+        `the potential varies too finely to follow near x = ${shown(from, ends)}: smooth it, or bring the ends closer`,
       );
+  }
+
+  return {
+    harmlessArea,
+    first([from, to], count, knots) {
+      const stops = [
+        ...evenlySpaced(from, to, count + 1),
+        ...knots.filter((x) => x > from && x < to),
+      ].sort((a, b) => a - b);
+      const distinct = stops
+        .filter((x, i) => i === 0 || x - stops[i - 1] > finestAt(x, x) / 4)
+        .with(0, from)
+        .with(-1, to);
+      const cells: MeshCell[] = [];
+      for (let i = 1; i < distinct.length; i++) add(cells, distinct[i - 1], distinct[i], true);
+      return cells;
+    },
+    split(cell) {
+      if (cell.pieces) return cell.pieces;
+      const { from, to, hasDetail } = cell;
+      const pieces: MeshCell[] = [];
+      if (to - from > finestAt(from, to)) {
+        add(pieces, from, (from + to) / 2, hasDetail);
+        add(pieces, (from + to) / 2, to, hasDetail);
+      } else pieces.push(cell);
+      cell.pieces = pieces;
+      return pieces;
+    },
   };
-  const stops = [
-    ...evenlySpaced(start, end, count + 1),
-    ...knots.filter((x) => x > start && x < end),
-  ].sort((a, b) => a - b);
-  const distinct = stops.filter((x, i) => i === 0 || x - stops[i - 1] > finest / 4).with(-1, end);
-  for (let i = 1; i < distinct.length; i++) add(distinct[i - 1], distinct[i]);
-  return cells;
 }
 
-/** A jump is welcome anywhere; a pole only at an end, and only if it does not swallow the particle. */
-function checkSingularity(
+function flatCell(from: number, to: number, value: number): MeshCell {
+  return { from, to, middle: value, slope: 0, bend: 0, low: value, hasDetail: false };
+}
+
+/** The least of the samples and of Gauss's parabola, less what the parabola misses at the ends. */
+function lowestIn({ from, to, middle, slope, bend }: Cell, samples: readonly number[]): number {
+  const [linear, quadratic] = [slope / (to - from), bend / (to - from)];
+  const parabola = (offset: number): number => middle + offset * (linear + offset * quadratic);
+  const missed =
+    Math.abs(samples[0] - parabola(-0.5)) + Math.abs(samples[samples.length - 1] - parabola(0.5));
+  const vertex = Math.abs(linear) < quadratic ? parabola(-linear / (2 * quadratic)) : middle;
+  return Math.min(vertex, ...samples) - missed;
+}
+
+/** A jump is welcome anywhere, but a pole only at an end. */
+function checkBounded(
   potential: Potential,
   { from, to, middle }: Cell,
   ends: Interval,
   mass: number,
 ): void {
   const centre = (from + to) / 2;
-  const toEnd = Math.min(centre - ends[0], ends[1] - centre);
   const away = 1e6 * (to - from);
-  if (toEnd > away) {
-    const around = Math.max(Math.abs(potential(centre - away)), Math.abs(potential(centre + away)));
-    if (
-      Math.abs(middle) > 30 * around &&
-      mass * Math.abs(middle) * away * (ends[1] - ends[0]) > 1e-6
-    )
-      throw notFinite(centre, ends);
-  } else if (8 * mass * middle * toEnd ** 2 < -1) {
-    throw new InputError(
-      `the potential falls too steeply at x = ${shown(centre, ends[1] - ends[0])} to have a lowest level: it must stay above −1/(8·mass·d²), a distance d from the end`,
-    );
-  }
+  if (Math.min(centre - ends[0], ends[1] - centre) <= away) return;
+  const around = Math.max(Math.abs(potential(centre - away)), Math.abs(potential(centre + away)));
+  if (Math.abs(middle) > 30 * around && mass * Math.abs(middle) * away * (ends[1] - ends[0]) > 1e-6)
+    throw notFinite(centre, ends);
 }

@@ -1,16 +1,19 @@
-import { intervalOf } from "../../math/interpolate.js";
 import { risingRoot } from "../../math/roots.js";
-import { type Cell, cellOf, meanOf, type Potential } from "./mesh.js";
+import { type Cell, meanOf } from "./cell.js";
+import type { MeshCell } from "./mesh.js";
+import { nearPole, type Pole } from "./pole.js";
 
-/** A mesh with its left-hand condition: ψ = 0, or ψ′ = 0 at the mirror of an even state. */
+/** What holds at an end of a mesh: ψ = 0, ψ′ = 0 at the mirror of an even state, or a pole's series. */
+export type End = "node" | "flat" | Pole;
+
 export interface Problem {
-  readonly cells: readonly Cell[];
+  readonly cells: readonly MeshCell[];
   readonly mass: number;
-  readonly startsFlat: boolean;
+  readonly ends: readonly [left: End, right: End];
 }
 
 /** A solution on its way along the line: (value, slope) · e^scale, and the nodes it has passed. */
-interface Shot {
+export interface Shot {
   value: number;
   slope: number;
   scale: number;
@@ -20,19 +23,25 @@ interface Shot {
 /** Growth past e to this power in one cell changes nothing, but would crowd the digits out of the scale. */
 const STEEPEST_GROWTH = 50;
 
-const shotFrom = (flat: boolean): Shot => ({
-  value: flat ? 1 : 0,
-  slope: flat ? 0 : 1,
-  scale: 0,
-  nodes: 0,
-});
+export function shotFrom(end: End, mass: number, energy: number): Shot {
+  if (typeof end === "string")
+    return { value: end === "flat" ? 1 : 0, slope: end === "flat" ? 0 : 1, scale: 0, nodes: 0 };
+  const { value, slope } = nearPole(end, mass, energy, end.reach);
+  return { value, slope, scale: 0, nodes: 0 };
+}
 
 /**
  * Carries a shot across a cell, leftwards if `direction` is −1 (its slope is then along −x).
  * The step is exp(Ω), with Ω = [[a, b], [c, −a]] from Magnus's series for ψ″ = qψ to sixth order.
  * It is exact where V is constant, and its error hardly grows with the energy.
  */
-function cross(shot: Shot, cell: Cell, mass: number, energy: number, direction: number): void {
+export function cross(
+  shot: Shot,
+  cell: Cell,
+  mass: number,
+  energy: number,
+  direction: number,
+): void {
   const h = cell.to - cell.from;
   const q = 2 * mass * (cell.middle - energy);
   const slope = 2 * mass * cell.slope * direction;
@@ -64,7 +73,13 @@ function cross(shot: Shot, cell: Cell, mass: number, energy: number, direction: 
     shot.scale += Math.min(angle, STEEPEST_GROWTH);
   }
   const value = even * shot.value + odd * (a * shot.value + b * shot.slope);
-  shot.slope = even * shot.slope + odd * (c * shot.value - a * shot.slope);
+  const derivative = even * shot.slope + odd * (c * shot.value - a * shot.slope);
+  if (value === 0 && derivative === 0) {
+    // A purely decaying solution has been lost to rounding. It keeps its direction.
+    shot.scale -= 2 * Math.min(angle, STEEPEST_GROWTH);
+    return;
+  }
+  shot.slope = derivative;
   shot.value = value;
   shot.nodes += halfTurns;
   if (shot.nodes % 2 === 0 ? value < 0 : value > 0) shot.nodes++;
@@ -76,23 +91,26 @@ function cross(shot: Shot, cell: Cell, mass: number, energy: number, direction: 
   }
 }
 
-/** The energy of the state with so many nodes: the Prüfer angles of shots from both ends add up to (nodes + 1)π. */
+/**
+ * The energy of the state with so many nodes: the Prüfer angles of shots from both ends add up to
+ * (nodes + 1)π. The angles keep most digits when measured against the level's `kinetic` energy.
+ */
 export function levelOf(
-  { cells, mass, startsFlat }: Problem,
+  problem: Problem,
   nodes: number,
   guess: number,
   step: number,
+  kinetic = Infinity,
 ): number {
-  const meeting = cells.reduce(
-    (best, cell, i) => (meanOf(cell) < meanOf(cells[best]) ? i : best),
-    0,
-  );
+  const { cells, mass, ends } = problem;
+  const meeting = deepestCell(problem);
   const longestWave = 1 / (cells[cells.length - 1].to - cells[0].from);
   const mismatch = (energy: number): number => {
-    const [left, right] = [shotFrom(startsFlat), shotFrom(false)];
+    const [left, right] = [shotFrom(ends[0], mass, energy), shotFrom(ends[1], mass, energy)];
     for (let i = 0; i < meeting; i++) cross(left, cells[i], mass, energy, 1);
     for (let i = cells.length - 1; i >= meeting; i--) cross(right, cells[i], mass, energy, -1);
-    const k = longestWave + Math.sqrt(2 * mass * Math.abs(energy - meanOf(cells[meeting])));
+    const depth = Math.min(Math.abs(energy - meanOf(cells[meeting])), kinetic);
+    const k = longestWave + Math.sqrt(2 * mass * depth);
     const angle = (shot: Shot): number =>
       Math.atan2(k * Math.abs(shot.value), shot.nodes % 2 ? -shot.slope : shot.slope);
     return (left.nodes + right.nodes - nodes - 1) * Math.PI + angle(left) + angle(right);
@@ -100,57 +118,15 @@ export function levelOf(
   return risingRoot(mismatch, guess, step, (1e-15 * longestWave ** 2) / mass);
 }
 
-export interface Shape {
-  /** ψ, positive at the right-hand end, and only roughly normalised. */
-  at(x: number): number;
-  /** |ψ′| at the two ends. */
-  readonly endSlopes: readonly [number, number];
-}
-
-/** The state at a level's energy. Each shot is right only while it grows, so they are joined where their product peaks. */
-export function shapeOf(
-  { cells, mass, startsFlat }: Problem,
-  energy: number,
-  potential: Potential,
-): Shape {
-  const stops = [cells[0].from, ...cells.map(({ to }) => to)];
-  const trail = (shot: Shot, direction: number): Shot[] => {
-    const shots = [{ ...shot }];
-    for (const cell of direction > 0 ? cells : cells.toReversed()) {
-      cross(shot, cell, mass, energy, direction);
-      shots.push({ ...shot });
-    }
-    return direction > 0 ? shots : shots.reverse();
-  };
-  const [left, right] = [trail(shotFrom(startsFlat), 1), trail(shotFrom(false), -1)];
-  const logSize = ({ value, scale }: Shot): number => scale + Math.log(Math.abs(value));
-  const heights = stops.map((_, i) => logSize(left[i]) + logSize(right[i]));
-  const joint = heights.reduce((best, height, i) => (height > heights[best] ? i : best), 0);
-  const leftSign = Math.sign(left[joint].value * right[joint].value) || 1;
-  const [leftPeak, rightPeak] = [logSize(left[joint]), logSize(right[joint])];
-  const factor = ({ scale }: Shot, isLeft: boolean): number =>
-    isLeft ? leftSign * Math.exp(scale - leftPeak) : Math.exp(scale - rightPeak);
-  const values = stops.map((_, i) =>
-    i < joint ? left[i].value * factor(left[i], true) : right[i].value * factor(right[i], false),
-  );
-  const norm = Math.sqrt(
-    cells.reduce(
-      (sum, { from, to }, i) => sum + ((to - from) * (values[i] ** 2 + values[i + 1] ** 2)) / 2,
-      0,
-    ),
-  );
-  return {
-    endSlopes: [
-      Math.abs(left[0].slope * factor(left[0], true)) / norm,
-      factor(right[cells.length], false) / norm,
-    ],
-    at(x) {
-      const i = intervalOf(stops, x);
-      const isLeft = i < joint;
-      const shot = { ...(isLeft ? left[i] : right[i + 1]) };
-      const [from, to] = isLeft ? [stops[i], x] : [x, stops[i + 1]];
-      if (from < to) cross(shot, cellOf(potential, from, to), mass, energy, isLeft ? 1 : -1);
-      return (shot.value * factor(shot, isLeft)) / norm;
-    },
-  };
+/** Where V is least, counting the energy that it takes to be as close to a pole. */
+export function deepestCell({ cells, mass, ends }: Problem): number {
+  const poles = ends.filter((end) => typeof end !== "string");
+  let [deepest, least] = [0, Infinity];
+  for (let i = 0; i < cells.length; i++) {
+    let height = meanOf(cells[i]);
+    for (const { end } of poles)
+      height += 1 / (mass * ((cells[i].from + cells[i].to) / 2 - end) ** 2);
+    if (height < least) [deepest, least] = [i, height];
+  }
+  return deepest;
 }

@@ -5,11 +5,16 @@ import { LIMITS } from "../../limits.js";
 import { integrate } from "../../math/integrate.js";
 import { bisect } from "../../math/roots.js";
 import { checkLevel, checkWithin, type Interval, type LineModel, SIGNED } from "../model.js";
-import { stopsFor } from "../observables.js";
+import { integratedMoments, stopsFor } from "../observables.js";
 import { parsePotential } from "../potential-formula.js";
-import { type Cell, firstMesh, guarded, meanOf, type Potential } from "./mesh.js";
+import { type Cell, meanOf, type Potential } from "./cell.js";
+import { guarded, mesherFor } from "./mesh.js";
+import { poleAt, potentialWithin } from "./pole.js";
 import { type Level, refineLevel } from "./refine.js";
-import { type Shape, shapeOf } from "./shoot.js";
+import { shapeOf, trailsOf } from "./shape.js";
+import type { End } from "./shoot.js";
+import { statesOf } from "./states.js";
+import { type Survey, surveyOf } from "./survey.js";
 
 export interface SolveOptions {
   /** The ends, where ψ = 0. */
@@ -33,10 +38,21 @@ export interface Solution extends LineModel {
 }
 
 const FIRST_CELLS = 256;
-const KEPT_STATES = 64;
+
+/** Two states mix by about their errors over their gap, which must be less than this. */
+const MOST_MIXING = 1e-3;
 
 /** The levels and states of any potential, a function or a formula in x, in atomic units. */
 export function solve(potential: Potential | string, options: SolveOptions): Solution {
+  return solveWith(potential, options, surveyOf);
+}
+
+/** The same, with a choice of how V is searched for narrow features. */
+export function solveWith(
+  potential: Potential | string,
+  options: SolveOptions,
+  survey: (potential: Potential, stretch: Interval) => Survey,
+): Solution {
   const { from, to, mass = 1, grid, knots = [] } = options;
   checkWithin("mass", mass);
   if (grid !== undefined) checkWhole("grid", grid, LIMITS.cells.low, LIMITS.cells.high);
@@ -47,27 +63,42 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     );
   const given = typeof potential === "string" ? parsePotential(potential) : potential;
   const inside = guarded(given, walls);
-  const whole = firstMesh(inside, walls, mass, grid ?? FIRST_CELLS, knots);
+  const poles = [poleAt(given, from, to - from, mass), poleAt(given, to, from - to, mass)];
+  const meshed: Interval = [from + (poles[0]?.reach ?? 0), to - (poles[1]?.reach ?? 0)];
+  const mesher = mesherFor(inside, meshed, mass, survey(inside, meshed));
+  const whole = mesher.first(meshed, grid ?? FIRST_CELLS, knots);
   // Solving even and odd states apart keeps them so, however slight the tunnelling between two wells.
   const centre = (from + to) / 2;
   const mirrored = isSymmetric(inside, whole, from + to);
   const cells = mirrored
-    ? firstMesh(inside, [centre, to], mass, Math.ceil((grid ?? FIRST_CELLS) / 2), knots)
+    ? mesher.first([centre, meshed[1]], Math.ceil((grid ?? FIRST_CELLS) / 2), knots)
     : whole;
   const levels: Interval = [0, LIMITS.n.values];
+  const starts: End[] = mirrored ? ["flat", "node"] : [poles[0] ?? "node"];
+  const nodesOf = (n: number): number => Math.floor(checkLevel(n, levels) / starts.length);
 
   const level = remembering(Infinity, (n: number): Level => {
-    const nodes = mirrored ? checkLevel(n, levels) >> 1 : checkLevel(n, levels);
-    return refineLevel(
-      { cells, mass, startsFlat: mirrored && n % 2 === 0 },
-      nodes,
+    const ends = [starts[n % starts.length], poles[1] ?? "node"] as const;
+    return refineLevel({ cells, mass, ends }, nodesOf(n), inside, mesher, grid !== undefined);
+  });
+  const states = starts.map((_, parity) => {
+    const levelWith = (nodes: number): number => starts.length * nodes + parity;
+    const stretch: Interval = [mirrored ? centre : from, to];
+    return statesOf(
+      {
+        level: (nodes) => level(levelWith(nodes)),
+        mostNodes: nodesOf(levels[1] - parity),
+        integral: (f, nodes) =>
+          starts.length * integrate(f, stopsFor(solution, levelWith(nodes), stretch)),
+      },
       inside,
-      grid !== undefined,
     );
   });
-  const shape = (n: number): Shape => shapeOf(level(n).problem(), level(n).energy, inside);
   const allowed = remembering(Infinity, (n: number) => {
-    const half = allowedStretches(inside, level(n).problem().cells, level(n).energy);
+    const half = allowedStretches(inside, level(n).problem().cells, level(n).energy, [
+      mirrored ? centre : from,
+      to,
+    ]);
     if (!mirrored) return half;
     const other = half.map(([a, b]): Interval => [2 * centre - b, 2 * centre - a]).reverse();
     if (half[0][0] > centre) return [...other, ...half];
@@ -82,55 +113,73 @@ export function solve(potential: Potential | string, options: SolveOptions): Sol
     levels,
     walls,
     allowed,
+    breaks: breaksOf(whole, (to - from) / (grid ?? FIRST_CELLS)),
     potential: (x) => (x >= from && x <= to ? given(x) : Infinity),
     energy: (n) => level(n).energy,
     error: (n) => level(n).error,
-    wavefunction: remembering(KEPT_STATES, (n: number) => {
-      const { at } = shape(n);
-      const rough = (x: number): number => {
+    wavefunction(n) {
+      const nodes = nodesOf(n);
+      const at = states[n % starts.length](nodes);
+      return (x) => {
         if (!(x > from && x < to)) return 0;
         return mirrored && x < centre ? (n % 2 ? -1 : 1) * at(2 * centre - x) : at(x);
       };
-      const norm = Math.sqrt(integrate((x) => rough(x) ** 2, stopsFor(solution, n)));
-      return (x: number) => rough(x) / norm;
-    }),
+    },
+    moments(n) {
+      const moments = integratedMoments(solution, n, meshed);
+      const psi = solution.wavefunction(n);
+      const [left, right] = poles.map((pole, side) =>
+        pole ? potentialWithin(pole, mass, psi(meshed[side])) : 0,
+      );
+      return { ...moments, meanPotential: moments.meanPotential + left + right };
+    },
     areDistinct(first, second) {
       const [a, b] = [level(first), level(second)];
       return (
         (mirrored && (first + second) % 2 === 1) ||
-        Math.abs(a.energy - b.energy) > 10 * (a.error + b.error)
+        MOST_MIXING * Math.abs(a.energy - b.energy) > a.error + b.error
       );
     },
     wallShifts(n) {
-      const [left, right] = shape(n).endSlopes;
+      const [left, right] = shapeOf(
+        trailsOf(level(n).problem(), level(n).energy),
+        inside,
+      ).endSlopes;
       // Moving a wall out by dx lowers a level by ψ′² dx/2m, and ψ′² falls as e^(−2κx).
       const shift = (slope: number, cell: Cell): number => {
         const kappa = Math.sqrt(2 * mass * Math.max(meanOf(cell) - level(n).energy, 0));
         return kappa > 0 ? slope ** 2 / (4 * mass * kappa) : Infinity;
       };
-      const last = whole[whole.length - 1];
-      if (mirrored) return [shift(right, last) / 2, shift(right, last) / 2];
-      return [shift(left, whole[0]), shift(right, last)];
+      // A pole is a wall of the problem itself.
+      const last = poles[1] ? 0 : shift(right, whole[whole.length - 1]);
+      return mirrored ? [last / 2, last / 2] : [poles[0] ? 0 : shift(left, whole[0]), last];
     },
   };
   return solution;
 }
 
 function isSymmetric(potential: Potential, cells: readonly Cell[], twiceCentre: number): boolean {
-  const width = cells[cells.length - 1].to - cells[0].from;
   return cells.every(({ from, to, middle, slope }) => {
+    const extent = Math.max(Math.abs(from), Math.abs(to)) + Math.abs(twiceCentre);
     // In the tiniest cells, rounding decides on which side of a jump the mirror image falls.
-    if (to - from < 1e-11 * width) return true;
+    if (to - from < 1e-11 * extent) return true;
     const rounding =
-      Math.abs(middle) + (Math.abs(slope) / (to - from) ** 2) * (width + Math.abs(twiceCentre));
+      Math.abs(middle) + (Math.abs(slope) / (to - from)) * (1 + extent / (to - from));
     return Math.abs(potential(twiceCentre - (from + to) / 2) - middle) <= 1e-14 * rounding;
   });
+}
+
+/** The edges of the cells that had to be narrower than the even ones. */
+function breaksOf(cells: readonly Cell[], evenWidth: number): number[] {
+  const narrow = cells.filter(({ from, to }) => to - from < 0.6 * evenWidth);
+  return [...new Set(narrow.flatMap(({ from, to }) => [from, to]))];
 }
 
 function allowedStretches(
   potential: Potential,
   cells: readonly Cell[],
   energy: number,
+  ends: Interval,
 ): Interval[] {
   const isOpen = cells.map(({ middle }) => middle < energy);
   const centreOf = (i: number): number => (cells[i].from + cells[i].to) / 2;
@@ -139,8 +188,8 @@ function allowedStretches(
       ? [bisect((x) => energy - potential(x), centreOf(i - 1), centreOf(i))]
       : [],
   );
-  if (isOpen[0]) edges.unshift(cells[0].from);
-  if (isOpen.at(-1)) edges.push(cells[cells.length - 1].to);
-  if (edges.length === 0) return [[cells[0].from, cells[cells.length - 1].to]];
+  if (isOpen[0]) edges.unshift(ends[0]);
+  if (isOpen.at(-1)) edges.push(ends[1]);
+  if (edges.length === 0) return [ends];
   return edges.flatMap((edge, i): Interval[] => (i % 2 ? [] : [[edge, edges[i + 1]]]));
 }
