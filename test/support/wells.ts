@@ -51,21 +51,29 @@ export const WELLS = {
     const { from, to, width, centre, mass } = placed(random, 60);
     const far = centre - from > to - centre ? from + 20 * width : to - 20 * width;
     const [omega, ratio] = [1 / (mass * width ** 2), random() < 0.5 ? 1 : between(random, 0.5, 2)];
-    const potential = (x) => (mass * omega ** 2 * Math.min((x - centre) ** 2, (ratio * (x - far)) ** 2)) / 2;
+    const potential = (x) =>
+      (mass * omega ** 2 * Math.min((x - centre) ** 2, (ratio * (x - far)) ** 2)) / 2;
     const levels = [0.5, 1.5, 2.5].flatMap((n) => [n * omega, n * omega * ratio]);
     return { potential, from, to, mass, levels: levels.sort((a, b) => a - b).slice(0, 3) };
   },
   "Kratzer's potential"(random) {
     const [mass, charge] = [logBetween(random, 0.05, 2000), logBetween(random, 0.1, 10)];
-    const { from, to, s, distance } = radial(random, logBetween(random, 400, 1e5) / (mass * charge));
+    const { from, to, s, distance } = radial(
+      random,
+      logBetween(random, 400, 1e5) / (mass * charge),
+    );
     const potential = (x) => (s * (s - 1)) / (2 * mass * distance(x) ** 2) - charge / distance(x);
     const levels = [0, 1, 2].map((n) => (-mass * charge ** 2) / (2 * (s + n) ** 2));
     return { potential, from, to, mass, levels };
   },
   "a radial oscillator"(random) {
     const [mass, omega] = [logBetween(random, 0.05, 2000), logBetween(random, 0.01, 100)];
-    const { from, to, s, distance } = radial(random, logBetween(random, 12, 1e4) / Math.sqrt(mass * omega));
-    const potential = (x) => (s * (s - 1)) / (2 * mass * distance(x) ** 2) + (mass * (omega * distance(x)) ** 2) / 2;
+    const { from, to, s, distance } = radial(
+      random,
+      logBetween(random, 12, 1e4) / Math.sqrt(mass * omega),
+    );
+    const potential = (x) =>
+      (s * (s - 1)) / (2 * mass * distance(x) ** 2) + (mass * (omega * distance(x)) ** 2) / 2;
     return { potential, from, to, mass, levels: [0, 1, 2].map((n) => omega * (2 * n + s + 0.5)) };
   },
 };

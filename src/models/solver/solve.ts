@@ -88,6 +88,7 @@ export function solveWith(
       {
         level: (nodes) => level(levelWith(nodes)),
         mostNodes: nodesOf(levels[1] - parity),
+        wells: (nodes) => allowed(levelWith(nodes)).filter(([, end]) => end > stretch[0]).length,
         integral: (f, nodes) =>
           starts.length * integrate(f, stopsFor(solution, levelWith(nodes), stretch)),
       },

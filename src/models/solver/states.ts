@@ -12,6 +12,8 @@ type Sum = ReadonlyMap<Shape, number>;
 export interface Ladder {
   level(nodes: number): Level;
   readonly mostNodes: number;
+  /** How many wells a level has. No more levels than that can come close by tunnelling. */
+  wells(nodes: number): number;
   /** ∫f over where a level lives. */
   integral(f: Wave, nodes: number): number;
 }
@@ -35,7 +37,7 @@ const waveOf = (sum: Sum): Wave => {
 
 /** The orthonormal states of a ladder, however close its levels. */
 export function statesOf(
-  { level, mostNodes, integral }: Ladder,
+  { level, mostNodes, wells, integral }: Ladder,
   potential: Potential,
 ): (nodes: number) => Wave {
   const gapBelow = (nodes: number): number => level(nodes).energy - level(nodes - 1).energy;
@@ -57,9 +59,10 @@ export function statesOf(
 
   function roughState(nodes: number): Map<Shape, number> {
     let [first, last] = [nodes, nodes];
-    while (joinsBelow(first)) first--;
-    while (joinsBelow(last + 1)) last++;
-    if (first === last) {
+    const most = wells(nodes);
+    while (last - first < most && joinsBelow(first)) first--;
+    while (last - first < most && joinsBelow(last + 1)) last++;
+    if (first === last || last - first === most) {
       const { problem, energy } = level(nodes);
       return new Map([[shapeOf(trailsOf(problem(), energy), potential), 1]]);
     }
@@ -77,6 +80,7 @@ export function statesOf(
   const closeStates = new Map<number, Sum>();
   const areClose = (lower: number, upper: number): boolean =>
     lower >= 0 &&
+    upper - lower < wells(upper) &&
     level(upper).energy - level(lower).energy <
       CLOSE * level(upper).kinetic + 1e3 * blurOf(level(upper));
 
