@@ -12,6 +12,15 @@ const AXES: readonly Triple[] = [
 ];
 const HEAD = { length: 15, halfWidth: 6 };
 const LETTER_GAP = 19;
+/** Where a letter may go, in gaps past its arrow's tip and aside from it, the best first. */
+const LETTER_PLACES = [
+  [1, 0],
+  [0, 1.1],
+  [0, -1.1],
+  [0.7, 1.4],
+  [0.7, -1.4],
+  [2.4, 0],
+];
 
 /** Arrows of `length` along x, y and z, in `colours`. */
 export function axisArrows(
@@ -20,7 +29,18 @@ export function axisArrows(
   length: number,
   colours: readonly string[],
 ): Mark[] {
-  const taken: Box[] = [];
+  // Points along the shafts, for letters to keep off.
+  const taken = AXES.flatMap((axis) => {
+    const [across, down] = inView(camera, axis);
+    return [0.2, 0.4, 0.6, 0.8, 1].map(
+      (share): Box => ({
+        x: x + share * length * across,
+        y: y + share * length * down,
+        width: 0,
+        height: 0,
+      }),
+    );
+  });
   return AXES.flatMap((axis, i): Mark[] => {
     const [across, down] = inView(camera, axis);
     const shown = Math.hypot(across, down);
@@ -33,18 +53,20 @@ export function axisArrows(
     const tip = shown * length;
     const neck = Math.max(0, tip - HEAD.length);
     const colour = colours[i];
-    const letterAt = (distance: number): TextMark => ({
-      type: "text",
-      text: rich`*${"xyz"[i]}*`,
-      at: [along(distance)[0], along(distance)[1] + 0.27 * TYPE.label],
-      size: TYPE.label,
-      colour,
-      align: "centre",
+    // Two axes may be seen along one line: then the shorter has its letter at its side.
+    const letters = LETTER_PLACES.map(([ahead, aside]): TextMark => {
+      const [letterX, letterY] = along(tip + ahead * LETTER_GAP, aside * LETTER_GAP);
+      return {
+        type: "text",
+        text: rich`*${"xyz"[i]}*`,
+        at: [letterX, letterY + 0.27 * TYPE.label],
+        size: TYPE.label,
+        colour,
+        align: "centre",
+      };
     });
-    // Two axes may be seen along one line.
-    let distance = tip + LETTER_GAP;
-    while (!isClearOf(taken, letterAt(distance))) distance += 2;
-    taken.push(roomOf(letterAt(distance)));
+    const letter = letters.find((each) => isClearOf(taken, each)) ?? letters[0];
+    taken.push(roomOf(letter));
     return [
       { type: "path", lines: [[[x, y], along(neck)]], stroke: colour, lineWidth: 3 },
       {
@@ -53,7 +75,7 @@ export function axisArrows(
         closed: true,
         fill: colour,
       },
-      letterAt(distance),
+      letter,
     ];
   });
 }

@@ -47,8 +47,8 @@ export function panelTitle(state: State): Text {
 export const legible = (title: RichText): RichText =>
   title.map((span) => ((span.size ?? 1) < 0.6 ? { ...span, size: 1.35 * (span.size ?? 1) } : span));
 
-/** A heading lists this many states by name. */
-const MOST_NAMES = 6;
+/** A heading lists this many states by name, in at most so many characters: the panels name them too. */
+const [MOST_NAMES, LONGEST_LIST] = [6, 72];
 
 function nameOf(states: readonly State[]): Text {
   if (states.length === 1) return stateTitle(states[0]);
@@ -56,9 +56,9 @@ function nameOf(states: readonly State[]): Text {
     states.map(soleOrbital).map((each) => each && subshellTitle(each.n, each.l)),
   );
   if (subshells.size === 1 && !subshells.has(undefined)) return `${[...subshells][0]} orbitals`;
-  return states.length > MOST_NAMES
-    ? `${states.length} states`
-    : joined(states.map(panelTitle), ",  ");
+  const list = joined(states.map(panelTitle), ",  ");
+  const length = list.reduce((sum, { text }) => sum + text.length, 0);
+  return states.length > MOST_NAMES || length > LONGEST_LIST ? `${states.length} states` : list;
 }
 
 function timeOf(state: State, series?: Series): Text[] {

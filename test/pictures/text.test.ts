@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pageFor } from "../../renderers/figure/figure.js";
+import { cameraAt } from "../../renderers/volume/camera.js";
+import { axisArrows } from "../../renderers/volume/guides.js";
 import { InputError } from "../../src/errors.js";
 import { commandLines } from "../support/command-lines.js";
 import { figureFrom, panelFaults, plainText, textFaults, textsOf } from "../support/figure.js";
@@ -99,4 +101,18 @@ test.each([
   ["5,4,3 --real", "5gcos 3φ"],
 ])("the title of %s is %s", async (state, title) => {
   expect(await wordsIn(`slice ${state} --size 64x48`)).toContain(title);
+});
+
+test("the letters of the axes stay apart from every camera", () => {
+  for (let azimuth = 0; azimuth < 360; azimuth += 15)
+    for (let elevation = -90; elevation <= 90; elevation += 10)
+      for (const length of [54, 88]) {
+        const marks = axisArrows(cameraAt({ azimuth, elevation }), [200, 200], length, []);
+        expect(textFaults({ page: pageFor(1600, 1200), marks })).toEqual([]);
+      }
+});
+
+test("a heading counts states whose names are too long to list", async () => {
+  const sum = "(0.25+0.75i)*2px+0.123*3dxz-sqrt(2)*2s";
+  expect(await wordsIn(`slice ${sum} ${sum}+1s ${sum}-1s --size 64x48`)).toContain("3 states");
 });

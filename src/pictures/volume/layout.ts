@@ -17,12 +17,12 @@ import {
   textLines,
 } from "../heading.js";
 import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
-import { cellsOf, panelGrid } from "../panels.js";
-import { panelTitle, stateHeading } from "../state-heading.js";
+import { stateHeading } from "../state-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../unit-text.js";
 import type { VolumePicture } from "./body.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { shotNuclei } from "./nuclei.js";
+import { panelFrames, panelLabels } from "./panels.js";
 import { type Shot, shoot } from "./shots.js";
 
 /** What a cloud or a surface says about itself. */
@@ -35,8 +35,8 @@ export interface Captions {
 
 const MARGIN = 58;
 const COLUMN: Column = { left: MARGIN, width: 320, stacked: false };
-/** The shares of the width and the height that a body may fill: on a wide page with text, on any other, and in a panel. */
-const FILL = { page: [0.72, 0.87], bare: [0.87, 0.87], panel: [0.9, 0.9] } as const;
+/** The shares of the width and the height that a body may fill: on a wide page with text, and on any other. */
+const FILL = { page: [0.72, 0.87], bare: [0.87, 0.87] } as const;
 /** The corners that text takes up, clockwise from the top left. */
 const CORNERS = [
   [335, 300],
@@ -56,7 +56,9 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   const several = states.length > 1;
   // The cut is known only once the frames are, so they leave room for a note on it.
   const planned = stateHeading(states, [...captions.notes, "Front octant cut away"], series);
-  const frames = several ? panelFrames(picture, planned) : [pageFrame(picture, planned)];
+  const frames = several
+    ? panelFrames(picture, panelArea(picture, planned))
+    : [pageFrame(picture, planned)];
   const shots = shoot(picture, frames);
   const images = shots.map(({ image }) => image);
   const words = look.bare ? [] : wordsOf(picture, captions, frames, shots);
@@ -98,7 +100,7 @@ function wordsOf(
   const text = several
     ? [
         ...bannerOf(heading, look, MARGIN, BANNER_RESERVE).marks,
-        ...frames.flatMap(({ box }, i) => panelLabel(picture, i, box)),
+        ...panelLabels(picture, frames, shots),
       ]
     : [
         ...headingMarks(heading, look, COLUMN),
@@ -126,42 +128,13 @@ function pageFrame({ look }: VolumePicture, heading: Heading): Frame {
   return { box, fill: width > 1.3 * height ? FILL.page : FILL.bare, corners };
 }
 
-const labelHeight = (side: number): number => Math.min(52, side / 7);
-
-function panelFrames({ look, states }: VolumePicture, heading: Heading): Frame[] {
-  const top = look.bare ? 0 : bannerOf(heading, look, MARGIN, BANNER_RESERVE).height;
+/** What the banner and the footer leave for panels. */
+function panelArea({ look }: VolumePicture, heading: Heading): Box {
   const page = wholePage(pageOf(look));
-  const area = look.bare
-    ? page
-    : {
-        x: MARGIN / 2,
-        y: top,
-        width: page.width - MARGIN,
-        height: page.height - top - FOOTER_HEIGHT,
-      };
-  const grid = panelGrid(states.length, area, { across: 0, down: 0 });
-  const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
-  const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
-  const label = look.bare ? 0 : labelHeight(height);
-  return cellsOf(states.length, area, grid, width, height).map((cell) => ({
-    box: { ...cell, height: height - label },
-    fill: FILL.panel,
-    corners: [],
-  }));
-}
-
-function panelLabel(
-  { look, states }: VolumePicture,
-  index: number,
-  { x, y, width, height }: Box,
-): Mark[] {
-  const size = Math.min(TYPE.heading, 0.8 * labelHeight(height));
-  return textLines(
-    [panelTitle(states[index])],
-    [x + width / 2, y + height + 0.6 * size],
-    0.9 * width,
-    { size, colour: THEMES[look.theme].text, align: "centre" },
-  );
+  if (look.bare) return page;
+  const top = bannerOf(heading, look, MARGIN, BANNER_RESERVE).height;
+  const height = page.height - top - FOOTER_HEIGHT;
+  return { x: MARGIN / 2, y: top, width: page.width - MARGIN, height };
 }
 
 function sharesText(shots: readonly Shot[]): string {
