@@ -13,7 +13,8 @@ const NEGLIGIBLE_DECAY = 22;
 export function reach(model: LineModel, n: number, decay = NEGLIGIBLE_DECAY): Interval {
   const energy = model.energy(n);
   const [left, right] = turningPoints(model, n);
-  const firstStep = 1e-4 * (right - left || 1 / Math.sqrt(2 * model.mass * Math.abs(energy)));
+  const open = model.allowed(n).reduce((sum, [from, to]) => sum + (to - from), 0);
+  const firstStep = 1e-4 * (open || 1 / Math.sqrt(2 * model.mass * Math.abs(energy)));
   const tailEnd = (start: number, wall: number, direction: number): number => {
     let [x, fallen] = [start, 0];
     for (let step = firstStep; fallen < decay; step *= 1.03) {
@@ -46,9 +47,22 @@ export function stopsFor(model: LineModel, n: number, limits = WHOLE_LINE): numb
     ...evenlySpaced(start, left, 5),
     ...model.allowed(n).flatMap(([a, b]) => evenlySpaced(a, b, n - model.levels[0] + 4)),
     ...evenlySpaced(right, end, 5),
+    ...stopsBetweenWells(model.allowed(n)),
     ...(model.breaks ?? []),
   ].sort((a, b) => a - b);
   return from < to ? [...new Set([from, ...inner.filter((x) => x > from && x < to), to])] : [];
+}
+
+/** Ever wider steps into each barrier from both sides, since a tail may fill very little of it. */
+function stopsBetweenWells(wells: readonly Interval[]): number[] {
+  return wells.slice(1).flatMap(([end, next], i) => {
+    const [previous, start] = wells[i];
+    const stops: number[] = [];
+    const firstStep = Math.min(start - previous, next - end);
+    for (let step = firstStep; step > 0 && step < (end - start) / 2; step *= 4)
+      stops.push(start + step, end - step);
+    return stops;
+  });
 }
 
 /** ∫ψ_first f ψ_second dx */
@@ -61,7 +75,13 @@ export function matrixElement(
 ): number {
   const [a, b] = [model.wavefunction(first), model.wavefunction(second)];
   const product = first === second ? (x: number) => a(x) ** 2 : (x: number) => a(x) * b(x);
-  return integrate((x) => product(x) * f(x), stopsFor(model, Math.max(first, second), limits));
+  const stops = stopsFor(model, Math.max(first, second), limits);
+  // In a narrow well, the lower level may be far smaller than the upper one's waves.
+  const lower = model.breaks?.length ? stopsFor(model, Math.min(first, second), limits) : [];
+  return integrate(
+    (x) => product(x) * f(x),
+    [...new Set([...stops, ...lower])].sort((a, b) => a - b),
+  );
 }
 
 /** The probability of finding level n between two limits, which may be infinite. */

@@ -1,4 +1,5 @@
-import { bisect } from "../../src/math/roots.js";
+import { evenlySpaced } from "../../src/math/numbers.js";
+import { bisect, rootsAlong } from "../../src/math/roots.js";
 
 /** Potentials with levels in closed form, at random places and widths. Each takes a source of numbers in [0, 1). */
 
@@ -39,6 +40,27 @@ export const WELLS = {
     const bound = [0, 1, 2].filter((n) => mismatch(n)(top) > 0);
     const levels = bound.map((n) => bisect(mismatch(n), top, -depth));
     return { potential: (x) => (x > a && x < b ? -depth : 0), from, to, mass, levels };
+  },
+  "a thin barrier in a box"(random) {
+    const { from, to, width, centre, mass } = placed(random, 1);
+    const [a, b] = [centre - width / 2, centre + width / 2];
+    const height = logBetween(random, 1e-7, 10) / (mass * width * (to - from));
+    // The Wronskian of the two sines, one of them carried through the barrier.
+    const mismatch = (k) => {
+      const excess = 2 * mass * height - k * k;
+      const q = Math.sqrt(Math.abs(excess));
+      const [even, odd] = (excess > 0 ? [Math.cosh, Math.sinh] : [Math.cos, Math.sin]).map((f) =>
+        f(q * (b - a)),
+      );
+      const [value, slope] = [Math.sin(k * (a - from)), k * Math.cos(k * (a - from))];
+      return (
+        (even * value + (odd / q) * slope) * k * Math.cos(k * (to - b)) +
+        (even * slope + (odd / q) * excess * value) * Math.sin(k * (to - b))
+      );
+    };
+    const waves = rootsAlong(mismatch, evenlySpaced(1 / (to - from), 10 / (to - from), 200));
+    const levels = waves.map((k) => (k * k) / (2 * mass));
+    return { potential: (x) => (x > a && x < b ? height : 0), from, to, mass, levels };
   },
   "a Pöschl–Teller well"(random) {
     const { from, to, width, centre, mass } = placed(random, 50);

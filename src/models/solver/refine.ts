@@ -49,7 +49,10 @@ export function refineLevel(
     const step = Math.max(Math.min(error / 16, 1e-7 * size), 1e-13 * size);
     energies.push(levelOf(problem, nodes, coarse, step, kinetic));
     error = Math.max(Math.abs(energies[round + 1] - coarse), ROUNDING * size);
-    if (fixed) return { energy: coarse, error: 2 * error, kinetic, problem: () => first };
+    if (fixed) {
+      const lasting = lastingError(first, coarse, potential, mesher);
+      return { energy: coarse, error: 2 * error + lasting, kinetic, problem: () => first };
+    }
     const holds =
       error <= Math.max(Math.min(TOLERANCE * size, LARGEST_CHANGE), 10 * ROUNDING * size);
     if ((holds && resolves(problem, coarse)) || problem.cells.length > MOST_CELLS / 2) break;

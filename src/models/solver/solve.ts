@@ -13,7 +13,7 @@ import { poleAt, potentialWithin } from "./pole.js";
 import { type Level, refineLevel } from "./refine.js";
 import { shapeOf, trailsOf } from "./shape.js";
 import type { End } from "./shoot.js";
-import { statesOf } from "./states.js";
+import { blurOf, statesOf } from "./states.js";
 import { type Survey, surveyOf } from "./survey.js";
 
 export interface SolveOptions {
@@ -38,6 +38,9 @@ export interface Solution extends LineModel {
 }
 
 const FIRST_CELLS = 256;
+
+/** A long table makes a narrow cell of each row, which would slow every integral. */
+const MOST_BREAKS = 512;
 
 /** Two states mix by about their errors over their gap, which must be less than this. */
 const MOST_MIXING = 1e-3;
@@ -138,7 +141,7 @@ export function solveWith(
       const [a, b] = [level(first), level(second)];
       return (
         (mirrored && (first + second) % 2 === 1) ||
-        MOST_MIXING * Math.abs(a.energy - b.energy) > a.error + b.error
+        MOST_MIXING * Math.abs(a.energy - b.energy) > blurOf(a) + blurOf(b)
       );
     },
     wallShifts(n) {
@@ -173,7 +176,8 @@ function isSymmetric(potential: Potential, cells: readonly Cell[], twiceCentre: 
 /** The edges of the cells that had to be narrower than the even ones. */
 function breaksOf(cells: readonly Cell[], evenWidth: number): number[] {
   const narrow = cells.filter(({ from, to }) => to - from < 0.6 * evenWidth);
-  return [...new Set(narrow.flatMap(({ from, to }) => [from, to]))];
+  const edges = [...new Set(narrow.flatMap(({ from, to }) => [from, to]))];
+  return edges.filter((_, i) => i % Math.ceil(edges.length / MOST_BREAKS) === 0);
 }
 
 function allowedStretches(

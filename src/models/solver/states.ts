@@ -27,7 +27,7 @@ const CLOSE = 1e-4;
 const KEPT_STATES = 64;
 
 /** A coarse grid's large error moves its levels, but does not blur them together. */
-const blurOf = ({ energy, error, kinetic }: Level): number =>
+export const blurOf = ({ energy, error, kinetic }: Level): number =>
   Math.min(error, 1e-7 * kinetic + 1e-13 * Math.abs(energy));
 
 const waveOf = (sum: Sum): Wave => {
