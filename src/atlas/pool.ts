@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { availableParallelism } from "node:os";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { InputError } from "../errors.js";
@@ -7,6 +6,7 @@ import type { ImageClaim } from "../formats/decode-image.js";
 import { isFastPng, loadSharp } from "../formats/image.js";
 import { cleaningUp } from "../interrupt.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
+import { defaultThreads } from "./capacity.js";
 import type { Frame, Outcome, Task } from "./worker.js";
 
 /** Threads that draw pictures. */
@@ -23,21 +23,50 @@ export interface Pool {
 /** One being drawn, one in hand, and two for the time that writing or an earlier result takes. */
 const REQUESTS_PER_THREAD = 4;
 
-/** Lends `use` a pool of up to `threads` threads, all cores by default. They start when first needed. */
+/** A thread holds its next task while it works on one. */
+const TASKS_PER_THREAD = 2;
+
+/** A Piscina of one thread: a larger one starts all of them at once, or else later than needed. */
+interface Thread {
+  readonly piscina: Piscina<Task, Outcome>;
+  tasks: number;
+}
+
+/** Lends `use` a pool of up to `most` threads. Each starts when a task finds all the others busy. */
 export async function withPool<Value>(
-  threads: number = availableParallelism(),
+  most: number = defaultThreads(),
   use: (pool: Pool) => Promise<Value>,
 ): Promise<Value> {
   const cancelled = new Int32Array(new SharedArrayBuffer(4));
   const running = new Set<Promise<unknown>>();
-  let piscina: Piscina<Task, Outcome> | undefined;
+  const threads: Thread[] = [];
+  const waiting: ((thread: Thread) => void)[] = [];
+
+  function takeThread(): Thread | Promise<Thread> {
+    if (threads.length < most && threads.every(({ tasks }) => tasks > 0))
+      threads.push({ piscina: startThread(cancelled), tasks: 0 });
+    const idlest = threads.reduce((a, b) => (b.tasks < a.tasks ? b : a));
+    if (idlest.tasks === TASKS_PER_THREAD) return new Promise((take) => waiting.push(take));
+    idlest.tasks++;
+    return idlest;
+  }
+
+  async function onThread(task: Task): Promise<Outcome> {
+    const thread = await takeThread();
+    try {
+      return await thread.piscina.run(task);
+    } finally {
+      const next = waiting.shift();
+      if (next) next(thread);
+      else thread.tasks--;
+    }
+  }
 
   async function run(task: Task): Promise<unknown[]> {
     if (cancelled[0]) throw new Error("the work was cancelled");
-    piscina ??= startThreads(threads, cancelled);
+    const pending = onThread(task);
     // sharp's native libraries must stay loaded for as long as any thread has used them.
     if (task.some(needsSharp)) loadSharp().catch(() => {});
-    const pending = piscina.run(task);
     running.add(pending);
     const outcome = await pending.catch(threadDied).finally(() => running.delete(pending));
     if ("refusal" in outcome) throw new InputError(outcome.refusal);
@@ -49,11 +78,11 @@ export async function withPool<Value>(
   async function close(): Promise<void> {
     Atomics.store(cancelled, 0, 1);
     await Promise.allSettled(running);
-    await piscina?.destroy();
+    await Promise.all(threads.map(({ piscina }) => piscina.destroy()));
   }
 
   const pool: Pool = {
-    appetite: REQUESTS_PER_THREAD * threads,
+    appetite: REQUESTS_PER_THREAD * most,
     render: (pictures, encoding) =>
       run(pictures.map((picture) => ({ type: "render", picture, encoding }))) as Promise<
         RenderedPicture[]
@@ -67,15 +96,15 @@ export async function withPool<Value>(
 const needsSharp = (request: Task[number]): boolean =>
   request.type === "decode" || (request.type === "render" && !isFastPng(request.encoding));
 
-function startThreads(threads: number, cancelled: Int32Array): Piscina<Task, Outcome> {
+function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
   // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
   // counts. The flag belongs to its version of V8.
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
-    minThreads: threads,
-    maxThreads: threads,
-    concurrentTasksPerWorker: 2,
+    minThreads: 1,
+    maxThreads: 1,
+    concurrentTasksPerWorker: TASKS_PER_THREAD,
     atomics: "disabled",
     recordTiming: false,
     // Left to itself, this space grows through a long run, and the buffers it holds are freed later.

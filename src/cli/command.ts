@@ -11,7 +11,7 @@ export interface Context {
   /** Whether standard output is a terminal. */
   readonly terminal: boolean;
   render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
-  /** For many pictures: lends a pool of `jobs` threads, or of one for each core. */
+  /** For many pictures: lends a pool of up to `jobs` threads, or as many as the machine allows. */
   withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;
   withProgress<Value>(
     workload: Workload,

@@ -5,6 +5,6 @@ const MOST_JOBS = 256;
 
 export const JOBS_FLAG = optional(
   "-j, --jobs <count>",
-  "pictures drawn at once (default: one for each core)",
+  "pictures drawn at once (default: one for each core, within the CPU quota and the memory)",
   integer(1, MOST_JOBS),
 );

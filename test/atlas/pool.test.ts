@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { PNG } from "pngjs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { inOrder, inParallel } from "../../src/atlas/in-order.js";
 import { withPool } from "../../src/atlas/pool.js";
 import { orbital } from "../../src/hydrogen/orbital.js";
@@ -25,6 +25,27 @@ test("the pool's files and raw frames hold the same pixels", async () => {
     expect(Buffer.from(raster.data).equals(images[1].data)).toBe(true);
   });
 });
+
+test.each([
+  [32, 1, 1],
+  [32, 3, 3],
+  [2, 9, 2],
+])(
+  "a pool of up to %i threads, given %i tasks at once, starts %i",
+  async (most, tasks, started) => {
+    let threads = 0;
+    const count = () => threads++;
+    process.on("worker", count);
+    onTestFinished(() => void process.off("worker", count));
+    await withPool(most, async (pool) => {
+      const widths = Array.from({ length: tasks }, (_, i) => 80 + i);
+      const frames = await Promise.all(widths.map((width) => pool.frame(slice(width))));
+      expect(frames.map(({ raster }) => raster.width)).toEqual(widths);
+      await pool.frame(slice(80));
+    });
+    expect(threads).toBe(started);
+  },
+);
 
 test("results come in the items' order, with no more under way than the limit", async () => {
   let [active, most] = [0, 0];
