@@ -1,18 +1,15 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
 import { InputError } from "../errors.js";
-import {
-  makeFolder,
-  TEMPORARY_NAME,
-  writeAtomically,
-  writeAtomicallyNow,
-} from "../formats/atomic.js";
-import { inPlainWords } from "../formats/system-error.js";
+import { makeFolder, TEMPORARY_NAME, writeAtomically } from "../formats/atomic.js";
+import { errorCode, inPlainWords } from "../formats/system-error.js";
 import { cleaningUp, isInterrupted } from "../interrupt.js";
+import { noteInJournal, readJournal } from "./journal.js";
 import { KIND_NAMES, type KindName } from "./kinds.js";
 import { isRunning, withLock } from "./lock.js";
 import { type Entry, JOURNAL_NAME, MANIFEST_NAME, manifestText, type Shards } from "./manifest.js";
-import { DamagedManifest, parseManifest } from "./parse-manifest.js";
+import { DamagedManifest } from "./parse-manifest.js";
 import { leadingOutside, readManifest } from "./read-atlas.js";
 import { canonicalJson } from "./recipe.js";
 
@@ -44,28 +41,13 @@ export async function readRecords(folder: string, warn: Messages["warn"]): Promi
         warn(`${error.fault}; it will be rebuilt`);
       })
     : undefined;
-  const journal = readJournal(folder);
+  const journal = await readJournal(folder);
   const entries = [...(manifest?.pictures ?? []), ...journal];
   return {
     entries: new Map(entries.map((entry) => [entry.path, entry])),
     shards: manifest?.shards,
     saved: manifest !== undefined && journal.length === 0,
   };
-}
-
-/** Each line is a manifest of one picture. One that a crash cut short is passed over. */
-function readJournal(folder: string): Entry[] {
-  const file = join(folder, JOURNAL_NAME);
-  if (!existsSync(file)) return [];
-  return readFileSync(file, "utf8")
-    .split("\n")
-    .flatMap((line) => {
-      try {
-        return parseManifest(line, file).pictures;
-      } catch {
-        return [];
-      }
-    });
 }
 
 /** Refuses a folder in which writing pictures of these kinds would touch anything outside. */
@@ -79,38 +61,51 @@ export function checkContained(folder: string, kinds: readonly KindName[]): void
 }
 
 /**
- * Lends `use` the folder, once no other run has it. The manifest is written at the end, also
- * after a failure or Ctrl-C; `shardsOf` then says which shards it holds.
+ * Lends `use` the folder, once no other run has it, and again if another takes it over meanwhile.
+ * The manifest is written at the end, also after a failure or Ctrl-C; `shardsOf` then says which
+ * shards it holds. Pictures, the manifest and the journal's removal all pass the fence of `withLock`.
  */
 export async function updateAtlas<Value>(
   folder: string,
   { note, warn }: Messages,
-  shardsOf: (entries: Ledger["entries"]) => Shards | undefined,
+  shardsOf: (entries: Ledger["entries"], before: Shards | undefined) => Shards | undefined,
   use: (ledger: Ledger) => Promise<Value>,
 ): Promise<Value> {
-  const journal = join(folder, JOURNAL_NAME);
-  const waiting = (holder: string): void => note(`waiting for ${holder} to finish with ${folder}`);
-
-  async function update(): Promise<Value> {
+  async function update(claim: string): Promise<Value> {
     const { entries, ...before } = await readRecords(folder, warn);
     let changed = !before.saved;
+    let drafts = 0;
     clearTemporaries(folder);
 
     async function add(entry: Entry, bytes: Uint8Array): Promise<void> {
-      await writeAtomically(join(folder, entry.path), bytes);
+      const [draft, file] = [join(claim, `${drafts++}.partial`), join(folder, entry.path)];
+      try {
+        await writeFile(draft, bytes);
+        // After Ctrl-C the manifest is written, and no new journal may follow it.
+        if (isInterrupted()) return;
+        makeFolder(dirname(file));
+        noteInJournal(folder, entry);
+        renameSync(draft, file);
+      } catch (error) {
+        rmSync(draft, { force: true });
+        // No rename reaches a kind's folder that is a mount of its own.
+        if (errorCode(error) !== "EXDEV") throw inPlainWords(error, `write ${file}`);
+        await writeAtomically(file, bytes);
+      }
       entries.set(entry.path, entry);
       changed = true;
-      const line = [...manifestText({ pictures: [entry] })].join("").replaceAll("\n", "");
-      appendFileSync(journal, `\n${line}`);
     }
 
     function save(): void {
-      const shards = shardsOf(entries);
+      const shards = shardsOf(entries, before.shards);
       if (changed || canonicalJson(shards) !== canonicalJson(before.shards)) {
+        const draft = join(claim, MANIFEST_NAME);
         const text = manifestText({ pictures: [...entries.values()], shards });
-        writeAtomicallyNow(join(folder, MANIFEST_NAME), text);
+        writeFileSync(draft, [...text].join(""));
+        renameSync(draft, join(folder, MANIFEST_NAME));
       }
-      rmSync(journal, { force: true });
+      const journal = join(folder, JOURNAL_NAME);
+      if (existsSync(journal)) renameSync(journal, join(claim, JOURNAL_NAME));
     }
 
     return cleaningUp(save, () =>
@@ -122,7 +117,7 @@ export async function updateAtlas<Value>(
 
   try {
     makeFolder(folder);
-    return await withLock(folder, waiting, update);
+    return await withLock(folder, note, update);
   } catch (error) {
     throw inPlainWords(error, `write in ${folder}`);
   }

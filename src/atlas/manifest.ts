@@ -4,7 +4,7 @@ import { canonicalJson, type Recipe } from "./recipe.js";
 
 export const MANIFEST_NAME = "manifest.json";
 
-/** Where a run notes each picture as it is written, until it has written the manifest. */
+/** Where a run notes each picture that it writes, until it has written the manifest. */
 export const JOURNAL_NAME = ".orbitals-journal";
 
 export const FORMAT_VERSION = 1;

@@ -1,17 +1,40 @@
 import { InputError } from "../errors.js";
+import { counted } from "../wording.js";
 import { inParallel } from "./in-order.js";
+import { readJournal } from "./journal.js";
 import { checkContained, type Messages, updateAtlas } from "./ledger.js";
 import { type Entry, type Manifest, type Shards, shardsUnlessWhole } from "./manifest.js";
-import { FILES_AT_ONCE, inspectPicture, readManifest, readPicture } from "./read-atlas.js";
+import {
+  FILES_AT_ONCE,
+  inspectPicture,
+  readManifest,
+  readPicture,
+  unlistedPictures,
+} from "./read-atlas.js";
 
 /** An atlas that is to be merged. */
 interface Part extends Manifest {
   readonly folder: string;
 }
 
-export async function readParts(folders: readonly string[]): Promise<Part[]> {
+/** Reads the atlases, with what a run that was killed added to them. */
+export async function readParts(
+  folders: readonly string[],
+  warn: Messages["warn"],
+): Promise<Part[]> {
   const parts: Part[] = [];
-  for (const folder of folders) parts.push({ folder, ...(await readManifest(folder)) });
+  for (const folder of folders) {
+    const { shards, pictures: listed } = await readManifest(folder);
+    const known = [...listed, ...(await readJournal(folder))];
+    const pictures = [...new Map(known.map((entry) => [entry.path, entry])).values()];
+    const unlisted = unlistedPictures(folder, pictures);
+    if (unlisted.length > 0) {
+      warn(
+        `leaving out ${counted(unlisted.length, "picture")} that the manifest of ${folder} does not list, such as ${unlisted[0]}: run its orbitals render again`,
+      );
+    }
+    parts.push({ folder, shards, pictures });
+  }
   return parts;
 }
 
@@ -61,16 +84,17 @@ export async function copyParts(
   await inParallel(pictures, FILES_AT_ONCE, async ({ folder, entry }) => {
     await readPicture(folder, entry);
   });
-  await updateAtlas(
-    target,
-    messages,
-    () => shards,
-    (ledger) =>
-      inParallel(pictures, FILES_AT_ONCE, async ({ folder, entry }) => {
-        const listed = isSamePicture(entry, ledger.entries.get(entry.path));
-        if (listed && "bytes" in (await inspectPicture(target, entry))) return;
-        await ledger.add(entry, await readPicture(folder, entry));
-      }),
+  // The target may hold other shards of the same run, from an earlier merge.
+  const shardsOf = (_: unknown, before: Shards | undefined): Shards | undefined =>
+    shards && before?.run === shards.run && before.count === shards.count
+      ? unitedShards([...parts, { folder: target, pictures: [], shards: before }])
+      : shards;
+  await updateAtlas(target, messages, shardsOf, (ledger) =>
+    inParallel(pictures, FILES_AT_ONCE, async ({ folder, entry }) => {
+      const listed = isSamePicture(entry, ledger.entries.get(entry.path));
+      if (listed && "bytes" in (await inspectPicture(target, entry))) return;
+      await ledger.add(entry, await readPicture(folder, entry));
+    }),
   );
   return pictures.length;
 }

@@ -1,10 +1,11 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { InputError } from "../errors.js";
 import { errorCode } from "../formats/system-error.js";
 import { decodeText } from "../formats/text-file.js";
 import { LIMITS } from "../limits.js";
+import { ATLAS_FORMATS, KIND_NAMES } from "./kinds.js";
 import { type Entry, JOURNAL_NAME, MANIFEST_NAME, type Manifest } from "./manifest.js";
 import { DamagedManifest, parseManifest } from "./parse-manifest.js";
 import type { Pool } from "./pool.js";
@@ -65,6 +66,22 @@ function realPlace(path: string): string {
   } catch {
     return dirname(path) === path ? path : realPlace(dirname(path));
   }
+}
+
+const PICTURE_NAME = new RegExp(`^\\d+_\\d+(_-?\\d+)?\\.(${ATLAS_FORMATS.join("|")})$`);
+
+/** Files that are named as pictures and listed in no format: a user's converted copy is not one. */
+export function unlistedPictures(folder: string, pictures: readonly Entry[]): string[] {
+  const stem = (path: string): string => path.slice(0, path.lastIndexOf("."));
+  const listed = new Set(pictures.map(({ path }) => stem(path)));
+  return KIND_NAMES.filter((kind) => existsSync(join(folder, kind, "/")))
+    .flatMap((kind) =>
+      readdirSync(join(folder, kind))
+        .filter((name) => PICTURE_NAME.test(name))
+        .map((name) => `${kind}/${name}`),
+    )
+    .filter((path) => !listed.has(stem(path)))
+    .sort();
 }
 
 /** A listed picture's file, or what is wrong with it. */

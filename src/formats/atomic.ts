@@ -1,13 +1,4 @@
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-  writeFile,
-  writeFileSync,
-} from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, writeFile } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
@@ -65,20 +56,6 @@ export async function writeAtomically(path: string, contents: Contents): Promise
       for await (const piece of piecesOf(contents)) await append(file, piece);
       draft.keep();
     });
-  } catch (error) {
-    draft.remove();
-    draft.close();
-    throw inPlainWords(error, `write ${path}`);
-  }
-}
-
-/** The same without a pause, for what must still be written after Ctrl-C. */
-export function writeAtomicallyNow(path: string, pieces: Iterable<string>): void {
-  const draft = draftOf(path);
-  try {
-    const file = draft.open();
-    for (const piece of pieces) writeFileSync(file, piece);
-    draft.keep();
   } catch (error) {
     draft.remove();
     draft.close();

@@ -1,5 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -13,9 +12,9 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PNG } from "pngjs";
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { checksumsIn, filesIn, manifestIn } from "../support/atlas.js";
-import { BIN, scratchFolder, spawnOrbitals } from "../support/cli.js";
+import { BIN, scratchFolder, spawnOrbitals, start } from "../support/cli.js";
 
 const RENDER = "render --nmax 5 --kinds cross --size 480x360".split(" ");
 const COUNT = 55;
@@ -32,15 +31,6 @@ function picturesIn(folder) {
 
 const untilDrawn = (folder, count) =>
   vi.waitUntil(() => picturesIn(folder).length >= count, { interval: 2, timeout: 120_000 });
-
-function start(program, words, options = {}) {
-  const child = spawn(program, words, options);
-  onTestFinished(() => void child.kill("SIGKILL"));
-  const seen = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (seen[name] += text));
-  const ended = once(child, "close").then(([status, signal]) => ({ status, signal, ...seen }));
-  return { child, seen, ended };
-}
 
 const startRender = (folder, ...more) =>
   start(process.execPath, [BIN, ...RENDER, "-o", folder, ...more]);
@@ -100,7 +90,8 @@ test("what a run left long ago on another machine is cleared, though its id is i
 const canMount =
   spawnSync("unshare", ["-rm", "mount", "-t", "tmpfs", "none", tmpdir()]).status === 0;
 
-test.runIf(canMount)("a full disk gets one line, and the run goes on once there is room", () => {
+test("a full disk gets one line, and the run goes on once there is room", ({ skip }) => {
+  skip(!canMount, "unshare is not permitted here");
   const [disk, folder] = [scratchFolder(), scratchFolder()];
   const half = manifestIn(reference).pictures.reduce((sum, { bytes }) => sum + bytes, 0) >> 1;
   const script = `mount -t tmpfs -o size=${half} none ${disk} && ${SHELL_LINE} -q -o ${disk}
@@ -111,6 +102,15 @@ test.runIf(canMount)("a full disk gets one line, and the run goes on once there 
   expect(stderr).toMatch(/^orbitals: cannot write .*: the disk is full; free some space.*\n$/);
   expect(status).toBe(1);
   expectRecovery(folder);
+});
+
+test("a kind's folder may be on another disk", ({ skip }) => {
+  skip(!canMount, "unshare is not permitted here");
+  const [disk, folder] = [scratchFolder(), scratchFolder()];
+  const script = `mkdir ${disk}/cross; mount -t tmpfs none ${disk}/cross
+    ${SHELL_LINE} -o ${disk}; cp -a ${disk}/. ${folder}`;
+  expect(spawnSync("unshare", ["-rm", "sh", "-ec", script]).status).toBe(0);
+  expect(checksumsIn(folder)).toEqual(checksumsIn(reference));
 });
 
 // Containers may not mount anything, but a limit on file size cuts a write short anywhere.

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -24,6 +25,16 @@ export function spawnOrbitals(words, options = {}) {
     maxBuffer: 1 << 28,
     ...options,
   });
+}
+
+/** Starts a program that is killed when the current test ends. */
+export function start(program, words, options = {}) {
+  const child = spawn(program, words, options);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const seen = { stdout: "", stderr: "" };
+  for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (seen[name] += text));
+  const ended = once(child, "close").then(([status, signal]) => ({ status, signal, ...seen }));
+  return { child, seen, ended };
 }
 
 /** Runs a command line in this process, which is much quicker. Bad input rejects with an InputError. */

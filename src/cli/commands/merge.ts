@@ -26,7 +26,7 @@ export const merge = defineCommand({
     return async (context) => {
       const { copyParts, readParts, unitedShards } = await import("../../atlas/merge.js");
       const { missingShards } = await import("../../atlas/manifest.js");
-      const parts = await readParts(folders);
+      const parts = await readParts(folders, context.warn);
       const shards = unitedShards(parts);
       if (shards && !partial)
         throw new InputError(

@@ -7,7 +7,7 @@ export const verify = defineCommand({
   name: "verify",
   summary: "check an atlas against its manifest",
   description:
-    "Exits with 0 only if every picture in the manifest is there, has its checksum, decodes and has its size. Each fault is printed on a line of its own.",
+    "Exits with 0 only if every picture in the manifest is there, has its checksum, decodes and has its size, and no picture is left out of the manifest. Each fault is printed on a line of its own.",
   operands: "<dir>",
   flags: { jobs: JOBS_FLAG },
   examples: ["orbitals render --nmax 2 -o atlas", "orbitals verify atlas"],
@@ -16,10 +16,15 @@ export const verify = defineCommand({
     async (context) => {
       const { inOrder } = await import("../../atlas/in-order.js");
       const { missingShards } = await import("../../atlas/manifest.js");
-      const { pictureFault, readManifest } = await import("../../atlas/read-atlas.js");
+      const { pictureFault, readManifest, unlistedPictures } = await import(
+        "../../atlas/read-atlas.js"
+      );
       const { pictures, shards } = await readManifest(folder);
       if (shards) context.warn(`${folder} is part of an atlas: ${missingShards(shards)}`);
-      let faults = 0;
+      const unlisted = unlistedPictures(folder, pictures);
+      for (const path of unlisted)
+        await context.print(`${join(folder, path)} is not in the manifest\n`);
+      let faults = unlisted.length;
       await context.withPool(jobs, (pool) =>
         context.withProgress({ count: pictures.length, noun: "picture" }, async (progress) => {
           const lines = inOrder(pictures, pool.appetite, async (entry) => {
@@ -35,7 +40,7 @@ export const verify = defineCommand({
           }
         }),
       );
-      const all = counted(pictures.length, "picture");
+      const all = counted(pictures.length + unlisted.length, "picture");
       if (faults > 0)
         throw new Error(`${faults} of ${all} failed the check: run orbitals render again`);
       context.note(`${all} verified in ${folder}`);
