@@ -12,10 +12,32 @@
 #   job=$(sbatch --parsable atlas.slurm --nmax 12)
 #   sbatch --dependency=afterok:$job --wrap 'orbitals merge shards/* -o atlas && orbitals verify atlas'
 #
-# `sbatch --array=1-N` changes the number of shards. After a failure or a timeout, submit the whole
-# array again: each task keeps what it has drawn.
+# `sbatch --array=1-N` changes the number of shards, while there is no shards/ yet. After a failure or
+# a timeout, submit some tasks again (`sbatch --array=3 atlas.slurm --nmax 12`), or all of them: each
+# keeps what it has drawn.
 set -euo pipefail
 
-shard=$((${SLURM_ARRAY_TASK_ID:?submit this script with sbatch} - SLURM_ARRAY_TASK_MIN + 1))
-exec orbitals render "$@" --shard "$shard/$SLURM_ARRAY_TASK_COUNT" \
+task=${SLURM_ARRAY_TASK_ID:?submit this script with sbatch}
+first=$SLURM_ARRAY_TASK_MIN
+count=$SLURM_ARRAY_TASK_COUNT
+
+# Slurm describes only this submission, so the first one's array is kept for the retries.
+array=shards/.array
+if [[ ! -f $array ]]; then
+  # What is not a whole array from 0 or 1 is taken as a part of the one at the top.
+  if ((first > 1 || count == 1 || ${SLURM_ARRAY_TASK_MAX:-first + count - 1} >= first + count)); then
+    first=1 count=8
+  fi
+  mkdir -p shards
+  echo "$first $count" >"$array.$task"
+  mv "$array.$task" "$array"
+fi
+read -r first count <"$array"
+
+shard=$((task - first + 1))
+if ((shard < 1 || shard > count)); then
+  echo "atlas.slurm: task $task is not one of the $count in shards/: remove that folder, and submit a whole array" >&2
+  exit 2
+fi
+exec orbitals render "$@" --shard "$shard/$count" \
   --jobs "${SLURM_CPUS_PER_TASK:-1}" -o "shards/$shard"

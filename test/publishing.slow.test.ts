@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { checksumsIn, smallAtlas } from "./support/atlas.js";
+import { checksumsIn, manifestIn, smallAtlas } from "./support/atlas.js";
 import { BIN, scratchFolder } from "./support/cli.js";
 
 const OPTIONS = "--nmax 2 --kinds cross,3d-real,3d-complex,surface,radial --size 48x36 --grid 16";
@@ -33,7 +33,7 @@ test("the workflow's commands make a site of the whole atlas", async () => {
   expect(existsSync(join(atlas, "index.html"))).toBe(true);
 });
 
-test("the Slurm script's tasks, counted from 0 or 1, merge into the whole atlas", async () => {
+test("the Slurm script's tasks, counted from 0 or 1 and retried alone, merge into the whole atlas", async () => {
   const script = resolve("examples/atlas.slurm");
   const [, assemble] = /--wrap '(.*)'/.exec(readFileSync(script, "utf8"));
   for (const first of [0, 1]) {
@@ -41,7 +41,21 @@ test("the Slurm script's tasks, counted from 0 or 1, merge into the whole atlas"
     const array = { SLURM_ARRAY_TASK_MIN: first, SLURM_ARRAY_TASK_COUNT: 2 };
     for (const SLURM_ARRAY_TASK_ID of [first, first + 1])
       run(`"${script}" ${OPTIONS}`, { ...array, SLURM_ARRAY_TASK_ID });
+    rmSync(join(atlas, `../shards/${first + 1}`), { recursive: true });
+    const retry = { SLURM_ARRAY_TASK_ID: 2 * first, SLURM_ARRAY_TASK_MIN: 2 * first };
+    run(`"${script}" ${OPTIONS}`, { ...retry, SLURM_ARRAY_TASK_COUNT: 1 });
     run(assemble);
     expect(checksumsIn(atlas)).toEqual(checksumsIn(await smallAtlas()));
   }
+});
+
+test("a lone task of the Slurm script draws its shard of the script's own array", () => {
+  const { atlas, run } = project();
+  const task = { SLURM_ARRAY_TASK_ID: 3, SLURM_ARRAY_TASK_MIN: 3, SLURM_ARRAY_TASK_COUNT: 1 };
+  run(`"${resolve("examples/atlas.slurm")}" ${OPTIONS}`, task);
+  const [, count] = /^#SBATCH --array=1-(\d+)/m.exec(readFileSync("examples/atlas.slurm", "utf8"));
+  expect(manifestIn(join(atlas, "../shards/3")).shards).toMatchObject({
+    count: Number(count),
+    finished: [3],
+  });
 });

@@ -5,9 +5,9 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    container: node:20-bookworm
+    container: node:24-bookworm
     timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/run
