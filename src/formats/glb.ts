@@ -1,4 +1,4 @@
-import { type Accessor, Document, NodeIO } from "@gltf-transform/core";
+import type { Accessor } from "@gltf-transform/core";
 import { PHASE_MAP } from "../../renderers/colour/phase.js";
 import type { Mesh } from "../sampling/mesh.js";
 
@@ -11,10 +11,12 @@ function linear(channel: number): number {
 }
 
 /** A binary glTF 2.0 file with normals, and vertices coloured by their phase. */
-export function glbFile(
+export async function glbFile(
   { origin, positions, normals, phases, indices }: Mesh,
   name: string,
 ): Promise<Uint8Array> {
+  // A static import becomes require() in the command, and Node before 22.12 refuses that for this package.
+  const { Document, NodeIO } = await import("@gltf-transform/core");
   const palette = Array.from({ length: SHADES + 1 }, (_, i) => PHASE_MAP(i / SHADES).map(linear));
   const colours = new Float32Array(positions.length);
   phases.forEach((phase, vertex) => {
