@@ -25,6 +25,19 @@ export function cameraAt({ azimuth, elevation }: CameraAngles): Camera {
   };
 }
 
+/** The camera after it has gone `turn` degrees round an axis that leans from z, away from where it started. */
+export function cameraTurned({ azimuth, elevation }: CameraAngles, turn: number, lean = 0): Camera {
+  if (lean === 0) return cameraAt({ azimuth: azimuth + turn, elevation });
+  // The leaning axis is z in a frame of its own, where the turn is a plain one.
+  const frame = cameraAt({ azimuth, elevation: lean });
+  const { right, up, towards } = cameraAt({ azimuth: turn, elevation: elevation - lean });
+  const outOfFrame = ([x, y, z]: Triple): Triple => {
+    const part = (i: number): number => x * frame.towards[i] + y * frame.right[i] + z * frame.up[i];
+    return [part(0), part(1), part(2)];
+  };
+  return { right: outOfFrame(right), up: outOfFrame(up), towards: outOfFrame(towards) };
+}
+
 /** A vector in the frame of the picture: to the right, down, and away from the camera. */
 export function inView({ right, up, towards }: Camera, [x, y, z]: Triple): Triple {
   const along = (axis: Triple): number => axis[0] * x + axis[1] * y + axis[2] * z;

@@ -26,8 +26,10 @@ export interface Series {
   readonly states: readonly State[];
   /** Offsets of a slice that share them too. */
   readonly offsets?: readonly number[];
-  /** Degrees by which this frame's camera has gone round the z axis, if it moves. */
+  /** Degrees by which this frame's camera has gone round, if it moves. */
   readonly turn?: number;
+  /** Degrees by which the axis of that turn leans from z, away from the first frame's camera. */
+  readonly lean?: number;
 }
 
 export const SLICE_QUANTITIES = ["density", "real", "imag", "magnitude", "phase"] as const;

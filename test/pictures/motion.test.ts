@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { spansOf } from "../../renderers/figure/rich-text.js";
+import { cameraAt, cameraTurned } from "../../renderers/volume/camera.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { wavefunction } from "../../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
@@ -128,4 +129,45 @@ test("a running number keeps its width, and shows small steps of a large value",
   const shown = [-12, -1e-9, 3].map((value) => steadyNumber(value, [-12, 12]));
   expect(shown).toEqual(["−12.0", "\u2007+0.0", "\u2007+3.0"]);
   expect(steadyNumber(1000.1, [1000, 1000.4])).toBe("1000.100");
+});
+
+/** The share of the pixels that differ clearly between two frames, with no text or arrows to move. */
+async function movedShare(film, share) {
+  const frameAt = async (at) => {
+    const picture = film.at(at);
+    const { figure } = await drawPicture({ ...picture, look: { ...picture.look, bare: true } });
+    return Buffer.from(rasterise(figure).data);
+  };
+  const [first, later] = [await frameAt(0), await frameAt(share)];
+  return first.filter((value, i) => Math.abs(value - later[i]) > 30).length / first.length;
+}
+
+test.each([
+  ["3dz2", "surface", {}],
+  ["2pz", "surface", { camera: { azimuth: 0, elevation: 0 } }],
+  ["sp", "cloud", { color: "phase" }],
+  ["3,2,2", "cloud", { color: "density" }],
+  ["1s@(0,0,2) + 1s@(0,0,-2)", "surface", {}],
+  ["2s", "surface", {}],
+])("the spin of %s as a %s shows, and comes round", async (text, view, options) => {
+  const film = spinFilm(still(text, view, options));
+  expect(await movedShare(film, 0.25)).toBeGreaterThan(0.02);
+  expect(await movedShare(film, 1)).toBe(0);
+  expect(film.warnings).toEqual([]);
+});
+
+test("a leaning spin starts from the camera that was asked for, and keeps z on a cone", () => {
+  const view = { azimuth: 40, elevation: 10 };
+  const parts = ({ right, up, towards }) => [...right, ...up, ...towards];
+  const closeTo = (camera) => parts(camera).map((part) => expect.closeTo(part, 12));
+  expect(parts(cameraTurned(view, 0, 25))).toEqual(closeTo(cameraAt(view)));
+  // Half way round, z has tipped by twice the lean, and the camera is behind.
+  expect(parts(cameraTurned(view, 180, 25))).toEqual(
+    closeTo(cameraAt({ azimuth: 220, elevation: -40 })),
+  );
+});
+
+test("a ball cannot be seen to spin, and gets a warning with a way out", () => {
+  expect(spinFilm(still("1s", "surface")).warnings).toEqual([expect.stringMatching(/--cutaway/)]);
+  expect(spinFilm(still("1s", "surface", { cutaway: "wedge" })).warnings).toEqual([]);
 });

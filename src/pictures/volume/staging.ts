@@ -1,6 +1,6 @@
 import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
-import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
+import { type CameraAngles, cameraAt, cameraTurned } from "../../../renderers/volume/camera.js";
 import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
 import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
 import {
@@ -103,7 +103,7 @@ function sceneOf(
     medium,
     bodyRadius,
     grid: gridFor(state, radius, picture.grid),
-    camera: cameraAt({ ...view, azimuth: view.azimuth + (picture.series?.turn ?? 0) }),
+    camera: cameraTurned(view, picture.series?.turn ?? 0, picture.series?.lean),
     cut: cutPlanes(cut, view, orbital),
     sheets: nodes
       ? { quadrics: nodalSheets(orbital, contractionOf(state)), radius: SHEET_REACH * bodyRadius }
