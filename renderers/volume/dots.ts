@@ -18,6 +18,11 @@ const BRIGHTNESS = { dark: 1.05, light: 0.82 };
 /** Dots fade out over this share of the frame's shorter side, so that it has no visible edge. */
 const EDGE_FADE = 0.06;
 
+/** In pixels. A smaller dot is drawn this large, and fainter. */
+const LEAST_RADIUS = 0.6;
+/** Fainter dots would be rounded away in 8 bits, so fewer of them are drawn, this strong. */
+const LEAST_STRENGTH = 0.06;
+
 interface Dot {
   readonly place: Triple;
   readonly colour: readonly number[];
@@ -33,6 +38,7 @@ export function drawDots(
   const { width, height, centre, pixelsPerLength } = viewport;
   const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
   const raster = { width, height, data: new Uint8Array(pixels.buffer) };
+  let owed = 0;
   for (const { place, colour } of colouredDots(scene, points).sort(
     (a, b) => b.place[2] - a.place[2],
   )) {
@@ -49,7 +55,12 @@ export function drawDots(
     const depth = Math.tanh((1.5 * place[2]) / scene.bodyRadius);
     const radius = DOT_RADIUS * scene.bodyRadius * pixelsPerLength * (1 - (SIZE_RANGE * depth) / 2);
     const opacity = OPACITY * (1 - (FADE_RANGE * (1 + depth)) / 2) * Math.min(1, inside);
-    if (opacity > 0) splat(raster, x, y, radius, colour, opacity);
+    if (opacity <= 0) continue;
+    const size = Math.max(radius, LEAST_RADIUS);
+    owed += opacity * (radius / size) ** 2;
+    if (owed < LEAST_STRENGTH) continue;
+    splat(raster, x, y, size, colour, Math.min(1, owed));
+    owed = 0;
   }
   return { at: [0, 0], raster };
 }
@@ -84,13 +95,10 @@ function splat(
   { width, height, data }: Patch["raster"],
   x: number,
   y: number,
-  radius: number,
+  size: number,
   colour: readonly number[],
-  opacity: number,
+  strength: number,
 ): void {
-  // A dot smaller than a pixel is drawn that large, and fainter.
-  const size = Math.max(radius, 0.6);
-  const strength = opacity * (radius / size) ** 2;
   for (
     let row = Math.max(0, Math.floor(y - size - 0.5));
     row < Math.min(height, y + size + 0.5);

@@ -40,3 +40,10 @@ export function peakWithin({ peaks, side, step }: Silhouette, from: Point, to: P
   }
   return peak;
 }
+
+/** Whether the body is met along every line of sight within ±`half` of the origin. */
+export function fillsSquare({ peaks, side, step }: Silhouette, half: number): boolean {
+  const middle = (side - 1) / 2;
+  const within = (index: number): boolean => Math.abs(index - middle) <= Math.max(half / step, 0.5);
+  return peaks.every((peak, i) => peak >= 1 || !within(i % side) || !within(Math.floor(i / side)));
+}

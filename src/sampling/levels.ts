@@ -1,5 +1,5 @@
 import { remembering } from "../../renderers/remembering.js";
-import { centresOf, highestShell, type State } from "../hydrogen/state.js";
+import { centresOf, contractionOf, highestShell, type State } from "../hydrogen/state.js";
 import { AXES, length, subtract, type Vector } from "../math/vector.js";
 import { climb, DENSITY } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
@@ -37,6 +37,9 @@ const pointsFor = (state: State): number =>
 export function survey(state: State): Survey {
   const field = fieldOf(state, middleOf(state));
   const { points, densities, weights } = scatter(field, evenPoints(pointsFor(state)));
+  // Binned as hydrogen's would be, so that the levels of every ion are in exact proportion.
+  const crowding = contractionOf(state) ** 3;
+  if (crowding !== 1) for (let i = 0; i < densities.length; i++) densities[i] /= crowding;
   const bits = new Uint32Array(densities.buffer);
   // above[bin] becomes the weight of that bin and all higher ones.
   const above = new Float64Array(BINS + 1);
@@ -50,10 +53,11 @@ export function survey(state: State): Survey {
     densityEnclosing(share) {
       const bin = above.findLastIndex((weight) => weight >= share * total);
       const place = bin + (above[bin] - share * total) / (above[bin] - above[bin + 1]);
-      return new Float32Array(Uint32Array.of(place * 2 ** DROPPED_BITS).buffer)[0];
+      return crowding * new Float32Array(Uint32Array.of(place * 2 ** DROPPED_BITS).buffer)[0];
     },
     shareAbove(density) {
-      const place = new Uint32Array(Float32Array.of(density).buffer)[0] / 2 ** DROPPED_BITS;
+      const place =
+        new Uint32Array(Float32Array.of(density / crowding).buffer)[0] / 2 ** DROPPED_BITS;
       const bin = Math.floor(place);
       return (above[bin] + (place - bin) * (above[bin + 1] - above[bin])) / total;
     },
@@ -71,7 +75,7 @@ export function survey(state: State): Survey {
     centroid: () => [mean(points.x), mean(points.y), mean(points.z)],
     reach: (density) =>
       densities.reduce(
-        (most, each, i) => (each < density ? most : Math.max(most, length(pointAt(i)))),
+        (most, each, i) => (each * crowding < density ? most : Math.max(most, length(pointAt(i)))),
         0,
       ),
   };

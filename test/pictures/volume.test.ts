@@ -5,6 +5,7 @@ import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { CLOUD_DEFAULTS, SURFACE_DEFAULTS } from "../../src/pictures/views.js";
 import { bodyOf } from "../../src/pictures/volume/body.js";
 import { stagesOf } from "../../src/pictures/volume/staging.js";
+import { survey } from "../../src/sampling/levels.js";
 import { overCube } from "../support/integrate.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
 
@@ -127,4 +128,27 @@ test("dots are the same for one seed, and differ for another", async () => {
     (await pixelsOf(`cloud 2pz --style points --seed ${seed} --size 160x120`)).bytes;
   const [first, other, again] = [await dots(1), await dots(2), await dots(1)];
   expect([first.equals(again), first.equals(other)]).toEqual([true, false]);
+});
+
+test.each([
+  ["surface 4s --extent 20 --cutaway none", true],
+  ["surface 1s --extent 0.001", true],
+  ["cloud 1s --extent 1", true],
+  ["surface 4s --extent 20", false],
+  ["surface 4s --extent 50 --cutaway none", false],
+  ["cloud 1s --extent 1 --style fog", false],
+])("%s warns that the box is inside the surface: %s", async (words, warns) => {
+  const { warnings } = await pixelsOf(`${words} --size 64x48`);
+  expect(warnings).toEqual(warns ? [expect.stringMatching(/box is inside the surface/)] : []);
+});
+
+test("on two centres of unequal size, each holds its own share of the probability", () => {
+  // Far apart, each has half. The 4f never reaches this density, which the 1s has at r = 2.66116.
+  const { shareAbove } = survey(parseState("1s@(0,0,20) + 4fxyz@(0,0,-20)"));
+  expect(shareAbove(Math.exp(-2 * 2.66116) / (2 * Math.PI))).toBeCloseTo(0.9 / 2, 2);
+});
+
+test("dots far smaller than a pixel still add up to their cloud", async () => {
+  const { at } = await pixelsOf(`cloud 1s --style points --extent 20 ${CLEAR} --size 100x100`);
+  expect(at(50, 50)[3]).toBeGreaterThan(150);
 });

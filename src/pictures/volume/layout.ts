@@ -23,7 +23,7 @@ import type { VolumePicture } from "./body.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { shotNuclei } from "./nuclei.js";
 import { panelFrames, panelLabels } from "./panels.js";
-import { type Shot, shoot } from "./shots.js";
+import { burial, type Shot, shoot } from "./shots.js";
 
 /** What a cloud or a surface says about itself. */
 export interface Captions {
@@ -68,7 +68,7 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   return {
     figure: figureOf(look, [...images, ...nuclei, ...words]),
     extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
-    warnings: blankness(images, picture.extent),
+    warnings: burial(shots) ?? blankness(images, picture.extent),
   };
 }
 

@@ -12,7 +12,7 @@ import {
   haloFloorFor,
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
-import { outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
+import { fillsSquare, outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
 import { centresOf } from "../../hydrogen/state.js";
 import { subtract } from "../../math/vector.js";
 import { drawPlaces } from "../../sampling/dots.js";
@@ -28,6 +28,8 @@ export interface Shot extends Pick<Stage, "body" | "cut" | "scene"> {
   readonly unitsPerBohr: number;
   readonly outline: readonly Point[];
   readonly nuclei: readonly Point[];
+  /** The box that was asked for shows nothing but a patch of one opaque surface. */
+  readonly buried: boolean;
 }
 
 const DOT_COUNT = 60_000;
@@ -145,5 +147,18 @@ function shotOf(
     unitsPerBohr: unitsPerLength,
     outline: outlineOf(silhouette, 1).map(onPage),
     nuclei: nucleiInView(stage).map(onPage),
+    buried:
+      picture.extent !== undefined && isOpaque(stage) && fillsSquare(silhouette, picture.extent),
   };
+}
+
+const isOpaque = ({ cut, scene }: Stage): boolean =>
+  cut === "none" && scene.medium !== "fog" && scene.innerLevels.length === 0;
+
+/** A warning if the box lies within the outline of a body that cannot be seen into. */
+export function burial(shots: readonly Shot[]): string[] | undefined {
+  if (!shots.some(({ buried }) => buried)) return undefined;
+  return [
+    "the box is inside the surface, so only a patch of its outside shows: use a larger --extent, or look in with --cutaway wedge",
+  ];
 }
