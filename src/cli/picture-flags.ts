@@ -65,7 +65,12 @@ export function checkTransparency(look: Look, format: string): void {
 export function pictureWork(picture: Picture, output: Output<PictureFormat>): Work {
   checkTransparency(picture.look, output.format);
   return async (context) => {
-    const { bytes, warnings = [] } = await context.render(picture, { format: output.format });
+    const {
+      bytes,
+      notes = [],
+      warnings = [],
+    } = await context.render(picture, { format: output.format });
+    for (const note of notes) context.note(note);
     for (const warning of warnings) context.warn(warning);
     await deliver(context, output, bytes);
   };

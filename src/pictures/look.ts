@@ -27,6 +27,8 @@ export interface Drawing {
   readonly figure: Figure;
   /** Half the width of the box that an orbital view shows, in Bohr radii. */
   readonly extent?: number;
+  /** Choices that were made for the user, and are no fault. */
+  readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
 }
 

@@ -11,13 +11,15 @@ import { mapMarks } from "./map/layout.js";
 import type { MapPanel } from "./map/panel.js";
 import { cutMarks } from "./slice/cut.js";
 import { offsetText, planeName, sliceAxis } from "./slice/plane-text.js";
-import { edgeSize, QUANTITIES, type Span, scaleFor, spanOf } from "./slice/scale.js";
-import { type Section, sectionsOf, whyBlank } from "./slice/sections.js";
+import { edgeSize, QUANTITIES, type Span, scaleFor, spanOf, unseenSize } from "./slice/scale.js";
+import { planeNotes, type Section, sectionsOf, whyBlank } from "./slice/sections.js";
 import { panelTitle, stateHeading } from "./state-heading.js";
 import { BOHR_NOTE } from "./unit-text.js";
 import type { SlicePicture, SliceQuantity } from "./views.js";
 
 const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase"];
+/** A scale that hides the outer lobes would leave a speck in a box that held them: it gets this many times its own reach. */
+const MOST_MARGIN = 2;
 
 export function drawSlice(picture: SlicePicture): Drawing {
   const { look, states, unit, series } = picture;
@@ -79,15 +81,23 @@ export function drawSlice(picture: SlicePicture): Drawing {
   return {
     figure: figureOf(look, marks),
     extent,
+    notes: planeNotes(picture, sections),
     warnings: warnings.size > 0 ? [...warnings] : blankness(drawn, picture.extent),
   };
 }
 
 function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {
-  const { scale, quantity, states } = picture;
-  const edge = edgeSize(scale, quantity === "all" ? "density" : quantity, span);
-  const reaches = sections.flatMap(({ probes }) => probes.map((probe) => probe.reach(edge)));
-  if (reaches.length > 0) return Math.max(...reaches);
+  const { scale, states, nodes } = picture;
+  const quantity = picture.quantity === "all" ? "density" : picture.quantity;
+  const probes = sections.flatMap((section) => section.probes);
+  const reachAt = (size: number): number => Math.max(...probes.map((probe) => probe.reach(size)));
+  if (probes.length > 0) {
+    const whole = reachAt(edgeSize(scale, quantity, span));
+    if (scale === "auto" || nodes) return whole;
+    // Of four panels, the parts of ψ reach farthest.
+    const unseen = unseenSize(scale, picture.quantity === "all" ? "real" : quantity, span);
+    return Math.min(whole, MOST_MARGIN * reachAt(unseen) || whole);
+  }
   return Math.max(...states.map((state) => reachOf(state, surveyOf(state).densityEnclosing(0.99))));
 }
 

@@ -1,6 +1,6 @@
 import type { Field } from "../../kernels/field.js";
 import { contractionOf, highestShell, type State } from "../hydrogen/state.js";
-import { add, dot, length, ORIGIN, scale, type Vector } from "../math/vector.js";
+import { add, dot, length, ORIGIN, scale, subtract, type Vector } from "../math/vector.js";
 import { climb, type Measure } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
 import type { Halves, PlaneAxes } from "./plane.js";
@@ -19,14 +19,19 @@ export interface PlaneProbe {
   readonly peak: number;
   /** The peak of the faintest lobe that matters. */
   readonly weakestLobe: number;
+  /** The largest size × distance^(3/2) of a lobe, which goes as the root of the probability in it. */
+  readonly heft: number;
   /** The distance from the plane's middle beyond which the size is below `size`. */
   reach(size: number): number;
 }
 
 /** Size × distance from the nucleus is about 0.2 √Z / n in any outer lobe. Below this, it is rounding. */
 const NOISE = 5e-5;
-/** A lobe matters if its size × distance is at least this share of the largest. */
-const LOBE_SHARE = 0.05;
+/** In a₀/Z: a lobe on a nucleus is about as wide as one this far from it. */
+const CUSP_WIDTH = 0.7;
+
+/** A lobe counts in full from this share of the largest heft. An orbital's own go down to about 0.8/√l. */
+const fullShare = (l: number): number => Math.min(0.3, 0.7 / Math.sqrt(l + 1));
 
 /** The field of a state about the middle of a plane: the point nearest to the state's own middle. */
 export function fieldOnPlane(state: State, { normal }: PlaneAxes, offset: number): Field {
@@ -39,37 +44,66 @@ export const nucleiOf = (field: Field): Vector[] => [
   ...new Map(field.map(({ centre }) => [centre.join(), centre])).values(),
 ];
 
-/** Samples rings around each nucleus. Returns nothing if the part vanishes on the plane. */
+/** A rectangle about the plane's middle that a picture is confined to. */
+export interface ProbeBox {
+  readonly extent: number;
+  readonly halves: Halves;
+}
+
+const WHOLE_PLANE: Halves = [Infinity, Infinity];
+
+/**
+ * The size that a lobe counts as having, if it has only `share` of what it takes to count in full.
+ * It rises smoothly out of the reckoning, so that tones never jump as a box or a plane moves.
+ */
+export const discounted = (size: number, share: number): number => size / Math.min(1, share) ** 2;
+
+/** Samples rings around each nucleus. Returns nothing if the part vanishes on the plane, or in the box. */
 export function probePlane(
   state: State,
   axes: PlaneAxes,
   offset: number,
   part: Part,
-  halves: Halves = [Infinity, Infinity],
+  box?: ProbeBox,
 ): PlaneProbe | undefined {
   const field = fieldOnPlane(state, axes, offset);
+  const nuclei = nucleiOf(field);
   const n = highestShell(state);
   const l = Math.max(...state.terms.map(({ orbital }) => orbital.l));
   const reach = Math.max(...field.map(({ radial }) => radial.reach));
-  const size = { rings: 48 + 12 * n, spokes: 32 + 12 * l, halves };
-  const webs = nucleiOf(field).map((centre) => {
-    const radius = Math.min(reach, length(centre) + 1.1 * Math.hypot(...halves));
-    return webAround(field, centre, axes, PARTS[part], { ...size, radius });
-  });
-  const lobes = webs.flatMap((web) => web.lobes);
-  const heaviest = lobes.reduce((most, { weight }) => Math.max(most, weight), 0);
+  const [rings, spokes] = [48 + 12 * n, 32 + 12 * l];
+  const websWithin = (halves: Halves) =>
+    nuclei.map((centre) => {
+      const radius = Math.min(reach, length(centre) + 1.1 * Math.hypot(...halves));
+      return webAround(field, centre, axes, PARTS[part], { rings, spokes, halves, radius });
+    });
+  const halves = box?.halves ?? WHOLE_PLANE;
+  const webs = websWithin(halves);
+  const summits = webs.flatMap((web) => web.lobes);
+  const heaviest = summits.reduce((most, { weight }) => Math.max(most, weight), 0);
   if (heaviest * n < NOISE * Math.sqrt(contractionOf(state))) return undefined;
-  const highest = lobes.reduce((best, lobe) => (lobe.size > best.size ? lobe : best));
+  const highest = summits.reduce((best, lobe) => (lobe.size > best.size ? lobe : best));
   // A hill that the window's side cuts through is climbed only along that side.
   const free = [axes.right, axes.up].map((axis, i) =>
     Math.abs(dot(highest.place, axis)) < 0.999 * halves[i] ? axis : ORIGIN,
   );
   const peak = climb(field, PARTS[part], highest.place, free, highest.step);
+
+  // Where a box's side cuts through a tail there is a summit, but no lobe.
+  const lobes = box ? websWithin(WHOLE_PLANE).flatMap((web) => web.lobes) : summits;
+  const hefts = lobes.map(({ size, place }) => {
+    const distance = Math.min(...nuclei.map((centre) => length(subtract(place, centre))));
+    return size * Math.hypot(distance, CUSP_WIDTH / contractionOf(state)) ** 1.5;
+  });
+  const heft = hefts.reduce((most, each) => Math.max(most, each), 0);
+  const weakestLobe = lobes.reduce((least, { size, place }, i) => {
+    const seen = discounted(size, box ? box.extent / length(place) : 1);
+    return Math.min(least, discounted(seen, hefts[i] / (fullShare(l) * heft)));
+  }, peak);
   return {
     peak,
-    weakestLobe: lobes
-      .filter(({ weight }) => weight >= LOBE_SHARE * heaviest)
-      .reduce((least, { size }) => Math.min(least, size), peak),
+    weakestLobe,
+    heft,
     reach: (size) => Math.max(...webs.map((web) => web.reach(size))),
   };
 }

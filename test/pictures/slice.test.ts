@@ -4,6 +4,7 @@ import { parseState } from "../../src/hydrogen/parse-state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { drawSlice } from "../../src/pictures/slice.js";
 import { SLICE_DEFAULTS } from "../../src/pictures/views.js";
+import { runOrbitals } from "../support/cli.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
 
@@ -193,3 +194,60 @@ test.each(["xz", "xy", "yz"])(
     ]);
   },
 );
+
+const AUTO_GREY = "--bare --colormap gray --size 120x120";
+
+test.each([
+  ["2px", 10],
+  ["1s", 5],
+  ["3dz2", 25],
+  ["4,2,1", 30],
+])("%s in a box of ±%d has the tones of its default box", async (state, extent) => {
+  const fitted = slice(state).extent;
+  const [usual, boxed] = [
+    await pixelsOf(`slice ${state} --bare --colormap gray --size 600x600`),
+    await pixelsOf(`slice ${state} ${AUTO_GREY} --extent ${extent}`),
+  ];
+  const inUsual = (pixel) => Math.floor(300 + ((pixel + 0.5 - 60) * 5 * extent) / fitted);
+  const places = upTo(120).filter((pixel) => inUsual(pixel) >= 0 && inUsual(pixel) < 600);
+  const gaps = places.flatMap((x) =>
+    places.map((y) => Math.abs(boxed.at(x, y)[0] - usual.at(inUsual(x), inUsual(y))[0])),
+  );
+  expect(gaps.reduce((sum, gap) => sum + gap) / gaps.length).toBeLessThan(1);
+});
+
+test("a lobe that the plane only grazes does not wash out the others", async () => {
+  // At y = 1.9 the core of 2s is nearly gone; its ring is the peak, and the least lift gives 2s/(1 + s).
+  const { at } = await pixelsOf(`slice 2s ${AUTO_GREY} --offset 1.9 --extent 12`);
+  const size = (r) => (r - 2) * Math.exp(-r / 2);
+  const s = (size(Math.hypot(10.1, 1.9, 0.1)) / size(4)) ** 1.5;
+  expect(at(110, 60)[0]).toBeCloseTo((255 * 2 * s) / (1 + s), -0.5);
+});
+
+test("nor does a panel whose plane only grazes its state", async () => {
+  const words = "slice 2px 2py --plane xz --bare --colormap gray --extent 12 --size 200x100";
+  const [on, beside] = [await pixelsOf(words), await pixelsOf(`${words} --offset 0.01`)];
+  const gaps = on.data.map((grey, i) => Math.abs(grey - beside.data[i]));
+  expect(gaps.reduce((most, gap) => Math.max(most, gap))).toBeLessThan(3);
+});
+
+test.each([
+  ["2py --offset 0", ["2py vanishes in the xz plane here, so it is drawn with --plane xy"]],
+  ["2py --offset 1", []],
+  ["2py --plane xy", []],
+])("slice %s notes a plane only if it was changed for the state", async (words, expected) => {
+  expect((await runOrbitals(`slice ${words} --size 32x32 -o -`)).notes).toEqual(expected);
+});
+
+test("a scale that hides the outer shells gets a box that suits what is left", () => {
+  // Near the nucleus this is 1s, whose density falls to 1/255 of its peak at r = 2.77.
+  expect(slice("1s + 0.3*5s", { scale: "linear" }).extent).toBeCloseTo(2 * 2.77, 0);
+  expect(slice("5s", { scale: "linear", nodes: true }).extent).toBe(slice("5s").extent);
+});
+
+test("with no background, lines have the theme's ink whatever the colour map", () => {
+  const look = { ...DEFAULT_LOOK, width: 160, height: 120, transparent: true };
+  const inkOf = (colormap) =>
+    slice("2s", { look, colormap, nodes: true }).figure.marks.find(({ dash }) => dash).stroke;
+  expect(inkOf("blues")).toBe(inkOf("magma"));
+});

@@ -48,6 +48,7 @@ export const emptyColour = ({ reading, map }: Shading, { theme }: Look): Rgb =>
 
 /** The colour of text and lines that show where the map is empty. */
 export function inkFor(shading: Shading, look: Look): string {
+  if (look.transparent) return THEMES[look.theme].text;
   const [red, green, blue] = emptyColour(shading, look);
   return THEMES[red + 2 * green + blue < 512 ? "dark" : "light"].text;
 }

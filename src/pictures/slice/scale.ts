@@ -5,7 +5,7 @@ import { type RichText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
 import type { Shading } from "../../../renderers/heatmap/heatmap.js";
 import { powerTone, sizeAt, type Tone } from "../../../renderers/heatmap/tone.js";
-import type { PlaneProbe } from "../../sampling/plane-probe.js";
+import { discounted, type PlaneProbe } from "../../sampling/plane-probe.js";
 import { BOHRS_PER } from "../../units.js";
 import { backgroundOf } from "../look.js";
 import { DEFAULT_MAPS } from "../map/panel.js";
@@ -42,6 +42,9 @@ const EDGE_TONE = 0.035;
 /** A log scale spans six decades of density, or more to go this far in |ψ| below the weakest lobe. */
 const LOG_SPAN = { least: 1000, pastWeakest: 30 };
 
+/** A plane that only grazes a state must not wash out the other panels: it counts in full from this share of their heft. */
+const FULL_PANEL_SHARE = 0.25;
+
 /** The range of sizes that all panels share. */
 export interface Span {
   readonly peak: number;
@@ -53,7 +56,9 @@ export function spanOf(probes: readonly PlaneProbe[], moving: boolean): Span {
   const peak = Math.max(...probes.map((probe) => probe.peak));
   // A moving plane meets lobes at their faintest edges, so only its first bright place counts.
   const counted = moving ? probes.filter((probe) => probe.peak > peak / 4).slice(0, 1) : probes;
-  return { peak, weakestLobe: Math.min(...counted.map((probe) => probe.weakestLobe)) };
+  const fullHeft = FULL_PANEL_SHARE * Math.max(...counted.map((probe) => probe.heft));
+  const lobes = counted.map(({ weakestLobe, heft }) => discounted(weakestLobe, heft / fullHeft));
+  return { peak, weakestLobe: Math.min(peak, ...lobes) };
 }
 
 function toneFor(
@@ -85,6 +90,13 @@ export function edgeSize(
   );
   return Math.max(Math.min(...sizes), span.weakestLobe / LOG_SPAN.least);
 }
+
+/** The |ψ| below which a scale of the user's choosing shows nothing at all in 8 bits. */
+export const unseenSize = (
+  scale: SlicePicture["scale"],
+  quantity: SliceQuantity,
+  span: Span,
+): number => sizeAt(toneFor(scale, quantity, span), 1 / 255);
 
 function mapFor(
   { colormap, quantity, look }: SlicePicture,

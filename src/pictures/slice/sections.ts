@@ -1,8 +1,14 @@
 import { remembering } from "../../../renderers/remembering.js";
 import type { State } from "../../hydrogen/state.js";
+import { stateText } from "../../hydrogen/state-text.js";
 import type { Vector } from "../../math/vector.js";
-import { type Halves, PLANE_NAMES, type PlaneName, planeAxes } from "../../sampling/plane.js";
-import { type Part, type PlaneProbe, probePlane } from "../../sampling/plane-probe.js";
+import { PLANE_NAMES, type PlaneName, planeAxes } from "../../sampling/plane.js";
+import {
+  type Part,
+  type PlaneProbe,
+  type ProbeBox,
+  probePlane,
+} from "../../sampling/plane-probe.js";
 import { anonymous } from "../anonymous.js";
 import type { SlicePicture } from "../views.js";
 
@@ -29,10 +35,10 @@ const probesOf = remembering(
     offsets: readonly number[],
     plane: Plane,
     part: Part,
-    halves?: Halves,
+    box?: ProbeBox,
   ): PlaneProbe[] =>
     states.flatMap((state) =>
-      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part, halves) ?? []),
+      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part, box) ?? []),
     ),
 );
 
@@ -40,19 +46,22 @@ function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
   const { states = [state], offsets = [picture.offset] } = picture.series ?? {};
   const part = partOf(picture);
   const alike = states.map((each) => anonymous(each, part === "modulus"));
-  return { state, plane, probes: probesOf(alike, offsets, plane, part, halvesOf(picture)) };
+  return { state, plane, probes: probesOf(alike, offsets, plane, part, boxOf(picture)) };
 }
 
 export const isLone = ({ states, plane, quantity }: SlicePicture): boolean =>
   states.length === 1 && plane !== "all" && quantity !== "all";
 
 /** The box that was asked for, if any. A bare slice on its own shows more along its longer side. */
-function halvesOf(picture: SlicePicture): Halves | undefined {
+function boxOf(picture: SlicePicture): ProbeBox | undefined {
   const { extent, look } = picture;
   if (extent === undefined) return undefined;
   const fillsPage = look.bare && isLone(picture);
   const perPixel = extent / Math.min(look.width, look.height);
-  return fillsPage ? [perPixel * look.width, perPixel * look.height] : [extent, extent];
+  return {
+    extent,
+    halves: fillsPage ? [perPixel * look.width, perPixel * look.height] : [extent, extent],
+  };
 }
 
 function firstShowing(picture: SlicePicture, state: State): Section | undefined {
@@ -71,6 +80,17 @@ export function sectionsOf(picture: SlicePicture): Section[] {
   return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((each) =>
     states.map((state) => sectionOf(picture, state, each)),
   );
+}
+
+/** Names the states that an automatic plane was changed for, since another --offset may change it back. */
+export function planeNotes(picture: SlicePicture, sections: readonly Section[]): string[] {
+  if (picture.plane !== "auto") return [];
+  return sections
+    .filter(({ plane }) => plane !== "xz")
+    .map(
+      ({ state, plane }) =>
+        `${stateText(state, picture.unit)} vanishes in the xz plane here, so it is drawn with --plane ${plane}`,
+    );
 }
 
 /** Why a state shows on none of its sections, and what to ask for instead. */
