@@ -1,3 +1,4 @@
+import { min } from "d3-array";
 import {
   HAIR,
   numberText,
@@ -50,8 +51,8 @@ export function drawRadial(picture: RadialPicture): Drawing {
       label: states.length > 1 ? curveName(state) : undefined,
     };
   });
-  const peaks = curves.map(({ y }) => peakOf(y));
-  const floor = log ? LOG_DEPTH * Math.min(1, ...peaks.filter((peak) => peak > 1e-290)) : undefined;
+  const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
+  const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
     title: states.length > 1 ? name : rich`${name} of ${curveName(states[0])}`,
