@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type { Sharp } from "sharp";
 import type { Raster } from "../../renderers/figure/figure.js";
 
@@ -21,7 +22,8 @@ export const isFastPng = (encoding: { format: string; compress?: Compression }):
 
 /** sharp, loaded on first use and kept to one thread, so that it does not fight the worker pool. */
 export async function loadSharp(): Promise<typeof import("sharp").default> {
-  const { default: sharp } = await import("sharp");
+  // Its ES module imports JSON, which the earlier releases of Node 20 and 22 warn about.
+  const sharp: typeof import("sharp").default = createRequire(import.meta.url)("sharp");
   sharp.concurrency(1);
   sharp.cache(false);
   return sharp;
