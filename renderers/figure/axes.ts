@@ -1,6 +1,14 @@
-import { type Box, type Mark, outline, type PathMark, type Point } from "./figure.js";
+import {
+  type Box,
+  type Mark,
+  outline,
+  type PathMark,
+  type Point,
+  type TextMark,
+} from "./figure.js";
 import { fittedSize, textWidth } from "./fonts.js";
 import type { Text } from "./rich-text.js";
+import { isClearOf, roomsOf } from "./text-room.js";
 import { type Theme, TYPE } from "./theme.js";
 import { linearTicks, logTicks, type Tick } from "./ticks.js";
 
@@ -22,7 +30,7 @@ export interface Axes {
   readonly y?: Axis;
   /** The type size of the numbers. Titles, ticks and gaps follow it. */
   readonly size?: number;
-  /** How far a number along x may reach past the frame, if a neighbour is near. One that goes farther is left out. */
+  /** How far a number along x may reach past the frame, if a neighbour is near. One that would go farther moves in, or is left out. */
   readonly overhang?: number;
 }
 
@@ -85,7 +93,7 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
     stroke: theme.line,
     lineWidth: 1.5,
   });
-  const number = (text: Text, at: Point, align: "centre" | "right"): Mark => ({
+  const number = (text: Text, at: Point, align: "centre" | "right"): TextMark => ({
     type: "text",
     text,
     at,
@@ -103,12 +111,19 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
     upright,
   });
   if (x) {
-    for (const { value, label } of ticksOf(x, "x", box.width, size)) {
+    const numbers = ticksOf(x, "x", box.width, size).map(({ value, label }) => {
       const at = box.x + box.width * fractionAlong(x, value);
       marks.push(tick([at, bottom], [at, bottom + TICK * size]));
       const inset = textWidth(label, size) / 2 - overhang;
-      if (!x.unnumbered && at - inset >= box.x && at + inset <= box.x + box.width)
-        marks.push(number(label, [at, bottom + (TICK + GAP + 1) * size], "centre"));
+      const middle = Math.min(Math.max(at, box.x + inset), box.x + box.width - inset);
+      return {
+        moved: middle !== at,
+        mark: number(label, [middle, bottom + (TICK + GAP + 1) * size], "centre"),
+      };
+    });
+    for (const { moved, mark } of x.unnumbered ? [] : numbers) {
+      const others = numbers.map((each) => each.mark).filter((each) => each !== mark);
+      if (!moved || isClearOf(roomsOf(others), mark)) marks.push(mark);
     }
     const baseline = bottom + margins.bottom - 0.5 * size;
     if (x.title) marks.push(title(x.title, [box.x + box.width / 2, baseline], false));

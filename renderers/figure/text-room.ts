@@ -22,7 +22,7 @@ export function roomOf({ text, at, size, align = "left", upright }: TextMark): B
 export const roomsOf = (marks: readonly Mark[]): Box[] =>
   marks.flatMap((mark) => (mark.type === "text" ? [roomOf(mark)] : []));
 
-export const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 export const encloses = (outer: Box, { x, y, width, height }: Box): boolean =>

@@ -116,3 +116,10 @@ test("a heading counts states whose names are too long to list", async () => {
   const sum = "(0.25+0.75i)*2px+0.123*3dxz-sqrt(2)*2s";
   expect(await wordsIn(`slice ${sum} ${sum}+1s ${sum}-1s --size 64x48`)).toContain("3 states");
 });
+
+test("numbers at the very ends of neighbouring panels' axes are kept, and apart", async () => {
+  const figure = await figureFrom("slice 3s 3pz --extent 20 --size 160x120");
+  expect(textFaults(figure)).toEqual([]);
+  // Under each of two panels, and beside the first.
+  expect(textsOf(figure).filter((mark) => plainText(mark) === "−20")).toHaveLength(3);
+});

@@ -36,7 +36,7 @@ const ruler = canvasLibrary().createCanvas(1, 1).getContext("2d");
 const RULER_SIZE = 200;
 
 /** The edges of a text's ink, from the outlines of its glyphs: not from the measures that layouts use. */
-export function inkOf({ text, at: [x, y], size, align = "left", upright }) {
+function inkOf({ text, at: [x, y], size, align = "left", upright }) {
   let [pen, start, end, above, below] = [0, Infinity, -Infinity, -Infinity, -Infinity];
   for (const span of spansOf(text)) {
     ruler.font = fontOf(span, RULER_SIZE);
@@ -68,7 +68,7 @@ const edgesOf = ({ x, y, width, height }) => ({
 
 const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
-export const liesIn = (ink, box) => {
+const liesIn = (ink, box) => {
   const { left, right, top, bottom } = edgesOf(box);
   return ink.left >= left && ink.right <= right && ink.top >= top && ink.bottom <= bottom;
 };
