@@ -19,6 +19,8 @@ export interface Surroundings {
 }
 
 const GAP = 36;
+/** Between a label and the panel's edge, relative to the type size. */
+const MARGIN = 0.5;
 /** A label clears the part of the outline that lies within this far of its line. */
 const CLEARANCE = 50;
 const [RIGHT, LEFT, UP, DOWN]: readonly Point[] = [
@@ -74,9 +76,15 @@ export function nucleusLabels(
     Math.max(...places.map((at) => at[axis])) - Math.min(...places.map((at) => at[axis]));
   // Across the line of the nuclei.
   const sides = spread(1) >= spread(0) ? [RIGHT, LEFT] : [UP, DOWN];
+  const inside = {
+    x: panel.x + MARGIN * size,
+    y: panel.y + MARGIN * size,
+    width: panel.width - 2 * MARGIN * size,
+    height: panel.height - 2 * MARGIN * size,
+  };
   const labels = [outline, []]
     .flatMap((body) => sides.map((side) => towards(side, body)))
-    .find((choice) => areClear(choice, panel, taken));
+    .find((choice) => areClear(choice, inside, taken));
   return labels?.flatMap(({ leader, name }) => [leader, name]) ?? [];
 }
 

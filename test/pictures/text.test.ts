@@ -54,6 +54,7 @@ test.each([
 
 test.each([
   "surface 2pz --camera 135,0",
+  "surface 2s@(8,0,-4)+3dxz@(-2,3,0) --size 72x24 --camera 45,45 --levels 0.3",
   "surface 3d --camera -90,53",
   "slice 3d --plane all --quantity real --size 40x160",
   "slice 2s 2pz 3s 3pz --plane all --quantity all",
