@@ -9,6 +9,9 @@ type Operation = (a: number, b: number) => number;
 const { abs, acos, asin, atan, cos, cosh, exp, floor, log, log10, max, min, sign } = Math;
 const { sin, sinh, sqrt, tan, tanh } = Math;
 
+/** Most powers are squares, for which `**` is several times slower. */
+const raised: Operation = (base, exponent) => (exponent === 2 ? base * base : base ** exponent);
+
 /** Each takes as many arguments as its `length`. */
 const FUNCTIONS = new Map<string, Operation>(
   Object.entries({
@@ -141,7 +144,7 @@ export function parseFormula(
     if (!accept("^")) return base;
     // An exponent takes no unit: x^2 eV is (x^2)*eV.
     const exponent = nested(() => signed(power));
-    return (x) => base(x) ** exponent(x);
+    return (x) => raised(base(x), exponent(x));
   }
 
   function operand(): Formula {

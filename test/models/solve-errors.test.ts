@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { expectations, matrixElement } from "../../src/models/observables.js";
 import { solve } from "../../src/models/solver/solve.js";
+import { isPolynomial } from "../../src/models/solver/survey.js";
 import { superpose } from "../../src/models/superposition.js";
 import { runOrbitals } from "../support/cli.js";
 import { expectNear } from "../support/models.js";
@@ -81,6 +82,21 @@ describe("narrow features and wide boxes", () => {
   ])("the narrow well of %s is found", async (formula, exact) => {
     const { rows } = await run(`${formula} --from -20 --to 20 -n 0`);
     expect(rows[0].energy).toBeCloseTo(exact, 6);
+  });
+
+  test("only a polynomial is spared the search for narrow features", () => {
+    const plain = ["x^2/2", "(x^2 - 4)^2/4", "-3*r + 0.5r^4"];
+    const others = [
+      "1/(x^2 + 1)",
+      "1/x",
+      "(1 - x^2)^900",
+      "x^-2",
+      "x**-2",
+      "x^9^9",
+      "2^x",
+      "x < 1",
+    ];
+    expect([...plain, ...others].filter(isPolynomial)).toEqual(plain);
   });
 
   test("⟨V⟩ takes in a thin barrier, as the slope of E with its height", () => {

@@ -2,14 +2,14 @@ import type { LineModel } from "../model.js";
 import { reach } from "../observables.js";
 import type { Potential } from "./cell.js";
 import { type Solution, type SolveOptions, solveWith } from "./solve.js";
-import { NO_SURVEY } from "./survey.js";
+import { noSurvey } from "./survey.js";
 
 /** A square well of this share of the range stands in for a δ, and is 1e-9 off its level. */
 const SPIKE_WIDTH = 3e-11;
 
 /** A model's features are all at its knots, so each of its many levels is spared the search. */
 const solve = (potential: Potential, options: SolveOptions): Solution =>
-  solveWith(potential, options, () => NO_SURVEY);
+  solveWith(potential, options, noSurvey);
 
 /** Level n as the solver finds it, knowing only the model's potential and where the level lives. */
 export function numericLevel(model: LineModel, n: number): { energy: number; error: number } {

@@ -14,7 +14,7 @@ import { type Level, refineLevel } from "./refine.js";
 import { shapeOf, trailsOf } from "./shape.js";
 import type { End } from "./shoot.js";
 import { blurOf, statesOf } from "./states.js";
-import { type Survey, surveyOf } from "./survey.js";
+import { isPolynomial, noSurvey, type Survey, surveyOf } from "./survey.js";
 
 export interface SolveOptions {
   /** The ends, where ψ = 0. */
@@ -47,7 +47,8 @@ const MOST_MIXING = 1e-3;
 
 /** The levels and states of any potential, a function or a formula in x, in atomic units. */
 export function solve(potential: Potential | string, options: SolveOptions): Solution {
-  return solveWith(potential, options, surveyOf);
+  const isPlain = typeof potential === "string" && isPolynomial(potential);
+  return solveWith(potential, options, isPlain ? noSurvey : surveyOf);
 }
 
 /** The same, with a choice of how V is searched for narrow features. */

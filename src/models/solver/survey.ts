@@ -7,7 +7,11 @@ export interface Survey {
   readonly values: Float64Array;
 }
 
-export const NO_SURVEY: Survey = { places: new Float64Array(), values: new Float64Array() };
+export const noSurvey = (): Survey => ({ places: new Float64Array(), values: new Float64Array() });
+
+/** Whether a formula is plainly a polynomial of low powers, which can hide nothing between a cell's points. */
+export const isPolynomial = (formula: string): boolean =>
+  /^(?:[\d.\s()xr+-]|\*(?!\*)|\^\d(?![\d\s]*[\d^])|\/\s*\d)*$/.test(formula);
 
 /** Just over 1e5, so that a feature of 1e-5 of the box holds one. */
 const EVEN_PLACES = 100_003;
