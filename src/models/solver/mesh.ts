@@ -86,17 +86,27 @@ export function mesherFor(
   // An error δV over a width h moves a level by at most about m·δV·h·(end − start) of itself.
   const harmlessArea = 1e-12 / (mass * (end - start));
 
+  const samples = new Float64Array(OFFSETS.length);
+
   function add(cells: MeshCell[], from: number, to: number, mayHaveDetail: boolean): void {
-    const [centre, width, finest] = [(from + to) / 2, to - from, finestAt(from, to)];
+    const centre = (from + to) / 2;
+    const width = to - from;
+    const finest = finestAt(from, to);
     const inset = Math.max(width / 2 - finest / 400, 0);
-    const samples = OFFSETS.map((offset) =>
-      potential(centre + Math.max(-inset, Math.min(offset * width, inset))),
-    );
-    const [first, left, innerLeft, middle, innerRight, right, last] = samples;
-    const cell = cellFrom(from, to, left, middle, right);
+    let least = Infinity;
+    let most = -Infinity;
+    for (let i = 0; i < OFFSETS.length; i++) {
+      samples[i] = potential(centre + Math.max(-inset, Math.min(OFFSETS[i] * width, inset)));
+      least = Math.min(least, samples[i]);
+      most = Math.max(most, samples[i]);
+    }
+    const first = samples[0];
+    const middle = samples[3];
+    const last = samples[6];
+    const cell = cellFrom(from, to, samples[1], middle, samples[5]);
     const lobatto =
-      (first + last) / 20 + (49 * (innerLeft + innerRight)) / 180 + (16 * middle) / 45;
-    const variation = Math.max(Math.max(...samples) - middle, middle - Math.min(...samples));
+      (first + last) / 20 + (49 * (samples[2] + samples[4])) / 180 + (16 * middle) / 45;
+    const variation = Math.max(most - middle, middle - least);
     const rounding = 1e-14 * Math.abs(middle);
     const tolerance = Math.max(
       (1e-7 + Math.min((0.003 * FINEST_SHARE * farthest) / width, 0.003)) * variation,
@@ -114,7 +124,7 @@ export function mesherFor(
         middle,
         slope,
         bend,
-        low: lowestIn(cell, samples) - Math.max(stray, 0),
+        low: lowestIn(cell, first, last, least) - Math.max(stray, 0),
         hasDetail,
       });
     } else if (width > finest) {
@@ -166,13 +176,18 @@ function flatCell(from: number, to: number, value: number): MeshCell {
 }
 
 /** The least of the samples and of Gauss's parabola, less what the parabola misses at the ends. */
-function lowestIn({ from, to, middle, slope, bend }: Cell, samples: readonly number[]): number {
-  const [linear, quadratic] = [slope / (to - from), bend / (to - from)];
-  const parabola = (offset: number): number => middle + offset * (linear + offset * quadratic);
-  const missed =
-    Math.abs(samples[0] - parabola(-0.5)) + Math.abs(samples[samples.length - 1] - parabola(0.5));
-  const vertex = Math.abs(linear) < quadratic ? parabola(-linear / (2 * quadratic)) : middle;
-  return Math.min(vertex, ...samples) - missed;
+function lowestIn(
+  { from, to, middle, slope, bend }: Cell,
+  first: number,
+  last: number,
+  least: number,
+): number {
+  const linear = slope / (to - from);
+  const quadratic = bend / (to - from);
+  const atEnds = middle + quadratic / 4;
+  const missed = Math.abs(first - atEnds + linear / 2) + Math.abs(last - atEnds - linear / 2);
+  const vertex = Math.abs(linear) < quadratic ? middle - linear ** 2 / (4 * quadratic) : middle;
+  return Math.min(vertex, least) - missed;
 }
 
 /** A jump is welcome anywhere, but a pole only at an end. */

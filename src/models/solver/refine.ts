@@ -40,15 +40,17 @@ export function refineLevel(
     ...problem,
     cells: halved(problem, energy, mesher),
   });
-  let [problem, error, kinetic] = [first, Infinity, boxEnergy];
+  let [previous, problem, error, kinetic] = [first, first, Infinity, boxEnergy];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const coarse = energies[round];
-    problem = finer(problem, coarse);
+    [previous, problem] = [problem, finer(problem, coarse)];
     kinetic = Math.max(kineticScale(problem, coarse), boxEnergy);
     const size = Math.max(Math.abs(coarse), kinetic);
     const step = Math.max(Math.min(error / 16, 1e-7 * size), 1e-13 * size);
     energies.push(levelOf(problem, nodes, coarse, step, kinetic));
-    error = Math.max(Math.abs(energies[round + 1] - coarse), ROUNDING * size);
+    // A change can be small by chance, when the errors of two stretches cancel.
+    const foreseen = round > 0 ? Math.min(error / 1000, (TOLERANCE * size) / 10) : 0;
+    error = Math.max(Math.abs(energies[round + 1] - coarse), foreseen, ROUNDING * size);
     if (fixed) {
       const lasting = lastingError(first, coarse, potential, mesher);
       return { energy: coarse, error: 2 * error + lasting, kinetic, problem: () => first };
@@ -60,7 +62,7 @@ export function refineLevel(
   const energy = energies[energies.length - 1];
   return {
     energy,
-    error: error + lastingError(problem, energy, potential, mesher),
+    error: error + lastingError(previous, energies[energies.length - 2], potential, mesher),
     kinetic,
     problem: () => energies.slice(0, -1).reduce(finer, first),
   };
@@ -77,7 +79,8 @@ function lastingError(
   const { values } = shapeOf(trailsOf(problem, energy), potential);
   let [rounding, peak] = [0, 0];
   for (let i = 1; i < cells.length; i++) {
-    const [cell, density] = [cells[i], values[i] ** 2];
+    const cell = cells[i];
+    const density = values[i] ** 2;
     // The lesser density, since V may be a wall at one edge of a cell.
     const inside = Math.min(density, values[i + 1] ** 2) * (cell.to - cell.from);
     rounding += density * Math.abs((cell.middle - cells[i - 1].middle) * cell.from);
@@ -129,7 +132,8 @@ function halved({ cells, mass }: Problem, energy: number, mesher: Mesher): MeshC
   const split = (cell: MeshCell): void => {
     for (const piece of mesher.split(cell)) {
       // A cell that is forbidden on average may still hide a well, with levels of its own.
-      const [mean, width] = [meanOf(piece), piece.to - piece.from];
+      const mean = meanOf(piece);
+      const width = piece.to - piece.from;
       const mayHideWell =
         piece.low < level && mean > level && mass * (mean - piece.low) * width ** 2 > 0.1;
       if (mayHideWell && piece !== cell) split(piece);

@@ -41,7 +41,7 @@ export function misfit(
   { places, values }: Survey,
   [from, to]: Interval,
   offsets: readonly number[],
-  samples: readonly number[],
+  samples: Float64Array,
 ): number {
   let first = 0;
   for (let last = places.length; first < last; ) {
@@ -51,7 +51,7 @@ export function misfit(
   }
   if (!(places[first] < to)) return 0;
   // Newton's divided differences.
-  const terms = Float64Array.from(samples);
+  const terms = samples.slice();
   const degree = terms.length - 1;
   for (let order = 1; order <= degree; order++)
     for (let k = degree; k >= order; k--)
