@@ -4,7 +4,7 @@ import { add, dot, length, ORIGIN, scale, subtract, type Vector } from "../math/
 import { climb, type Measure } from "./climb.js";
 import { fieldOf, middleOf } from "./field.js";
 import type { Halves, PlaneAxes } from "./plane.js";
-import { webAround } from "./plane-web.js";
+import { type Lobe, webAround } from "./plane-web.js";
 
 const PARTS = {
   modulus: (re, im) => Math.sqrt(re * re + im * im),
@@ -91,19 +91,32 @@ export function probePlane(
 
   // Where a box's side cuts through a tail there is a summit, but no lobe.
   const lobes = box ? websWithin(WHOLE_PLANE).flatMap((web) => web.lobes) : summits;
-  const hefts = lobes.map(({ size, place }) => {
-    const distance = Math.min(...nuclei.map((centre) => length(subtract(place, centre))));
+  const heftOf = ({ size, top }: Lobe): number => {
+    const distance = Math.min(...nuclei.map((centre) => length(subtract(top, centre))));
     return size * Math.hypot(distance, CUSP_WIDTH / contractionOf(state)) ** 1.5;
+  };
+  const heft = 1 / leastAmong(lobes, (lobe) => 1 / heftOf(lobe));
+  const weakestLobe = leastAmong(lobes, (lobe) => {
+    const seen = discounted(lobe.size, box ? box.extent / length(lobe.top) : 1);
+    return discounted(seen, heftOf(lobe) / (fullShare(l) * heft));
   });
-  const heft = hefts.reduce((most, each) => Math.max(most, each), 0);
-  const weakestLobe = lobes.reduce((least, { size, place }, i) => {
-    const seen = discounted(size, box ? box.extent / length(place) : 1);
-    return Math.min(least, discounted(seen, hefts[i] / (fullShare(l) * heft)));
-  }, peak);
   return {
     peak,
-    weakestLobe,
+    weakestLobe: Math.min(peak, weakestLobe),
     heft,
     reach: (size) => Math.max(...webs.map((web) => web.reach(size))),
   };
+}
+
+/** The least of the lobes' values, each discounted by its prominence, which is found only where it can matter. */
+function leastAmong(lobes: readonly Lobe[], valueFor: (lobe: Lobe) => number): number {
+  const ranked = lobes
+    .map((lobe) => ({ lobe, value: valueFor(lobe) }))
+    .sort((a, b) => a.value - b.value);
+  let least = Infinity;
+  for (const { lobe, value } of ranked) {
+    if (value >= least) break;
+    least = Math.min(least, discounted(value, lobe.prominence()));
+  }
+  return least;
 }

@@ -1,5 +1,6 @@
+import { maxIndex } from "d3-array";
 import { type Field, newPoints, samplePoints } from "../../kernels/field.js";
-import { dot, type Vector } from "../math/vector.js";
+import { add, dot, ORIGIN, scale, subtract, type Vector } from "../math/vector.js";
 import type { Measure } from "./climb.js";
 import type { Halves, PlaneAxes } from "./plane.js";
 
@@ -10,14 +11,22 @@ interface WebSize {
   readonly halves: Halves;
 }
 
-interface Lobe {
+export interface Lobe {
   readonly size: number;
   /** The size times the distance from the nucleus, which never counts as quite zero. */
   readonly weight: number;
+  /** The highest sample. */
   readonly place: Vector;
+  /** The top, between the samples, so that it does not hop from ring to ring as the plane moves. */
+  readonly top: Vector;
   /** The distance to the next ring. */
   readonly step: number;
+  /** From 0 for a mere shoulder of a higher lobe, to 1 for one that stands clear. Slow. */
+  prominence(): number;
 }
+
+/** A lobe stands clear if every way to a higher one dips by this share of its size. */
+const CLEAR_DIP = 0.5;
 
 /** The local maxima on rings that are evenly spaced in √r, as shells are. Points outside the rectangle move onto its sides. */
 export function webAround(
@@ -45,16 +54,28 @@ export function webAround(
   }
   const { re: sizes, im } = samplePoints(field, points);
   for (let i = 0; i < sizes.length; i++) sizes[i] = measure(sizes[i], im[i]);
+  const pointAt = (i: number): Vector => [points.x[i], points.y[i], points.z[i]];
+  /** From a summit to the vertex of the parabola through it and two neighbours. */
+  const shift = (before: number, i: number, after: number): Vector => {
+    const share =
+      (sizes[after] - sizes[before]) / (4 * sizes[i] - 2 * sizes[before] - 2 * sizes[after]);
+    if (!share) return ORIGIN;
+    return scale(subtract(pointAt(share > 0 ? after : before), pointAt(i)), Math.abs(share));
+  };
   const lobes: Lobe[] = [];
   for (let ring = 0; ring < rings; ring++) {
     for (let spoke = 0; spoke < spokes; spoke++) {
       const i = ring * spokes + spoke;
       if (!(sizes[i] > 0) || !isSummit(sizes, ring, spoke, spokes)) continue;
+      const beside = (turn: number): number => ring * spokes + ((spoke + spokes + turn) % spokes);
+      const toTop = add(shift(i - spokes, i, i + spokes), shift(beside(-1), i, beside(1)));
       lobes.push({
         size: sizes[i],
         weight: sizes[i] * Math.hypot(radiusOf(ring), height, radius / (8 * rings)),
-        place: [points.x[i], points.y[i], points.z[i]],
+        place: pointAt(i),
+        top: add(pointAt(i), toTop),
         step: radiusOf(ring + 1) - radiusOf(ring) + (Math.PI * radiusOf(ring)) / spokes,
+        prominence: () => dipFrom(sizes, i, spokes) / CLEAR_DIP,
       });
     }
   }
@@ -81,4 +102,30 @@ function isSummit(sizes: Float32Array, ring: number, spoke: number, spokes: numb
       if (sizes[other * spokes + ((spoke + turn) % spokes)] > here) return false;
   }
   return true;
+}
+
+/** The least share of a summit's size that a way to a higher point must lose, up to `CLEAR_DIP`: a best-first flood. */
+function dipFrom(sizes: Float32Array, summit: number, spokes: number): number {
+  const top = sizes[summit];
+  const [shore, seen] = [[summit], new Set([summit])];
+  let pass = top;
+  while (shore.length > 0) {
+    const [at] = shore.splice(
+      maxIndex(shore, (i) => sizes[i]),
+      1,
+    );
+    // Of equal summits, the first is the higher.
+    if (sizes[at] > top || (sizes[at] === top && at < summit)) return 1 - pass / top;
+    pass = Math.min(pass, sizes[at]);
+    const spoke = at % spokes;
+    for (let row = at - spoke - spokes; row <= at - spoke + spokes; row += spokes) {
+      for (let turn = spokes - 1; turn <= spokes + 1; turn++) {
+        const next = row + ((spoke + turn) % spokes);
+        if (!(sizes[next] > (1 - CLEAR_DIP) * top) || seen.has(next)) continue;
+        seen.add(next);
+        shore.push(next);
+      }
+    }
+  }
+  return CLEAR_DIP;
 }

@@ -251,3 +251,15 @@ test("with no background, lines have the theme's ink whatever the colour map", (
     slice("2s", { look, colormap, nodes: true }).figure.marks.find(({ dash }) => dash).stroke;
   expect(inkOf("blues")).toBe(inkOf("magma"));
 });
+
+test.each([
+  ["2s@(-3,4,1)-2pz@(0,0,5) --plane 1,2,3", 4.535],
+  ["3dz2+i*3s --plane xy", 6.67],
+  ["sp2:2 --plane 1,2,3", 1.712],
+  ["1s+0.3*2s --plane xy", 2.057],
+])("the tones of %s do not jump where a lobe melts into another", async (words, offset) => {
+  const at = (where) => pixelsOf(`slice ${words} ${AUTO_GREY} --extent 15 --offset ${where}`);
+  const [before, after] = [await at(offset), await at(offset + 0.004)];
+  const gaps = before.data.map((grey, i) => Math.abs(grey - after.data[i]));
+  expect(gaps.reduce((most, gap) => Math.max(most, gap))).toBeLessThan(5);
+});
