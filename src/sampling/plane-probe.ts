@@ -19,7 +19,7 @@ export interface PlaneProbe {
   readonly peak: number;
   /** The peak of the faintest lobe that matters. */
   readonly weakestLobe: number;
-  /** The largest size × distance^(3/2) of a lobe, which goes as the root of the probability in it. */
+  /** The largest size × distance² of a lobe: its size over the area that it takes in the picture. */
   readonly heft: number;
   /** The distance from the plane's middle beyond which the size is below `size`. */
   reach(size: number): number;
@@ -93,7 +93,7 @@ export function probePlane(
   const lobes = box ? websWithin(WHOLE_PLANE).flatMap((web) => web.lobes) : summits;
   const heftOf = ({ size, top }: Lobe): number => {
     const distance = Math.min(...nuclei.map((centre) => length(subtract(top, centre))));
-    return size * Math.hypot(distance, CUSP_WIDTH / contractionOf(state)) ** 1.5;
+    return size * (distance ** 2 + (CUSP_WIDTH / contractionOf(state)) ** 2);
   };
   const heft = 1 / leastAmong(lobes, (lobe) => 1 / heftOf(lobe));
   const weakestLobe = leastAmong(lobes, (lobe) => {

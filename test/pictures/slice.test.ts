@@ -263,3 +263,9 @@ test.each([
   const gaps = before.data.map((grey, i) => Math.abs(grey - after.data[i]));
   expect(gaps.reduce((most, gap) => Math.max(most, gap))).toBeLessThan(5);
 });
+
+test("a wide shell shows even if it holds only a hundredth of the probability", async () => {
+  // The outermost lobe of 4s is at r = 23.
+  const { at } = await pixelsOf(`slice 1s+0.1*4s ${AUTO_GREY} --extent 60`);
+  expect(at(60 + 23, 60)[0]).toBeGreaterThan(90);
+});
