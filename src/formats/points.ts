@@ -1,21 +1,15 @@
 import { InputError } from "../errors.js";
 import type { Vector } from "../math/vector.js";
 import { direction, scale } from "../math/vector.js";
-import type { LengthUnit } from "../units.js";
+import { LENGTH_UNITS, type LengthUnit } from "../units.js";
 import { readNumberTable } from "./table-in.js";
 import type { TextFile } from "./text-file.js";
+import { unitNamed } from "./unit-words.js";
 
 const LAYOUTS = [
   ["x", "y", "z"],
   ["r", "theta", "phi"],
 ];
-
-const LENGTH_SPELLINGS: Record<LengthUnit, RegExp> = {
-  bohr: /^(bohrs?|a0|a₀|a\.?u\.?)$/,
-  angstrom: /^([aå]ngstr[oö]ms?|ang|å|a)$/,
-  pm: /^pm$/,
-  nm: /^nm$/,
-};
 
 /** Far past any orbital, and small enough to square. */
 export const FARTHEST_POINT = 1e100;
@@ -24,8 +18,17 @@ export const FARTHEST_POINT = 1e100;
  * The points of a table, in `unit`. Its columns are x,y,z or r,theta,phi, with angles in radians
  * unless their headings say degrees.
  */
-export function readPoints(file: TextFile, unit: LengthUnit): Iterable<Vector> {
-  const { names, columns, units, lines } = readNumberTable(file, { layouts: LAYOUTS });
+export function readPoints(
+  file: TextFile,
+  unit: LengthUnit,
+): { points: Iterable<Vector>; warnings: readonly string[] } {
+  const { names, columns, units, lines, warnings } = readNumberTable(file, {
+    layouts: LAYOUTS,
+    measure: (name) =>
+      name === "theta" || name === "phi"
+        ? { dimension: "angle", usualUnit: "rad" }
+        : { dimension: "length", usualUnit: unit },
+  });
   const spherical = names[0] === "r";
   const refuseHeading = (column: number, fix: string): never => {
     throw new InputError(
@@ -33,25 +36,28 @@ export function readPoints(file: TextFile, unit: LengthUnit): Iterable<Vector> {
     );
   };
   const factors = units.map((heading, column) => {
+    if (heading === "") return 1;
+    const named = unitNamed(heading)?.name;
     if (spherical && column > 0) {
-      if (/^(deg(rees?)?|°)$/.test(heading)) return Math.PI / 180;
-      return /^(rad(ians?)?)?$/.test(heading) ? 1 : refuseHeading(column, "use rad or deg");
+      if (named === "deg") return Math.PI / 180;
+      return named === "rad" ? 1 : refuseHeading(column, "use rad or deg");
     }
-    if (heading === "" || LENGTH_SPELLINGS[unit].test(heading)) return 1;
-    const meant = Object.entries(LENGTH_SPELLINGS).find(([, spelling]) => spelling.test(heading));
-    return refuseHeading(column, meant ? `add --unit ${meant[0]}` : "use bohr, angstrom, pm or nm");
+    const meant = LENGTH_UNITS.find((known) => known === (named === "au" ? "bohr" : named));
+    if (meant === unit) return 1;
+    return refuseHeading(column, meant ? `add --unit ${meant}` : "use bohr, angstrom, pm or nm");
   });
   const rowAt = (row: number): number[] => columns.map((column, i) => column[row] * factors[i]);
   lines.forEach((line, row) => {
     const fault = faultOf(rowAt(row), spherical);
     if (fault) throw new InputError(`${file.name}, line ${line}: ${fault}`);
   });
-  return (function* () {
+  function* points(): Generator<Vector> {
     for (let row = 0; row < lines.length; row++) {
       const [a, b, c] = rowAt(row);
       yield spherical ? scale(direction(b, c), a) : [a, b, c];
     }
-  })();
+  }
+  return { points: points(), warnings };
 }
 
 function faultOf(row: readonly number[], spherical: boolean): string | undefined {

@@ -4,6 +4,7 @@ import { type Dimension, type Quantity, readQuantity, UNITS } from "../quantitie
 import { listed } from "../wording.js";
 import { readNumberTable } from "./table-in.js";
 import type { TextFile } from "./text-file.js";
+import { unitNamed } from "./unit-words.js";
 
 /** A potential through a table's points, in atomic units. */
 export interface TabulatedPotential {
@@ -13,6 +14,9 @@ export interface TabulatedPotential {
   /** One of each unit that the headings name. */
   readonly units: readonly Quantity[];
   readonly coordinate: "x" | "r";
+  readonly warnings: readonly string[];
+  /** Warnings of the columns that name no unit, which matter beside laboratory units. */
+  readonly unitless: readonly string[];
 }
 
 const PLACES = ["x", "r", "position", "distance"];
@@ -22,36 +26,32 @@ const MOST_ROWS = 100_000;
 /** In atomic units. Within these, the slopes and bends between the rows cannot overflow. */
 const EXTREMES = { place: 1e30, value: 1e100, step: 1e-30 };
 
-const ATOMIC = /^(|a0|a₀|bohrs|eh|ha|hartrees|a\.?u\.?)$/;
+const MEASURES = [
+  { dimension: "length", usualUnit: "bohr" },
+  { dimension: "energy", usualUnit: "hartree" },
+] as const;
 
-/** One of the unit in a heading, which comes in lower case and without its slashes or brackets. */
+/** One of the unit in a heading. */
 function unitIn(heading: string, dimension: Dimension): Quantity | undefined {
-  if (ATOMIC.test(heading)) return { value: 1 };
-  const plain = heading
-    .normalize("NFKC")
-    .replace(/^(å|a|ang|[aå]ngstr[oö]ms?)$/, "angstrom")
-    .replace(/^(1cm|cm\^?[-−]1)$/, "cm-1");
-  const name = Object.keys(UNITS[dimension]).find(
-    (known) => known.toLowerCase().replace("/", "") === plain,
-  );
-  // The x of V(x) is no unit.
-  if (name === undefined)
-    return /^[xr]/.test(heading) ? unitIn(heading.slice(1).trim(), dimension) : undefined;
+  const name = heading === "" ? "au" : unitNamed(heading)?.name;
+  if (name === undefined || !(name === "au" || name in UNITS[dimension])) return undefined;
   return readQuantity(`1 ${name}`, dimension);
 }
 
 /** Reads the columns x and V, in any order of rows. An x given twice in a row is a jump. */
 export function readPotential(file: TextFile): TabulatedPotential {
-  const table = readNumberTable(file, { layouts: LAYOUTS, anyNames: true });
-  const { names, columns, lines } = table;
+  const table = readNumberTable(file, {
+    layouts: LAYOUTS,
+    anyNames: true,
+    measure: (name) => MEASURES[PLACES.includes(name) ? 0 : 1],
+  });
+  const { names, columns, lines, warnings } = table;
   if (lines.length > MOST_ROWS)
     throw new InputError(`${file.name} has more than ${MOST_ROWS} rows: thin it out`);
-  const units = (["length", "energy"] as const).map((dimension, column) => {
+  const units = MEASURES.map(({ dimension }, column) => {
     const heading =
-      table.units[column].endsWith("mev") && file.text.includes("MeV")
-        ? "MeV"
-        : table.units[column];
-    const unit = unitIn(heading, dimension);
+      /mev$/i.test(table.units[column]) && file.text.includes("MeV") ? "MeV" : table.units[column];
+    const unit = heading === "MeV" ? undefined : unitIn(heading, dimension);
     if (unit) return unit;
     throw new InputError(
       `${file.name}: the column ${names[column]} is in ${JSON.stringify(heading)}: use ${listed(Object.keys(UNITS[dimension]), "or")}`,
@@ -93,6 +93,12 @@ export function readPotential(file: TextFile): TabulatedPotential {
   return {
     knots,
     units,
+    warnings,
+    unitless: MEASURES.flatMap(({ dimension, usualUnit }, column) =>
+      table.units[column] === ""
+        ? `${file.name}: the column ${names[column]} has no unit, so it is read in ${usualUnit}: head it "${names[column]} (${usualUnit})" if that is meant, or name another unit of ${dimension}`
+        : [],
+    ),
     coordinate: names[0] === "r" ? "r" : "x",
     potential: cubicThrough(
       knots,

@@ -26,12 +26,24 @@ function splitOutsideQuotes(line: string, separator: Separator): string[] {
 /** With a decimal point or comma, and an exponent in E or Fortran's D. */
 const NUMBER = /^[+\-−]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[ed][+\-−]?\d+)?$/i;
 
-export const isNumber = (cell: string): boolean => NUMBER.test(cell);
+/** Fortran drops the E to make room for an exponent of three digits: 1.2-160. */
+const BARE_EXPONENT = /^([+-]?\d*\.\d+)([+-]\d{3})$/;
+
+export const isNumber = (cell: string): boolean => NUMBER.test(cell) || BARE_EXPONENT.test(cell);
 
 /** NaN if the cell is not a number. */
 export function numberIn(cell: string): number {
   if (!isNumber(cell)) return Number.NaN;
-  return Number(cell) || Number(cell.replace(",", ".").replace(/d/i, "e").replaceAll("−", "-"));
+  return (
+    Number(cell) ||
+    Number(
+      cell
+        .replace(BARE_EXPONENT, "$1e$2")
+        .replace(",", ".")
+        .replace(/d/i, "e")
+        .replaceAll("−", "-"),
+    )
+  );
 }
 
 /** The separator that makes the most numbers, and the fewest other cells, of a row. */
@@ -43,7 +55,10 @@ export function separatorOf(line: string): Separator {
     const mixed = separator === "," && cells.some((cell) => /^\d+[\s;|]+[+\-−]?\d/.test(cell));
     return mixed || cells.length < 2 ? -1 : numbers + numbers / cells.length;
   });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const best = Math.max(...scores);
+  // A lone cell is still followed by the separators of the empty ones.
+  const trailing = best < 0 && SEPARATORS.find((separator) => line.includes(separator));
+  return trailing || SEPARATORS[scores.indexOf(best)];
 }
 
 /** Starts with #, % or //, and is not a spreadsheet's #N/A or #DIV/0!. */
@@ -56,17 +71,18 @@ export interface Heading {
   readonly unit: string;
 }
 
-const GREEK: Record<string, string> = { θ: "theta", ϑ: "theta", φ: "phi", ϕ: "phi" };
+export const GREEK: Record<string, string> = { θ: "theta", ϑ: "theta", φ: "phi", ϕ: "phi" };
 
 /** A unit that only a space parts from its name, as in "r in pm" or "Energy eV". */
 const LOOSE_UNIT =
   /(?<=\p{L}) (?:in )?([pn]m|Å|[aå]ngstr[oö]ms?|bohrs?|m?ev|hartrees?|cm\^?[-−]1|k(?:j|cal)\/mol)(?![\p{L}\d])/giu;
 
-/** Reads the headings x, "X (nm)", "x [nm]", x/nm and x_nm. */
+/** Reads the headings x, "X (nm)", "x [nm]", x/nm and x_nm. The x of V(x) is no unit. */
 export function headingsOf(line: string, separator: Separator): Heading[] {
   const glued = line
     .normalize("NFKC")
     .replace(COMMENT_MARK, "")
+    .replace(/(?<=\p{L})\([xr]\)/giu, "")
     .replace(LOOSE_UNIT, "($1)")
     .replace(/(?<=\S) {1,3}(?=[([/])/g, "")
     .replaceAll("/ ", "/");

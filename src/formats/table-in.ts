@@ -1,5 +1,7 @@
 import { InputError } from "../errors.js";
+import { listed } from "../wording.js";
 import { COMMENT_MARK, cellsOf, type Line, linesOf, numberIn } from "./table-cells.js";
+import { columnUnits, otherColumns } from "./table-remarks.js";
 import { findStart, layoutsText, type Refuse, type TableShape } from "./table-start.js";
 import type { TextFile } from "./text-file.js";
 
@@ -8,11 +10,19 @@ export interface NumberTable {
   readonly names: readonly string[];
   /** In the layout's order. */
   readonly columns: readonly number[][];
-  /** The unit in each column's heading, in lower case, or "". */
+  /** Each column's unit as the table spells it, or "". */
   readonly units: readonly string[];
   /** The line that each row came from, from 1. */
   readonly lines: readonly number[];
+  /** What the table says that may matter, and was not acted on. */
+  readonly warnings: readonly string[];
 }
+
+/** No more lines of titles and comments than this are searched for units. */
+const MOST_REMARKS = 5000;
+
+const TOTAL = /^(grand |sub-?)?(totals?|sums?|summe|gesamt|somme|suma|totale|Σ|∑)\s*:?$/i;
+const STATISTIC = /^(mean|average|avg|median|std|stdev|count|min|max)\s*:?$/i;
 
 /**
  * Reads columns of numbers as people and spreadsheets save them: any separator, decimal points or
@@ -21,6 +31,10 @@ export interface NumberTable {
 export function readNumberTable({ name, text }: TextFile, shape: TableShape): NumberTable {
   const refuse: Refuse = (line, reason) => {
     throw new InputError(`${name}, line ${line.number}: ${reason}`);
+  };
+  const warnings: string[] = [];
+  const warn = (line: Line, reason: string): void => {
+    warnings.push(`${name}, line ${line.number}: ${reason}`);
   };
   const start = findStart(text, shape, refuse);
   if (!start)
@@ -36,14 +50,29 @@ export function readNumberTable({ name, text }: TextFile, shape: TableShape): Nu
   const marks = decimalMarks(refuse);
   const columns = names.map((): number[] => []);
   const lines: number[] = [];
+  const remarks: Line[] = [];
+  let last = first;
   for (const line of linesOf(text)) {
-    if (line.number < first.number || COMMENT_MARK.test(line.text)) continue;
+    if (line.number < first.number || COMMENT_MARK.test(line.text)) {
+      if (remarks.length < MOST_REMARKS && line.number !== header?.unitsLine?.number)
+        remarks.push(line);
+      continue;
+    }
+    last = line;
     const cells = cellsOf(line.text, separator);
+    const total = cells.find((cell) => TOTAL.test(cell));
+    if (total)
+      refuse(line, `the row ${quoted(total)} adds up the others, and is no point: remove it`);
     if (cells.length > width || (separator === " " && cells.length < width)) {
       const fix =
         separator === ","
           ? "; if the numbers have decimal commas, part the columns with semicolons"
           : "";
+      if (header && cells.length < width && width === names.length)
+        refuse(
+          line,
+          `expected ${width} columns but found ${cells.length}: give every row its ${listed([...names], "and")}`,
+        );
       const naming =
         header || cells.length < width
           ? ""
@@ -67,12 +96,17 @@ export function readNumberTable({ name, text }: TextFile, shape: TableShape): Nu
     lines.push(line.number);
   }
   if (separator !== ";") marks.refuseIfThousands();
-  return {
-    names,
-    columns,
-    lines,
-    units: places.map((place) => header?.headings[place].unit ?? ""),
-  };
+  const statistic = cellsOf(last.text, separator).find((cell) => STATISTIC.test(cell));
+  if (statistic)
+    warn(last, `the row ${quoted(statistic)} is taken as a point: remove it if it is none`);
+  const other = header ? undefined : otherColumns(remarks, shape);
+  if (other)
+    warn(
+      other.line,
+      `this mentions ${other.listed.join()}, but the columns are read as ${names.join()}: put their names alone on the line above the numbers`,
+    );
+  const units = columnUnits(start, remarks, shape, { refuse, warn });
+  return { names, columns, lines, units, warnings };
 }
 
 const quoted = (cell: string): string =>

@@ -11,22 +11,29 @@ import {
   type Separator,
   separatorOf,
 } from "./table-cells.js";
+import { type ColumnDimension, isOneLetter, unitNamed, wordsOf } from "./unit-words.js";
 
 export interface TableShape {
   /** The sets of column names to look for, in lower case, all of one size. Without a header, the first holds. */
   readonly layouts: readonly (readonly string[])[];
   /** Takes the columns in the file's order if its header has other names, instead of refusing. */
   readonly anyNames?: boolean;
+  /** What a column holds, and the unit that it is read in if the table names none. */
+  measure(name: string): { dimension: ColumnDimension; usualUnit: string };
 }
 
 interface Header {
+  readonly line: Line;
+  /** The row of units under it, if they are in the headings. */
+  readonly unitsLine?: Line;
+  readonly separator: Separator;
   readonly names: readonly string[];
   readonly headings: readonly Heading[];
   /** Where each of the names stands among the cells. */
   readonly places: readonly number[];
 }
 
-interface Start {
+export interface Start {
   readonly first: Line;
   readonly separator: Separator;
   readonly header?: Header;
@@ -46,6 +53,40 @@ const MOST_TITLE_LINES = 2000;
 const filledCells = (line: Line, separator: Separator): string[] =>
   cellsOf(line.text, separator).filter((cell) => cell !== "");
 
+/** The line that Markdown and printed tables draw under a header. */
+const RULER = /^[\s|:+,;]*[-=_─]{2}[-=_─\s|:+,;]*$/;
+
+const unitInCell = (cell: string): string =>
+  cell
+    .replace(/^(in |\/)|[()[\]]/g, "")
+    .replace(/^-$/, "")
+    .trim();
+
+const isRowOfUnits = (line: Line, cells: readonly string[]): boolean =>
+  cells.some((cell) => unitNamed(unitInCell(cell))) ||
+  wordsOf(line.text).units.some((word) => !isOneLetter(word));
+
+/** Gives each heading the unit under it. A row that does not line up is left to count as a remark. */
+function withUnits(header: Header, line: Line, refuse: Refuse): Header {
+  const { separator, headings, places } = header;
+  const units = cellsOf(line.text, separator).map(unitInCell);
+  const linesUp =
+    separator === " "
+      ? units.length === headings.length
+      : units.length <= headings.length && line.text.includes(separator);
+  if (!linesUp) return header;
+  return {
+    ...header,
+    unitsLine: line,
+    headings: headings.map(({ name, unit }, i) => {
+      const below = units[i]?.toLowerCase();
+      if (unit && below && places.includes(i) && unitNamed(unit) !== unitNamed(below))
+        refuse(line, `${name} is in both ${unit} and ${units[i]}: keep one`);
+      return { name, unit: unit || below || "" };
+    }),
+  };
+}
+
 /** Passes over titles and comments to the first row, noting a header on the way. */
 export function findStart(text: string, shape: TableShape, refuse: Refuse): Start | undefined {
   const titles: Line[] = [];
@@ -56,14 +97,26 @@ export function findStart(text: string, shape: TableShape, refuse: Refuse): Star
     const isComment = COMMENT_MARK.test(line.text);
     const named: ReturnType<typeof headerIn> = certain ? undefined : headerIn(line, shape, refuse);
     if (named) [header, certain] = [named, !isComment && !named.wordy];
-    if (named || isComment) continue;
+    if (named || isComment || RULER.test(line.text)) continue;
     const separator = separatorOf(line.text);
     const cells = cellsOf(line.text, separator);
     const numbers = cells.filter(isNumber).length;
     const isRow =
       numbers >= shape.layouts[0].length &&
       !(separator === " " && cells.length - numbers > 1 && !header);
-    if (certain) return { first: line, separator, header };
+    if (certain && header && numbers === 0 && isRowOfUnits(line, cells)) {
+      header = withUnits(header, line, refuse);
+      continue;
+    }
+    if (certain && header) {
+      // An empty cell leaves too little to tell the separator by: "0,5;" could be two numbers.
+      const isParted = /[\t;|]/.test(header.separator) && line.text.includes(header.separator);
+      const isCut =
+        isParted &&
+        separator === "," &&
+        (!isRow || filledCells(line, header.separator).every(isNumber));
+      return { first: line, separator: isCut ? header.separator : separator, header };
+    }
     if (isRow && header?.headings.length === cells.length)
       return { first: flawedRow(titles, separator, cells.length) ?? line, separator, header };
     if (isRow) return startWithoutHeader(titles, line, shape, refuse);
@@ -89,7 +142,8 @@ function headerIn(
     const twice = names.find((name) => found.indexOf(name) !== found.lastIndexOf(name));
     if (twice && (wordy || COMMENT_MARK.test(line.text))) continue;
     if (twice) refuse(line, `two columns are called ${twice}: rename one`);
-    return { names, headings, wordy, places: names.map((name) => found.indexOf(name)) };
+    const places = names.map((name) => found.indexOf(name));
+    return { line, separator, names, headings, wordy, places };
   }
   return undefined;
 }
@@ -117,10 +171,12 @@ function startWithoutHeader(
   const flawed = flawedRow(titles, found, names.length);
   if (flawed) return { first: flawed, separator };
   const above = titles.at(-1);
-  const headings = above ? headingsOf(above.text, found) : [];
+  const headings = above ? headingsAbove(above, found, names.length) : [];
   const known = headings.some(({ name }) => shape.layouts.flat().includes(name));
-  const isHeader = headings.length === cellsOf(row.text, found).length && (found !== " " || known);
-  if (!above || !isHeader) return { first: row, separator };
+  const onlyUnits = headings.every(({ name, unit }) => unitNamed(name + unit));
+  const isHeader =
+    headings.length === cellsOf(row.text, found).length && (found !== " " || known || onlyUnits);
+  if (!above || !isHeader || (onlyUnits && !shape.anyNames)) return { first: row, separator };
   // The names that are known must stand where the others' places are taken for granted.
   const inOrder = headings.every(
     ({ name }, i) =>
@@ -128,5 +184,23 @@ function startWithoutHeader(
   );
   if (!shape.anyNames || headings.length !== names.length || !inOrder)
     refuse(above, `cannot tell which columns to use: call them ${layoutsText(shape)}`);
-  return { first: row, separator: found, header: { names, headings, places: [...names.keys()] } };
+  const called = shape.layouts.find((layout) => layout[0] === headings[0].name) ?? names;
+  const header = {
+    line: above,
+    separator: found,
+    names: called,
+    headings,
+    places: [...names.keys()],
+  };
+  return { first: row, separator: found, header };
+}
+
+/** Headings that are all units, as in "Angstrom cm-1", belong to a column each, and have no names. */
+function headingsAbove(line: Line, separator: Separator, count: number): Heading[] {
+  const cells = cellsOf(line.text, separator).map(unitInCell);
+  const areUnits =
+    cells.length === count && cells.every((cell) => unitNamed(cell)) && !cells.every(isOneLetter);
+  return areUnits
+    ? cells.map((cell) => ({ name: "", unit: cell.toLowerCase() }))
+    : headingsOf(line.text, separator);
 }

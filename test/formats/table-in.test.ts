@@ -9,7 +9,7 @@ import { decodeText, readTextFile } from "../../src/formats/text-file.js";
 import { scratchFolder } from "../support/cli.js";
 
 const file = (contents) => decodeText("t.csv", Buffer.from(contents));
-const points = (contents, unit = "bohr") => [...readPoints(file(contents), unit)];
+const points = (contents, unit = "bohr") => [...readPoints(file(contents), unit).points];
 
 const PLAIN = "x,y,z\n1.5,-2,0.25\n0,3e-2,4\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -85,7 +85,12 @@ test.each([
 });
 
 test("two columns may go by any names, but are never swapped silently", () => {
-  const read = (text) => readNumberTable(file(text), { layouts: [["x", "v"]], anyNames: true });
+  const read = (text) =>
+    readNumberTable(file(text), {
+      layouts: [["x", "v"]],
+      anyNames: true,
+      measure: () => ({ dimension: "length", usualUnit: "bohr" }),
+    });
   expect(read("Position (nm);Energy (eV)\n1,5;2,5")).toMatchObject({
     columns: [[1.5], [2.5]],
     units: ["nm", "ev"],

@@ -6,7 +6,7 @@ import { type State, wavefunctionIn } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
 import type { LengthUnit } from "../../units.js";
-import { defineCommand, grouped } from "../command.js";
+import { defineCommand, grouped, withWarnings } from "../command.js";
 import { optional, type Parser, repeated } from "../flag.js";
 import { decimal, numbersLike, path } from "../parsers.js";
 import { STATE_FLAGS, STATE_HELP, stateFrom, stemFrom } from "../state-flags.js";
@@ -54,11 +54,13 @@ export const evaluate = defineCommand({
     const state = stateFrom(operands, values);
     if (at.length === 0 && points === undefined)
       throw new InputError("no points are given: use --at x,y,z or --points FILE");
-    const listed = points === undefined ? [] : readPoints(await readTextFile(points), unit);
-    return tableWork(
+    const { points: listed = [], warnings = [] } =
+      points === undefined ? {} : readPoints(await readTextFile(points), unit);
+    const work = tableWork(
       tableOf(rowsAt(state, unit, at, listed)),
       values,
       `${stemFrom(operands, [state], unit)}-values`,
     );
+    return withWarnings(warnings, work);
   },
 });

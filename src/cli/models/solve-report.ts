@@ -29,6 +29,7 @@ interface Source {
   readonly units?: readonly Quantity[];
   /** Warnings of what it leaves in atomic units, which matter beside laboratory ones. */
   readonly unitless?: (ends: Interval) => readonly string[];
+  readonly warnings?: readonly string[];
   readonly walled?: boolean;
   readonly coordinate?: string;
 }
@@ -61,6 +62,7 @@ async function sourceOf(text: string | undefined): Promise<Source> {
     const table = readPotential(await readTextFile(text));
     return {
       ...table,
+      unitless: () => table.unitless,
       title: text === "-" ? "Tabulated potential" : `Potential from ${basename(text)}`,
       ends: [table.knots[0], table.knots[table.knots.length - 1]],
     };
@@ -138,6 +140,7 @@ export async function solveReport(
     ...report,
     rows: listsLevels ? withErrors : report.rows,
     warnings: [
+      ...(source.warnings ?? []),
       ...unitWarnings({ ...values, ...ends }, source.units),
       ...((mixesUnits && source.unitless?.([from, to])) || []),
       ...(source.walled ? [] : wallWarnings(model, levels)),
