@@ -44,7 +44,7 @@ async function packetReport(
   values: Values,
   energy: number,
 ): Promise<Report> {
-  const { wavePacket } = await import("../../models/packet.js");
+  const { PACKET_ACCURACY, wavePacket } = await import("../../models/packet.js");
   const packet = wavePacket(model, energy, values.spread?.value);
   if (Math.max(values.duration ?? 0, ...values.time) > packet.duration)
     throw new InputError(
@@ -66,7 +66,18 @@ async function packetReport(
       };
     });
   };
+  const { shortfall, error, duration } = packet;
+  const warnings: string[] = [];
+  if (Math.abs(shortfall) > PACKET_ACCURACY.transmitted)
+    warnings.push(
+      `by t = ${duration.toPrecision(4)} (atomic units), as far as this packet can be followed, the transmitted part is ${(100 * (1 - shortfall)).toPrecision(3)} % of exactTransmission, which is its final value: try a smaller --width or a larger --spread`,
+    );
+  if (error > PACKET_ACCURACY.shares / 10)
+    warnings.push(
+      `a sharp resonance or a barely bound state leaves this packet's parts good only to about ${(10 * error).toExponential(0)}: try a smaller --width or a larger --spread`,
+    );
   return {
+    warnings,
     asked: "--show packet",
     rows:
       values.at.length > 0
