@@ -67,18 +67,34 @@ function levelLabels(frame: Frame, levels: readonly Named<"level">[]): Mark[] {
   );
 }
 
+/** A rule's label may slide aside by this share of its width, which leaves it over its line. */
+const MOST_SLIDE = 0.4;
+
+/** Earlier rules come first. One that finds no room keeps later ones from being named beside it. */
 function ruleLabels(frame: Frame, rules: readonly Named<"rule">[]): Mark[] {
+  const { box } = frame;
   const taken: { x: number; half: number }[] = [];
+  const unnamed: typeof taken = [];
   return rules.flatMap(({ x: value, label, ink }): Mark[] => {
-    const { box } = frame;
     const wanted = pageX(frame, value);
-    const half = (textWidth(label, LABEL_SIZE) + LABEL_SIZE / 2) / 2;
+    if (!holds(box, [wanted, box.y])) return [];
+    const width = textWidth(label, LABEL_SIZE);
+    const half = width / 2 + LABEL_SIZE / 4;
     // Past the frame's ends it would meet the numbers of the axis, or the edge of the page.
-    const x = Math.max(box.x + half, Math.min(box.x + box.width - half, wanted));
-    const clashes = taken.some((other) => Math.abs(other.x - x) < other.half + half);
-    if (clashes || !holds(box, [wanted, box.y])) return [];
+    const within = (x: number): number =>
+      Math.max(box.x + half, Math.min(box.x + box.width - half, x));
+    const isClear = (x: number, others: typeof taken): boolean =>
+      others.every((other) => Math.abs(other.x - x) >= other.half + half - 1e-6);
+    const slid = taken
+      .flatMap((other) => [-1, 1].map((side) => within(other.x + side * (other.half + half))))
+      .filter((x) => Math.abs(x - wanted) <= MOST_SLIDE * width);
+    const x = [within(wanted), ...slid].find((place) => isClear(place, taken));
+    if (x === undefined || !isClear(wanted, unnamed)) {
+      unnamed.push({ x: wanted, half });
+      return [];
+    }
     taken.push({ x, half });
-    return [lettering(frame, label, [x - half + LABEL_SIZE / 4, box.y - 0.65 * LINE_HEIGHT], ink)];
+    return [lettering(frame, label, [x - width / 2, box.y - 0.65 * LINE_HEIGHT], ink)];
   });
 }
 

@@ -71,7 +71,7 @@ export interface Level extends Stroke {
   readonly label?: Text;
 }
 
-/** A vertical line across the frame. Its label stands above the frame, if there is room. */
+/** A vertical line across the frame. Its label stands above the frame, if earlier rules leave room. */
 export interface Rule extends Stroke {
   readonly type: "rule";
   readonly x: number;

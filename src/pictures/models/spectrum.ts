@@ -16,6 +16,10 @@ const RESOLVED = 3000;
 
 const NO_AXIS = { from: 0, to: 1, ticks: [] };
 
+/** Labels go to the first lines that find room. Emission falls steeply with the upper level. */
+const strongestFirst = (a: SpectralLine, b: SpectralLine): number =>
+  a.upper - b.upper || a.lower - b.lower;
+
 /** The visible colours as a ribbon along the foot of a panel. */
 function rainbow(height: number): Layer[] {
   // Each slice runs on under the next ones, so that no seam shows between them.
@@ -30,7 +34,9 @@ function rainbow(height: number): Layer[] {
 
 /** Every line on a logarithmic axis, in the colour of its series. */
 function overviewPanel(series: readonly Series[], limits: PlotLimits): Panel {
-  const lines = series.flatMap(({ lines, ink }) => lines.map((line) => ({ line, ink })));
+  const lines = series
+    .flatMap(({ lines, ink }) => lines.map((line) => ({ line, ink })))
+    .sort((a, b) => strongestFirst(a.line, b.line));
   const [shortest, longest] = extent(lines, ({ line }) => line.wavelengthNm) as [number, number];
   const x = { title: "Wavelength (nm)", log: true, from: shortest / MARGIN, to: longest * MARGIN };
   const panel = withLimits<Panel>({ x, y: NO_AXIS, layers: [] }, limits);
@@ -47,7 +53,7 @@ function overviewPanel(series: readonly Series[], limits: PlotLimits): Panel {
 
 /** The visible lines as a spectroscope shows them. */
 function visiblePanel(lines: readonly SpectralLine[]): Panel {
-  const rules = lines.flatMap(({ wavelengthNm: x, colour }): Layer[] => [
+  const rules = [...lines].sort(strongestFirst).flatMap(({ wavelengthNm: x, colour }): Layer[] => [
     { type: "rule", x, ink: colour as Ink, weight: 7, opacity: 0.16 },
     { type: "rule", x, ink: colour as Ink, weight: 2.2 },
     { type: "rule", x, ink: "note", weight: 0, label: x.toFixed(1) },

@@ -4,6 +4,7 @@ import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../errors.js";
 import { peakOf } from "../../math/numbers.js";
 import type { LineModel } from "../../models/model.js";
+import { waveHeights } from "./curve-heights.js";
 import { samplesOver } from "./samples.js";
 import { PSI, PSI_SQUARED, rescaled, type Sheet, shownRange } from "./sheet.js";
 import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf } from "./well-frame.js";
@@ -11,6 +12,9 @@ import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf } from "./well-fr
 export type WellContent = "levels" | "wavefunction" | "density";
 
 const MOST_LEVELS = { levels: 501, wavefunction: 60, density: 60 };
+
+/** A density stays on one side of its level, so it may be taller than a wave. */
+const HEIGHT_SHARE = { levels: 0, wavefunction: 1, density: 1.8 };
 
 /** A curve takes time in proportion to its n. */
 const MOST_STEPS = 200_000;
@@ -45,7 +49,9 @@ export function wellPlot(
   const [lowest, highest] = [energies[0], energies[energies.length - 1]];
   const floor = floorOf(model, whole, lowest, highest);
   const rim = rimOf(model, whole, floor, highest);
-  const heights = curveHeights(energies, rim - floor, content);
+  const heights = waveHeights(energies, rim - floor).map(
+    (height) => HEIGHT_SHARE[content] * height,
+  );
   const isCrowded = levels.length > MOST_COLOURED;
 
   const bars = (n: number, y: number, ink: number): Layer[] =>
@@ -104,18 +110,4 @@ export function wellPlot(
     layers: [potentialCurve(model.potential, range, model.walls, whole), ...spike, ...layers],
   };
   return rescaled(plot, sheet.length, sheet.energy);
-}
-
-/** The height of each level's curve: clear of its neighbours, if that leaves it large enough to read. */
-function curveHeights(energies: readonly number[], depth: number, content: WellContent): number[] {
-  const even = depth / (energies.length + 1);
-  const share = { levels: 0, wavefunction: 1, density: 1.8 }[content];
-  const most = Math.min(0.6 * even, 0.3 * depth);
-  return energies.map((energy) => {
-    // The two levels of a tunnelling pair share their room.
-    const gaps = energies
-      .map((other) => Math.abs(other - energy))
-      .filter((gap) => gap > 0.2 * even);
-    return share * Math.min(Math.max(0.46 * Math.min(...gaps), 0.2 * even), most);
-  });
 }
