@@ -98,12 +98,12 @@ export interface Line {
   readonly text: string;
 }
 
-/** The lines that are not blank, less any comment after their last number. */
+/** The lines that are not blank or a Markdown fence, less any comment after their last number. */
 export function* linesOf(text: string): Generator<Line> {
   for (let [from, number] = [0, 1]; from < text.length; number++) {
     const end = text.indexOf("\n", from) + 1 || text.length + 1;
     const line = text.slice(from, end - 1).replace(/(?<=\d)\s+#\s.*/, "");
-    if (!/^[\s,;|"]*$/.test(line)) yield { number, text: line };
+    if (!/^(?:[\s,;|"]*|```\w*\s*)$/.test(line)) yield { number, text: line };
     from = end;
   }
 }

@@ -63,6 +63,7 @@ const unitInCell = (cell: string): string =>
     .trim();
 
 const isRowOfUnits = (line: Line, cells: readonly string[]): boolean =>
+  cells.every((cell) => unitInCell(cell) === "") ||
   cells.some((cell) => unitNamed(unitInCell(cell))) ||
   wordsOf(line.text).units.some((word) => !isOneLetter(word));
 

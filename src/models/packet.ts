@@ -62,6 +62,16 @@ const MOST_PASSAGES = 8;
  * exact stationary waves, so there is no time step, no grid and no edge to reflect from.
  */
 export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): Packet {
+  return followPacket(barrier, energy, spreadX);
+}
+
+/** With `until`, only so far: a picture needs far fewer waves than the last faint part to leave does. */
+export function followPacket(
+  barrier: Barrier,
+  energy: number,
+  spreadX?: number,
+  until?: number,
+): Packet {
   const { mass, width } = barrier;
   const k = Math.sqrt(2 * mass * checkWithin("energy", energy));
   const spread = spreadX ?? USUAL_SPREAD / k;
@@ -89,9 +99,9 @@ export function wavePacket(barrier: Barrier, energy: number, spreadX?: number): 
     (duration < MOST_PASSAGES * passage &&
       shareInside(waves, barrier, duration) > Math.max(LINGERING * transmission, 1e-14));
 
-  let following = followedFor(passage);
+  let following = followedFor(Math.max(passage, until ?? 0));
   if (!following) throw new InputError(TOO_WIDE);
-  while (lingers(following)) {
+  while (until === undefined && lingers(following)) {
     const longer = followedFor(2 * following.duration);
     if (!longer) break;
     following = longer;

@@ -38,6 +38,8 @@ test.each([
     "% made today\n\nx,y,z\n,,\n1.5,-2,0.25 # first\n\n# more\n0,0.03,4\n\n",
   ],
   ["an empty first column", ";1,5;-2;0,25;\n;0;0,03;4;\n"],
+  ["a row of dashes for units", PLAIN.replace("\n", "\n-,-,-\n")],
+  ["a Markdown fence", `\`\`\`csv\n${PLAIN}\`\`\`\n`],
   ["CRLF", PLAIN.replaceAll("\n", "\r\n")],
   ["CR", PLAIN.replaceAll("\n", "\r")],
   ["a byte-order mark", `\ufeff${PLAIN}`],

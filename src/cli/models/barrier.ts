@@ -44,9 +44,10 @@ async function packetReport(
   values: Values,
   energy: number,
 ): Promise<Report> {
-  const { PACKET_ACCURACY, wavePacket } = await import("../../models/packet.js");
-  const packet = wavePacket(model, energy, values.spread?.value);
-  if (Math.max(values.duration ?? 0, ...values.time) > packet.duration)
+  const { followPacket, PACKET_ACCURACY } = await import("../../models/packet.js");
+  const packet = followPacket(model, energy, values.spread?.value);
+  const latest = Math.max(values.duration ?? 0, ...values.time);
+  if (latest > packet.duration)
     throw new InputError(
       `this packet is followed until t = ${packet.duration.toPrecision(4)} (atomic units): use an earlier time, or a larger --spread`,
     );
@@ -83,10 +84,21 @@ async function packetReport(
       values.at.length > 0
         ? () => waveRows(packet.wavefunction, times, values.at, laboratory)
         : shareRows,
-    ...motionPictures(sheet, () => movingPacket(sheet, model, energy, packet), values, {
-      whole: packet.passage,
-      count: 3,
-    }),
+    ...motionPictures(
+      sheet,
+      () =>
+        movingPacket(
+          sheet,
+          model,
+          energy,
+          followPacket(model, energy, values.spread?.value, latest),
+        ),
+      values,
+      {
+        whole: packet.passage,
+        count: 3,
+      },
+    ),
   };
 }
 
