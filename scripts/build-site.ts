@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
+import { thirdPartyLicences } from "./third-party-licences.js";
 
 const ENTRY_POINTS = {
   table: "src/site/browser/main.ts",
@@ -33,6 +34,15 @@ const fewerFonts: Plugin = {
   },
 };
 
+/** A bundle travels alone, in a site or inside one page, so it carries its own notices. */
+function appendLicences(bundle: string, files: readonly string[]): void {
+  if (!files.some((file) => file.includes("node_modules/"))) return;
+  const notices = thirdPartyLicences(files, "this file").replace(/\*\/|<\/|<!--/g, (end) =>
+    [...end].join(" "),
+  );
+  appendFileSync(bundle, `/*! ${notices}*/\n`);
+}
+
 /**
  * Bundles the site and the viewer into dist/browser. A page opened from a file may load neither
  * modules nor data, so these are classic scripts, with fonts and WebAssembly inside. Returns
@@ -57,5 +67,16 @@ export async function buildSite(): Promise<string[]> {
     banner: { css: FONT_NOTICE },
     plugins: [fewerFonts],
   });
+  for (const [bundle, { inputs }] of Object.entries(pages.metafile.outputs)) {
+    const ofWorker = readFileSync(bundle, "utf8").includes("new Worker(")
+      ? worker.metafile.inputs
+      : {};
+    const files = Object.keys({ ...inputs, ...ofWorker });
+    // A font inside a style sheet is not among its inputs.
+    const fonts = files
+      .flatMap((file) => pages.metafile.inputs[file]?.imports ?? [])
+      .filter(({ kind }) => kind === "url-token");
+    appendLicences(bundle, [...files, ...fonts.map(({ path }) => path)]);
+  }
   return [worker, pages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -13,6 +13,7 @@ export const CODATA = {
   protonElectronMassRatio: 1836.152673426,
   deuteronElectronMassRatio: 3670.482967655,
   tritonElectronMassRatio: 5496.92153551,
+  alphaElectronMassRatio: 7294.29954171,
   muonElectronMassRatio: 206.7682827,
   fineStructure: 7.2973525643e-3,
   /** Sizes of g-factors: a nucleus's in nuclear magnetons, a lepton's in its own magneton. */

@@ -19,7 +19,15 @@ export {
   samplePoints,
   sampleVolume,
 } from "./library/grids.js";
-export { models } from "./library/models.js";
+export {
+  expectations,
+  matrixElement,
+  models,
+  probability,
+  solve,
+  superpose,
+  wavePacket,
+} from "./library/models.js";
 export type {
   CloudOptions,
   RadialOptions,
@@ -35,14 +43,11 @@ export {
   stateInfo,
   wavefunction,
 } from "./library/states.js";
+export * as grid from "./library/wave-grid.js";
 export type { Complex } from "./math/complex.js";
 export type { Barrier } from "./models/barrier.js";
 export { fockStateDigits } from "./models/fock-digits.js";
 export { fockState, fockStates } from "./models/fock-states.js";
-export * as grid from "./models/grid.js";
 export type { LineModel } from "./models/model.js";
-export { expectations, matrixElement, probability } from "./models/observables.js";
-export { wavePacket } from "./models/packet.js";
-export { type Solution, type SolveOptions, solve } from "./models/solver/solve.js";
-export { superpose } from "./models/superposition.js";
+export type { Solution, SolveOptions } from "./models/solver/solve.js";
 export type { LengthUnit } from "./units.js";

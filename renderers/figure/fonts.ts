@@ -24,9 +24,11 @@ export function canvasLibrary(): typeof import("@napi-rs/canvas") {
   return library;
 }
 
-export function fontOf(span: Span, size: number): string {
+export function setFont(context: SKRSContext2D, span: Span, size: number): void {
   const families = span.italic ? '"Orbitals Variable", "Orbitals Sans"' : '"Orbitals Sans"';
-  return `${(size * (span.size ?? 1)).toFixed(3)}px ${families}`;
+  // Left to itself it follows the locale, and Serbian, for one, has other Cyrillic letters.
+  context.lang = "en";
+  context.font = `${(size * (span.size ?? 1)).toFixed(3)}px ${families}`;
 }
 
 /** Widths are measured at one large size and scaled, so that layout is the same at every size. */
@@ -34,7 +36,7 @@ const MEASURED_SIZE = 200;
 
 const measured = remembering(2000, (text: string, italic: boolean): number => {
   ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
-  ruler.font = fontOf({ text, italic }, MEASURED_SIZE);
+  setFont(ruler, { text, italic }, MEASURED_SIZE);
   return ruler.measureText(text).width / MEASURED_SIZE;
 });
 

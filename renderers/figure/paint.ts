@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import type { Box, CircleMark, PathMark, TextMark } from "./figure.js";
-import { fontOf, spanWidth, textWidth } from "./fonts.js";
+import { setFont, spanWidth, textWidth } from "./fonts.js";
 import { spansOf } from "./rich-text.js";
 import { ALIGNMENT } from "./text-room.js";
 
@@ -51,7 +51,7 @@ function paintText(context: SKRSContext2D, mark: TextMark): void {
     : (["fillText"] as const)) {
     let x = -textWidth(mark.text, mark.size) * ALIGNMENT[mark.align ?? "left"];
     for (const span of spansOf(mark.text)) {
-      context.font = fontOf(span, mark.size);
+      setFont(context, span, mark.size);
       context[pass](span.text, x, -(span.rise ?? 0) * mark.size);
       x += spanWidth(span, mark.size);
     }

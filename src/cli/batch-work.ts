@@ -1,12 +1,14 @@
+import { realpathSync } from "node:fs";
 import { inOrder } from "../atlas/in-order.js";
 import type { Pool } from "../atlas/pool.js";
 import { InputError, isInputError } from "../errors.js";
+import { isStream } from "../formats/named-file.js";
 import { commandLines } from "../formats/shell-words.js";
 import { inPlainWords } from "../formats/system-error.js";
 import type { TextFile } from "../formats/text-file.js";
 import { LIMITS } from "../limits.js";
 import { counted } from "../wording.js";
-import type { Context } from "./command.js";
+import { type Context, withWarnings } from "./command.js";
 import { type CommandTable, type Plan, planCommandLine } from "./program.js";
 import { duration, NO_PROGRESS, type Progress } from "./progress.js";
 
@@ -22,6 +24,15 @@ function blamed(failure: unknown, place: string): Error {
   return new (isInputError(error) ? InputError : Error)(`${place}: ${error.message}`, {
     cause: error,
   });
+}
+
+/** A line's refusal, led by its likely cause: what a word processor or a shell's rules did to it. */
+function explained(error: Error, words: readonly string[], doubts: readonly string[]): Error {
+  const dashed = words.find((word) => /^-?[–—]-?[a-z]/i.test(word));
+  const cause = dashed ? `${dashed} has a long dash: start a flag with - or --` : doubts[0];
+  return cause
+    ? new InputError(`${cause}; as it stands, ${error.message}`, { cause: error })
+    : error;
 }
 
 /** A line may be pasted from a shell, with `orbitals` or `npx orbitals` in front. */
@@ -40,16 +51,17 @@ export async function planLines(table: CommandTable, { name, text }: TextFile): 
       );
   }
   const lines: Line[] = [];
-  for (const { number, words } of commandLines(text, name)) {
+  for (const { number, words, doubts } of commandLines(text, name)) {
     const place = `${name}, line ${number}`;
     try {
       const own = withoutProgram(words);
       if (own.find((word) => !word.startsWith("-")) === "batch")
         throw new InputError("a batch cannot run another: join the files instead");
       const plan = await planCommandLine(table, own);
-      lines.push({ ...plan, place, alone: table.Atlas.some(({ name }) => name === plan.command) });
+      const alone = table.Atlas.some(({ name }) => name === plan.command);
+      lines.push({ ...plan, work: withWarnings(doubts, plan.work), place, alone });
     } catch (error) {
-      throw blamed(error, place);
+      throw blamed(isInputError(error) ? explained(error, words, doubts) : error, place);
     }
   }
   return lines;
@@ -65,8 +77,9 @@ export async function runLines(
   await context.withPool(jobs, (pool) =>
     context.withProgress({ count: lines.length, noun: "line" }, async (progress) => {
       let earlier: Promise<void> = Promise.resolve();
+      const writers = new Map<string, string>();
       const run = (line: Line): Promise<void> => {
-        earlier = runLine(line, earlier, { context, pool, progress });
+        earlier = runLine(line, earlier, { context, pool, progress, writers });
         return earlier;
       };
       for await (const _ of inOrder(lines, pool.appetite, run)) progress.advance();
@@ -75,10 +88,18 @@ export async function runLines(
   context.note(`${counted(lines.length, "line")}, ${duration((performance.now() - start) / 1000)}`);
 }
 
+interface Shared {
+  readonly context: Context;
+  readonly pool: Pool;
+  readonly progress: Progress;
+  /** The place of the line that last wrote each file, by the file's real path. */
+  readonly writers: Map<string, string>;
+}
+
 async function runLine(
   { work, place, alone, quiet }: Line,
   earlier: Promise<void>,
-  { context, pool, progress }: { context: Context; pool: Pool; progress: Progress },
+  { context, pool, progress, writers }: Shared,
 ): Promise<void> {
   const inTurn = (act: () => void | Promise<void>): Promise<void> => earlier.then(act);
   const say = (tell: (message: string) => void, message: string): void =>
@@ -86,6 +107,16 @@ async function runLine(
       progress.clear();
       tell(`${place}: ${message}`);
     }).catch(() => {});
+  const write: Context["write"] = async (path, contents) => {
+    await context.write(path, contents);
+    if (isStream(path)) return;
+    const file = realpathSync.native(path);
+    const writer = writers.get(file);
+    writers.set(file, place);
+    if (writer === undefined || writer === place) return;
+    progress.clear();
+    context.warn(`${place}: ${path} replaces the file of ${writer}: give each line its own -o`);
+  };
   try {
     if (alone) await earlier;
     await work({
@@ -94,7 +125,7 @@ async function runLine(
       render: async (picture, encoding) => (await pool.render([picture], encoding))[0],
       withPool: (_jobs, use) => use(pool),
       withProgress: (_workload, use) => use(NO_PROGRESS),
-      write: (path, contents) => inTurn(() => context.write(path, contents)),
+      write: (path, contents) => inTurn(() => write(path, contents)),
       print: (contents) =>
         inTurn(() => {
           progress.clear();

@@ -17,7 +17,7 @@ export interface Context {
     workload: Workload,
     use: (progress: Progress) => Promise<Value>,
   ): Promise<Value>;
-  /** Writes a file, whole or not at all. */
+  /** Writes a file that the user named: whole or not at all, and through a link or a FIFO. */
   write(path: string, contents: Contents): Promise<void>;
   /** Writes data to standard output. */
   print(contents: Contents): Promise<void>;

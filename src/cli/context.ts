@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { type Contents, piecesOf, writeAtomically } from "../formats/atomic.js";
+import { type Contents, piecesOf } from "../formats/atomic.js";
+import { writeNamedFile } from "../formats/named-file.js";
 import type { Context } from "./command.js";
 import { NO_PROGRESS, showProgress } from "./progress.js";
 
@@ -12,7 +13,7 @@ export function processContext(quiet: boolean): Context {
       (await import("../pictures/picture.js")).renderPicture(picture, encoding),
     withPool: async (jobs, use) => (await import("../atlas/pool.js")).withPool(jobs, use),
     withProgress: (workload, use) => (quiet ? use(NO_PROGRESS) : showProgress(workload, use)),
-    write: writeAtomically,
+    write: writeNamedFile,
     print,
     note: (message) => {
       if (!quiet) process.stderr.write(`${message}\n`);

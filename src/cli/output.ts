@@ -2,6 +2,7 @@ import { accessSync, constants, statSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { InputError } from "../errors.js";
 import type { Contents } from "../formats/atomic.js";
+import { isStream, linkTarget } from "../formats/named-file.js";
 import { listed } from "../wording.js";
 import type { Context } from "./command.js";
 
@@ -36,6 +37,7 @@ export function resolveOutput<Format extends string>(
   }
   const extension = extname(output).slice(1).toLowerCase().replace(/^jpg$/, "jpeg");
   const named = formats.find((name) => name === extension);
+  if (extension === "" && isStream(output)) return { path: output, format, announce: false };
   if (named === undefined) {
     const endings = listed(
       formats.map((name) => `.${name}`),
@@ -50,7 +52,7 @@ export function resolveOutput<Format extends string>(
       `--format ${asked.format} disagrees with ${output}: leave one of them out`,
     );
   }
-  checkWritableFolder(dirname(output));
+  if (!isStream(output)) checkWritableFolder(dirname(linkTarget(output)));
   checkNameLengths(output);
   return { path: output, format: named, announce: false };
 }

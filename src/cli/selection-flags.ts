@@ -44,7 +44,6 @@ export const SELECTION_FLAGS = grouped("Selection", {
 });
 
 const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
-const TRIPLE = /^[\s(]*\d+\s*[,_]\s*[+-]?\d/;
 
 function namedBy(word: string): Named[] {
   if (SHELLS.test(word)) {
@@ -63,9 +62,9 @@ function namedBy(word: string): Named[] {
       `an atlas holds single orbitals, and ${word} is none: draw it with slice, cloud or surface`,
     );
   }
-  const { n, l, m } = orbital;
+  const { n, l, m, form } = orbital;
   if (states.length > 1 || l === 0) return [{ n, l }];
-  return [{ n, l, m, realOnly: !TRIPLE.test(word) }];
+  return [{ n, l, m, realOnly: form === "real" }];
 }
 
 /** Names and ranges narrow each other: `render 4 5 -l d` is 4d and 5d. */

@@ -2,13 +2,14 @@ import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { inParallel } from "../atlas/in-order.js";
 import { clearTemporaries } from "../atlas/ledger.js";
+import { writeAtomically } from "../formats/atomic.js";
 import { ASSET_FOLDER, PAGE_NAME } from "../site/ownership.js";
 import { planSite, type SiteRequest } from "../site/plan-site.js";
 import { counted } from "../wording.js";
 import type { Context } from "./command.js";
 
 export async function makeSite(
-  { withPool, withProgress, write, print, note, warn }: Context,
+  { withPool, withProgress, print, note, warn }: Context,
   request: SiteRequest & { readonly jobs?: number },
 ): Promise<void> {
   const { folder, jobs, force } = request;
@@ -19,14 +20,14 @@ export async function makeSite(
   await withPool(jobs, (pool) =>
     withProgress({ noun: "web picture", count: due.length }, (progress) =>
       inParallel(due, pool.appetite, async ({ path, make }) => {
-        await write(within(path), await make(pool));
+        await writeAtomically(within(path), await make(pool));
         progress.advance();
       }),
     ),
   );
-  for (const [path, code] of plan.bundles) await write(within(path), code);
+  for (const [path, code] of plan.bundles) await writeAtomically(within(path), code);
   // In this order, the page that is there at any moment has all that it needs.
-  await write(within(PAGE_NAME), plan.page);
+  await writeAtomically(within(PAGE_NAME), plan.page);
   for (const path of plan.stale) rmSync(within(path), { force: true });
   clearTemporaries(folder, [ASSET_FOLDER]);
   note(`A site of ${counted(plan.plates, "picture")}, in ${folder}`);

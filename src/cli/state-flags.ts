@@ -73,11 +73,15 @@ export function settingsFrom({
   return { form: real ? "real" : "complex", charge, reducedMass, time, unit };
 }
 
-/** One text for each state: the shell splits 3 2 -1, and a sum without quotes, into several words. */
+/** One text for each state: the shell splits 3 2 -1, n=3 l=2 m=-1 and an unquoted sum into several words. */
 function stateTexts(operands: readonly string[]): string[] {
   const texts: string[] = [];
   for (const word of operands) {
-    const continues = /^[+-]$/.test(word) || / [+-]$/.test(texts.at(-1) ?? "");
+    const last = texts.at(-1) ?? "";
+    const continues =
+      /^[+-]$/.test(word) ||
+      / [+-]$/.test(last) ||
+      (word.includes("=") && [2, 3].includes(last.split("=").length));
     texts.push(continues && texts.length > 0 ? `${texts.pop()} ${word}` : word);
   }
   const triple = /^\s*([+-]?\d+)\s+([+-]?\d+)\s+([+-]?\d+)\s*$/;

@@ -1,8 +1,20 @@
-import { closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync, writeFile } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  fchownSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  rmSync,
+  type Stats,
+  writeFile,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
 import { cleaningUp } from "../interrupt.js";
+import { renamePatiently } from "./rename.js";
 import { errorCode, inPlainWords } from "./system-error.js";
 
 /** A file's bytes, whole or as a stream of pieces. */
@@ -20,6 +32,16 @@ export const TEMPORARY_NAME = /^\.orbitals-(\d+)-\d+-\d+\.partial$/;
 const append = promisify(writeFile);
 let written = 0;
 
+/** Gives a file the mode and the owner of the one that it replaces. */
+function inherit(descriptor: number, { mode, uid, gid }: Stats): void {
+  try {
+    fchmodSync(descriptor, mode & 0o777);
+    fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
+  } catch {
+    // Some file systems have neither, and a user can give a file only to their own groups.
+  }
+}
+
 /** A file that takes the name `path` only when it is kept. All but the writing is synchronous, so Ctrl-C cannot come between. */
 function draftOf(path: string) {
   const name = `.orbitals-${process.pid}-${threadId}-${written++}.partial`;
@@ -33,12 +55,14 @@ function draftOf(path: string) {
   return {
     open(): number {
       makeFolder(dirname(path));
-      descriptor = openSync(temporary, "w");
+      const earlier = lstatSync(path, { throwIfNoEntry: false });
+      descriptor = openSync(temporary, "w", earlier?.isFile() ? earlier.mode : undefined);
+      if (earlier?.isFile()) inherit(descriptor, earlier);
       return descriptor;
     },
     keep(): void {
       close();
-      renameSync(temporary, path);
+      renamePatiently(temporary, path);
     },
     remove(): void {
       if (existsSync(temporary)) rmSync(temporary);

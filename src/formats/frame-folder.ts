@@ -1,7 +1,8 @@
-import { mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cleaningUp } from "../interrupt.js";
 import { makeFolder } from "./atomic.js";
+import { renamePatiently } from "./rename.js";
 import { inPlainWords } from "./system-error.js";
 
 const FRAME_NAME = /^frame-\d{4}\.png$/;
@@ -28,7 +29,7 @@ export async function writeFrameFolder(
         writeFileSync(join(staging, name), bytes);
         names.add(name);
       }
-      for (const name of names) renameSync(join(staging, name), join(folder, name));
+      for (const name of names) renamePatiently(join(staging, name), join(folder, name));
       for (const name of readdirSync(folder)) {
         if (FRAME_NAME.test(name) && !names.has(name)) rmSync(join(folder, name));
       }

@@ -16,6 +16,12 @@ const ENCODERS: Record<ImageFormat, (image: Sharp, best: boolean, fine?: boolean
   avif: (image, best) => image.avif({ quality: 65, effort: best ? 4 : 1 }),
 };
 
+/**
+ * In pixels. A lossy WebP has 512 KB for the modes of all its blocks. Whether a larger picture
+ * fits depends on what it shows; a lossless one has no such limit.
+ */
+const SAFE_LOSSY_WEBP = 50_000_000;
+
 /** The one encoding that does without sharp: see png.ts. */
 export const isFastPng = (encoding: { format: string; compress?: Compression }): boolean =>
   encoding.format === "png" && encoding.compress !== "best";
@@ -36,9 +42,12 @@ export async function encodeImage(
 ): Promise<Uint8Array> {
   const sharp = await loadSharp();
   const image = sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false });
-  return ENCODERS[format](
-    transparent ? image : image.removeAlpha(),
-    compress === "best",
-    fine,
-  ).toBuffer();
+  const input = transparent ? image : image.removeAlpha();
+  const bytes = await ENCODERS[format](input, compress === "best", fine)
+    .toBuffer()
+    .catch((error) => {
+      if (format !== "webp" || width * height < SAFE_LOSSY_WEBP) throw error;
+      return input.webp({ lossless: true, effort: 0 }).toBuffer();
+    });
+  return format === "png" ? (await import("./png-chunks.js")).withOwnMetadata(bytes) : bytes;
 }

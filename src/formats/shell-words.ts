@@ -4,6 +4,8 @@ export interface CommandLine {
   /** Of its first line in the text, from 1. */
   readonly number: number;
   readonly words: readonly string[];
+  /** What was read as a shell's rules say, but was most likely meant otherwise. */
+  readonly doubts: readonly string[];
 }
 
 /** What a shell would act on outside quotes. Taking it as text would do something else than meant. */
@@ -11,6 +13,30 @@ const OPERATORS = "|&;<>";
 
 /** What a backslash escapes between double quotes. */
 const ESCAPED_IN_QUOTES = '"\\$`\n';
+
+/** Signs outside quotes, with their surroundings, that people mean as text. */
+const DOUBTS: readonly (readonly [pattern: RegExp, doubt: string])[] = [
+  [
+    /\\[\p{L}\p{N}_.-]/uy,
+    "a backslash outside quotes is dropped: write a path with /, or put the word in single quotes",
+  ],
+  [
+    /(?<=[\p{L}\p{N}])\\\n(?=\S)/uy,
+    "the backslash at the end joins the next line to this word: end a folder's name with /",
+  ],
+  [
+    /(?<=\p{L})'\p{L}+\s[^'\n]*'/uy,
+    "two apostrophes were read as a pair of quotes: put each of their words in double quotes",
+  ],
+  [/#\d/y, "the line ends at #, which starts a comment: put it in quotes if it is text"],
+  [
+    /(?<![^\s=])[“”„‘’«]/y,
+    "curly quotes are kept as text, and join no words: use straight ones, \" or '",
+  ],
+];
+
+/** $HOME, ${out}, $(date) or %TEMP%, but not the $E$ of TeX. */
+const VARIABLE = /\$(?:[{(]|[A-Za-z_]\w*(?=[/\\.\s"]|$)(?![^\n$]*\$(?![\w{(])))|%[A-Z_]{2,}%/y;
 
 /**
  * Splits text into command lines and their words, with a POSIX shell's quotes, backslashes and
@@ -21,6 +47,11 @@ export function* commandLines(text: string, name: string): Generator<CommandLine
   let words: string[] = [];
   let word: string | undefined;
   let quote = "";
+  let doubts = new Set<string>();
+  const startsAt = (pattern: RegExp, place: number): boolean => {
+    pattern.lastIndex = place;
+    return pattern.test(text);
+  };
   const refuse = (reason: string): never => {
     throw new InputError(`${name}, line ${line}: ${reason}`);
   };
@@ -29,6 +60,14 @@ export function* commandLines(text: string, name: string): Generator<CommandLine
   };
   for (let i = 0; i <= text.length; i++) {
     const [character, next] = [text[i] ?? "\n", text[i + 1] ?? ""];
+    if (/[^\w ]/.test(character) && (words.length > 0 || word !== undefined)) {
+      for (const [pattern, doubt] of quote ? [] : DOUBTS)
+        if (startsAt(pattern, i) && !(character === "#" && word !== undefined)) doubts.add(doubt);
+      if (quote !== "'" && startsAt(VARIABLE, i))
+        doubts.add(
+          "no shell runs these lines, so a variable stays as it is typed: write its value",
+        );
+    }
     const escapes =
       character === "\\" && (!quote || (quote === '"' && ESCAPED_IN_QUOTES.includes(next)));
     if (escapes && next !== "") {
@@ -45,8 +84,8 @@ export function* commandLines(text: string, name: string): Generator<CommandLine
       if (word !== undefined) words.push(word);
       word = undefined;
       if (character !== "\n") continue;
-      if (words.length > 0) yield { number, words };
-      [words, number] = [[], ++line];
+      if (words.length > 0) yield { number, words, doubts: [...doubts] };
+      [words, doubts, number] = [[], new Set(), ++line];
     } else if (character === "#" && word === undefined) {
       const end = text.indexOf("\n", i);
       i = (end < 0 ? text.length : end) - 1;

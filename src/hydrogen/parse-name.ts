@@ -2,22 +2,65 @@ import { InputError } from "../errors.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 import { listed } from "../wording.js";
 import { HYBRID_SETS, type Hybrid } from "./hybrids.js";
-import { CARTESIAN_NAMES, orbitalName, realSuffix, SUBSHELL_LETTERS } from "./names.js";
+import { orbitalName, realSuffix, SUBSHELL_LETTERS } from "./names.js";
 import { type Orbital, orbital, subshellOrbitals } from "./orbital.js";
+import { readCompactTriple, readTriple } from "./parse-triple.js";
 import type { Scanner } from "./scanner.js";
+import { usualSuffix } from "./spellings.js";
+
+/** The shell of a name that gives none, such as dz2. */
+const impliedShell = (l: number): number => l + 1;
 
 /** What TeX and plain text put inside a name. It means nothing here. */
-const DECORATION = /[_^{}]/g;
+const DECORATION = /[_^{}\s]/g;
 
-const TRIPLE = /(\d+)(?:\s*,\s*|_)([+-]?\d+)(?:\s*,\s*|_)([+-]?\d+)(?![\w.])/y;
-const HYBRID = /([_^{}]*sp[\w^{}]*)(?:\s*:\s*(\d*))?/y;
+const HYBRID = /[_^{}]*([1-9]?)([_^{}]*(?:d[_^{}\d]*)?sp[\w^{}]*)(?:\s*:\s*(\d*))?/y;
 
-/** A shell, a letter, and a suffix whose dashes and brackets are those of x2-y2 and z(x2-y2). */
-const NAME =
-  /(\d+)[_^{}]*([a-z])((?:[_^{}]+ (?=[_^{}xyz])|(?<=x[_^{}]*2[_^{}]*) ?- ?(?=[_^{}]*y)|\([^()]*y[_^{}]*2[_^{}]*\)|[\w^{}])*)/y;
+/** A shell and a letter. Without a shell, other letters and longer words are no orbitals. */
+const SUBSHELL = /[_{]*(?:(\d+)[_^{}]*([a-z])|([spdfgh])(?![a-w]))/y;
+const LONE_SUBSHELL = new RegExp(String.raw`${SUBSHELL.source}[_^{}\s]*$`, "y");
 
-/** Reads a triple, an orbital's name or a hybrid, if one comes next. */
-export function readKet(scanner: Scanner, form: HarmonicForm): Orbital | Hybrid | undefined {
+const SUFFIX_PIECES = [
+  "[_^{}]+ (?=[_^{}xyz])",
+  " (?=[xyz])",
+  // The dash of x2-y2, 3z2-r2 or x3-3xy2: no orbital starts as what follows it does.
+  String.raw`(?<=[\dxyz][_^{}]*) ?- ?(?=[_^{}]*\d?(?!real)[xyzr])`,
+  String.raw`\([^(),]*\)`,
+  String.raw`[\w^{}]`,
+];
+/** In a subscript a sign is safe. Elsewhere it could start a sum, so the state must end there. */
+const SIGNED_M = String.raw`[_^{}]*[_{][+-]\d+\}*(?![\w.])|\}*[+-]\d+(?=\s*(?:$|[)>@}]))`;
+const NAME = new RegExp(
+  `${SUBSHELL.source}((?<!s)(?:${SIGNED_M})|(?:${SUFFIX_PIECES.join("|")})*)`,
+  "y",
+);
+
+type Ket = Orbital | Hybrid;
+
+/** Reads a triple, an orbital's name or a hybrid, if one comes next: bare, in |…>, or after ψ. */
+export function readKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
+  const inner = (): Ket =>
+    readCompactTriple(scanner, form) ??
+    readBareKet(scanner, form) ??
+    scanner.fail("give a name, or n,l,m with commas between them");
+  const closedBy = (sign: string): Ket => {
+    const ket = inner();
+    scanner.expect(sign);
+    return ket;
+  };
+  if (scanner.take(/\|(?:\s*(?:psi|ψ)[_{]*)?/y)) {
+    const ket = inner();
+    if (!scanner.take(/\}*\s*>/y)) scanner.expect(">");
+    return ket;
+  }
+  if (scanner.take(/\[/y)) return closedBy("]");
+  if (!scanner.take(/(?:psi|ψ)[_{]*/y)) return readBareKet(scanner, form);
+  const ket = scanner.take(/\(/y) ? closedBy(")") : inner();
+  scanner.take(/\}*/y);
+  return ket;
+}
+
+function readBareKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
   const start = scanner.place();
   if (scanner.take(/real\s*\(/y)) {
     const real = readTriple(scanner, "real") ?? scanner.fail("give n,l,m, as in real(3,2,-1)");
@@ -25,57 +68,75 @@ export function readKet(scanner: Scanner, form: HarmonicForm): Orbital | Hybrid 
     return real;
   }
   const hybrid = scanner.take(HYBRID);
-  if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid[1], hybrid[2]));
-  const triple = readTriple(scanner, form);
-  if (triple) return triple;
-  const name = scanner.take(NAME);
-  return name && scanner.blaming(start, () => namedOrbital(Number(name[1]), name[2], name[3]));
-}
-
-function readTriple(scanner: Scanner, form: HarmonicForm): Orbital | undefined {
-  const start = scanner.place();
-  const [n, l, m] = scanner.take(TRIPLE)?.slice(1).map(Number) ?? [];
-  return n === undefined ? undefined : scanner.blaming(start, () => orbital(n, l, m, form));
+  if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid[1], hybrid[2], hybrid[3]));
+  return readTriple(scanner, form) ?? readName(scanner, form);
 }
 
 /** The real orbitals of a subshell such as 3d, if that is all the text holds. */
 export function readSubshell(scanner: Scanner): Orbital[] | undefined {
   const start = scanner.place();
-  const name = scanner.take(/(\d+)[_^{}]*([a-z])[_^{}\s]*$/y);
-  return name && scanner.blaming(start, () => namedSubshell(Number(name[1]), name[2]));
+  const name = scanner.take(LONE_SUBSHELL);
+  return name && scanner.blaming(start, () => namedSubshell(name));
 }
 
-function namedSubshell(n: number, letter: string): Orbital[] {
+function namedSubshell([, shell, afterShell, alone]: RegExpExecArray): Orbital[] {
+  const letter = afterShell ?? alone;
   const l = SUBSHELL_LETTERS.indexOf(letter);
   if (l < 0)
     throw new InputError(
       `no subshell has the letter ${letter}: use s, p, d, f, g, h, i, k and so on`,
     );
+  const n = shell === undefined ? impliedShell(l) : Number(shell);
   if (n >= 1 && l >= n)
     throw new InputError(`there is no ${n}${letter} subshell: the first is ${l + 1}${letter}`);
   return subshellOrbitals(n, l);
 }
 
-function namedOrbital(n: number, letter: string, decorated: string): Orbital {
-  const orbitals = namedSubshell(n, letter);
-  const suffix = decorated.replace(DECORATION, "").replace(/\s/g, "");
-  const found = orbitals.find((candidate) => realSuffix(candidate) === suffix);
+function readName(scanner: Scanner, form: HarmonicForm): Orbital | undefined {
+  const start = scanner.place();
+  const name = scanner.take(NAME);
+  if (!name) return undefined;
+  const orbitals = scanner.blaming(start, () => namedSubshell(name));
+  const { n, l } = orbitals[0];
+  const suffix = name[4].replace(DECORATION, "").replace(/^\(([^()]+)\)$/, "$1");
+  const usual = usualSuffix(suffix);
+  const found = orbitals.find((candidate) => realSuffix(candidate) === usual);
   if (found) return found;
+
+  const refuse = (reason: string): never => scanner.fail(reason, start);
+  const subshell = `${n}${SUBSHELL_LETTERS[l]}`;
   const names = listed(orbitals.map(orbitalName), "or");
-  if (suffix === "")
-    throw new InputError(`${n}${letter} is a subshell: use one of its orbitals, ${names}`);
-  const { l } = orbitals[0];
-  const numbered = l < CARTESIAN_NAMES.length && /^\d/.test(suffix);
-  const hint = numbered ? `, or a triple such as ${n},${l},${l} for a complex orbital` : "";
-  throw new InputError(`${n}${letter} has no such orbital: use ${names}${hint}`);
+  if (/^[+-]?\d+$/.test(suffix)) {
+    if (/[\^¹²³⁰⁴-⁹]|<sup>/i.test(scanner.typedSince(start)))
+      refuse(`a raised number counts electrons, and a state holds one: use ${names}`);
+    if (Number(suffix) % 2 === 1 && scanner.peek(/\/2(?![\d.])/y))
+      refuse(`${suffix}/2 is a value of j, and these orbitals have no spin: use ${names}`);
+    return scanner.blaming(start, () => orbital(n, l, Number(suffix), form));
+  }
+  if (suffix !== "") refuse(`${subshell} has no such orbital: use ${names}`);
+  const [m] = scanner.peek(/[+-]\d+(?=\s*[+-])/y) ?? [];
+  if (m && Math.abs(Number(m)) <= l)
+    refuse(
+      `${subshell}${m} could be the start of a sum: write ${subshell}_${m} or (${n},${l},${m})`,
+    );
+  return refuse(`${subshell} is a subshell: use one of its orbitals, ${names}`);
 }
 
-function namedHybrid(decorated: string, digits: string | undefined): Hybrid {
+/** Inner-shell d orbitals are written first; the shapes are the same. */
+const D_FIRST: Readonly<Record<string, string>> = { dsp3: "sp3d", d2sp3: "sp3d2" };
+
+function namedHybrid(shell: string, decorated: string, digits: string | undefined): Hybrid {
   const sets = Object.keys(HYBRID_SETS) as Hybrid["set"][];
-  const set = sets.find((name) => name === decorated.replace(DECORATION, ""));
-  if (!set) throw new InputError(`there is no such hybrid: use ${listed(sets, "or")}`);
+  const typed = decorated.replace(DECORATION, "");
+  const set = sets.find((name) => name === (D_FIRST[typed] ?? typed));
+  if (!set) throw new InputError(`there is no such hybrid: the sets are ${listed(sets, "and")}`);
+  const { n, lobes } = HYBRID_SETS[set];
+  if (shell && Number(shell) !== n)
+    throw new InputError(
+      `${set} is made of shell ${n}: write a sum of the orbitals of shell ${shell}`,
+    );
   if (digits === undefined) return { set };
-  const [lobe, count] = [Number(digits), HYBRID_SETS[set].lobes.length];
+  const [lobe, count] = [Number(digits), lobes.length];
   if (lobe < 1 || lobe > count)
     throw new InputError(`${set} has ${count} lobes: use ${set}:1 to ${set}:${count}`);
   return { set, lobe };

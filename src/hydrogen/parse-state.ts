@@ -39,9 +39,10 @@ export const STATE_DEFAULTS: StateSettings = {
  * Reads one state, by this grammar:
  *
  *     sum     = product, { ("+" | "-"), product }
- *     product = factor, { ("*" | "/"), factor }
+ *     product = factor, { ("*" | "/"), factor | ket }
  *     factor  = { "+" | "-" }, primary, [ "@(", sum, ",", sum, ",", sum, ")" ]
- *     primary = number | triple | name | hybrid | function, "(", sum, ")" | "(", sum, ")"
+ *     primary = number | triple | name | hybrid | ket | function, "(", sum, ")" | "(", sum, ")"
+ *     ket     = "|", (triple | name | hybrid), ">" | "ψ", (triple | name | hybrid)
  */
 export function parseState(text: string, settings: StateSettings = STATE_DEFAULTS): State {
   const scanner = scannerFor(text);
@@ -96,9 +97,10 @@ function sum(reading: Reading): Value {
 function product(reading: Reading): Value {
   const { scanner } = reading;
   let value = factor(reading);
-  while (scanner.peek(/[*/]/y)) {
+  // A ket needs no sign after its coefficient: 0.6|1s>.
+  while (scanner.peek(/[*/|ψ]|psi/y)) {
     const place = scanner.place();
-    const operation = scanner.take(/./y)?.[0] === "*" ? multiplied : divided;
+    const operation = scanner.take(/[*/]/y)?.[0] === "/" ? divided : multiplied;
     const right = factor(reading);
     value = scanner.blaming(place, () => operation(value, right));
   }
@@ -144,7 +146,8 @@ function primary(reading: Reading): Value {
   const { scanner, settings, depth, inCentre } = reading;
   const place = scanner.place();
   const named =
-    scanner.peek(/\d+\s*,\s*[+-]?\d+\s*,/y) || (depth === 0 && scanner.peek(SUBSHELL_I));
+    scanner.peek(/\d+(\s*,\s*[+-]?\d+\s*,|\s+\d+\s+[+-]?\d)/y) ||
+    (depth === 0 && scanner.peek(SUBSHELL_I));
   const number = named && !inCentre ? undefined : scanner.take(NUMBER);
   if (number) {
     const size = Number(number[1]);

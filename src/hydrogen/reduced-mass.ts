@@ -7,6 +7,7 @@ export const REDUCED_MASSES: Readonly<Record<string, number>> = {
   hydrogen: reduced(1, CODATA.protonElectronMassRatio),
   deuterium: reduced(1, CODATA.deuteronElectronMassRatio),
   tritium: reduced(1, CODATA.tritonElectronMassRatio),
+  helium: reduced(1, CODATA.alphaElectronMassRatio),
   positronium: reduced(1, 1),
   muonium: reduced(1, CODATA.muonElectronMassRatio),
   "muonic-hydrogen": reduced(CODATA.muonElectronMassRatio, CODATA.protonElectronMassRatio),

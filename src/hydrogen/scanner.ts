@@ -18,15 +18,43 @@ export class StateSyntaxError extends InputError {
   }
 }
 
-/** Typeset characters and their plain forms. One for one, so that positions hold. */
-const PLAIN: Record<string, string> = {
+/** Typeset characters that Unicode's compatibility forms do not make plain. */
+const PLAIN: Readonly<Record<string, string>> = {
   "−": "-",
   "–": "-",
-  "²": "2",
-  "³": "3",
+  "‐": "-",
   "·": "*",
   "×": "*",
+  "∣": "|",
+  "⟩": ">",
+  "〉": ">",
 };
+
+/** TeX and HTML, and what stands in for each: the sign, then a filler to the same length. */
+const MARKUP: readonly (readonly [markup: RegExp, sign: string, filler: string])[] = [
+  [/\\(?:math(?:rm|it|bf|sf)|text(?:rm|it)?|rm ?)(?![a-z])|<\/?(?:sub|i)>|<\/sup>/g, "", "_"],
+  [/<sup>/g, "", "^"],
+  [/\\(?:left|right|[,;!()])/g, "", " "],
+  [/\\l?vert/g, "|", " "],
+  [/\\rangle/g, ">", " "],
+  [/\\ell/g, "l", " "],
+  [/\\(?:psi|ket)/g, "ψ", "_"],
+];
+
+function plainSign(sign: string): string {
+  const folded = sign.normalize("NFKC").toLowerCase();
+  return PLAIN[folded] ?? (folded.length === 1 ? folded : sign);
+}
+
+/** A text in lower case and without its typesetting. Its length is kept, so that positions hold. */
+function plainText(text: string): string {
+  const signs = text.replace(/[A-Z\u0080-\uffff]/g, plainSign).replace(/\$([^$]+)\$/g, " $1 ");
+  return MARKUP.reduce(
+    (plain, [markup, sign, filler]) =>
+      plain.replace(markup, ({ length }) => sign.padEnd(length, filler)),
+    signs,
+  );
+}
 
 /** Walks through a state's text, seeing it in lower case and passing over spaces. */
 export class Scanner {
@@ -34,7 +62,7 @@ export class Scanner {
   private next = 0;
 
   constructor(private readonly text: string) {
-    this.plain = text.replace(/[A-Z−–²³·×]/g, (sign) => PLAIN[sign] ?? sign.toLowerCase());
+    this.plain = plainText(text);
   }
 
   /** Where the next character that is not a space stands. */
@@ -53,6 +81,11 @@ export class Scanner {
     const match = this.peek(pattern);
     this.next += match?.[0].length ?? 0;
     return match;
+  }
+
+  /** What was taken from `start` on, as it was typed. */
+  typedSince(start: number): string {
+    return this.text.slice(start, this.next);
   }
 
   expect(sign: string, reason = `expected "${sign}" here`): void {

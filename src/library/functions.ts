@@ -14,6 +14,7 @@ import {
 } from "../math/polynomials.js";
 import { direction } from "../math/vector.js";
 import { BOHRS_PER } from "../units.js";
+import { real as angle, checking } from "./arguments.js";
 import { readOptions } from "./options.js";
 import type { AtomOptions } from "./states.js";
 
@@ -51,7 +52,10 @@ export function sphericalHarmonic(
   checkWhole("m", m, -l, l);
   const { real } = readOptions({ real: STATE_FLAGS.real }, options);
   const angular = harmonic(l, m, real ? "real" : "complex");
-  return (theta, phi) => angular(...direction(theta, phi));
+  return checking((theta: number, phi: number) => angular(...direction(theta, phi)), {
+    theta: angle,
+    phi: angle,
+  });
 }
 
 /** The generalised Laguerre polynomial L_k^α(x), for which L_k^α(0) = C(k + α, k). */

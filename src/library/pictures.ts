@@ -24,6 +24,7 @@ import type { Look } from "../pictures/look.js";
 import type { Picture, PictureFormat } from "../pictures/picture.js";
 import { checkRadial } from "../pictures/radial-curves.js";
 import type { ViewPicture } from "../pictures/views.js";
+import { callable, object, optional } from "./arguments.js";
 import { inOptionWords, optionWords, readOptions } from "./options.js";
 import type {
   CloudOptions,
@@ -36,6 +37,9 @@ import { readStates, type StateInput } from "./states.js";
 /** Several states, or a subshell such as "3d", share one picture. */
 type Subjects = StateInput | readonly StateInput[];
 
+/** Uint8Array<ArrayBuffer>, which Response and Blob ask for, spelt so that TypeScript before 5.7 reads it too. */
+type FileBytes = ReturnType<Uint8Array["slice"]>;
+
 const COMMON_FLAGS = { ...STATE_FLAGS, ...LOOK_FLAGS };
 const VIEW_FLAGS = { ...BOX_FLAGS, format: IMAGE_OUTPUT_FLAGS.format };
 
@@ -44,10 +48,13 @@ type Values<Flags extends FlagSet> = ValuesOf<Flags> &
 
 async function render<Flags extends FlagSet>(
   subjects: Subjects,
-  { onWarning, ...options }: Pick<RadialOptions, "onWarning" | "unit">,
+  given: Pick<RadialOptions, "onWarning" | "unit">,
   flags: Flags,
   describe: (values: Values<Flags>, common: { states: State[]; look: Look }) => Picture,
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
+  object(given, "set of options");
+  const { onWarning, ...options } = given;
+  optional(callable)(onWarning ?? undefined, "onWarning");
   const values = readOptions({ ...flags, ...COMMON_FLAGS }, options) as Values<Flags>;
   const { format = "png" } = values;
   const common = { states: readStates(subjects, values, options), look: lookFrom(values) };
@@ -56,7 +63,7 @@ async function render<Flags extends FlagSet>(
   const { renderPicture } = await import("../pictures/picture.js");
   const { bytes, warnings = [] } = await renderPicture(picture, { format });
   for (const warning of warnings) onWarning?.(optionWords(warning));
-  return bytes;
+  return bytes as FileBytes;
 }
 
 function checked<View extends ViewPicture>(picture: View): View {
@@ -68,7 +75,7 @@ function checked<View extends ViewPicture>(picture: View): View {
 export async function renderSlice(
   states: Subjects,
   options: SliceOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render(states, options, { ...SLICE_FLAGS, ...VIEW_FLAGS }, (values, common) =>
     checked({
       view: "slice",
@@ -83,7 +90,7 @@ export async function renderSlice(
 export async function renderCloud(
   states: Subjects,
   options: CloudOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render(states, options, { ...CLOUD_FLAGS, ...VIEW_FLAGS }, (values, common) =>
     checked({
       view: "cloud",
@@ -98,7 +105,7 @@ export async function renderCloud(
 export async function renderSurface(
   states: Subjects,
   options: SurfaceOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render(states, options, { ...SURFACE_FLAGS, ...VIEW_FLAGS }, (values, common) =>
     checked({
       view: "surface",
@@ -113,7 +120,7 @@ export async function renderSurface(
 export async function renderRadial(
   states: Subjects,
   options: RadialOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   const flags = { ...RADIAL_FLAGS, ...PLOT_FLAGS, format: outputFlags(PLOT_FORMATS).format };
   return render(states, options, flags, ({ unit, quantity, log, from, to, ylim }, common) => {
     const picture = { view: "radial", ...common, unit, quantity, log, from, to, ylim } as const;

@@ -6,6 +6,7 @@ import * as parser from "../hydrogen/parse-state.js";
 import { type State, wavefunctionIn } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
 import type { LengthUnit } from "../units.js";
+import { real } from "./arguments.js";
 import { readOptions } from "./options.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
@@ -80,7 +81,13 @@ export function wavefunction(
   options: StateOptions = {},
 ): (x: number, y: number, z: number) => Complex {
   const [parsed, { unit }] = readState(state, {}, options);
-  return wavefunctionIn(parsed, unit);
+  const psi = wavefunctionIn(parsed, unit);
+  return (x, y, z) => {
+    const value = psi(real(x, "x"), real(y, "y"), real(z, "z"));
+    if (Number.isNaN(value.re))
+      throw new InputError("this place is too far: give finite x, y and z");
+    return value;
+  };
 }
 
 /** The energy, radii and nodes of a state on one centre, as `orbitals info --json` gives them. */

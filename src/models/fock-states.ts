@@ -75,8 +75,12 @@ function isComplex(x: Exclude<Positions, number>): x is Complex {
 const isComplexList = (x: ArrayLike<number> | readonly Complex[]): x is readonly Complex[] =>
   typeof x[0] === "object";
 
-const doublesOf = (x: ArrayLike<number>): Float64Array =>
-  x instanceof Float64Array ? x : new Float64Array(x);
+function doublesOf(x: ArrayLike<number>): Float64Array {
+  const doubles = x instanceof Float64Array ? x : new Float64Array(x);
+  for (let i = 0; i < doubles.length; i++)
+    if (Number.isNaN(doubles[i])) throw new InputError(`x[${i}] is no position: give a number`);
+  return doubles;
+}
 
 function checkSize(values: number, most: number): void {
   if (values > most)

@@ -45,6 +45,8 @@ export function hyperfineOf(atom: Atom): HyperfineLine {
     throw new InputError(
       "annihilation makes 3/7 of positronium's splitting, and is left out here: use another atom",
     );
+  if (atom.reducedMass === REDUCED_MASSES.helium)
+    throw new InputError("helium-4's nucleus has no spin, so 1s is not split: use another atom");
   const [orbiting, centre] = PARTICLES.get(atom.reducedMass) ?? [ELECTRON, PROTON];
   const densityAtNucleus = radialFunction(1, 0, contractionOf(atom))(0) ** 2 / (4 * Math.PI);
   const upper = centre.spin + orbiting.spin;

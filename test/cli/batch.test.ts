@@ -88,3 +88,18 @@ test("any line of flags and values is planned, or refused as bad input with its 
     ),
   );
 });
+
+test("a dropped backslash and a file that is named twice are warned of, and the batch runs", () => {
+  const cwd = scratchFolder();
+  const input = `slice 1s ${SMALL} -o figs\\week1\\s.png\nslice 2s ${SMALL} -o ./figsweek1s.png`;
+  const { stderr } = spawnOrbitals(["batch", "-", "-j", "1"], { cwd, input });
+  expect(stderr).toMatch(/line 1: a backslash.*\n.*line 2: .* replaces the file of .*line 1/s);
+  expect(filesIn(cwd)).toEqual(["figsweek1s.png"]);
+});
+
+test.each([
+  ["slice “2s + 2pz”", /line 1: curly quotes/],
+  ["slice 2s –o a.png", /line 1: –o has a long dash/],
+])("what a word processor did to %s is named", async (line, message) => {
+  await expect(batchOf(scratchFolder(), line)).rejects.toThrow(message);
+});

@@ -7,7 +7,7 @@ import { commandLines } from "../../src/formats/shell-words.js";
 const linesOf = (text) => [...commandLines(text, "jobs.txt")];
 
 test("lines keep their numbers past comments, blank lines and continuations", () => {
-  expect(linesOf("# it's a note\n\na#b c # d\ne \\\n  f\n\t\ng")).toEqual([
+  expect(linesOf("# it's a note\n\na#b c # d\ne \\\n  f\n\t\ng")).toMatchObject([
     { number: 3, words: ["a#b", "c"] },
     { number: 4, words: ["e", "f"] },
     { number: 7, words: ["g"] },
@@ -55,7 +55,22 @@ test("any text is read or refused with a line, and quoted words come back as the
       }
       const words = texts.map((text) => text.replaceAll("\n", ""));
       const quoted = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
-      expect(linesOf(quoted)).toEqual([{ number: 1, words }]);
+      expect(linesOf(quoted)).toMatchObject([{ number: 1, words }]);
     }),
   );
+});
+
+test.each([
+  ["a -o figs\\\nb", "joins the next line"],
+  ["a --title Bohr's -o bohr's.png", "apostrophes"],
+  ["a --title Figure #1 -o b.png", "comment"],
+  ['a -o "$HOME/b.png"', "variable"],
+  ["a -o %TEMP%/b.png", "variable"],
+])("%j is read with a doubt", (text, doubt) => {
+  expect(linesOf(text)[0].doubts).toEqual([expect.stringContaining(doubt)]);
+});
+
+test("ordinary quoting raises no doubt", () => {
+  const text = `a 'b\\c' d\\ e "$3d_{xy}$" $E$ Bohr’s "“f”" \\\n g # h\\i`;
+  expect(linesOf(text)[0].doubts).toEqual([]);
 });

@@ -6,7 +6,9 @@ import type { Atom } from "../../hydrogen/state.js";
 export function atomHeading({ charge, reducedMass }: Atom): { title: string; parameters: Text } {
   const named = Object.keys(REDUCED_MASSES).find((name) => REDUCED_MASSES[name] === reducedMass);
   const name =
-    (charge === 1 && (reducedMass === 1 ? "hydrogen" : named?.replace("-", " "))) ||
+    (named === "helium"
+      ? charge === 2 && "helium ion"
+      : charge === 1 && (reducedMass === 1 ? "hydrogen" : named?.replace("-", " "))) ||
     "hydrogen-like atom";
   const mass =
     reducedMass === 1

@@ -1,4 +1,9 @@
+import { isInputError } from "../../errors.js";
+import { isHybrid } from "../../hydrogen/hybrids.js";
 import { realSuffix, SUBSHELL_LETTERS } from "../../hydrogen/names.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { readKet } from "../../hydrogen/parse-name.js";
+import { Scanner } from "../../hydrogen/scanner.js";
 import type { Plate } from "../catalogue.js";
 import { elementsOf } from "./elements.js";
 
@@ -15,6 +20,35 @@ const QUANTUM_NUMBER = /(?:([nlm])\s*=\s*)?([+-]?\d+)(?:[\s,_]+[+-]$)?/g;
 
 /** Fewer letters than this are taken for an orbital's name, not an element's. */
 const ELEMENT_LETTERS = 3;
+
+/** The orbital that the command line would take a text for. */
+function orbitalNamed(text: string): Orbital | undefined {
+  const scanner = new Scanner(text);
+  try {
+    const ket = readKet(scanner, "complex");
+    return ket && !isHybrid(ket) && scanner.peek(/$/y) ? ket : undefined;
+  } catch (error) {
+    if (isInputError(error)) return undefined;
+    throw error;
+  }
+}
+
+/** Whether a plate shows the orbital named. Numbers go for both forms, and dzx for every shell. */
+function namedBy(query: string): (plate: Plate) => boolean {
+  const byShell = new Map<number, Orbital | undefined>();
+  return ({ kind, orbital: { n, l, m, form } }) => {
+    if (!byShell.has(n))
+      byShell.set(
+        n,
+        orbitalNamed(query.replace(/^[\s$]*(?=[a-z])/i, `$&${n}`)) ?? orbitalNamed(query),
+      );
+    const named = byShell.get(n);
+    if (named?.n !== n || named.l !== l) return false;
+    return named.form === "real"
+      ? form === "real" && named.m === m
+      : kind === "radial" || named.m === m;
+  };
+}
 
 /** 2 for a plate's whole name or all its numbers, 1 for a part, 0 for no match. */
 function scorer(query: string): (plate: Plate) => number {
@@ -44,6 +78,7 @@ function scorer(query: string): (plate: Plate) => number {
 
 /** The plates that answer to 3dxy, 4f, dz2, 3,2,-1 or iron, best first; all of them for no query. */
 export function search(plates: readonly Plate[], query: string): Plate[] {
-  const score = scorer(query);
+  const [isNamed, partly] = [namedBy(query), scorer(query)];
+  const score = (plate: Plate): number => (isNamed(plate) ? 2 : partly(plate));
   return plates.filter(score).sort((a, b) => score(b) - score(a));
 }

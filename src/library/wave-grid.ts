@@ -1,0 +1,28 @@
+// The library's `grid`: src/models/grid.ts, with checks on what programs pass in.
+
+import * as grid from "../models/grid.js";
+import { callable, checking, having, listOf, real, realOrComplex } from "./arguments.js";
+
+export type { Operator, Wave } from "../models/grid.js";
+
+const wave = having("a wave, as grid.sample makes it", "from", "to", "re", "im");
+const operator = (made: unknown): grid.Operator => checking(made as grid.Operator, { wave });
+
+export const sample = checking(grid.sample, { f: callable, from: real, to: real });
+export const points = checking(grid.points, { wave });
+export const integral = checking(grid.integral, { wave });
+export const overlap = checking(grid.overlap, { a: wave, b: wave });
+export const norm = checking(grid.norm, { wave });
+export const normalise = checking(grid.normalise, { wave });
+export const density = checking(grid.density, { wave });
+export const expectation = checking(grid.expectation, { wave, operator: callable });
+export const derivative = checking(grid.derivative, { wave });
+export const momentum = operator(grid.momentum);
+export const multiplyBy = checking(grid.multiplyBy, { f: callable }, operator);
+export const kinetic = checking(grid.kinetic, {}, operator);
+export const hamiltonian = checking(grid.hamiltonian, { potential: callable }, operator);
+export const evolve = checking(grid.evolve, {
+  coefficients: listOf(realOrComplex),
+  energies: listOf(real),
+  time: real,
+});
