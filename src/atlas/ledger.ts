@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { InputError } from "../errors.js";
 import { makeFolder, TEMPORARY_NAME, writeAtomically } from "../formats/atomic.js";
+import { renamePatiently } from "../formats/rename.js";
 import { errorCode, inPlainWords } from "../formats/system-error.js";
 import { cleaningUp, isInterrupted } from "../interrupt.js";
 import { noteInJournal, readJournal } from "./journal.js";
@@ -85,7 +86,7 @@ export async function updateAtlas<Value>(
         if (isInterrupted()) return;
         makeFolder(dirname(file));
         noteInJournal(folder, entry);
-        renameSync(draft, file);
+        renamePatiently(draft, file);
       } catch (error) {
         rmSync(draft, { force: true });
         // No rename reaches a kind's folder that is a mount of its own.
@@ -102,10 +103,10 @@ export async function updateAtlas<Value>(
         const draft = join(claim, MANIFEST_NAME);
         const text = manifestText({ pictures: [...entries.values()], shards });
         writeFileSync(draft, [...text].join(""));
-        renameSync(draft, join(folder, MANIFEST_NAME));
+        renamePatiently(draft, join(folder, MANIFEST_NAME));
       }
       const journal = join(folder, JOURNAL_NAME);
-      if (existsSync(journal)) renameSync(journal, join(claim, JOURNAL_NAME));
+      if (existsSync(journal)) renamePatiently(journal, join(claim, JOURNAL_NAME));
     }
 
     return cleaningUp(save, () =>

@@ -18,9 +18,9 @@ export function fockState(n: number, x: Complex): Complex;
 export function fockState(n: number, x: ArrayLike<number>): Float64Array;
 export function fockState(n: number, x: readonly Complex[]): Complex[];
 export function fockState(n: number, x: Positions): number | Complex | Float64Array | Complex[] {
-  if (typeof x === "number") return climbReal(n, x);
-  if (isComplex(x)) return climbComplex(n, x);
-  if (isComplexList(x)) return x.map((position) => climbComplex(n, position));
+  if (typeof x === "number") return climbReal(n, real(x));
+  if (isComplex(x)) return climbComplex(n, both(x));
+  if (isComplexList(x)) return x.map((position) => climbComplex(n, both(position)));
   const values = new Float64Array(x.length);
   climbMany(fockRecurrence(n), doublesOf(x), n, [values]);
   return values;
@@ -47,12 +47,12 @@ export function fockStates(
   const count = highest + 1;
   if (typeof x === "number") {
     const levels = new Float64Array(count);
-    climbReal(highest, x, levels);
+    climbReal(highest, real(x), levels);
     return levels;
   }
   if (isComplex(x)) {
     const levels: Complex[] = [];
-    climbComplex(highest, x, levels);
+    climbComplex(highest, both(x), levels);
     return levels;
   }
   if (isComplexList(x)) {
@@ -75,10 +75,16 @@ function isComplex(x: Exclude<Positions, number>): x is Complex {
 const isComplexList = (x: ArrayLike<number> | readonly Complex[]): x is readonly Complex[] =>
   typeof x[0] === "object";
 
+function real(x: number): number {
+  if (Number.isNaN(Number(x))) throw new InputError("x is no position: give numbers only");
+  return x;
+}
+
+const both = (x: Complex): Complex => ({ re: real(x?.re), im: real(x?.im) });
+
 function doublesOf(x: ArrayLike<number>): Float64Array {
   const doubles = x instanceof Float64Array ? x : new Float64Array(x);
-  for (let i = 0; i < doubles.length; i++)
-    if (Number.isNaN(doubles[i])) throw new InputError(`x[${i}] is no position: give a number`);
+  for (let i = 0; i < doubles.length; i++) real(doubles[i]);
   return doubles;
 }
 
