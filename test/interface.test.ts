@@ -1,11 +1,11 @@
-// What scripts and programs rely on. After a change that is meant: npx vitest run test/interface -u
+// What scripts and programs rely on. Each release adds its lines to the files in promised/.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { COMMON_OPTIONS } from "../src/cli/program.js";
 import * as library from "../src/index.js";
 import { ALL_COMMANDS } from "./support/commands.js";
 
-test("the library's exports are as promised", async () => {
+test("the library's exports are as promised", () => {
   const types = [
     ...readFileSync("src/index.ts", "utf8").matchAll(/export (type )?\{(.*?)\}/gs),
   ].flatMap(([, onlyTypes, list]) =>
@@ -18,18 +18,35 @@ test("the library's exports are as promised", async () => {
   const values = Object.entries(library).flatMap(([name, value]) =>
     typeof value === "object" ? Object.keys(value).map((member) => `${name}.${member}`) : [name],
   );
-  const lines = [...values.sort(), ...types.sort()];
-  await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("promised/exports.txt");
+  const promised = readFileSync("test/promised/exports.txt", "utf8").split("\n").filter(Boolean);
+  expect([...values, ...types]).toEqual(expect.arrayContaining(promised));
 });
 
-/** A flag's names, whether it takes a value, and the words that it knows. Help texts are free to change. */
-const promiseOf = ({ usage, choices = [] }) =>
-  usage.replace(/<.*>/, `<${choices.toSorted().join("|")}>`);
+/** A flag's names and whether it takes a value, then one line for each word that it knows. */
+function factsOf(command, usage, words) {
+  const flag = `${command} ${usage.replace(/<.*>/, "<>")}`;
+  return [flag, ...words.map((word) => `${flag} ${word}`)];
+}
 
-test("the commands and their flags are as promised", async () => {
-  const blocks = [{ name: "(any command)", flags: COMMON_OPTIONS }, ...ALL_COMMANDS].map(
-    ({ name, operands = "", flags }) =>
-      [`${name} ${operands}`.trim(), ...Object.values(flags).map(promiseOf).sort()].join("\n  "),
+/** An operand may become optional. */
+const headOf = (line) => line.trim().replace(/[<[](\S*)[>\]]/g, "$1");
+
+test("the commands and their flags are as promised", () => {
+  const offered = [{ name: "(any command)", flags: COMMON_OPTIONS }, ...ALL_COMMANDS].flatMap(
+    ({ name, operands = "", flags }) => {
+      const head = headOf(`${name} ${operands}`);
+      const facts = Object.values(flags).map(({ usage, choices }) =>
+        factsOf(head, usage, choices ?? []),
+      );
+      return [head, ...facts.flat()];
+    },
   );
-  await expect(`${blocks.sort().join("\n\n")}\n`).toMatchFileSnapshot("promised/flags.txt");
+  const blocks = readFileSync("test/promised/flags.txt", "utf8").trim().split("\n\n");
+  const promised = blocks.flatMap((block) => {
+    const [first, ...flags] = block.split("\n  ");
+    const head = headOf(first);
+    const wordsOf = (usage) => usage.match(/<(.+)>/)?.[1].split("|") ?? [];
+    return [head, ...flags.flatMap((usage) => factsOf(head, usage, wordsOf(usage)))];
+  });
+  expect(promised.filter((fact) => !offered.includes(fact))).toEqual([]);
 });

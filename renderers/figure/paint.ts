@@ -1,11 +1,11 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import type { Box, CircleMark, PathMark, TextMark } from "./figure.js";
-import { fontOf, spanWidth, textWidth } from "./fonts.js";
+import { setFont, spanWidth, textWidth } from "./fonts.js";
 import { spansOf } from "./rich-text.js";
+import { ALIGNMENT } from "./text-room.js";
 
 export type VectorMark = TextMark | PathMark | CircleMark;
 
-const ALIGNMENT = { left: 0, centre: 0.5, right: 1 };
 export const CASING_WIDTH = 0.24;
 
 /** A box that holds all of a mark's ink, in page units. */
@@ -51,7 +51,7 @@ function paintText(context: SKRSContext2D, mark: TextMark): void {
     : (["fillText"] as const)) {
     let x = -textWidth(mark.text, mark.size) * ALIGNMENT[mark.align ?? "left"];
     for (const span of spansOf(mark.text)) {
-      context.font = fontOf(span, mark.size);
+      setFont(context, span, mark.size);
       context[pass](span.text, x, -(span.rise ?? 0) * mark.size);
       x += spanWidth(span, mark.size);
     }

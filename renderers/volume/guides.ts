@@ -1,6 +1,7 @@
 import type { Triple } from "../../kernels/field.js";
-import type { Mark, Point } from "../figure/figure.js";
+import type { Box, Mark, Point, TextMark } from "../figure/figure.js";
 import { numberText, rich, type Text } from "../figure/rich-text.js";
+import { isClearOf, roomOf } from "../figure/text-room.js";
 import { type Theme, TYPE } from "../figure/theme.js";
 import { type Camera, inView } from "./camera.js";
 
@@ -11,6 +12,15 @@ const AXES: readonly Triple[] = [
 ];
 const HEAD = { length: 15, halfWidth: 6 };
 const LETTER_GAP = 19;
+/** Where a letter may go, in gaps past its arrow's tip and aside from it, the best first. */
+const LETTER_PLACES = [
+  [1, 0],
+  [0, 1.1],
+  [0, -1.1],
+  [0.7, 1.4],
+  [0.7, -1.4],
+  [2.4, 0],
+];
 
 /** Arrows of `length` along x, y and z, in `colours`. */
 export function axisArrows(
@@ -19,6 +29,18 @@ export function axisArrows(
   length: number,
   colours: readonly string[],
 ): Mark[] {
+  // Points along the shafts, for letters to keep off.
+  const taken = AXES.flatMap((axis) => {
+    const [across, down] = inView(camera, axis);
+    return [0.2, 0.4, 0.6, 0.8, 1].map(
+      (share): Box => ({
+        x: x + share * length * across,
+        y: y + share * length * down,
+        width: 0,
+        height: 0,
+      }),
+    );
+  });
   return AXES.flatMap((axis, i): Mark[] => {
     const [across, down] = inView(camera, axis);
     const shown = Math.hypot(across, down);
@@ -30,8 +52,21 @@ export function axisArrows(
     ];
     const tip = shown * length;
     const neck = Math.max(0, tip - HEAD.length);
-    const [letterX, letterY] = along(tip + LETTER_GAP);
     const colour = colours[i];
+    // Two axes may be seen along one line: then the shorter has its letter at its side.
+    const letters = LETTER_PLACES.map(([ahead, aside]): TextMark => {
+      const [letterX, letterY] = along(tip + ahead * LETTER_GAP, aside * LETTER_GAP);
+      return {
+        type: "text",
+        text: rich`*${"xyz"[i]}*`,
+        at: [letterX, letterY + 0.27 * TYPE.label],
+        size: TYPE.label,
+        colour,
+        align: "centre",
+      };
+    });
+    const letter = letters.find((each) => isClearOf(taken, each)) ?? letters[0];
+    taken.push(roomOf(letter));
     return [
       { type: "path", lines: [[[x, y], along(neck)]], stroke: colour, lineWidth: 3 },
       {
@@ -40,14 +75,7 @@ export function axisArrows(
         closed: true,
         fill: colour,
       },
-      {
-        type: "text",
-        text: rich`*${"xyz"[i]}*`,
-        at: [letterX, letterY + 0.27 * TYPE.label],
-        size: TYPE.label,
-        colour,
-        align: "centre",
-      },
+      letter,
     ];
   });
 }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { type Contents, piecesOf, writeAtomically } from "../formats/files/atomic.js";
-import type { Context } from "../work/work.js";
-import { NO_PROGRESS } from "../work/work.js";
+import { type Contents, piecesOf } from "../formats/files/atomic.js";
+import { writeNamedFile } from "../formats/files/named-file.js";
+import { type Context, NO_PROGRESS } from "../work/work.js";
 import { showProgress } from "./progress.js";
 
 /** The context of a command that has the process to itself. */
@@ -13,7 +13,7 @@ export function processContext(quiet: boolean): Context {
       (await import("../pictures/picture.js")).renderPicture(picture, encoding),
     withPool: async (jobs, use) => (await import("../work/pool.js")).withPool(jobs, use),
     withProgress: (workload, use) => (quiet ? use(NO_PROGRESS) : showProgress(workload, use)),
-    write: writeAtomically,
+    write: writeNamedFile,
     print,
     note: (message) => {
       if (!quiet) process.stderr.write(`${message}\n`);

@@ -15,6 +15,7 @@ import {
 import { direction } from "../math/vector.js";
 import { readOptions } from "../options/option.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
+import { real as angle, checking } from "./arguments.js";
 import type { AtomOptions } from "./states.js";
 
 const HIGHEST_DEGREE = LIMITS.n.oscillator;
@@ -51,7 +52,10 @@ export function sphericalHarmonic(
   checkWhole("m", m, -l, l);
   const { real } = readOptions({ real: STATE_OPTIONS.real }, options);
   const angular = harmonic(l, m, real ? "real" : "complex");
-  return (theta, phi) => angular(...direction(theta, phi));
+  return checking((theta: number, phi: number) => angular(...direction(theta, phi)), {
+    theta: angle,
+    phi: angle,
+  });
 }
 
 /** The generalised Laguerre polynomial L_k^α(x), for which L_k^α(0) = C(k + α, k). */

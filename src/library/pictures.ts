@@ -1,23 +1,23 @@
-import type { ImageFormat } from "../formats/image/encode.js";
-import { IMAGE_FORMATS } from "../formats/image/encode.js";
-import type { InputOf } from "../options/option.js";
-import { readOptions } from "../options/option.js";
+import { IMAGE_FORMATS, type ImageFormat } from "../formats/image/encode.js";
+import { type InputOf, readOptions } from "../options/option.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import type { PictureFormat } from "../pictures/picture.js";
 import type { RADIAL_OPTIONS } from "../pictures/radial/options.js";
 import type { SLICE_OPTIONS } from "../pictures/slice/options.js";
-import type { ViewName } from "../pictures/views.js";
-import { checkView, describeView, VIEW_OPTIONS } from "../pictures/views.js";
+import { checkView, describeView, VIEW_OPTIONS, type ViewName } from "../pictures/views.js";
 import type { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import { outputOptions } from "../work/output.js";
 import { checkTransparency, PLOT_FORMATS } from "../work/picture-work.js";
+import { callable, object, optional } from "./arguments.js";
 import { inOptionWords, optionWords } from "./options.js";
-import type { StateInput, StateOptions } from "./states.js";
-import { readStates } from "./states.js";
+import { readStates, type StateInput, type StateOptions } from "./states.js";
 
 /** Several states, or a subshell such as "3d", share one picture. */
 type Subjects = StateInput | readonly StateInput[];
+
+/** Uint8Array<ArrayBuffer>, which Response and Blob ask for, spelt so that TypeScript before 5.7 reads it too. */
+type FileBytes = ReturnType<Uint8Array["slice"]>;
 
 /** Each option has the meaning, the default and the limits of the flag with its name. */
 interface PictureOptions<Format = ImageFormat> extends StateOptions, InputOf<typeof LOOK_OPTIONS> {
@@ -37,8 +37,11 @@ export interface RadialOptions
 async function render(
   view: ViewName,
   subjects: Subjects,
-  { onWarning, ...options }: PictureOptions<PictureFormat>,
-): Promise<Uint8Array> {
+  given: PictureOptions<PictureFormat>,
+): Promise<FileBytes> {
+  object(given, "set of options");
+  const { onWarning, ...options } = given;
+  optional(callable)(onWarning ?? undefined, "onWarning");
   const formats = view === "radial" ? PLOT_FORMATS : IMAGE_FORMATS;
   const common = { ...STATE_OPTIONS, ...LOOK_OPTIONS, format: outputOptions(formats).format };
   const values = readOptions({ ...VIEW_OPTIONS[view], ...common }, options);
@@ -50,14 +53,14 @@ async function render(
   const { renderPicture } = await import("../pictures/picture.js");
   const { bytes, warnings = [] } = await renderPicture(picture, { format });
   for (const warning of warnings) onWarning?.(optionWords(warning));
-  return bytes;
+  return bytes as FileBytes;
 }
 
 /** The bytes of the image file that `orbitals slice` writes: a cross-section. */
 export async function renderSlice(
   states: Subjects,
   options: SliceOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render("slice", states, options);
 }
 
@@ -65,7 +68,7 @@ export async function renderSlice(
 export async function renderCloud(
   states: Subjects,
   options: CloudOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render("cloud", states, options);
 }
 
@@ -73,7 +76,7 @@ export async function renderCloud(
 export async function renderSurface(
   states: Subjects,
   options: SurfaceOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render("surface", states, options);
 }
 
@@ -81,6 +84,6 @@ export async function renderSurface(
 export async function renderRadial(
   states: Subjects,
   options: RadialOptions = {},
-): Promise<Uint8Array> {
+): Promise<FileBytes> {
   return render("radial", states, options);
 }

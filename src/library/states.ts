@@ -4,10 +4,9 @@ import { type Facts, factsOf } from "../hydrogen/facts.js";
 import * as parser from "../hydrogen/parse-state.js";
 import { type State, wavefunctionIn } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
-import type { Schema, ValuesOf } from "../options/option.js";
-import { readOptions } from "../options/option.js";
-import type { StateValues } from "../sources/hydrogen/options.js";
-import { STATE_OPTIONS, settingsFrom } from "../sources/hydrogen/options.js";
+import { readOptions, type Schema, type ValuesOf } from "../options/option.js";
+import { STATE_OPTIONS, type StateValues, settingsFrom } from "../sources/hydrogen/options.js";
+import { real } from "./arguments.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
 export type StateInput = string | State;
@@ -79,7 +78,13 @@ export function wavefunction(
   options: StateOptions = {},
 ): (x: number, y: number, z: number) => Complex {
   const [parsed, { unit }] = readState(state, {}, options);
-  return wavefunctionIn(parsed, unit);
+  const psi = wavefunctionIn(parsed, unit);
+  return (x, y, z) => {
+    const value = psi(real(x, "x"), real(y, "y"), real(z, "z"));
+    if (Number.isNaN(value.re))
+      throw new InputError("this place is too far: give finite x, y and z");
+    return value;
+  };
 }
 
 /** The energy, radii and nodes of a state on one centre, as `orbitals info --json` gives them. */

@@ -24,6 +24,8 @@ export interface Series {
   readonly offsets?: readonly number[];
   /** Degrees by which this frame's camera has gone round the z axis, if it moves. */
   readonly turn?: number;
+  /** Degrees by which the axis of that turn leans from z, away from the first frame's camera. */
+  readonly lean?: number;
 }
 
 /** The box and the grid of a slice or a 3D view. */

@@ -3,6 +3,7 @@ import { dirname, extname } from "node:path";
 import { InputError } from "../base/errors.js";
 import { listed } from "../base/wording.js";
 import type { Contents } from "../formats/files/atomic.js";
+import { isStream, linkTarget } from "../formats/files/named-file.js";
 import { grouped, optional } from "../options/option.js";
 import { oneOf, path } from "../options/types.js";
 import type { Context } from "./work.js";
@@ -38,6 +39,7 @@ export function resolveOutput<Format extends string>(
   }
   const extension = extname(output).slice(1).toLowerCase().replace(/^jpg$/, "jpeg");
   const named = formats.find((name) => name === extension);
+  if (extension === "" && isStream(output)) return { path: output, format, announce: false };
   if (named === undefined) {
     const endings = listed(
       formats.map((name) => `.${name}`),
@@ -52,7 +54,7 @@ export function resolveOutput<Format extends string>(
       `--format ${asked.format} disagrees with ${output}: leave one of them out`,
     );
   }
-  checkWritableFolder(dirname(output));
+  if (!isStream(output)) checkWritableFolder(dirname(linkTarget(output)));
   checkNameLengths(output);
   return { path: output, format: named, announce: false };
 }

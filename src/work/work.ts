@@ -28,13 +28,13 @@ export interface Context {
   /** Whether standard output is a terminal. */
   readonly terminal: boolean;
   render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
-  /** For many pictures: lends a pool of `jobs` threads, or of one for each core. */
+  /** For many pictures: lends a pool of up to `jobs` threads, or as many as the machine allows. */
   withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;
   withProgress<Value>(
     workload: Workload,
     use: (progress: Progress) => Promise<Value>,
   ): Promise<Value>;
-  /** Writes a file, whole or not at all. */
+  /** Writes a file that the user named: whole or not at all, and through a link or a FIFO. */
   write(path: string, contents: Contents): Promise<void>;
   /** Writes data to standard output. */
   print(contents: Contents): Promise<void>;
@@ -57,6 +57,6 @@ const MOST_JOBS = 256;
 
 export const JOBS_OPTION = optional(
   "-j, --jobs <count>",
-  "pictures drawn at once (default: one for each core)",
+  "pictures drawn at once (default: one for each core, within the CPU quota and the memory)",
   integer(1, MOST_JOBS),
 );

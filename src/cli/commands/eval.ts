@@ -6,11 +6,11 @@ import type { Row } from "../../formats/table/write.js";
 import { type State, wavefunctionIn } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
-import type { OptionType } from "../../options/option.js";
-import { grouped, optional, repeated } from "../../options/option.js";
+import { grouped, type OptionType, optional, repeated } from "../../options/option.js";
 import { decimal, numbersLike, path } from "../../options/types.js";
 import { STATE_HELP, STATE_OPTIONS, stateFrom, stemFrom } from "../../sources/hydrogen/options.js";
 import { TABLE_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
+import { withWarnings } from "../../work/work.js";
 import { defineCommand } from "../command.js";
 
 const point: OptionType<Vector> = (given) => {
@@ -55,11 +55,13 @@ export const evaluate = defineCommand({
     const state = stateFrom(operands, values);
     if (at.length === 0 && points === undefined)
       throw new InputError("no points are given: use --at x,y,z or --points FILE");
-    const listed = points === undefined ? [] : readPoints(await readTextFile(points), unit);
-    return tableWork(
+    const { points: listed = [], warnings = [] } =
+      points === undefined ? {} : readPoints(await readTextFile(points), unit);
+    const work = tableWork(
       tableOf(rowsAt(state, unit, at, listed)),
       values,
       `${stemFrom(operands, [state], unit)}-values`,
     );
+    return withWarnings(warnings, work);
   },
 });

@@ -1,10 +1,10 @@
 import type { Field } from "../../../kernels/field.js";
 import { highestShell, radialScaleOf, type State } from "../../hydrogen/state.js";
-import { add, dot, length, ORIGIN, scale, type Vector } from "../../math/vector.js";
+import { add, dot, length, ORIGIN, scale, subtract, type Vector } from "../../math/vector.js";
 import { centreOf, fieldOf } from "../field.js";
 import { type Measure, maximise } from "../maximise.js";
 import type { Halves, PlaneAxes } from "./axes.js";
-import { polarGridAround } from "./polar-grid.js";
+import { type Lobe, polarGridAround } from "./polar-grid.js";
 
 const PARTS = {
   modulus: (re, im) => Math.sqrt(re * re + im * im),
@@ -19,14 +19,19 @@ export interface PlaneProbe {
   readonly peak: number;
   /** The peak of the faintest lobe that matters. */
   readonly weakestLobe: number;
+  /** The largest size × distance² of a lobe: its size over the area that it takes in the picture. */
+  readonly heft: number;
   /** The distance from the plane's middle beyond which the size is below `size`. */
   reach(size: number): number;
 }
 
 /** Size × distance from the nucleus is about 0.2 √Z / n in any outer lobe. Below this, it is rounding. */
 const NOISE = 5e-5;
-/** A lobe matters if its size × distance is at least this share of the largest. */
-const LOBE_SHARE = 0.05;
+/** In a₀/Z: a lobe on a nucleus is about as wide as one this far from it. */
+const CUSP_WIDTH = 0.7;
+
+/** A lobe counts in full from this share of the largest heft. An orbital's own go down to about 0.8/√l. */
+const fullShare = (l: number): number => Math.min(0.3, 0.7 / Math.sqrt(l + 1));
 
 /** The field of a state about the middle of a plane: the point nearest to the state's own middle. */
 export function fieldOnPlane(state: State, { normal }: PlaneAxes, offset: number): Field {
@@ -39,37 +44,79 @@ export const nucleiOf = (field: Field): Vector[] => [
   ...new Map(field.map(({ centre }) => [centre.join(), centre])).values(),
 ];
 
-/** Samples rings around each nucleus. Returns nothing if the part vanishes on the plane. */
+/** A rectangle about the plane's middle that a picture is confined to. */
+export interface ProbeBox {
+  readonly extent: number;
+  readonly halves: Halves;
+}
+
+const WHOLE_PLANE: Halves = [Infinity, Infinity];
+
+/**
+ * The size that a lobe counts as having, if it has only `share` of what it takes to count in full.
+ * It rises smoothly out of the reckoning, so that tones never jump as a box or a plane moves.
+ */
+export const discounted = (size: number, share: number): number => size / Math.min(1, share) ** 2;
+
+/** Samples rings around each nucleus. Returns nothing if the part vanishes on the plane, or in the box. */
 export function probePlane(
   state: State,
   axes: PlaneAxes,
   offset: number,
   part: Part,
-  halves: Halves = [Infinity, Infinity],
+  box?: ProbeBox,
 ): PlaneProbe | undefined {
   const field = fieldOnPlane(state, axes, offset);
+  const nuclei = nucleiOf(field);
   const n = highestShell(state);
   const l = Math.max(...state.terms.map(({ orbital }) => orbital.l));
   const reach = Math.max(...field.map(({ radial }) => radial.reach));
-  const size = { rings: 48 + 12 * n, spokes: 32 + 12 * l, halves };
-  const grids = nucleiOf(field).map((centre) => {
-    const radius = Math.min(reach, length(centre) + 1.1 * Math.hypot(...halves));
-    return polarGridAround(field, centre, axes, PARTS[part], { ...size, radius });
-  });
-  const lobes = grids.flatMap((grid) => grid.lobes);
-  const heaviest = lobes.reduce((most, { weight }) => Math.max(most, weight), 0);
+  const [rings, spokes] = [48 + 12 * n, 32 + 12 * l];
+  const gridsWithin = (halves: Halves) =>
+    nuclei.map((centre) => {
+      const radius = Math.min(reach, length(centre) + 1.1 * Math.hypot(...halves));
+      return polarGridAround(field, centre, axes, PARTS[part], { rings, spokes, halves, radius });
+    });
+  const halves = box?.halves ?? WHOLE_PLANE;
+  const grids = gridsWithin(halves);
+  const summits = grids.flatMap((grid) => grid.lobes);
+  const heaviest = summits.reduce((most, { weight }) => Math.max(most, weight), 0);
   if (heaviest * n < NOISE * Math.sqrt(radialScaleOf(state))) return undefined;
-  const highest = lobes.reduce((best, lobe) => (lobe.size > best.size ? lobe : best));
+  const highest = summits.reduce((best, lobe) => (lobe.size > best.size ? lobe : best));
   // A hill that the window's side cuts through is climbed only along that side.
   const free = [axes.right, axes.up].map((axis, i) =>
     Math.abs(dot(highest.place, axis)) < 0.999 * halves[i] ? axis : ORIGIN,
   );
   const peak = maximise(field, PARTS[part], highest.place, free, highest.step);
+
+  // Where a box's side cuts through a tail there is a summit, but no lobe.
+  const lobes = box ? gridsWithin(WHOLE_PLANE).flatMap((grid) => grid.lobes) : summits;
+  const heftOf = ({ size, top }: Lobe): number => {
+    const distance = Math.min(...nuclei.map((centre) => length(subtract(top, centre))));
+    return size * (distance ** 2 + (CUSP_WIDTH / radialScaleOf(state)) ** 2);
+  };
+  const heft = 1 / leastAmong(lobes, (lobe) => 1 / heftOf(lobe));
+  const weakestLobe = leastAmong(lobes, (lobe) => {
+    const seen = discounted(lobe.size, box ? box.extent / length(lobe.top) : 1);
+    return discounted(seen, heftOf(lobe) / (fullShare(l) * heft));
+  });
   return {
     peak,
-    weakestLobe: lobes
-      .filter(({ weight }) => weight >= LOBE_SHARE * heaviest)
-      .reduce((least, { size }) => Math.min(least, size), peak),
+    weakestLobe: Math.min(peak, weakestLobe),
+    heft,
     reach: (size) => Math.max(...grids.map((grid) => grid.reach(size))),
   };
+}
+
+/** The least of the lobes' values, each discounted by its prominence, which is found only where it can matter. */
+function leastAmong(lobes: readonly Lobe[], valueFor: (lobe: Lobe) => number): number {
+  const ranked = lobes
+    .map((lobe) => ({ lobe, value: valueFor(lobe) }))
+    .sort((a, b) => a.value - b.value);
+  let least = Infinity;
+  for (const { lobe, value } of ranked) {
+    if (value >= least) break;
+    least = Math.min(least, discounted(value, lobe.prominence()));
+  }
+  return least;
 }

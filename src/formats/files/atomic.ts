@@ -1,17 +1,20 @@
 import {
   closeSync,
   existsSync,
+  fchmodSync,
+  fchownSync,
+  lstatSync,
   mkdirSync,
   openSync,
-  renameSync,
   rmSync,
+  type Stats,
   writeFile,
-  writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { threadId } from "node:worker_threads";
 import { cleaningUp } from "../../base/interrupt.js";
+import { renamePatiently } from "./rename.js";
 import { errorCode, inPlainWords } from "./system-error.js";
 
 /** A file's bytes, whole or as a stream of pieces. */
@@ -29,6 +32,16 @@ export const TEMPORARY_NAME = /^\.orbitals-(\d+)-\d+-\d+\.partial$/;
 const append = promisify(writeFile);
 let written = 0;
 
+/** Gives a file the mode and the owner of the one that it replaces. */
+function inherit(descriptor: number, { mode, uid, gid }: Stats): void {
+  try {
+    fchmodSync(descriptor, mode & 0o777);
+    fchownSync(descriptor, process.getuid?.() === 0 ? uid : -1, gid);
+  } catch {
+    // Some file systems have neither, and a user can give a file only to their own groups.
+  }
+}
+
 /** A file that takes the name `path` only when it is kept. All but the writing is synchronous, so Ctrl-C cannot come between. */
 function draftOf(path: string) {
   const name = `.orbitals-${process.pid}-${threadId}-${written++}.partial`;
@@ -42,12 +55,14 @@ function draftOf(path: string) {
   return {
     open(): number {
       makeFolder(dirname(path));
-      descriptor = openSync(temporary, "w");
+      const earlier = lstatSync(path, { throwIfNoEntry: false });
+      descriptor = openSync(temporary, "w", earlier?.isFile() ? earlier.mode : undefined);
+      if (earlier?.isFile()) inherit(descriptor, earlier);
       return descriptor;
     },
     keep(): void {
       close();
-      renameSync(temporary, path);
+      renamePatiently(temporary, path);
     },
     remove(): void {
       if (existsSync(temporary)) rmSync(temporary);
@@ -65,20 +80,6 @@ export async function writeAtomically(path: string, contents: Contents): Promise
       for await (const piece of piecesOf(contents)) await append(file, piece);
       draft.keep();
     });
-  } catch (error) {
-    draft.remove();
-    draft.close();
-    throw inPlainWords(error, `write ${path}`);
-  }
-}
-
-/** The same without a pause, for what must still be written after Ctrl-C. */
-export function writeAtomicallyNow(path: string, pieces: Iterable<string>): void {
-  const draft = draftOf(path);
-  try {
-    const file = draft.open();
-    for (const piece of pieces) writeFileSync(file, piece);
-    draft.keep();
   } catch (error) {
     draft.remove();
     draft.close();

@@ -23,6 +23,9 @@ export interface MapPanel {
   marks(box: Box, size: number): Mark[];
 }
 
+/** The strip along a panel's top that its label takes. */
+export const labelRoom = (box: Box, size: number): Box => ({ ...box, height: 2.5 * size });
+
 /** Maps whose zero is close to the theme's background. */
 export const DEFAULT_MAPS = {
   dark: { size: COLOUR_MAPS.magma, sign: COLOUR_MAPS.fireice },
@@ -45,6 +48,7 @@ export const emptyColour = ({ reading, map }: Shading, { theme }: Look): Rgb =>
 
 /** The colour of text and lines that show where the map is empty. */
 export function inkFor(shading: Shading, look: Look): string {
+  if (look.transparent) return THEMES[look.theme].text;
   const [red, green, blue] = emptyColour(shading, look);
   return THEMES[red + 2 * green + blue < 512 ? "dark" : "light"].text;
 }

@@ -1,3 +1,4 @@
+import { min } from "d3-array";
 import {
   HAIR,
   numberText,
@@ -8,7 +9,6 @@ import {
 import { SERIES_COUNT, weightFor } from "../../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../../base/units.js";
-import { subshellName } from "../../hydrogen/names.js";
 import { meanRadius, radialCutoff, radialNodes } from "../../hydrogen/radial.js";
 import { radialSamples, soleSubshell } from "../../hydrogen/radial-profile.js";
 import { highestShell, radialScaleOf, type State } from "../../hydrogen/state.js";
@@ -16,7 +16,7 @@ import { peakOf, toDigits } from "../../math/numbers.js";
 import type { Drawing } from "../look.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
 import { drawPlot } from "../plot/draw.js";
-import { stateTitle } from "../state-title.js";
+import { stateTitle, subshellTitle } from "../state-title.js";
 import { distinctCurves, radialCurve, radialRange } from "./curves.js";
 import type { RadialPicture, RadialQuantity } from "./options.js";
 
@@ -50,8 +50,8 @@ export function drawRadial(picture: RadialPicture): Drawing {
       label: states.length > 1 ? curveName(state) : undefined,
     };
   });
-  const peaks = curves.map(({ y }) => peakOf(y));
-  const floor = log ? LOG_DEPTH * Math.min(1, ...peaks.filter((peak) => peak > 1e-290)) : undefined;
+  const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
+  const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
     title: states.length > 1 ? name : rich`${name} of ${curveName(states[0])}`,
@@ -103,7 +103,7 @@ function curveName(state: State): Text {
   const subshell = soleSubshell(state);
   if (!subshell) return stateTitle(state);
   const { n, l } = subshell;
-  return subshellName(n, l) ?? rich`*n* = ${n}, *l* = ${l}`;
+  return subshellTitle(n, l) ?? rich`*n* = ${n}, *l* = ${l}`;
 }
 
 function subtitleOf(states: readonly State[]): Text {

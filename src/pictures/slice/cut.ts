@@ -10,7 +10,7 @@ import { fieldOnPlane, nucleiOf } from "../../field/plane/probe.js";
 import { highestShell, soleOrbital } from "../../hydrogen/state.js";
 import { anonymous } from "../anonymous.js";
 import { pageOf } from "../look.js";
-import { contourMark, heatmapMark, inBox, inkFor } from "../map/panel.js";
+import { contourMark, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../page/nuclei.js";
 import { nodalLines } from "./nodal-lines.js";
 import type { SlicePicture, SliceQuantity } from "./options.js";
@@ -62,7 +62,9 @@ export function cutMarks(
     isLone(picture),
   );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
-  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, [], look, (0.8 * size) / TYPE.note)];
+  const taken = isLone(picture) ? [] : [labelRoom(box, size)];
+  const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
+  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, look, setting)];
 }
 
 /** For a picture of one panel; they belong to the result that `drawOnce` holds. */

@@ -19,10 +19,9 @@ const AXIS_COLOURS = ["rbg", "rgb", "grb", "gbr", "brg", "bgr"] as const;
 /** The share of the probability inside a surface, unless another is asked for. */
 export const DEFAULT_ENCLOSE = 0.9;
 
-const cameraAngles: OptionType<
-  CameraAngles,
-  readonly [azimuth: number, elevation: number]
-> = (given) => {
+const cameraAngles: OptionType<CameraAngles, readonly [azimuth: number, elevation: number]> = (
+  given,
+) => {
   // A manifest holds the angles by name.
   const named: Partial<CameraAngles> = Object(given);
   const [azimuth, elevation] = numbersLike(

@@ -9,7 +9,7 @@ import { readNumberTable } from "../../../src/formats/table/read.js";
 import { scratchFolder } from "../../support/cli.js";
 
 const file = (contents) => decodeText("t.csv", Buffer.from(contents));
-const points = (contents, unit = "bohr") => [...readPoints(file(contents), unit)];
+const points = (contents, unit = "bohr") => [...readPoints(file(contents), unit).points];
 
 const PLAIN = "x,y,z\n1.5,-2,0.25\n0,3e-2,4\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -38,6 +38,8 @@ test.each([
     "% made today\n\nx,y,z\n,,\n1.5,-2,0.25 # first\n\n# more\n0,0.03,4\n\n",
   ],
   ["an empty first column", ";1,5;-2;0,25;\n;0;0,03;4;\n"],
+  ["a row of dashes for units", PLAIN.replace("\n", "\n-,-,-\n")],
+  ["a Markdown fence", `\`\`\`csv\n${PLAIN}\`\`\`\n`],
   ["CRLF", PLAIN.replaceAll("\n", "\r\n")],
   ["CR", PLAIN.replaceAll("\n", "\r")],
   ["a byte-order mark", `\ufeff${PLAIN}`],
@@ -85,7 +87,12 @@ test.each([
 });
 
 test("two columns may go by any names, but are never swapped silently", () => {
-  const read = (text) => readNumberTable(file(text), { layouts: [["x", "v"]], anyNames: true });
+  const read = (text) =>
+    readNumberTable(file(text), {
+      layouts: [["x", "v"]],
+      anyNames: true,
+      measure: () => ({ dimension: "length", usualUnit: "bohr" }),
+    });
   expect(read("Position (nm);Energy (eV)\n1,5;2,5")).toMatchObject({
     columns: [[1.5], [2.5]],
     units: ["nm", "ev"],
