@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { fockState, fockStates } from "../src/models/fock-states.js";
+import { fockState, fockStates } from "../src/textbook/oscillator/fock-states.js";
 import { median, pythonWith, type Result, type Section } from "./measure.js";
 
 const [HIGHEST, COUNT, REACH, RUNS] = [100, 10_000, 20, 300];

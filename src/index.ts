@@ -46,8 +46,8 @@ export {
 } from "./library/states.js";
 export * as grid from "./library/wave-grid.js";
 export type { Complex } from "./math/complex.js";
-export type { Barrier } from "./models/barrier.js";
-export { fockStateDigits } from "./models/fock-digits.js";
-export { fockState, fockStates } from "./models/fock-states.js";
-export type { LineModel } from "./models/model.js";
-export type { Solution, SolveOptions } from "./models/solver/solve.js";
+export type { Barrier } from "./textbook/barrier/model.js";
+export { fockStateDigits } from "./textbook/oscillator/fock-digits.js";
+export { fockState, fockStates } from "./textbook/oscillator/fock-states.js";
+export type { LineModel } from "./textbook/shared/numerics/model.js";
+export type { Solution, SolveOptions } from "./textbook/solver/solve.js";

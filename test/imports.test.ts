@@ -7,12 +7,13 @@ import { expect, test } from "vitest";
 const LAYERS = [
   ["src/index.ts"],
   ["src/library/", "src/cli/"],
+  ["src/textbook/"],
+  ["src/cli/command.ts"],
   ["src/site/"],
   ["src/atlas/"],
   ["src/animation/", "src/export/"],
   ["src/work/"],
   ["src/pictures/"],
-  ["src/models/"],
   ["src/sources/"],
   ["src/formats/"],
   ["src/field/"],
@@ -42,7 +43,7 @@ const IMPORTS = FILES.flatMap((file) =>
   ),
 );
 
-const folderOf = (path) => LAYERS.flat().find((start) => path.startsWith(start));
+const folderOf = (path) => LAYERS.flat().findLast((start) => path.startsWith(start));
 const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
 
 const importsOf = (from, to) =>
@@ -70,7 +71,8 @@ test("the product imports nothing from the tests, the benchmark or the scripts",
 });
 
 test("the physics and the renderers touch no files", () => {
-  const pure = /^(src\/(math|hydrogen|models|field)|renderers|kernels)\//;
+  const pure =
+    /^(src\/(math|hydrogen|textbook\/(solver|shared\/numerics)|field)|renderers|kernels)\//;
   expect(
     IMPORTS.filter(({ file, target }) => pure.test(file) && target.startsWith("node:fs")),
   ).toEqual([]);

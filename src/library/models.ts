@@ -1,10 +1,10 @@
-import { models as oneParticle } from "../models/catalogue.js";
-import { h2 } from "../models/h2.js";
-import { helium } from "../models/helium.js";
-import * as observables from "../models/observables.js";
-import * as packet from "../models/packet.js";
-import * as solver from "../models/solver/solve.js";
-import * as superposition from "../models/superposition.js";
+import * as packet from "../textbook/barrier/packet.js";
+import { h2 } from "../textbook/h2/model.js";
+import { helium } from "../textbook/helium/model.js";
+import * as observables from "../textbook/shared/numerics/observables.js";
+import * as superposition from "../textbook/shared/numerics/superposition.js";
+import * as solver from "../textbook/solver/solve.js";
+import { models as oneParticle } from "../textbook/systems.js";
 import {
   anything,
   type Check,

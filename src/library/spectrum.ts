@@ -1,7 +1,7 @@
-import { type HyperfineLine, hyperfineOf } from "../models/hyperfine.js";
-import type { SpectralLine } from "../models/spectrum.js";
-import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../models/spectrum-options.js";
 import { readOptions } from "../options/option.js";
+import { type HyperfineLine, hyperfineOf } from "../textbook/spectrum/hyperfine.js";
+import type { SpectralLine } from "../textbook/spectrum/lines.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../textbook/spectrum/options.js";
 import { inOptionWords } from "./options.js";
 import type { AtomOptions } from "./states.js";
 

@@ -1,9 +1,9 @@
-// The library's `grid`: src/models/grid.ts, with checks on what programs pass in.
+// The library's `grid`: src/textbook/shared/numerics/grid.ts, with checks on what programs pass in.
 
-import * as grid from "../models/grid.js";
+import * as grid from "../textbook/shared/numerics/grid.js";
 import { callable, checking, having, listOf, real, realOrComplex } from "./arguments.js";
 
-export type { Operator, Wave } from "../models/grid.js";
+export type { Operator, Wave } from "../textbook/shared/numerics/grid.js";
 
 const wave = having("a wave, as grid.sample makes it", "from", "to", "re", "im");
 const operator = (made: unknown): grid.Operator => checking(made as grid.Operator, { wave });

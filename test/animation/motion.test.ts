@@ -170,6 +170,8 @@ test("a leaning spin starts from the camera that was asked for, and keeps z on a
 });
 
 test("a ball cannot be seen to spin, and gets a warning with a way out", () => {
-  expect(spinAnimation(still("1s", "surface")).warnings).toEqual([expect.stringMatching(/--cutaway/)]);
+  expect(spinAnimation(still("1s", "surface")).warnings).toEqual([
+    expect.stringMatching(/--cutaway/),
+  ]);
   expect(spinAnimation(still("1s", "surface", { cutaway: "wedge" })).warnings).toEqual([]);
 });

@@ -1,16 +1,16 @@
 import { InputError } from "../../base/errors.js";
 import { suggestion } from "../../base/wording.js";
+import { BARRIER_COMMAND } from "../../textbook/barrier/report.js";
+import { DRIVEN_COMMAND } from "../../textbook/driven-oscillator/report.js";
+import { H2_COMMAND } from "../../textbook/h2/report.js";
+import { HELIUM_COMMAND } from "../../textbook/helium/command.js";
+import { ROTOR_COMMAND } from "../../textbook/rotor/report.js";
+import { CENTRAL_COMMANDS } from "../../textbook/shared/reports/central.js";
+import { LINE_COMMANDS } from "../../textbook/shared/reports/line-command.js";
+import { SEPARABLE_COMMANDS } from "../../textbook/shared/reports/separable.js";
+import { STRING_COMMAND } from "../../textbook/string/report.js";
 import { JSON_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
 import { type Command, defineCommand } from "../command.js";
-import { BARRIER_COMMAND } from "../models/barrier.js";
-import { CENTRAL_COMMANDS } from "../models/central.js";
-import { DRIVEN_COMMAND } from "../models/driven-oscillator.js";
-import { H2_COMMAND } from "../models/h2.js";
-import { HELIUM_COMMAND } from "../models/helium.js";
-import { LINE_COMMANDS } from "../models/line.js";
-import { ROTOR_COMMAND } from "../models/rotor.js";
-import { SEPARABLE_COMMANDS } from "../models/separable.js";
-import { STRING_COMMAND } from "../models/string.js";
 
 const MODEL_COMMANDS: readonly Command[] = [
   ...LINE_COMMANDS,

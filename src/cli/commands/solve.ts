@@ -1,13 +1,17 @@
 import { LIMITS } from "../../base/limits.js";
-import { SIGNED } from "../../models/model.js";
-import { PRESETS } from "../../models/solver/presets.js";
 import { grouped, optional } from "../../options/option.js";
 import { anyText, integer, withChoices } from "../../options/types.js";
+import { PRESETS } from "../../textbook/potential/presets.js";
+import { SOLVE_PARAMETERS, solveReport } from "../../textbook/potential/report.js";
+import { SIGNED } from "../../textbook/shared/numerics/model.js";
+import { LINE_OPTIONS } from "../../textbook/shared/reports/options.js";
+import {
+  parameterFlags,
+  quantity,
+  UNIT_OPTIONS,
+} from "../../textbook/shared/reports/quantities.js";
+import { MOVING_OPTIONS, reportWork } from "../../textbook/shared/reports/report.js";
 import { defineCommand, leftOver } from "../command.js";
-import { LINE_OPTIONS } from "../models/line-flags.js";
-import { parameterFlags, quantity, UNIT_OPTIONS } from "../models/quantity-flags.js";
-import { MOVING_OPTIONS, reportWork } from "../models/report.js";
-import { SOLVE_PARAMETERS, solveReport } from "../models/solve-report.js";
 
 export const solve = defineCommand({
   name: "solve",

@@ -1,11 +1,16 @@
-import { hyperfineOf } from "../../models/hyperfine.js";
-import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../../models/spectrum-options.js";
 import { grouped, optional, toggle, type ValuesOf } from "../../options/option.js";
 import { decimal } from "../../options/types.js";
-import { hyperfinePlot } from "../../pictures/models/hyperfine.js";
-import { spectrumPlot } from "../../pictures/models/spectrum.js";
+import {
+  type Report,
+  refuseTogether,
+  reportWork,
+  STILL_OPTIONS,
+} from "../../textbook/shared/reports/report.js";
+import { hyperfineOf } from "../../textbook/spectrum/hyperfine.js";
+import { hyperfinePlot } from "../../textbook/spectrum/hyperfine-plot.js";
+import { ATOM_OPTIONS, linesFrom, SERIES_OPTIONS } from "../../textbook/spectrum/options.js";
+import { spectrumPlot } from "../../textbook/spectrum/plots.js";
 import { defineCommand } from "../command.js";
-import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "../models/report.js";
 
 const wavelength = decimal(1e-12, 1e24);
 

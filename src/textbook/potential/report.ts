@@ -1,0 +1,151 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { rich, type Text, withMinus } from "../../../renderers/figure/rich-text.js";
+import { InputError } from "../../base/errors.js";
+import type { Quantity } from "../../base/quantities.js";
+import { listed, suggestion } from "../../base/wording.js";
+import type { Row } from "../../formats/table/write.js";
+import { toDigits } from "../../math/numbers.js";
+import { defineModel, type Interval, MASS } from "../shared/numerics/model.js";
+import { lineReport } from "../shared/reports/line.js";
+import { type LineValues, levelsOf } from "../shared/reports/options.js";
+import type { Report } from "../shared/reports/report.js";
+import { type SetUpValues, setUp } from "../shared/reports/setting.js";
+import { hasLaboratoryUnit, unitWarnings } from "../shared/reports/unit-warnings.js";
+import { leansOnAtomicUnits, unitsInFormula } from "../solver/formula.js";
+import { PRESETS } from "./presets.js";
+import { beatWarnings, gridWarnings, wallWarnings } from "./warnings.js";
+
+export const SOLVE_PARAMETERS = { mass: MASS };
+
+const UNITLESS_FORMULA =
+  "the formula is read in bohr and hartree wherever it names no unit: give each length and energy its own, as in 0.24eV*(abs(x) > 5nm) or 2hartree*(x/bohr)^2";
+
+interface Source {
+  readonly title: Text;
+  readonly potential: string | ((x: number) => number);
+  readonly ends?: Interval;
+  readonly knots?: readonly number[];
+  readonly units?: readonly Quantity[];
+  /** Warnings of what it leaves in atomic units, which matter beside laboratory ones. */
+  readonly unitless?: (ends: Interval) => readonly string[];
+  readonly warnings?: readonly string[];
+  readonly walled?: boolean;
+  readonly coordinate?: string;
+}
+
+/** A formula as it would be printed: with its variable in italics, true signs and raised powers. */
+function formulaTitle(formula: string): Text {
+  const plain = withMinus(formula.replace(/^\s*v(\([xr]\))?\s*=\s*/i, ""))
+    .replaceAll("**", "^")
+    .replaceAll("*", "·");
+  const pieces = plain.split(/((?<![a-z])[xr]\b|\^\d+(?![\d.e^]))/).flatMap((piece, i) => {
+    if (i % 2 === 0) return rich`${piece}`;
+    return piece.startsWith("^") ? rich`^{${piece.slice(1)}}` : rich`*${piece}*`;
+  });
+  return rich`*V* = ${pieces}`;
+}
+
+async function sourceOf(text: string | undefined): Promise<Source> {
+  const names = [...PRESETS.keys()];
+  if (!text)
+    throw new InputError(
+      `give --potential a formula such as "x^4", a file, or ${listed(names, "or")}`,
+    );
+  const preset = PRESETS.get(text.toLowerCase());
+  if (preset) return { ...preset, potential: preset.formula };
+  if (text === "-" || /\.[a-z]{3,4}$/i.test(text) || existsSync(text)) {
+    const [{ readPotential }, { readTextFile }] = await Promise.all([
+      import("../../formats/table/potential.js"),
+      import("../../formats/files/text-file.js"),
+    ]);
+    const table = readPotential(await readTextFile(text));
+    return {
+      ...table,
+      unitless: () => table.unitless,
+      title: text === "-" ? "Tabulated potential" : `Potential from ${basename(text)}`,
+      ends: [table.knots[0], table.knots[table.knots.length - 1]],
+    };
+  }
+  if (suggestion(text, names) || /^[a-z]{3,}(-[a-z]{3,})+$/i.test(text))
+    throw new InputError(
+      `there is no preset ${text}${suggestion(text, names)}: use ${listed(names, "or")}`,
+    );
+  return {
+    title: formulaTitle(text),
+    potential: text,
+    units: unitsInFormula(text),
+    unitless: (ends) => (leansOnAtomicUnits(text, ends) ? [UNITLESS_FORMULA] : []),
+    coordinate: /(?<![a-z])r\b/i.test(text) ? "r" : "x",
+  };
+}
+
+type Values = LineValues &
+  Omit<SetUpValues, "from" | "to"> & { readonly potential?: string; readonly grid?: number };
+
+export async function solveReport(
+  values: Values,
+  ends: { from?: Quantity; to?: Quantity },
+): Promise<Report> {
+  const source = await sourceOf(values.potential);
+  const [from, to] = [ends.from?.value ?? source.ends?.[0], ends.to?.value ?? source.ends?.[1]];
+  if (from === undefined || to === undefined)
+    throw new InputError("a formula needs its two ends, such as --from -5 --to 5");
+  const { knots, potential } = source;
+  if (knots && source.ends) {
+    const [start, end] = source.ends;
+    const slack = 1e-6 * (end - start);
+    if (from < start - slack || to > end + slack)
+      throw new InputError(
+        `the table runs from ${toDigits(start, 7)} to ${toDigits(end, 7)} bohr: keep --from and --to within that, or leave them out`,
+      );
+  }
+  const { solve } = await import("../solver/solve.js");
+  const definition = defineModel(
+    { name: "solve", title: "", summary: "", examples: [], parameters: SOLVE_PARAMETERS },
+    ({ mass }) => solve(potential, { from, to, mass, knots, grid: values.grid }),
+  );
+  const setting = setUp(
+    definition,
+    values,
+    [ends.from ?? [], ends.to ?? [], source.units ?? []].flat(),
+  );
+  const { model } = setting;
+  const report = lineReport(
+    {
+      ...setting,
+      sheet: { ...setting.sheet, title: source.title, coordinate: source.coordinate ?? "x" },
+    },
+    values,
+  );
+  const levels = values.superpose ?? levelsOf(model, values.levels);
+  const listsLevels =
+    !values.superpose &&
+    values.at.length === 0 &&
+    !values.between &&
+    (values.show ?? "levels") === "levels";
+  const withErrors = async (): Promise<Row[]> =>
+    ((await report.rows?.()) ?? []).map(({ n, energy, ...rest }) => ({
+      n,
+      energy,
+      error: model.error(Number(n)),
+      ...rest,
+    }));
+  const { lengthUnit = "bohr", energyUnit = "hartree" } = values;
+  const mixesUnits =
+    hasLaboratoryUnit({ ...values, ...ends }, source.units) ||
+    lengthUnit !== "bohr" ||
+    energyUnit !== "hartree";
+  return {
+    ...report,
+    rows: listsLevels ? withErrors : report.rows,
+    warnings: [
+      ...(source.warnings ?? []),
+      ...unitWarnings({ ...values, ...ends }, source.units),
+      ...((mixesUnits && source.unitless?.([from, to])) || []),
+      ...(source.walled ? [] : wallWarnings(model, levels)),
+      ...gridWarnings(model, levels, !listsLevels),
+      ...beatWarnings(model, values.superpose ?? []),
+    ],
+  };
+}

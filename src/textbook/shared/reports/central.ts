@@ -1,0 +1,198 @@
+import { rich } from "../../../../renderers/figure/rich-text.js";
+import type { Plot } from "../../../../renderers/plot/plot.js";
+import { InputError } from "../../../base/errors.js";
+import { LIMITS } from "../../../base/limits.js";
+import { type Command, defineCommand } from "../../../cli/command.js";
+import type { Row } from "../../../formats/table/write.js";
+import { SUBSHELL_LETTERS, subshellName } from "../../../hydrogen/names.js";
+import type { OptionType } from "../../../options/option.js";
+import { defaulted, grouped, optional, repeated, type ValuesOf } from "../../../options/option.js";
+import { fromText, integer, range } from "../../../options/types.js";
+import { CENTRAL_MODELS } from "../../systems.js";
+import type { CentralModel, CentralState } from "../numerics/central.js";
+import type { Definition, LineModel } from "../numerics/model.js";
+import { forbiddenProbability, matrixElement, probability } from "../numerics/observables.js";
+import type { Sheet } from "../plots/labelling.js";
+import { ladderPlot } from "../plots/ladder.js";
+import { wellPlot } from "../plots/well.js";
+import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
+import { MOST_INTEGRALS, probabilityPicture } from "./line.js";
+import { BETWEEN_OPTION, COMPARE_OPTION, levelsFlag, levelsOf, showFlag } from "./options.js";
+import { parameterFlags, place, UNIT_OPTIONS } from "./quantities.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
+import { type Setting, setUp } from "./setting.js";
+
+const USUAL_COUNT = 4;
+
+const radiusOrPoint: OptionType<number[], string> = fromText((text) => {
+  const numbers = text.split(",").map(place);
+  if (numbers.length === 3 || (numbers.length === 1 && numbers[0] >= 0)) return numbers;
+  throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
+});
+
+const OPTIONS = {
+  ...grouped("Report", {
+    levels: levelsFlag(LIMITS.n.values, `the lowest ${USUAL_COUNT}`),
+    l: optional(
+      "-l, --angular <range>",
+      "such as 0..2 or s,p (default: the lowest few; 0 for curves)",
+      range(0, LIMITS.n.values - 1, SUBSHELL_LETTERS),
+    ),
+    m: defaulted(
+      "-m, --magnetic <m>",
+      "for ψ at a point",
+      integer(-LIMITS.n.values, LIMITS.n.values),
+      0,
+    ),
+    show: showFlag(["levels", "wavefunction", "density", "expectation", "probability"]),
+    at: repeated(
+      "--at <r|x,y,z>",
+      "print R at a radius, or ψ at a point (repeatable)",
+      radiusOrPoint,
+    ),
+    between: BETWEEN_OPTION,
+    compare: COMPARE_OPTION,
+  }),
+  ...UNIT_OPTIONS,
+  ...STILL_OPTIONS,
+};
+
+type Values = ValuesOf<typeof OPTIONS>;
+
+/** The pairs of n and l that exist. Each n and l that was named must be in one. */
+function statesOf(model: CentralModel, { levels, l: ls }: Values): CentralState[] {
+  const ns = levelsOf(model.radialMotion(levels ? 0 : (ls?.[0] ?? 0)), levels, USUAL_COUNT);
+  const lowestWith = (l: number): number => model.radialMotion(l).levels[0];
+  const usualCount = lowestWith(1) > lowestWith(0) ? ns[ns.length - 1] : USUAL_COUNT;
+  const firsts = (ls ?? [...Array(usualCount).keys()]).map((l) => ({ l, lowest: lowestWith(l) }));
+  if (ls && levels) {
+    model.energy({ n: ns[0], l: ls[0] });
+    model.energy({ n: ns[ns.length - 1], l: ls[ls.length - 1] });
+  }
+  return ns.flatMap((n) => firsts.filter(({ lowest }) => n >= lowest).map(({ l }) => ({ n, l })));
+}
+
+function expectationColumns(model: CentralModel, { n, l }: CentralState, laboratory: boolean): Row {
+  const mean = (f: (r: number) => number): number => matrixElement(model.radialMotion(l), n, n, f);
+  const [meanR, meanR2, meanPotential] = [
+    mean((r) => r),
+    mean((r) => r * r),
+    mean((r) => model.potential([r, 0, 0])),
+  ];
+  const spreadR = Math.sqrt(meanR2 - meanR ** 2);
+  const meanKinetic = model.energy({ n, l }) - meanPotential;
+  return {
+    meanR,
+    meanR2,
+    spreadR,
+    meanInverseR: mean((r) => 1 / r),
+    meanKinetic,
+    meanPotential,
+    ...(laboratory ? inPicometres({ meanR, spreadR }) : {}),
+  };
+}
+
+function valueRows(model: CentralModel, state: CentralState, { at, m }: Values): Row[] {
+  if (at.some(({ length }) => length !== at[0].length))
+    throw new InputError("give --at either radii or points, not both");
+  return at.map(
+    ([x, y, z]): Row =>
+      y === undefined
+        ? { r: x, ...valueColumns(model.radialFunction(state)(x)) }
+        : { m, x, y, z, ...valueColumns(model.wavefunction({ ...state, m })([x, y, z])) },
+  );
+}
+
+function levelDiagram(sheet: Sheet, model: CentralModel, states: readonly CentralState[]): Plot {
+  const ls = [...new Set(states.map(({ l }) => l))];
+  const rungs = states.map(({ n, l }) => ({
+    column: l,
+    energy: model.energy({ n, l }),
+    ink: l,
+    name: subshellName(n, l) ?? `${n}`,
+  }));
+  const ticks = ls.length <= 25 ? ls.map((l) => ({ value: l, label: `${l}` })) : undefined;
+  return ladderPlot(sheet, rungs, { title: rich`Angular momentum *l*`, ticks });
+}
+
+function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values): Report {
+  const { at, between, compare, show = between && "probability" } = values;
+  refuseTogether({
+    "--compare": compare,
+    "--at": at,
+    [`--show ${show}`]: show && (compare || !["wavefunction", "density"].includes(show)),
+  });
+  if (between && show !== "probability")
+    throw new InputError("--between goes with --show probability");
+  const states = statesOf(model, values);
+  const asked = compare ? "--compare" : `--show ${show ?? "levels"}`;
+  if (
+    (compare || show === "expectation" || show === "probability") &&
+    states.length > MOST_INTEGRALS
+  )
+    throw new InputError(
+      `${asked} takes at most ${MOST_INTEGRALS} states at once: narrow -n or -l`,
+    );
+  const eachState = (columns: (state: CentralState) => Row | Row[]) => (): Row[] =>
+    states.flatMap((state) => [columns(state)].flat().map((row) => ({ ...state, ...row })));
+  const radial = (): Setting<LineModel> => {
+    const [l, ...others] = values.l ?? [0];
+    if (others.length > 0) throw new InputError(`${asked} draws one l: pick it with -l`);
+    return {
+      ...setting,
+      model: model.radialMotion(l),
+      sheet: { ...setting.sheet, title: rich`${setting.sheet.title}, *l* = ${l}` },
+    };
+  };
+  if (compare) {
+    const rows = async (): Promise<Row[]> => {
+      const { numericLevel } = await import("../../solver/compare.js");
+      return eachState((state) =>
+        comparisonColumns(model.energy(state), numericLevel(model.radialMotion(state.l), state.n)),
+      )();
+    };
+    return { asked, rows };
+  }
+  if (show === "expectation")
+    return {
+      asked,
+      rows: eachState((state) => expectationColumns(model, state, setting.laboratory)),
+    };
+  if (show === "probability") {
+    return {
+      asked,
+      rows: eachState(
+        ({ n, l }): Row =>
+          between
+            ? { probability: probability(model.radialMotion(l), n, ...between) }
+            : { forbiddenProbability: forbiddenProbability(model.radialMotion(l), n) },
+      ),
+      plot: () => probabilityPicture(radial(), values.levels, between),
+    };
+  }
+  const rows = eachState((state) =>
+    at.length > 0
+      ? valueRows(model, state, values)
+      : energyColumns(model.energy(state), setting.laboratory),
+  );
+  if (!show || show === "levels")
+    return { asked, rows, plot: () => levelDiagram(setting.sheet, model, states) };
+  const plot = (): Plot => {
+    const { sheet, model: motion } = radial();
+    return wellPlot(sheet, motion, levelsOf(motion, values.levels, USUAL_COUNT), show, rich`*rR*`);
+  };
+  return { asked, rows: at.length > 0 ? rows : undefined, plot };
+}
+
+function centralCommand(definition: Definition<string, CentralModel>): Command {
+  const { name, summary, examples } = definition.about;
+  return defineCommand({
+    name,
+    summary,
+    examples,
+    flags: { ...parameterFlags(definition.about), ...OPTIONS },
+    plan: (_, values) => reportWork(reportOf(setUp(definition, values), values), values, name),
+  });
+}
+
+export const CENTRAL_COMMANDS = Object.values(CENTRAL_MODELS).map(centralCommand);

@@ -1,0 +1,117 @@
+import { rich } from "../../../../renderers/figure/rich-text.js";
+import type { Plot } from "../../../../renderers/plot/plot.js";
+import { InputError } from "../../../base/errors.js";
+import type { Row } from "../../../formats/table/write.js";
+import type { Interval, LineModel } from "../numerics/model.js";
+import {
+  expectations,
+  forbiddenProbability,
+  forbiddenStretches,
+  probability,
+  turningPoints,
+} from "../numerics/observables.js";
+import { measure } from "../plots/labelling.js";
+import { classicalPlot, probabilityPlot } from "../plots/probability.js";
+import { wellPlot } from "../plots/well.js";
+import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
+import { type AskedLevels, type LineValues, levelsOf, soleLevel } from "./options.js";
+import { type Report, refuseTogether } from "./report.js";
+import type { Setting } from "./setting.js";
+import { checkSuperposeFlags } from "./superpose-options.js";
+import { superpositionReport } from "./superposition.js";
+
+export const MOST_INTEGRALS = 1000;
+
+/** What any particle on a line can show. */
+export function lineReport(setting: Setting<LineModel>, values: LineValues): Report {
+  const { model, sheet, laboratory } = setting;
+  const { at, between, show = between && "probability" } = values;
+  checkSuperposeFlags(values);
+  if (between && show !== "probability")
+    throw new InputError("--between goes with --show probability");
+  if (at.length > 0 && show && !["wavefunction", "density"].includes(show))
+    refuseTogether({ "--at": at, [`--show ${show}`]: true });
+  if (values.superpose) return superpositionReport(setting, values, values.superpose);
+  const levels = levelsOf(model, values.levels);
+  const asked = `--show ${show ?? "wavefunction"}`;
+  const eachLevel = (columns: (n: number) => Row) => (): Row[] =>
+    levels.map((n) => ({ n, ...columns(n) }));
+  switch (show) {
+    case "expectation":
+      return { asked, rows: eachLevel((n) => expectationColumns(model, n, laboratory)) };
+    case "classical":
+      return {
+        asked,
+        plot: () => classicalPlot(sheet, model, soleLevel(model, values.levels, asked)),
+      };
+    case "probability":
+      if (levels.length > MOST_INTEGRALS)
+        throw new InputError(`${asked} takes at most ${MOST_INTEGRALS} levels at once`);
+      return {
+        asked,
+        rows: eachLevel(
+          (n): Row =>
+            between
+              ? { probability: probability(model, n, ...between) }
+              : { forbiddenProbability: forbiddenProbability(model, n) },
+        ),
+        plot: () => probabilityPicture(setting, values.levels, between),
+      };
+  }
+  const valueRows = (): Row[] =>
+    levels.flatMap((n) => at.map((x) => ({ n, x, ...valueColumns(model.wavefunction(n)(x)) })));
+  const levelRows = eachLevel((n) => {
+    const [innerTurn, outerTurn] = laboratory ? turningPoints(model, n) : [0, 0];
+    return {
+      ...energyColumns(model.energy(n), laboratory),
+      ...(laboratory ? inPicometres({ innerTurn, outerTurn }) : {}),
+    };
+  });
+  return {
+    asked,
+    rows: at.length > 0 ? valueRows : !show || show === "levels" ? levelRows : undefined,
+    plot: () => wellPlot(sheet, model, levels, show ?? "wavefunction"),
+  };
+}
+
+/** One level's density, shaded between the limits or else where it is classically forbidden. */
+export function probabilityPicture(
+  { model, sheet }: Setting<LineModel>,
+  levels: AskedLevels,
+  between: Interval | undefined,
+): Plot {
+  const n = soleLevel(model, levels, "--show probability");
+  if (!between)
+    return probabilityPlot(sheet, model, n, forbiddenStretches(model, n), "Classically forbidden");
+  const [from, to] = between.map((x) =>
+    Number.isFinite(x) ? measure(x, sheet.length) : x > 0 ? "∞" : "−∞",
+  );
+  return probabilityPlot(sheet, model, n, [between], rich`From ${from} to ${to}`);
+}
+
+function expectationColumns(model: LineModel, n: number, laboratory: boolean): Row {
+  const all = expectations(model, n);
+  return {
+    ...all,
+    ...(laboratory ? inPicometres({ meanX: all.meanX, spreadX: all.spreadX }) : {}),
+  };
+}
+
+/** The exact levels beside those of the numerical solver. */
+export function comparisonReport(
+  model: LineModel,
+  values: Pick<LineValues, "levels" | "at" | "superpose"> & { readonly show?: string },
+): Report {
+  for (const flag of ["show", "at", "superpose"] as const)
+    refuseTogether({ "--compare": true, [`--${flag}`]: values[flag] });
+  return {
+    asked: "--compare",
+    async rows() {
+      const { numericLevel } = await import("../../solver/compare.js");
+      return levelsOf(model, values.levels).map((n) => ({
+        n,
+        ...comparisonColumns(model.energy(n), numericLevel(model, n)),
+      }));
+    },
+  };
+}

@@ -1,0 +1,95 @@
+import { InputError } from "../../../base/errors.js";
+import { LIMITS } from "../../../base/limits.js";
+import type { OptionType } from "../../../options/option.js";
+import {
+  grouped,
+  type Option,
+  optional,
+  repeated,
+  toggle,
+  type ValuesOf,
+} from "../../../options/option.js";
+import { fromText, oneOf, range } from "../../../options/types.js";
+import { checkLevel, type Interval, type LineModel } from "../numerics/model.js";
+import { place } from "./quantities.js";
+import { SUPERPOSE_OPTIONS } from "./superpose-options.js";
+
+export const LINE_SHOWS = [
+  "levels",
+  "wavefunction",
+  "density",
+  "expectation",
+  "probability",
+  "classical",
+] as const;
+
+const USUAL_LEVELS = 6;
+
+export const showFlag = <const Choice extends string>(
+  choices: readonly Choice[],
+): Option<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
+
+const between: OptionType<Interval, string> = fromText((text) => {
+  const limits = text.split(",").map((limit) => {
+    const [, sign] = /^\s*([+-]?)(?:inf|infinity|∞)\s*$/i.exec(limit) ?? [];
+    return sign === undefined ? place(limit) : Number(`${sign}Infinity`);
+  });
+  if (limits.length !== 2 || !(limits[0] < limits[1]))
+    throw new InputError("give the lower limit and then the higher one, such as 0,0.25 or 1,inf");
+  return [limits[0], limits[1]];
+});
+
+export const BETWEEN_OPTION = optional(
+  "--between <from,to>",
+  "the limits of --show probability (default: where V is above the level)",
+  between,
+);
+export const COMPARE_OPTION = toggle(
+  "--compare",
+  "set the numerical solver's levels beside the exact ones",
+);
+export const AT_OPTION = repeated("--at <x>", "print ψ at this place (repeatable)", place);
+
+export type AskedLevels = readonly number[] | "all" | undefined;
+
+export const levelsFlag = (
+  most: number = LIMITS.n.values,
+  usual = `the lowest ${USUAL_LEVELS}`,
+): Option<AskedLevels> =>
+  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, (text) =>
+    text === "all" ? text : range(0, most)(text),
+  );
+
+export const LINE_OPTIONS = {
+  ...grouped("Report", {
+    levels: levelsFlag(),
+    show: showFlag(LINE_SHOWS),
+    at: AT_OPTION,
+    between: BETWEEN_OPTION,
+  }),
+  ...SUPERPOSE_OPTIONS,
+};
+
+export type LineValues = ValuesOf<typeof LINE_OPTIONS>;
+
+/** The levels that were asked for, or the lowest few. */
+export function levelsOf(
+  { levels: [first, last] }: LineModel,
+  asked: AskedLevels,
+  count = USUAL_LEVELS,
+): number[] {
+  const lowest = (most: number): number[] =>
+    Array.from({ length: Math.min(most, last - first + 1) }, (_, i) => first + i);
+  if (asked !== "all") return (asked ?? lowest(count)).map((n) => checkLevel(n, [first, last]));
+  if (last < LIMITS.n.values) return lowest(Infinity);
+  throw new InputError(
+    `-n all is for a well with few levels: give a range, such as ${first}..${first + 9}`,
+  );
+}
+
+/** The one level of a picture that shows no more: the lowest, unless one was asked for. */
+export function soleLevel(model: LineModel, asked: AskedLevels, what: string): number {
+  const [n, ...others] = levelsOf(model, asked, 1);
+  if (others.length > 0) throw new InputError(`${what} draws one level: pick it with -n`);
+  return n;
+}

@@ -1,0 +1,157 @@
+import { joined, rich } from "../../../../renderers/figure/rich-text.js";
+import { memoize } from "../../../../renderers/memoize.js";
+import type { Plot } from "../../../../renderers/plot/plot.js";
+import { InputError } from "../../../base/errors.js";
+import { LIMITS } from "../../../base/limits.js";
+import { type Command, defineCommand } from "../../../cli/command.js";
+import type { Row } from "../../../formats/table/write.js";
+import { grouped, optional, repeated } from "../../../options/option.js";
+import { numbersLike, range } from "../../../options/types.js";
+import { SEPARABLE_MODELS } from "../../systems.js";
+import type { Definition } from "../numerics/model.js";
+import type { SeparableModel } from "../numerics/separable.js";
+import type { Sheet } from "../plots/labelling.js";
+import { ladderPlot, shellsOf } from "../plots/ladder.js";
+import { planeField } from "../plots/plane.js";
+import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
+import { COMPARE_OPTION, levelsOf, showFlag } from "./options.js";
+import { FIELD_OPTIONS, fieldPicture } from "./plane-options.js";
+import { parameterFlags, place, UNIT_OPTIONS } from "./quantities.js";
+import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
+import { setUp } from "./setting.js";
+
+const SHOWS = ["levels", "wavefunction", "density", "surface", "density-surface"] as const;
+const AXES = ["x", "y", "z"];
+const MOST_STATES = 200_000;
+
+/** Without quantum numbers, the states of so many of the lowest energies are listed. */
+const USUAL_SHELLS = 6;
+
+interface Level {
+  readonly numbers: readonly number[];
+  readonly energy: number;
+}
+
+/** Every combination of the numbers asked for, by rising energy. An axis that is left out stays in its lowest level. */
+function statesOf(model: SeparableModel, asked: readonly (number[] | undefined)[]): Level[] {
+  const isOpen = asked.every((numbers) => !numbers);
+  const choices = model.axes.map((axis, i) => levelsOf(axis, asked[i], isOpen ? USUAL_SHELLS : 1));
+  if (choices.reduce((count, { length }) => count * length, 1) > MOST_STATES)
+    throw new InputError(`that is more than ${MOST_STATES} states: narrow the ranges`);
+  const combinations = choices.reduce<number[][]>(
+    (heads, numbers) => heads.flatMap((head) => numbers.map((n) => [...head, n])),
+    [[]],
+  );
+  const shells = shellsOf(
+    combinations.map((numbers) => ({ numbers, energy: model.energy(numbers) })),
+  );
+  return shells.slice(0, isOpen ? USUAL_SHELLS : undefined).flat();
+}
+
+function separableCommand(definition: Definition<string, SeparableModel>): Command {
+  const { name, summary, examples } = definition.about;
+  const axes = AXES.slice(0, definition().axes.length);
+  const numberFlags = Object.fromEntries(
+    axes.map((axis) => [
+      `n${axis}`,
+      optional(`--n${axis} <range>`, `the quantum number along ${axis}`, range(0, LIMITS.n.values)),
+    ]),
+  );
+  const named = (prefix: string, numbers: readonly number[]): Row =>
+    Object.fromEntries(axes.map((axis, i) => [prefix + axis, numbers[i]]));
+  return defineCommand({
+    name,
+    summary,
+    examples,
+    flags: {
+      ...parameterFlags(definition.about),
+      ...(grouped("Report", numberFlags) as object),
+      ...grouped("Report", {
+        show: showFlag(SHOWS),
+        at: repeated(
+          `--at <${axes.join()}>`,
+          "print ψ at this place (repeatable)",
+          numbersLike(axes.map(() => 0.5).join(), place),
+        ),
+        compare: COMPARE_OPTION,
+      }),
+      ...UNIT_OPTIONS,
+      ...STILL_OPTIONS,
+      ...FIELD_OPTIONS,
+    },
+    plan(_, values) {
+      const { model, sheet, laboratory } = setUp(definition, values);
+      const { at, show, compare } = values;
+      refuseTogether({
+        "--compare": compare,
+        "--at": at,
+        [`--show ${show}`]: show && (compare || show === "levels"),
+      });
+      const asked = axes.map(
+        (axis) => (values as Record<string, unknown>)[`n${axis}`] as number[] | undefined,
+      );
+      const states = statesOf(model, asked);
+      const eachState = (columns: (state: Level) => Row[]): Row[] =>
+        states.flatMap((state) =>
+          columns(state).map((row) => ({ ...named("n", state.numbers), ...row })),
+        );
+      const rows = (): Row[] =>
+        eachState(({ numbers, energy }) =>
+          at.length > 0
+            ? at.map((point) => ({
+                ...named("", point),
+                ...valueColumns(model.wavefunction(numbers)(point)),
+              }))
+            : [energyColumns(energy, laboratory)],
+        );
+      const report = (): Report => {
+        if (compare)
+          return { asked: "--compare", rows: async () => eachState(await comparing(model)) };
+        const shown = show ?? (states.length === 1 ? "wavefunction" : "levels");
+        if (shown === "levels")
+          return { asked: "--show levels", rows, plot: () => levelDiagram(sheet, states, axes) };
+        return {
+          asked: `--show ${shown}`,
+          rows: at.length > 0 || !show ? rows : undefined,
+          picture(look) {
+            if (states.length > 1 && asked.some(Boolean))
+              throw new InputError(
+                `--show ${shown} draws one state: give one number for each axis`,
+              );
+            const field = planeField(sheet, model, states[0].numbers, shown.startsWith("density"));
+            return fieldPicture(field, shown.endsWith("surface"), look, values);
+          },
+        };
+      };
+      return reportWork(report(), values, name);
+    },
+  });
+}
+
+async function comparing(model: SeparableModel): Promise<(state: Level) => Row[]> {
+  const { numericLevel } = await import("../../solver/compare.js");
+  const along = memoize(Infinity, (axis: number, n: number) => numericLevel(model.axes[axis], n));
+  return ({ numbers, energy }) => {
+    const total = (key: "energy" | "error"): number =>
+      numbers.reduce((sum, n, axis) => sum + along(axis, n)[key], 0);
+    return [comparisonColumns(energy, { energy: total("energy"), error: total("error") })];
+  };
+}
+
+function levelDiagram(sheet: Sheet, states: readonly Level[], axes: readonly string[]): Plot {
+  const rungs = shellsOf(states).flatMap((shell, ink) =>
+    shell.map(({ numbers, energy }, i) => ({
+      column: i - (shell.length - 1) / 2,
+      energy,
+      ink,
+      name: `(${numbers.join(", ")})`,
+    })),
+  );
+  const title = rich`States (${joined(
+    axes.map((axis) => rich`*n*_{*${axis}*}`),
+    ", ",
+  )})`;
+  return ladderPlot(sheet, rungs, { title, ticks: [] });
+}
+
+export const SEPARABLE_COMMANDS = Object.values(SEPARABLE_MODELS).map(separableCommand);
