@@ -6,7 +6,7 @@ export type Triple = readonly [x: number, y: number, z: number];
 export interface RadialTable {
   readonly cubics: Float32Array;
   /** The last knot's radius, from which on the function is zero. */
-  readonly reach: number;
+  readonly radius: number;
 }
 
 /** radial(r) · Q(z/r) · (cosine · Re w + sine · Im w), with w = ((x + iy)/r)^order, about `centre`. */
@@ -43,11 +43,11 @@ export interface Lattice {
 
 export function tabulateRadial(
   radial: (r: number) => number,
-  reach: number,
+  radius: number,
   knots: number,
 ): RadialTable {
   // Knot k's cubic passes through the function at k − ½, k, k + ¼ and k + ½.
-  const at = (place: number): number => radial(reach * (place / knots) ** 2);
+  const at = (place: number): number => radial(radius * (place / knots) ** 2);
   const cubics = new Float32Array(4 * (knots + 1));
   let before = at(-0.5);
   for (let k = 0; k < knots; k++) {
@@ -61,7 +61,7 @@ export function tabulateRadial(
     cubics[4 * k + 3] = twist;
     before = after;
   }
-  return { cubics, reach };
+  return { cubics, radius };
 }
 
 /** Starts a new job in the kernel, with `gain` times this field. */
@@ -72,7 +72,7 @@ export function loadField(field: Field, gain = 1): void {
   for (const { centre, radial, recurrence, order, weights } of field) {
     const lastKnot = radial.cubics.length / 4 - 1;
     kernel.addTerm(...centre);
-    kernel.setRadial(upload(radial.cubics), lastKnot, (lastKnot * lastKnot) / radial.reach);
+    kernel.setRadial(upload(radial.cubics), lastKnot, (lastKnot * lastKnot) / radial.radius);
     kernel.setAngular(
       upload(recurrence),
       recurrence.length / 2,

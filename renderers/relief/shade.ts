@@ -14,7 +14,7 @@ export type Shader = (
   index: number,
 ) => void;
 
-/** Zero is a little apart from the background, so that the flat sheet shows. Blue is positive. */
+/** Zero is a little apart from the background, so that the flat ground shows. Blue is positive. */
 const COLOURS = {
   dark: {
     signed: [
@@ -103,7 +103,7 @@ export function shaderOf(
     const lit = (ambient + key * ((facing + 1) / 2) ** 2) * (underside ? UNDERSIDE_LIGHT : 1);
     const height = heights(x, y);
     const place = (ceiling * height - floor) / (ceiling - floor);
-    // The flat sheet has one normal all over, and a highlight on it would wash it out.
+    // The flat ground has one normal all over, and a highlight on it would wash it out.
     const gloss =
       mirrored > 0.8 ? highlight * mirrored ** 48 * Math.min(1, 4 * Math.abs(height)) : 0;
     const cover = wireOpacity * Math.max(wireCover(x, slopeX), wireCover(y, slopeY));

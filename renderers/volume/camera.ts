@@ -17,11 +17,11 @@ export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
 export function cameraAt({ azimuth, elevation }: CameraAngles): Camera {
   const [cos, sin] = [Math.cos(radians(azimuth)), Math.sin(radians(azimuth))];
-  const [level, rise] = [Math.cos(radians(elevation)), Math.sin(radians(elevation))];
+  const [flat, rise] = [Math.cos(radians(elevation)), Math.sin(radians(elevation))];
   return {
     right: [-sin, cos, 0],
-    up: [-rise * cos, -rise * sin, level],
-    towards: [level * cos, level * sin, rise],
+    up: [-rise * cos, -rise * sin, flat],
+    towards: [flat * cos, flat * sin, rise],
   };
 }
 

@@ -63,12 +63,12 @@ export function castRays(
 
 /** Prepares what rays pass through, and returns the least |f| that can show. */
 function prepareMedium(
-  { medium, theme, bodyRadius, grid }: Scene,
+  { medium, theme, boundingRadius, grid }: Scene,
   step: number,
   haloFloor: number,
 ): number {
   const kernel = graphics();
-  const perStep = step / bodyRadius;
+  const perStep = step / boundingRadius;
   const threshold = grid.threshold * (medium === "fog" ? haloFloor : 1);
   configure({
     fogOpacity: medium === "fog" ? FOG_OPACITY[theme] * perStep : 0,
@@ -105,7 +105,10 @@ function tilesToDraw(
     for (let x = 0; x < viewport.width; x += tile) {
       const [from, to] = [placeOf(viewport, x, y), placeOf(viewport, x + tile, y + tile)];
       const distance = Math.hypot(Math.max(from[0], -to[0], 0), Math.max(from[1], -to[1], 0));
-      if (distance < (scene.sheets?.radius ?? 0) || peakWithin(silhouette, from, to) >= faintest)
+      if (
+        distance < (scene.nodalSurfaces?.radius ?? 0) ||
+        peakWithin(silhouette, from, to) >= faintest
+      )
         tiles.push([x, y]);
     }
   }

@@ -7,7 +7,7 @@ import type { Patch } from "./cast.js";
 import type { Scene, Viewport } from "./scene.js";
 import { loadColouring } from "./tint.js";
 
-/** A dot's radius, as a share of the body's. */
+/** A dot's radius, as a share of the bounding radius. */
 const DOT_RADIUS = 0.0038;
 /** How much larger, and how much stronger, the nearest dots are than the farthest. */
 const SIZE_RANGE = 0.45;
@@ -52,8 +52,9 @@ export function drawDots(
       ...keptClear.map((box) => distanceTo(box, x, y)),
     );
     const inside = room / (EDGE_FADE * Math.min(width, height));
-    const depth = Math.tanh((1.5 * place[2]) / scene.bodyRadius);
-    const radius = DOT_RADIUS * scene.bodyRadius * pixelsPerLength * (1 - (SIZE_RANGE * depth) / 2);
+    const depth = Math.tanh((1.5 * place[2]) / scene.boundingRadius);
+    const radius =
+      DOT_RADIUS * scene.boundingRadius * pixelsPerLength * (1 - (SIZE_RANGE * depth) / 2);
     const opacity = OPACITY * (1 - (FADE_RANGE * (1 + depth)) / 2) * Math.min(1, inside);
     if (opacity <= 0) continue;
     const size = Math.max(radius, LEAST_RADIUS);
@@ -73,7 +74,7 @@ const distanceTo = (box: Box, x: number, y: number): number =>
 
 function colouredDots(scene: Scene, points: Points): Dot[] {
   const dots: Dot[] = [];
-  loadField(scene.field, 1 / scene.level);
+  loadField(scene.field, 1 / scene.isovalue);
   loadColouring(scene);
   inBatches(points, (start, count) => {
     graphics().tint(count);

@@ -2,12 +2,12 @@ import type { Box, Point } from "../figure/figure.js";
 import { HALO_FLOOR } from "./lighting.js";
 import { outlineOf, peakWithin, type Silhouette } from "./silhouette.js";
 
-/** Where a body may be drawn, in page units. */
+/** Where an isosurface may be drawn, in page units. */
 export interface Frame {
   readonly box: Box;
-  /** The shares of the width and the height that the body may fill. */
+  /** The shares of the width and the height that the isosurface may fill. */
   readonly fill: Point;
-  /** Boxes at the frame's corners that the body stays out of. */
+  /** Boxes at the frame's corners that the isosurface stays out of. */
   readonly corners: readonly Box[];
 }
 
@@ -21,14 +21,14 @@ export interface Fit {
 const GLOW_KEPT = 0.5;
 const HIGHEST_FLOOR = 0.6;
 
-/** The largest scale at which `body`, a set of points in the view, suits the frame. */
+/** The largest scale at which `outline`, a set of points in the view, suits the frame. */
 export function fitPoints(
-  body: readonly Point[],
+  outline: readonly Point[],
   { box, fill, corners }: Frame,
   centre: Point,
 ): number {
   let scale = Infinity;
-  for (const point of body) {
+  for (const point of outline) {
     const [x, y] = [point[0] - centre[0], point[1] - centre[1]];
     scale = Math.min(
       scale,
@@ -37,7 +37,7 @@ export function fitPoints(
     );
     for (const corner of corners) {
       const [left, top] = [corner.x - box.x - box.width / 2, corner.y - box.y - box.height / 2];
-      // The scales at which the point comes level with the corner's inner sides.
+      // The scales at which the point comes isovalue with the corner's inner sides.
       const across = (left > 0 ? left : left + corner.width) / x;
       const down = (top > 0 ? top : top + corner.height) / y;
       if (across > 0 && down > 0) scale = Math.min(scale, Math.max(across, down));
@@ -46,7 +46,7 @@ export function fitPoints(
   return scale;
 }
 
-function middleOfPoints(points: readonly Point[]): Point {
+function centreOf(points: readonly Point[]): Point {
   const along = (axis: number): number => {
     const places = points.map((point) => point[axis]);
     return places.length > 0 ? (Math.min(...places) + Math.max(...places)) / 2 : 0;
@@ -54,21 +54,21 @@ function middleOfPoints(points: readonly Point[]): Point {
   return [along(0), along(1)];
 }
 
-/** Centres a body, with any other points that must show, and makes it as large as the frame allows. */
+/** Centres an isosurface, with any other points that must show, and makes it as large as the frame allows. */
 export function fitSilhouette(
   silhouette: Silhouette,
   others: readonly Point[],
   frame: Frame,
   glows: boolean,
 ): Fit {
-  const body = [...outlineOf(silhouette, 1), ...others];
-  const centre = middleOfPoints(body);
+  const outline = [...outlineOf(silhouette, 1), ...others];
+  const centre = centreOf(outline);
   const glow = glows ? outlineOf(silhouette, GLOW_KEPT) : [];
   const scale = Math.min(
-    fitPoints(body, frame, centre),
+    fitPoints(outline, frame, centre),
     fitPoints(glow, { ...frame, fill: [1, 1], corners: [] }, centre),
   );
-  // A body may be too small for any column of the grid to meet it.
+  // An isosurface may be too small for any column of the grid to meet it.
   const whole = Math.min(frame.box.width, frame.box.height) / (silhouette.side * silhouette.step);
   return { centre, unitsPerLength: Number.isFinite(scale) ? scale : whole };
 }

@@ -25,7 +25,7 @@ export const LIGHTING = {
     faceGlow: 0.9,
     fogGlow: 0.7,
     glassOpacity: 0.11,
-    sheetOpacity: 0.028,
+    nodalOpacity: 0.028,
   },
   light: {
     ambient: 0.42,
@@ -39,15 +39,15 @@ export const LIGHTING = {
     faceGlow: 0.45,
     fogGlow: 0,
     glassOpacity: 0.26,
-    sheetOpacity: 0.085,
+    nodalOpacity: 0.085,
   },
 } satisfies Record<ThemeName, Record<string, number>>;
 
-/** Opacity per body radius where |f| = 1. A denser halo veils the body's edges. */
+/** Opacity per bounding radius where |f| = 1. A denser halo veils the isosurface's edges. */
 export const HALO_OPACITY: Record<ThemeName, number> = { dark: 0.45, light: 0.7 };
 export const FOG_OPACITY: Record<ThemeName, number> = { dark: 0.55, light: 1.1 };
 
-export const SHEET_COLOUR: Record<ThemeName, string> = { dark: "#dfe7ff", light: "#3c4763" };
+export const NODAL_COLOUR: Record<ThemeName, string> = { dark: "#dfe7ff", light: "#3c4763" };
 
 /** The |f| at which a halo or fog starts, unless the frame would slice it there. */
 export const HALO_FLOOR = 0.25;

@@ -2,7 +2,7 @@ import { loadField, type Triple } from "../../kernels/field.js";
 import { configure, floatsAt, graphics, setFloats, upload } from "../../kernels/graphics.js";
 import { rgbOf } from "../colour/colour-map.js";
 import { inView } from "./camera.js";
-import { FILL_LIGHT, HALFWAY, KEY_LIGHT, LIGHTING, SHEET_COLOUR } from "./lighting.js";
+import { FILL_LIGHT, HALFWAY, KEY_LIGHT, LIGHTING, NODAL_COLOUR } from "./lighting.js";
 import type { Quadric, Scene } from "./scene.js";
 import type { Silhouette } from "./silhouette.js";
 import { linear, loadColouring } from "./tint.js";
@@ -12,14 +12,17 @@ export function loadScene(scene: Scene): Silhouette {
   const kernel = graphics();
   const side = 4 * Math.ceil(scene.grid.points / 4);
   const step = (2 * scene.grid.radius) / (side - 1);
-  loadField(scene.field, 1 / scene.level);
+  loadField(scene.field, 1 / scene.isovalue);
   loadLattice(scene, step);
   loadCut(scene, (side - 1) / 2);
-  loadSheets(scene, step);
+  loadNodalSurfaces(scene, step);
   loadColouring(scene);
   loadLights(scene);
-  setFloats("LEVELS", [0, 1, ...scene.innerLevels, Infinity]);
-  configure({ levelCount: 1 + scene.innerLevels.length, bodySteps: scene.bodyRadius / step });
+  setFloats("ISOVALUES", [0, 1, ...scene.innerIsovalues, Infinity]);
+  configure({
+    isovalueCount: 1 + scene.innerIsovalues.length,
+    boundingSteps: scene.boundingRadius / step,
+  });
   kernel.sampleGrid(side, scene.grid.symmetric);
   return { peaks: floatsAt(kernel.peaks.value, side * side).slice(), side, step };
 }
@@ -45,7 +48,7 @@ function loadCut({ cut, camera }: Scene, middle: number): void {
   configure({ cutPlaneCount: cut.length });
 }
 
-function loadSheets({ sheets, camera, theme }: Scene, step: number): void {
+function loadNodalSurfaces({ nodalSurfaces, camera, theme }: Scene, step: number): void {
   const matrixOf = ({ a, b, c }: Quadric): number[] => {
     const halfTurned = a.map((row) => inView(camera, row));
     const column = (k: number): Triple => [halfTurned[0][k], halfTurned[1][k], halfTurned[2][k]];
@@ -56,13 +59,13 @@ function loadSheets({ sheets, camera, theme }: Scene, step: number): void {
       c / step ** 2,
     ];
   };
-  const { quadrics = [], radius = 0 } = sheets ?? {};
+  const { quadrics = [], radius = 0 } = nodalSurfaces ?? {};
   configure({
-    sheets: upload(quadrics.flatMap(matrixOf)),
-    sheetCount: quadrics.length,
-    sheetRadius: radius / step,
+    quadrics: upload(quadrics.flatMap(matrixOf)),
+    quadricCount: quadrics.length,
+    nodalRadius: radius / step,
   });
-  setFloats("SHEET_COLOUR", linear(rgbOf(SHEET_COLOUR[theme])));
+  setFloats("NODAL_COLOUR", linear(rgbOf(NODAL_COLOUR[theme])));
 }
 
 function loadLights({ theme, background }: Scene): void {

@@ -15,23 +15,23 @@ export interface Quadric {
   readonly c: number;
 }
 
-/** A body in space: where a field f has |f| ≥ `level`. Lengths are about the origin, in any one unit. */
+/** The isosurface of a field f, where |f| = `isovalue`. Lengths are about the origin, in any one unit. */
 export interface Scene {
   readonly field: Field;
-  readonly level: number;
-  /** Further surfaces inside the first, as rising multiples of `level`. All but the innermost are glass. */
-  readonly innerLevels: readonly number[];
+  readonly isovalue: number;
+  /** Further surfaces inside the first, as rising multiples of `isovalue`. All but the innermost are glass. */
+  readonly innerIsovalues: readonly number[];
   /** The |f| at which the scale of density ends. */
   readonly top: number;
-  /** A body alone, a body in a halo, or fog with no body. */
+  /** An isosurface alone, one in a halo, or fog with no surface. */
   readonly medium: "solid" | "glowing" | "fog";
-  /** The body's farthest radius. */
-  readonly bodyRadius: number;
+  /** The isosurface's farthest point from the origin. */
+  readonly boundingRadius: number;
   readonly grid: {
     readonly points: number;
     /** Holds all that is to be seen. */
     readonly radius: number;
-    /** The body may be in a cell only if |f| reaches this share of `level` at one of its corners. */
+    /** The isosurface may be in a cell only if |f| reaches this share of `isovalue` at one of its corners. */
     readonly threshold: number;
     /** |f| is the same at opposite points. */
     readonly symmetric: boolean;
@@ -39,8 +39,8 @@ export interface Scene {
   readonly camera: Camera;
   /** The normals of up to three planes through the origin; what is in front of all of them is cut away. */
   readonly cut: readonly Triple[];
-  /** Sheets of glass, trimmed to a ball. */
-  readonly sheets?: { readonly quadrics: readonly Quadric[]; readonly radius: number };
+  /** Drawn as glass, and trimmed to a ball. */
+  readonly nodalSurfaces?: { readonly quadrics: readonly Quadric[]; readonly radius: number };
   readonly colouring: Colouring;
   readonly theme: ThemeName;
   readonly background: string | undefined;
@@ -53,6 +53,6 @@ export interface Viewport {
   /** The place at its middle, to the right and down. */
   readonly centre: readonly [number, number];
   readonly pixelsPerLength: number;
-  /** The share of `level` at which a halo or fog starts. */
+  /** The share of `isovalue` at which a halo or fog starts. */
   readonly haloFloor: number;
 }

@@ -1,6 +1,6 @@
 import type { Point } from "../figure/figure.js";
 
-/** The largest |f| along each line of sight, as a share of the level, on a square about the origin. */
+/** The largest |f| along each line of sight, as a share of the isovalue, on a square about the origin. */
 export interface Silhouette {
   readonly peaks: Float32Array;
   readonly side: number;
@@ -41,7 +41,7 @@ export function peakWithin({ peaks, side, step }: Silhouette, from: Point, to: P
   return peak;
 }
 
-/** Whether the body is met along every line of sight within ±`half` of the origin. */
+/** Whether the isosurface is met along every line of sight within ±`half` of the origin. */
 export function fillsSquare({ peaks, side, step }: Silhouette, half: number): boolean {
   const middle = (side - 1) / 2;
   const within = (index: number): boolean => Math.abs(index - middle) <= Math.max(half / step, 0.5);

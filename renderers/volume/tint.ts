@@ -10,11 +10,11 @@ export const linear = (colour: Rgb): number[] => [...colour.map((value) => (valu
 let loadedMap: ColourMap | undefined;
 
 /** Tells the kernel how to colour points. */
-export function loadColouring({ colouring, bodyRadius, top, level }: Scene): void {
+export function loadColouring({ colouring, boundingRadius, top, isovalue }: Scene): void {
   configure({
     tintBy: TINT_CODES[colouring.by],
-    bodyRadius,
-    densityOctaves: Math.log2(top / level),
+    boundingRadius,
+    densityOctaves: Math.log2(top / isovalue),
   });
   if (colouring.by === "position") wordsAt("CHANNEL_AXES", 3).set(colouring.axes);
   else if (colouring.map !== loadedMap) {

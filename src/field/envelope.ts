@@ -52,12 +52,12 @@ export function boundingRadius(state: State, density: number): number {
         weight: Math.sqrt(squaredModulus(coefficient)) * Math.max(...angularMaxima(orbital)),
       }));
     const bound = (r: number): number =>
-      parts.reduce((sum, { cubics, reach, weight }) => {
-        const place = Math.min(1, Math.sqrt(r / reach)) * (cubics.length / 4 - 1);
+      parts.reduce((sum, { cubics, radius, weight }) => {
+        const place = Math.min(1, Math.sqrt(r / radius)) * (cubics.length / 4 - 1);
         const [at, t] = [4 * Math.round(place), place - Math.round(place)];
         return sum + weight * Math.abs(cubics[at] + t * (cubics[at + 1] + t * cubics[at + 2]));
       }, 0);
-    const farthest = Math.max(...parts.map(({ reach }) => reach));
+    const farthest = Math.max(...parts.map(({ radius }) => radius));
     let r = farthest;
     while (r > 1e-7 * farthest && bound(r / 1.004) < share) r /= 1.004;
     return r + length(subtract(centre, centreOf(state)));

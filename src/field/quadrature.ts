@@ -35,7 +35,7 @@ export function ballPoints(
 function ballsOf(field: Field): Ball[] {
   const balls = new Map<string, Ball>();
   for (const { centre, radial } of field) {
-    const radius = Math.max(radial.reach, balls.get(centre.join())?.radius ?? 0);
+    const radius = Math.max(radial.radius, balls.get(centre.join())?.radius ?? 0);
     balls.set(centre.join(), { centre, radius });
   }
   return [...balls.values()];

@@ -1,6 +1,6 @@
 // The cut-away: the region that is inside all of up to three half-spaces. Being convex, it takes
 // one stretch out of each ray.
-import { add, all, atLeast, atMost, dot, saturate, sub } from "./lanes";
+import { add, dot, max, min, saturate, splat, sub } from "./lanes";
 import { floatAt, vectorAt } from "./memory";
 
 /** Each is (a, b, c, d), for a·i + b·j + c·k + d > 0 in lattice steps; (a, b, c) has length 1. */
@@ -35,7 +35,7 @@ export let cutFace: i32 = 0;
 
 /** How much of one step of the ray, centred on each depth, the last `findCut` leaves. */
 /* inline */ export function uncutShare(depths: v128): v128 {
-  const from = atLeast(sub(depths, all(0.5)), all(cutEntry));
-  const to = atMost(add(depths, all(0.5)), all(cutExit));
-  return sub(all(1), saturate(sub(to, from)));
+  const from = max(sub(depths, splat(0.5)), splat(cutEntry));
+  const to = min(add(depths, splat(0.5)), splat(cutExit));
+  return sub(splat(1), saturate(sub(to, from)));
 }

@@ -2,21 +2,21 @@
 // Every other kernel fills X, Y and Z with points, calls `evaluate`, and reads RE and IM.
 import {
   add,
-  all,
-  atLeast,
-  atMost,
   div,
   highHalves,
   lowHalves,
+  max,
+  min,
   mul,
   mulAdd,
-  root,
   rounded,
+  splat,
+  sqrt,
   squaredLength,
   sub,
   times,
-  weaveHigh,
-  weaveLow,
+  unpackHigh,
+  unpackLow,
 } from "./lanes";
 import { allocate, floatAt, fourAt, setFour, vectorAt } from "./memory";
 
@@ -95,8 +95,8 @@ export function setAngular(
 
 export function evaluate(count: i32): void {
   for (let i = 0; i < count; i += 4) {
-    setFour(RE, i, all(0));
-    setFour(IM, i, all(0));
+    setFour(RE, i, splat(0));
+    setFour(IM, i, splat(0));
   }
   // Two short loops overlap better in the processor than one long one.
   let term = terms;
@@ -109,21 +109,21 @@ export function evaluate(count: i32): void {
 
 function lookUpRadial(term: Term, count: i32): void {
   const cubics = term.cubics;
-  const centreX = all(term.x);
-  const centreY = all(term.y);
-  const centreZ = all(term.z);
-  const knotScale = all(term.knotScale);
-  const lastKnot = all(term.lastKnot);
+  const centreX = splat(term.x);
+  const centreY = splat(term.y);
+  const centreZ = splat(term.z);
+  const knotScale = splat(term.knotScale);
+  const lastKnot = splat(term.lastKnot);
   for (let i = 0; i < count; i += 4) {
-    const r = root(
+    const r = sqrt(
       squaredLength(
         sub(fourAt(X, i), centreX),
         sub(fourAt(Y, i), centreY),
         sub(fourAt(Z, i), centreZ),
       ),
     );
-    setFour(INVERSE_RADIUS, i, div(all(1), atLeast(r, all(1e-30))));
-    setFour(RADIAL, i, atMost(root(mul(r, knotScale)), lastKnot));
+    setFour(INVERSE_RADIUS, i, div(splat(1), max(r, splat(1e-30))));
+    setFour(RADIAL, i, min(sqrt(mul(r, knotScale)), lastKnot));
   }
   for (let i = 0; i < count; i += 4) {
     const place = fourAt(RADIAL, i);
@@ -134,14 +134,14 @@ function lookUpRadial(term: Term, count: i32): void {
     const c = vectorAt(cubics, i32x4.extract_lane(knot, 2));
     const d = vectorAt(cubics, i32x4.extract_lane(knot, 3));
     const lower = mulAdd(
-      highHalves(weaveLow(a, b), weaveLow(c, d)),
+      highHalves(unpackLow(a, b), unpackLow(c, d)),
       t,
-      lowHalves(weaveLow(a, b), weaveLow(c, d)),
+      lowHalves(unpackLow(a, b), unpackLow(c, d)),
     );
     const upper = mulAdd(
-      highHalves(weaveHigh(a, b), weaveHigh(c, d)),
+      highHalves(unpackHigh(a, b), unpackHigh(c, d)),
       t,
-      lowHalves(weaveHigh(a, b), weaveHigh(c, d)),
+      lowHalves(unpackHigh(a, b), unpackHigh(c, d)),
     );
     setFour(RADIAL, i, mulAdd(upper, mul(t, t), lower));
   }
@@ -153,8 +153,8 @@ function addAngular(term: Term, count: i32): void {
   const order = term.order;
   for (let i = 0; i < count; i += 4) {
     const inverseRadius = fourAt(INVERSE_RADIUS, i);
-    const z = mul(sub(fourAt(Z, i), all(term.z)), inverseRadius);
-    let previous = all(0);
+    const z = mul(sub(fourAt(Z, i), splat(term.z)), inverseRadius);
+    let previous = splat(0);
     let re = fourAt(RADIAL, i);
     for (let step = 0; step < steps; step++) {
       const next = sub(
@@ -164,9 +164,9 @@ function addAngular(term: Term, count: i32): void {
       previous = re;
       re = next;
     }
-    const x = mul(sub(fourAt(X, i), all(term.x)), inverseRadius);
-    const y = mul(sub(fourAt(Y, i), all(term.y)), inverseRadius);
-    let im = all(0);
+    const x = mul(sub(fourAt(X, i), splat(term.x)), inverseRadius);
+    const y = mul(sub(fourAt(Y, i), splat(term.y)), inverseRadius);
+    let im = splat(0);
     for (let k = 0; k < order; k++) {
       const turned = sub(mul(re, x), mul(im, y));
       im = add(mul(re, y), mul(im, x));

@@ -1,16 +1,16 @@
-// A see-through cloud: each ray sums the light of all the density that it passes.
+// Emission-absorption volume rendering: each ray sums the light of all the density that it passes.
 import { cutEntry, cutExit, FAR, findCut } from "./cut";
 import { log2 } from "./elementary";
 import { BATCH, evaluate, IM, RE } from "./field";
 import { nextCandidate, side } from "./grid";
-import { add, all, div, mix, mul, saturate, squared, sub, times } from "./lanes";
+import { add, div, mix, mul, saturate, splat, squared, sub, times } from "./lanes";
 import { placeColumn } from "./lattice";
 import { floatAt, fourAt, setFour, vectorAt } from "./memory";
 import { gather, Ray } from "./rays";
 import { glowTint } from "./shade";
 import { densityOctaves, TINTS, tint } from "./tint";
 
-/** The opacity per grid step where |f| = 1; zero when a body is drawn instead. */
+/** The opacity per grid step where |f| = 1; zero when an isosurface is drawn instead. */
 export let fogOpacity: f32 = 0;
 /** The |f| at which the fog starts. */
 export let fogFloor: f32 = 0;
@@ -39,11 +39,11 @@ function crossStretch(ray: Ray, from: f32, to: f32): void {
   for (let k = 0; k < count; k += 4) {
     const density = add(squared(fourAt(RE, k)), squared(fourAt(IM, k)));
     const strength = times(
-      f32x4.pmax(all(0), sub(f32x4.sqrt(density), all(fogFloor))),
+      f32x4.pmax(splat(0), sub(f32x4.sqrt(density), splat(fogFloor))),
       1 / (1 - fogFloor),
     );
     const thickness = times(squared(strength), fogOpacity);
-    setFour(OPACITY, k, div(thickness, add(all(1), thickness)));
+    setFour(OPACITY, k, div(thickness, add(splat(1), thickness)));
     const heat = saturate(times(log2(density), 0.5 / densityOctaves));
     setFour(GLOW, k, times(mul(heat, squared(heat)), fogGlow));
   }
@@ -51,7 +51,7 @@ function crossStretch(ray: Ray, from: f32, to: f32): void {
     const colour = mix(
       vectorAt(TINTS, k),
       f32x4.replace_lane(glowTint(), 3, 1),
-      all(floatAt(GLOW, k)),
+      splat(floatAt(GLOW, k)),
     );
     gather(ray, times(colour, floatAt(OPACITY, k)));
   }

@@ -4,7 +4,7 @@
 import { FAR } from "./cut";
 import { whole } from "./elementary";
 import { evaluate, IM, RE } from "./field";
-import { all, atLeast, largestLane, modulus } from "./lanes";
+import { largestLane, max, modulus, splat } from "./lanes";
 import { placeColumn } from "./lattice";
 import { allocate, allocateZeros, fourAt, setFloat, setFour } from "./memory";
 
@@ -19,7 +19,7 @@ export let peaks: usize = 0;
 
 let sizes: usize = 0;
 
-/** For each column of cells, one bit for each cell that may hold some of the body. */
+/** For each column of cells, one bit for each cell that may hold some of the isosurface. */
 let candidates: usize = 0;
 let wordsPerColumn: i32 = 0;
 
@@ -56,16 +56,16 @@ function sampleColumn(i: i32, j: i32): void {
   const count = side - 2 * first;
   const column = columnOf(i, j);
   for (let k = 0; k < first; k += 4) {
-    setFour(column, k, all(0));
-    setFour(column, side - 4 - k, all(0));
+    setFour(column, k, splat(0));
+    setFour(column, side - 4 - k, splat(0));
   }
   placeColumn(i as f32, j as f32, first as f32, 1, count);
   evaluate(count);
-  let peak = all(0);
+  let peak = splat(0);
   for (let k = 0; k < count; k += 4) {
     const size = modulus(fourAt(RE, k), fourAt(IM, k));
     setFour(column, first + k, size);
-    peak = atLeast(peak, size);
+    peak = max(peak, size);
   }
   setFloat(peaks, j * side + i, largestLane(peak));
 }
@@ -73,11 +73,11 @@ function sampleColumn(i: i32, j: i32): void {
 function mirrorColumn(i: i32, j: i32): void {
   const column = columnOf(i, j);
   const opposite = columnOf(side - 1 - i, side - 1 - j);
-  let peak = all(0);
+  let peak = splat(0);
   for (let k = 0; k < side; k += 4) {
     const size = fourAt(opposite, side - 4 - k);
     setFour(column, k, v128.shuffle<f32>(size, size, 3, 2, 1, 0));
-    peak = atLeast(peak, size);
+    peak = max(peak, size);
   }
   setFloat(peaks, j * side + i, largestLane(peak));
 }
@@ -98,7 +98,7 @@ function markAround(i: i32, j: i32, threshold: f32): void {
   for (let word = wordsPerColumn - 1; word >= 0; word--) {
     let corners: u64 = 0;
     for (let k = 64 * word; k < min(side, 64 * word + 64); k += 4) {
-      const reached = f32x4.ge(fourAt(columnOf(i, j), k), all(threshold));
+      const reached = f32x4.ge(fourAt(columnOf(i, j), k), splat(threshold));
       corners |= (i32x4.bitmask(reached) as u64) << (k & 63);
     }
     const cells = corners | (corners >> 1) | (later << 63);

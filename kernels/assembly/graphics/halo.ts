@@ -1,10 +1,21 @@
-// The glow around the body. Each column of the grid keeps the light gathered so far at every few
+// The glow around the isosurface. Each column of the grid keeps the light gathered so far at every few
 // depths, so that a ray reads its halo off at the depth where it ends.
 import { findCut, uncutShare } from "./cut";
 import { clamp, whole } from "./elementary";
 import { evaluate } from "./field";
 import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
-import { all, counting, lastLanes, mix, mul, mulAdd, saturate, squared, sub, times } from "./lanes";
+import {
+  counting,
+  lastLanes,
+  mix,
+  mul,
+  mulAdd,
+  saturate,
+  splat,
+  squared,
+  sub,
+  times,
+} from "./lanes";
 import { placeColumn } from "./lattice";
 import {
   allocate,
@@ -52,7 +63,7 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
   findCut(i as f32, j as f32);
   const sizes = columnOf(i, j);
   for (let k = 0; k < side; k += 4) {
-    const strength = saturate(times(sub(fourAt(sizes, k), all(floor)), 1 / (1 - floor)));
+    const strength = saturate(times(sub(fourAt(sizes, k), splat(floor)), 1 / (1 - floor)));
     setFour(OPACITY, k, mul(times(squared(strength), opacity), uncutShare(counting(k as f32))));
   }
   let first = slabs;
@@ -75,12 +86,12 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
   tint(end - first);
 
   const gathered = allocate(16 * (slabs + 1));
-  let light = all(0);
+  let light = splat(0);
   for (let slab = 0; slab <= slabs; slab++) {
     setVector(gathered, slab, light);
     if (slab < first || slab >= end) continue;
     const emitted = times(vectorAt(TINTS, slab - first), floatAt(SLAB_OPACITY, slab));
-    light = mulAdd(emitted, sub(all(1), lastLanes(light)), light);
+    light = mulAdd(emitted, sub(splat(1), lastLanes(light)), light);
   }
   return gathered;
 }
@@ -92,19 +103,19 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
 
 /** The premultiplied halo in front of `depth`, for a ray at (i, j) in the column of cells `column`. */
 /* inline */ export function haloBefore(column: i32, i: f32, j: f32, depth: f32): v128 {
-  let light = all(0);
+  let light = splat(0);
   if (columns !== 0 && column >= 0) {
     const place = clamp((depth + 0.5) / (slabDepth as f32), 0, (slabs as f32) - 0.001);
     const slab = whole(place);
-    const deep = all(place - floor(place));
-    const across = all(i - floor(i));
+    const deep = splat(place - floor(place));
+    const across = splat(i - floor(i));
     const upper = mix(gatheredAt(column, slab, deep), gatheredAt(column + 1, slab, deep), across);
     const lower = mix(
       gatheredAt(column + side, slab, deep),
       gatheredAt(column + side + 1, slab, deep),
       across,
     );
-    light = mix(upper, lower, all(j - floor(j)));
+    light = mix(upper, lower, splat(j - floor(j)));
   }
   return light;
 }

@@ -3,7 +3,7 @@
 import { exp2, log2, turns, whole } from "./elementary";
 import {
   add,
-  all,
+  copySign,
   div,
   dot,
   mix,
@@ -11,9 +11,9 @@ import {
   packed,
   rounded,
   saturate,
+  splat,
   squared,
   times,
-  withSign,
 } from "./lanes";
 import {
   allocate,
@@ -134,8 +134,8 @@ function weightsAt(place: f32, points: i32): v128 {
       ((t + 1) * t * (t - 1)) / 6,
     );
   }
-  const cubic = mulAdd(f32x4(-0.5, 1.5, -1.5, 0.5), all(t), f32x4(1, -2.5, 2, -0.5));
-  return mulAdd(mulAdd(cubic, all(t), f32x4(-0.5, 0, 0.5, 0)), all(t), f32x4(0, 1, 0, 0));
+  const cubic = mulAdd(f32x4(-0.5, 1.5, -1.5, 0.5), splat(t), f32x4(1, -2.5, 2, -0.5));
+  return mulAdd(mulAdd(cubic, splat(t), f32x4(-0.5, 0, 0.5, 0)), splat(t), f32x4(0, 1, 0, 0));
 }
 
 /* inline */ function widenedRow(plane: i32, row: i32): usize {
@@ -161,9 +161,9 @@ function widen(row: i32): void {
 
 /* inline */ function curve(squaredSize: v128): v128 {
   const octaves = times(log2(squaredSize), 0.5);
-  if (logOctaves > 0) return saturate(mulAdd(octaves, all(1 / logOctaves), all(1)));
+  if (logOctaves > 0) return saturate(mulAdd(octaves, splat(1 / logOctaves), splat(1)));
   const s = exp2(times(octaves, exponent));
-  return div(times(s, 1 + lift), mulAdd(s, all(lift), all(1)));
+  return div(times(s, 1 + lift), mulAdd(s, splat(lift), splat(1)));
 }
 
 /** Interpolates between four widened rows into `target`. */
@@ -197,7 +197,7 @@ function addSampleRow(place: f32): void {
       const re = fourAt(blended, start + x);
       const im = fourAt(imaginary, start + x);
       const tone = curve(add(squared(re), squared(im)));
-      setFour(sums, x, add(fourAt(sums, x), reading === Reading.Sign ? withSign(tone, re) : tone));
+      setFour(sums, x, add(fourAt(sums, x), reading === Reading.Sign ? copySign(tone, re) : tone));
       if (reading !== Reading.Phase) continue;
       setFour(sums, padded + x, add(fourAt(sums, padded + x), re));
       setFour(sums, 2 * padded + x, add(fourAt(sums, 2 * padded + x), im));
@@ -213,7 +213,7 @@ export function drawHeatmapRow(pixels: usize, y: i32): void {
   for (let x = 0; x < padded; x += 4) {
     let tone = times(fourAt(sums, x), 1 / ((samples * samples) as f32));
     setFour(sums, x, saturate(tone));
-    if (reading === Reading.Sign) tone = mulAdd(tone, all(0.5), all(0.5));
+    if (reading === Reading.Sign) tone = mulAdd(tone, splat(0.5), splat(0.5));
     if (reading === Reading.Phase)
       tone = turns(fourAt(sums, padded + x), fourAt(sums, 2 * padded + x));
     setFour(pixels, x, rounded(times(saturate(tone), (TONE_COUNT - 1) as f32)));
@@ -233,5 +233,5 @@ export function drawHeatmapRow(pixels: usize, y: i32): void {
 /* inline */ function faded(colour: i32, strength: f32): i32 {
   // Over nothing, the colour stays and only its alpha fades.
   const empty = emptyColour === 0 ? colour & 0xffffff : emptyColour;
-  return packed(mix(channelsOf(empty), channelsOf(colour), all(strength)));
+  return packed(mix(channelsOf(empty), channelsOf(colour), splat(strength)));
 }

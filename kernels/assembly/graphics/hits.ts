@@ -1,35 +1,35 @@
-// The crossings that a march has bracketed, and their refinement to a point and a slope.
+// The crossings that a march has bracketed, and their refinement to a point and a gradient.
 import { evaluate, IM, RE } from "./field";
 import {
   add,
-  all,
+  copySign,
   div,
   mix,
   modulus,
   mul,
   mulAdd,
   saturate,
+  splat,
   squared,
   storeTransposed,
   sub,
   times,
-  withSign,
 } from "./lanes";
 import { place } from "./lattice";
 import { floatAt, fourAt, setFloat, setFour, vectorAt } from "./memory";
 import { enlist, listed, RAYS, Ray } from "./rays";
 
 const REFINEMENTS = 2;
-/** The step of the finite differences, in grid steps. */
-const NUDGE: f32 = 0.02;
+/** The step of the forward differences, in grid steps. */
+const EPSILON: f32 = 0.02;
 
 /** The rays that have a hit. */
 export const HITS = memory.data(4 * RAYS, 16);
 
-// For each hit: its ray, its level, and the two ends of the stretch that holds the crossing.
+// For each hit: its ray, its isovalue, and the two ends of the stretch that holds the crossing.
 const I = memory.data(4 * RAYS, 16);
 const J = memory.data(4 * RAYS, 16);
-const LEVEL = memory.data(4 * RAYS, 16);
+const ISOVALUE = memory.data(4 * RAYS, 16);
 const INNER_DEPTH = memory.data(4 * RAYS, 16);
 const INNER_RE = memory.data(4 * RAYS, 16);
 const INNER_IM = memory.data(4 * RAYS, 16);
@@ -43,10 +43,10 @@ export let hits = 0;
   hits = 0;
 }
 
-/** `inner` and `outer` index the field's arrays: the samples on either side of the level. */
+/** `inner` and `outer` index the field's arrays: the samples on either side of the isovalue. */
 /* inline */ export function recordHit(
   ray: Ray,
-  level: f32,
+  isovalue: f32,
   inner: i32,
   innerDepth: f32,
   outer: i32,
@@ -56,7 +56,7 @@ export let hits = 0;
   enlist(HITS, hit, ray);
   setFloat(I, hit, ray.i);
   setFloat(J, hit, ray.j);
-  setFloat(LEVEL, hit, level);
+  setFloat(ISOVALUE, hit, isovalue);
   setFloat(INNER_DEPTH, hit, innerDepth);
   setFloat(INNER_RE, hit, floatAt(RE, inner));
   setFloat(INNER_IM, hit, floatAt(IM, inner));
@@ -67,9 +67,9 @@ export let hits = 0;
 
 const DEPTH = memory.data(4 * RAYS, 16);
 const SIZES = memory.data(3 * 4 * RAYS, 16);
-const SLOPES = memory.data(16 * RAYS, 16);
+const GRADIENTS = memory.data(16 * RAYS, 16);
 
-/** Gives each hit its exact depth and its slope, and leaves the hits in the field's arrays. */
+/** Gives each hit its exact depth and its gradient, and leaves the hits in the field's arrays. */
 export function refine(): void {
   for (let round = 0; round < REFINEMENTS; round++) {
     estimateDepths();
@@ -78,7 +78,7 @@ export function refine(): void {
   }
   estimateDepths();
   for (let axis = 0; axis < 3; axis++) {
-    evaluateHits(axis === 0 ? NUDGE : 0, axis === 1 ? NUDGE : 0, axis === 2 ? NUDGE : 0);
+    evaluateHits(axis === 0 ? EPSILON : 0, axis === 1 ? EPSILON : 0, axis === 2 ? EPSILON : 0);
     for (let hit = 0; hit < hits; hit += 4)
       setFour(SIZES, axis * RAYS + hit, modulus(fourAt(RE, hit), fourAt(IM, hit)));
   }
@@ -86,25 +86,25 @@ export function refine(): void {
   for (let hit = 0; hit < hits; hit += 4) {
     const size = modulus(fourAt(RE, hit), fourAt(IM, hit));
     storeTransposed(
-      SLOPES + 16 * hit,
-      slopeAlong(0, hit, size),
-      slopeAlong(1, hit, size),
-      slopeAlong(2, hit, size),
+      GRADIENTS + 16 * hit,
+      derivativeAlong(0, hit, size),
+      derivativeAlong(1, hit, size),
+      derivativeAlong(2, hit, size),
       size,
     );
   }
   for (let hit = 0; hit < hits; hit++) {
     const ray = listed(HITS, hit);
     ray.depth = floatAt(DEPTH, hit);
-    ray.slope = vectorAt(SLOPES, hit);
+    ray.gradient = vectorAt(GRADIENTS, hit);
   }
 }
 
-/* inline */ function slopeAlong(axis: i32, hit: i32, size: v128): v128 {
-  return times(sub(fourAt(SIZES, axis * RAYS + hit), size), 1 / NUDGE);
+/* inline */ function derivativeAlong(axis: i32, hit: i32, size: v128): v128 {
+  return times(sub(fourAt(SIZES, axis * RAYS + hit), size), 1 / EPSILON);
 }
 
-/** The method of false position. */
+/** Regula falsi, the method of false position. */
 function estimateDepths(): void {
   for (let hit = 0; hit < hits; hit += 4) {
     const innerRe = fourAt(INNER_RE, hit);
@@ -113,11 +113,11 @@ function estimateDepths(): void {
     const outerIm = fourAt(OUTER_IM, hit);
     const inner = modulus(innerRe, innerIm);
     // Across a node |f| has a kink; counting the far side as negative makes it a straight line.
-    const outer = withSign(
+    const outer = copySign(
       modulus(outerRe, outerIm),
       mulAdd(innerRe, outerRe, mul(innerIm, outerIm)),
     );
-    const share = saturate(div(sub(inner, fourAt(LEVEL, hit)), sub(inner, outer)));
+    const share = saturate(div(sub(inner, fourAt(ISOVALUE, hit)), sub(inner, outer)));
     setFour(DEPTH, hit, mix(fourAt(INNER_DEPTH, hit), fourAt(OUTER_DEPTH, hit), share));
   }
 }
@@ -126,9 +126,9 @@ function evaluateHits(across: f32, down: f32, deep: f32): void {
   for (let hit = 0; hit < hits; hit += 4) {
     place(
       hit,
-      add(fourAt(I, hit), all(across)),
-      add(fourAt(J, hit), all(down)),
-      add(fourAt(DEPTH, hit), all(deep)),
+      add(fourAt(I, hit), splat(across)),
+      add(fourAt(J, hit), splat(down)),
+      add(fourAt(DEPTH, hit), splat(deep)),
     );
   }
   evaluate(hits);
@@ -149,7 +149,7 @@ function narrow(): void {
   for (let hit = 0; hit < hits; hit += 4) {
     const re = fourAt(RE, hit);
     const im = fourAt(IM, hit);
-    const inside = f32x4.ge(add(squared(re), squared(im)), squared(fourAt(LEVEL, hit)));
+    const inside = f32x4.ge(add(squared(re), squared(im)), squared(fourAt(ISOVALUE, hit)));
     replaceEnd(INNER_DEPTH, OUTER_DEPTH, hit, fourAt(DEPTH, hit), inside);
     replaceEnd(INNER_RE, OUTER_RE, hit, re, inside);
     replaceEnd(INNER_IM, OUTER_IM, hit, im, inside);

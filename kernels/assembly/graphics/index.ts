@@ -30,13 +30,14 @@ export {
 } from "./heatmap";
 export { evaluateColumn, LATTICE } from "./lattice";
 export { faceSwatch } from "./legend";
-export { LEVELS } from "./march";
+export { ISOVALUES } from "./march";
 export { allocate, release } from "./memory";
+export { NODAL_COLOUR, nodalOpacity, nodalRadius, quadricCount, quadrics } from "./nodal";
 export { blockSize, drawTile, TILE } from "./pixels";
 export {
   ambient,
   BACKGROUND,
-  bodySteps,
+  boundingSteps,
   depthFade,
   faceGlow,
   key,
@@ -46,10 +47,9 @@ export {
   rimShade,
   shadowing,
 } from "./shade";
-export { SHEET_COLOUR, sheetCount, sheetOpacity, sheetRadius, sheets } from "./sheets";
 export { prepareSoftLight } from "./soft-light";
 export {
-  bodyRadius,
+  boundingRadius,
   CHANNEL_AXES,
   densityOctaves,
   PALETTE,
@@ -59,4 +59,4 @@ export {
   tint,
   tintBy,
 } from "./tint";
-export { glassOpacity, levelCount, shoulder } from "./trace";
+export { glassOpacity, isovalueCount, shoulder } from "./trace";

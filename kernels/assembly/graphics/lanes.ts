@@ -1,6 +1,6 @@
 // Arithmetic on four floats at once. The lanes are four points, or x y z, or red green blue alpha.
 
-/* inline */ export function all(value: f32): v128 {
+/* inline */ export function splat(value: f32): v128 {
   return f32x4.splat(value);
 }
 /* inline */ export function add(a: v128, b: v128): v128 {
@@ -16,27 +16,31 @@
   return f32x4.div(a, b);
 }
 /* inline */ export function times(a: v128, factor: f32): v128 {
-  return mul(a, all(factor));
+  return mul(a, splat(factor));
 }
 /* inline */ export function squared(a: v128): v128 {
   return mul(a, a);
 }
-/* inline */ export function root(a: v128): v128 {
-  return f32x4.sqrt(a);
-}
 
-/** The smaller of the two, or `bound` where `a` is not a number. */
-/* inline */ export function atMost(a: v128, bound: v128): v128 {
-  return f32x4.pmin(bound, a);
+// These three stand in for the built-in ones, so they take scalars too.
+/* inline */ export function sqrt<T>(a: T): T {
+  if (isVector<T>()) return f32x4.sqrt(a);
+  return f32.sqrt(a);
 }
-/** The larger of the two, or `bound` where `a` is not a number. */
-/* inline */ export function atLeast(a: v128, bound: v128): v128 {
-  return f32x4.pmax(bound, a);
+/** Gives `bound` where `a` is not a number. */
+/* inline */ export function min<T>(a: T, bound: T): T {
+  if (isVector<T>()) return f32x4.pmin(bound, a);
+  return a < bound ? a : bound;
+}
+/** Gives `bound` where `a` is not a number. */
+/* inline */ export function max<T>(a: T, bound: T): T {
+  if (isVector<T>()) return f32x4.pmax(bound, a);
+  return a > bound ? a : bound;
 }
 
 /** Clamps to 0..1. */
 /* inline */ export function saturate(a: v128): v128 {
-  return atMost(atLeast(a, all(0)), all(1));
+  return min(max(a, splat(0)), splat(1));
 }
 
 /** a·b + c */
@@ -53,22 +57,22 @@
 }
 
 /* inline */ export function modulus(re: v128, im: v128): v128 {
-  return root(add(squared(re), squared(im)));
+  return sqrt(add(squared(re), squared(im)));
 }
 
 /** The sizes of `a` with the signs of `sign`. */
-/* inline */ export function withSign(a: v128, sign: v128): v128 {
+/* inline */ export function copySign(a: v128, sign: v128): v128 {
   return v128.bitselect(sign, a, i32x4.splat(0x80000000));
 }
 
 /** The numbers from `first` up. */
 /* inline */ export function counting(first: f32): v128 {
-  return add(all(first), f32x4(0, 1, 2, 3));
+  return add(splat(first), f32x4(0, 1, 2, 3));
 }
 
 /** The nearest integers, for 0 ≤ a < 2²³: adding 2²³ leaves them in the low bits. */
 /* inline */ export function rounded(a: v128): v128 {
-  return v128.and(add(a, all(8388608)), i32x4.splat(0x7fffff));
+  return v128.and(add(a, splat(8388608)), i32x4.splat(0x7fffff));
 }
 
 /* inline */ export function firstLane(a: v128): f32 {
@@ -85,8 +89,8 @@
 }
 
 /* inline */ export function largestLane(a: v128): f32 {
-  const pairs = atLeast(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
-  return firstLane(atLeast(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
+  const pairs = max(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return firstLane(max(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
 }
 
 /* inline */ export function dot(a: v128, b: v128): f32 {
@@ -94,10 +98,10 @@
 }
 
 // The two rounds of a 4 × 4 transposition.
-/* inline */ export function weaveLow(a: v128, b: v128): v128 {
+/* inline */ export function unpackLow(a: v128, b: v128): v128 {
   return v128.shuffle<f32>(a, b, 0, 4, 1, 5);
 }
-/* inline */ export function weaveHigh(a: v128, b: v128): v128 {
+/* inline */ export function unpackHigh(a: v128, b: v128): v128 {
   return v128.shuffle<f32>(a, b, 2, 6, 3, 7);
 }
 /* inline */ export function lowHalves(a: v128, b: v128): v128 {
@@ -109,10 +113,10 @@
 
 /** Stores four vectors in a row: the first lanes of a, b, c and d, then the second, and so on. */
 /* inline */ export function storeTransposed(at: usize, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(at, lowHalves(weaveLow(a, b), weaveLow(c, d)));
-  v128.store(at, highHalves(weaveLow(a, b), weaveLow(c, d)), 16);
-  v128.store(at, lowHalves(weaveHigh(a, b), weaveHigh(c, d)), 32);
-  v128.store(at, highHalves(weaveHigh(a, b), weaveHigh(c, d)), 48);
+  v128.store(at, lowHalves(unpackLow(a, b), unpackLow(c, d)));
+  v128.store(at, highHalves(unpackLow(a, b), unpackLow(c, d)), 16);
+  v128.store(at, lowHalves(unpackHigh(a, b), unpackHigh(c, d)), 32);
+  v128.store(at, highHalves(unpackHigh(a, b), unpackHigh(c, d)), 48);
 }
 
 /** Four lanes from 0 to 255 as four bytes. */

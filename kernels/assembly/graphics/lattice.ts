@@ -1,6 +1,6 @@
 // A lattice of points in space: origin + i·across + j·down + k·deep.
 import { BATCH, evaluate, X, Y, Z } from "./field";
-import { all, counting, mulAdd } from "./lanes";
+import { counting, mulAdd, splat } from "./lanes";
 import { setFour } from "./memory";
 
 /** Four vectors of three floats: origin, across, down, deep. */
@@ -26,7 +26,7 @@ export const LATTICE = memory.data(48, 16);
 /** Places `count` points down the column (i, j), from depth `first` and `step` apart. */
 export function placeColumn(i: f32, j: f32, first: f32, step: f32, count: i32): void {
   for (let index = 0; index < count; index += 4) {
-    place(index, all(i), all(j), mulAdd(counting(index as f32), all(step), all(first)));
+    place(index, splat(i), splat(j), mulAdd(counting(index as f32), splat(step), splat(first)));
   }
 }
 

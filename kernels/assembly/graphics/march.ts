@@ -1,16 +1,16 @@
-// Finds where rays next cross a level of |f|. The grid only says where to look: crossings and
+// Ray marching with empty-space skipping. The grid only says where to look: crossings and
 // normals come from the field itself, so nothing shows the grid and no shell is too small for it.
 import { FAR } from "./cut";
 import { evaluate, IM, RE } from "./field";
 import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
-import { add, all, atMost, counting, mulAdd, squared } from "./lanes";
+import { add, counting, min, mulAdd, splat, squared } from "./lanes";
 import { place } from "./lattice";
 import { floatAt, fourAt } from "./memory";
 import { addToSignature, enlist, listed, Ray } from "./rays";
 
 /** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
-export const LEVELS = memory.data(4 * 12, 16);
+export const ISOVALUES = memory.data(4 * 12, 16);
 
 /** The distance between samples, in grid steps. Whole steps leave wavy edges on thin lobes. */
 const STRIDE: f32 = 0.5;
@@ -23,7 +23,7 @@ export function march(rays: usize, count: i32): void {
     for (let index = 0; index < count; index++) {
       const ray = listed(rays, index);
       if (!skipAhead(ray)) continue;
-      place(4 * sampled, all(ray.i), all(ray.j), depthsAhead(ray));
+      place(4 * sampled, splat(ray.i), splat(ray.j), depthsAhead(ray));
       enlist(rays, sampled++, ray);
     }
     evaluate(4 * sampled);
@@ -49,8 +49,8 @@ export function march(rays: usize, count: i32): void {
 }
 
 /* inline */ function depthsAhead(ray: Ray): v128 {
-  const depths = mulAdd(counting(0), all(STRIDE), all(ray.depth));
-  return atMost(depths, all(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
+  const depths = mulAdd(counting(0), splat(STRIDE), splat(ray.depth));
+  return min(depths, splat(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
 }
 
 const DEPTHS = memory.data(16, 16);
@@ -59,16 +59,16 @@ const DEPTHS = memory.data(16, 16);
 /* inline */ function findCrossing(ray: Ray, first: i32): bool {
   const densities = add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
   const band = ray.band;
-  const above = i32x4.bitmask(f32x4.ge(densities, squared(all(floatAt(LEVELS, band + 1)))));
-  const below = i32x4.bitmask(f32x4.lt(densities, squared(all(floatAt(LEVELS, band)))));
+  const above = i32x4.bitmask(f32x4.ge(densities, squared(splat(floatAt(ISOVALUES, band + 1)))));
+  const below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
   v128.store(DEPTHS, depthsAhead(ray));
   ray.onFace = ray.onFace && (above & 1) !== 0;
   // The first sample is where the ray already was, unless it has just left the cut.
   const crossings = (above | below) & 0b1110;
   if (ray.onFace) {
     const size = sqrt(f32x4.extract_lane(densities, 0));
-    while (size >= floatAt(LEVELS, ray.band + 1)) ray.band++;
-    ray.layer = ray.band;
+    while (size >= floatAt(ISOVALUES, ray.band + 1)) ray.band++;
+    ray.surface = ray.band;
     // Neighbouring lobes differ in sign, however thin the gap between them.
     addToSignature(
       ray,
@@ -78,7 +78,7 @@ const DEPTHS = memory.data(16, 16);
   } else if (crossings !== 0) {
     const lane = ctz(crossings);
     const inwards = (above >> lane) & 1;
-    ray.layer = band + inwards;
+    ray.surface = band + inwards;
     ray.band = band + 2 * inwards - 1;
     record(ray, first, lane - 1 + inwards, lane - inwards);
   } else ray.depth = floatAt(DEPTHS, 3);
@@ -86,10 +86,10 @@ const DEPTHS = memory.data(16, 16);
 }
 
 /* inline */ function record(ray: Ray, first: i32, innerLane: i32, outerLane: i32): void {
-  addToSignature(ray, ray.layer);
+  addToSignature(ray, ray.surface);
   recordHit(
     ray,
-    floatAt(LEVELS, ray.layer),
+    floatAt(ISOVALUES, ray.surface),
     first + innerLane,
     floatAt(DEPTHS, innerLane),
     first + outerLane,

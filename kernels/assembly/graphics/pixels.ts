@@ -1,7 +1,7 @@
-// Turns rays into pixels. Rays pass through the pixels' corners, and only as many as it takes: a
+// Adaptive sampling. Rays pass through the pixels' corners, and only as many as it takes: a
 // block whose corners, edge midpoints and centre lie on one smooth surface is interpolated, any
 // other is split, and a pixel that an edge runs through gets four more rays inside it.
-import { add, all, atLeast, div, lastLanes, mix, mul, packed, sub, times } from "./lanes";
+import { add, div, lastLanes, max, mix, mul, packed, splat, sub, times } from "./lanes";
 import { integerAt, setInteger, setVector, vectorAt } from "./memory";
 import { RAYS, rayAt } from "./rays";
 import { trace } from "./trace";
@@ -104,7 +104,7 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
   const mean = times(add(vectorAt(COLOURS, first), vectorAt(COLOURS, first + 2 * step)), 0.5);
   const error = f32x4.abs(sub(mean, vectorAt(COLOURS, first + step)));
   return (
-    !v128.any_true(f32x4.gt(error, all(BLOCK_TOLERANCE))) &&
+    !v128.any_true(f32x4.gt(error, splat(BLOCK_TOLERANCE))) &&
     integerAt(SIGNATURES, first) === signature &&
     integerAt(SIGNATURES, first + 2 * step) === signature
   );
@@ -127,7 +127,7 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
   let straight = colour;
   if (f32x4.extract_lane(colour, 3) < 254.5) {
     const alpha = lastLanes(colour);
-    const gain = f32x4.replace_lane(div(all(255), atLeast(alpha, all(0.5))), 3, 1);
+    const gain = f32x4.replace_lane(div(splat(255), max(alpha, splat(0.5))), 3, 1);
     straight = mul(colour, gain);
   }
   store<i32>(at, packed(straight));
@@ -137,7 +137,7 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
   const share: f32 = 1 / (size as f32);
   let row = addressOf(block);
   for (let y = 0; y < size; y++, row += 4 * targetRow) {
-    const down = all(((y as f32) + 0.5) * share);
+    const down = splat(((y as f32) + 0.5) * share);
     const start = mix(vectorAt(COLOURS, block), vectorAt(COLOURS, block + size * ROW), down);
     const end = mix(
       vectorAt(COLOURS, block + size),
@@ -159,12 +159,12 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
 }
 
 /* inline */ function isEdge(corner: i32, mean: v128): bool {
-  let spread = all(0);
+  let spread = splat(0);
   for (let index = 0; index < 4; index++) {
     const colour = vectorAt(COLOURS, corner + (index & 1) + (index >> 1) * ROW);
-    spread = atLeast(spread, f32x4.abs(sub(colour, mean)));
+    spread = max(spread, f32x4.abs(sub(colour, mean)));
   }
-  return v128.any_true(f32x4.gt(spread, all(EDGE_TOLERANCE)));
+  return v128.any_true(f32x4.gt(spread, splat(EDGE_TOLERANCE)));
 }
 
 function finishPixels(pixels: usize, count: i32): void {
@@ -172,7 +172,7 @@ function finishPixels(pixels: usize, count: i32): void {
     const corner = integerAt(pixels, index);
     const mean = meanOfCorners(corner);
     if (isEdge(corner, mean)) {
-      // A rotated grid: with the corners, five evenly spaced places each way.
+      // Rotated-grid supersampling: with the corners, five evenly spaced places each way.
       aim(corner, 0.4, 0.2);
       aim(corner, 0.8, 0.4);
       aim(corner, 0.6, 0.8);

@@ -1,5 +1,5 @@
 // A batch of parallel rays, each running down the lattice from (i, j), and what they have met.
-import { all, lastLanes, mulAdd, sub } from "./lanes";
+import { lastLanes, mulAdd, splat, sub } from "./lanes";
 
 /** Four samples of each fill the field's arrays. */
 export const RAYS: i32 = 160;
@@ -8,7 +8,7 @@ export const RAYS: i32 = 160;
   /** The premultiplied light gathered so far. */
   light: v128;
   /** The gradient of |f| at the hit, per step, and |f| itself in the last lane. */
-  slope: v128;
+  gradient: v128;
   i: f32;
   j: f32;
   /** How far it has come. */
@@ -19,10 +19,10 @@ export const RAYS: i32 = 160;
   cutEntry: f32;
   cutExit: f32;
   cutFace: i32;
-  /** How many levels lie at or below |f| where the ray is. */
+  /** How many isovalues lie at or below |f| where the ray is. */
   band: i32;
-  /** The level that was crossed at the hit. */
-  layer: i32;
+  /** The index of the isovalue that was crossed at the hit. */
+  surface: i32;
   /** The hit is on a face of the cut. */
   onFace: bool;
   /** Rays that met the same surfaces in the same order have the same signature. */
@@ -49,8 +49,8 @@ const STORE = memory.data(RAYS * (RAY_BYTES as i32), 16);
   ray.signature = 31 * ray.signature + event;
 }
 
-/** Puts a premultiplied colour behind what the ray has gathered. */
+/** Front-to-back compositing: puts a premultiplied colour behind what the ray has gathered. */
 /* inline */ export function gather(ray: Ray, colour: v128): void {
   const light = ray.light;
-  ray.light = mulAdd(colour, sub(all(1), lastLanes(light)), light);
+  ray.light = mulAdd(colour, sub(splat(1), lastLanes(light)), light);
 }

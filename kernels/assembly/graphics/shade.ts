@@ -1,12 +1,12 @@
-// The colour of a point on the body or on a face of the cut, in linear light. Directions are in
+// The colour of a point on the isosurface or on a face of the cut, in linear light. Directions are in
 // the lattice's frame: right, down, away from the camera.
 import { CUT_PLANES } from "./cut";
 import { clamp, log2, smoothstep } from "./elementary";
 import { side } from "./grid";
-import { add, all, dot, firstLane, mix, mul, sub, times } from "./lanes";
+import { add, dot, firstLane, mix, mul, splat, sub, times } from "./lanes";
 import { vectorAt } from "./memory";
 import { Ray } from "./rays";
-import { crowdingAt, shadowAt } from "./soft-light";
+import { ambientOcclusionAt, shadowAt } from "./soft-light";
 import { densityOctaves } from "./tint";
 
 /** Unit vectors towards the key light and the fill light, and halfway between key and camera. */
@@ -24,15 +24,15 @@ export let rimShade: f32 = 0;
 export let depthFade: f32 = 0;
 /** How far the densest part of a cut face turns white. */
 export let faceGlow: f32 = 0;
-/** The body's farthest radius, in grid steps. */
-export let bodySteps: f32 = 1;
+/** The isosurface's bounding radius, in grid steps. */
+export let boundingSteps: f32 = 1;
 
 const FILL: f32 = 0.2;
 const HIGHLIGHT: f32 = 0.4;
 const SHEEN: f32 = 0.18;
 /** How far past the terminator the key light wraps. */
 const WRAP: f32 = 0.2;
-/** The pale line around a cut face fades between these distances, in body radii. */
+/** The pale line around a cut face fades between these distances, in bounding radii. */
 const OUTLINE_START: f32 = 0.002;
 const OUTLINE_END: f32 = 0.007;
 
@@ -57,17 +57,17 @@ const OUTLINE_END: f32 = 0.007;
 
 /** The unit normal at a ray's hit, on the side that faces the camera. */
 /* inline */ export function normalAt(ray: Ray): v128 {
-  const slope = spatial(ray.slope);
-  const entering = ray.band === ray.layer;
-  return times(slope, ((entering ? -1 : 1) as f32) / sqrt(dot(slope, slope) + 1e-30));
+  const gradient = spatial(ray.gradient);
+  const entering = ray.band === ray.surface;
+  return times(gradient, ((entering ? -1 : 1) as f32) / sqrt(dot(gradient, gradient) + 1e-30));
 }
 
 /* inline */ export function facingOf(normal: v128): f32 {
   return clamp(-f32x4.extract_lane(normal, 2), 0, 1);
 }
 
-/** The white of the key light's reflection. */
-/* inline */ export function glintOf(normal: v128): f32 {
+/** The key light's highlight, after Blinn and Phong. */
+/* inline */ export function specularOf(normal: v128): f32 {
   // Lifted a little, since high powers of small numbers are slow to compute.
   const h = clamp(dot(normal, vectorAt(LIGHTS, 2)), 0.55, 1);
   const h4 = h * h * (h * h);
@@ -85,24 +85,24 @@ const OUTLINE_END: f32 = 0.007;
   const sun = key * wrapped * sqrt(wrapped) * sunlit * (0.6 + 0.4 * facing) * (0.4 + 0.6 * open);
   const edge: f32 = (1 - facing) * (1 - facing) * (1 - facing);
   const diffuse = mul(tint, add(times(ambientTint(), sky), times(keyTint(), sun)));
-  const rim = times(mix(tint, all(1), all(0.25)), rimLight * edge * open * open);
-  const glint = all(glintOf(normal) * sunlit * sunlit * open);
-  return times(add(add(diffuse, rim), glint), 1 - rimShade * edge);
+  const rim = times(mix(tint, splat(1), splat(0.25)), rimLight * edge * open * open);
+  const specular = splat(specularOf(normal) * sunlit * sunlit * open);
+  return times(add(add(diffuse, rim), specular), 1 - rimShade * edge);
 }
 
-/** An opaque surface, which the rest of the body shades. */
-/* inline */ export function shadeBody(ray: Ray, tint: v128): v128 {
+/** An opaque surface, which the rest of the isosurface shades. */
+/* inline */ export function shadeOpaque(ray: Ray, tint: v128): v128 {
   const normal = normalAt(ray);
   const point = f32x4(ray.i, ray.j, ray.depth, 0);
-  const crowding = occlusion * crowdingAt(point, normal);
-  const open: f32 = 1 / (1 + crowding + 2 * crowding * crowding);
+  const occluded = occlusion * ambientOcclusionAt(point, normal);
+  const open: f32 = 1 / (1 + occluded + 2 * occluded * occluded);
   return shadeSurface(tint, normal, open, 1 - shadowing * shadowAt(point, normal));
 }
 
 /** The colour of a cut face where the density is `heat` of the way up its scale. */
 /* inline */ export function faceColour(tint: v128, heat: f32): v128 {
-  const warmth = mix(times(ambientTint(), 0.45), all(1.15), all(smoothstep(-0.1, 0.6, heat)));
-  return mix(mul(tint, warmth), glowTint(), all(faceGlow * heat * heat * heat));
+  const warmth = mix(times(ambientTint(), 0.45), splat(1.15), splat(smoothstep(-0.1, 0.6, heat)));
+  return mix(mul(tint, warmth), glowTint(), splat(faceGlow * heat * heat * heat));
 }
 
 /** `rise` is log₂ |f| as a share of the scale. */
@@ -112,21 +112,21 @@ const OUTLINE_END: f32 = 0.007;
 }
 
 /** Faces glow by density and take no shadow, which would make them muddy. */
-/* inline */ export function shadeFace(ray: Ray, tint: v128, level: f32): v128 {
+/* inline */ export function shadeFace(ray: Ray, tint: v128, isovalue: f32): v128 {
   const normal = spatial(vectorAt(CUT_PLANES, ray.cutFace));
-  const slope = spatial(ray.slope);
-  const size = f32x4.extract_lane(ray.slope, 3);
-  const heat = heatOf(firstLane(log2(all(size))) / densityOctaves);
-  const within = sub(slope, times(normal, dot(slope, normal)));
-  const distance = (size - level) / (sqrt(dot(within, within) + 1e-30) * bodySteps);
+  const gradient = spatial(ray.gradient);
+  const size = f32x4.extract_lane(ray.gradient, 3);
+  const heat = heatOf(firstLane(log2(splat(size))) / densityOctaves);
+  const within = sub(gradient, times(normal, dot(gradient, normal)));
+  const distance = (size - isovalue) / (sqrt(dot(within, within) + 1e-30) * boundingSteps);
   const outline: f32 =
     0.7 * (1 - heat * heat) * (1 - smoothstep(OUTLINE_START, OUTLINE_END, distance));
-  const colour = mix(faceColour(tint, heat), mix(tint, all(1), all(0.55)), all(outline));
+  const colour = mix(faceColour(tint, heat), mix(tint, splat(1), splat(0.55)), splat(outline));
   return times(colour, 0.94 + 0.2 * lit(normal, 0));
 }
 
 /** Fades what lies behind the middle into the background. */
 /* inline */ export function recede(colour: v128, depth: f32): v128 {
-  const behind: f32 = (depth - 0.5 * ((side - 1) as f32)) / bodySteps;
-  return mix(colour, v128.load(BACKGROUND), all(depthFade * smoothstep(-0.2, 1, behind)));
+  const behind: f32 = (depth - 0.5 * ((side - 1) as f32)) / boundingSteps;
+  return mix(colour, v128.load(BACKGROUND), splat(depthFade * smoothstep(-0.2, 1, behind)));
 }

@@ -1,19 +1,19 @@
-// Ambient occlusion and the key light's shadow, on a coarse copy of the grid.
+// Volumetric ambient occlusion (blurred occupancy) and a shadow volume, on a coarse copy of the grid.
 import { findCut, uncutShare } from "./cut";
 import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
 import {
   add,
-  all,
-  atLeast,
-  atMost,
   counting,
   dot,
   lowHalves,
+  max,
+  min,
   mix,
   mul,
   mulAdd,
   rounded,
   saturate,
+  splat,
   squared,
   sub,
   times,
@@ -28,10 +28,10 @@ const SPAN = 56;
 const VOLUME = SPAN * SPAN * SPAN;
 
 const NEAR_BLUR: f32 = 1;
-const NEAR_REACH: f32 = 1.5;
+const NEAR_OFFSET: f32 = 1.5;
 const WIDE_BLUR: f32 = 2.45;
-const WIDE_REACH: f32 = 4;
-const SHADOW_REACH: f32 = 1.25;
+const WIDE_OFFSET: f32 = 4;
+const SHADOW_OFFSET: f32 = 1.25;
 /** The share of the light that one full cell stops. */
 const ABSORPTION: f32 = 0.7;
 
@@ -64,7 +64,7 @@ function newVolume(): usize {
   return allocateZeros(4 * VOLUME + 2 * margin) + margin;
 }
 
-/** How much of each coarse cell the body fills, in the column that starts at (left, top). */
+/** How much of each coarse cell the isosurface fills, in the column that starts at (left, top). */
 function fillOccupancy(volume: usize, left: i32, top: i32): void {
   let filled = false;
   for (let j = top; j < min(side, top + stride); j++) {
@@ -74,8 +74,8 @@ function fillOccupancy(volume: usize, left: i32, top: i32): void {
       filled = true;
       findCut(i as f32, j as f32);
       for (let k = 0; k < side; k += 4) {
-        const t = saturate(times(sub(fourAt(columnOf(i, j), k), all(0.75)), 2));
-        const inside = mul(squared(t), sub(all(3), add(t, t)));
+        const t = saturate(times(sub(fourAt(columnOf(i, j), k), splat(0.75)), 2));
+        const inside = mul(squared(t), sub(splat(3), add(t, t)));
         setFour(COLUMN, k, mulAdd(inside, uncutShare(counting(k as f32)), fourAt(COLUMN, k)));
       }
     }
@@ -106,15 +106,15 @@ function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
   for (let cell = 0; cell < VOLUME; cell += 8) {
     let first = times(fourAt(source, cell), floatAt(WEIGHTS, 0));
     let second = times(fourAt(source, cell + 4), floatAt(WEIGHTS, 0));
-    for (let tap = 1, reach = step; tap <= radius; tap++, reach += step) {
-      const weight = all(floatAt(WEIGHTS, tap));
+    for (let tap = 1, offset = step; tap <= radius; tap++, offset += step) {
+      const weight = splat(floatAt(WEIGHTS, tap));
       first = mulAdd(
-        add(fourAt(source, cell - reach), fourAt(source, cell + reach)),
+        add(fourAt(source, cell - offset), fourAt(source, cell + offset)),
         weight,
         first,
       );
       second = mulAdd(
-        add(fourAt(source, cell + 4 - reach), fourAt(source, cell + 4 + reach)),
+        add(fourAt(source, cell + 4 - offset), fourAt(source, cell + 4 + offset)),
         weight,
         second,
       );
@@ -127,8 +127,8 @@ function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
 /** Carries the shadow down layer by layer; each layer's interpolation softens it a little. */
 function sweepShadow(across: f32, deep: f32): void {
   const back = -SPAN * SPAN + (floor(-across) as i32) * SPAN + (floor(-deep) as i32);
-  const acrossShare = all(-across - floor(-across));
-  const deepShare = all(-deep - floor(-deep));
+  const acrossShare = splat(-across - floor(-across));
+  const deepShare = splat(-deep - floor(-deep));
   for (let j = 1; j < SPAN; j++) {
     for (let i = PAD; i < SPAN; i++) {
       const start = (j * SPAN + i) * SPAN;
@@ -137,8 +137,12 @@ function sweepShadow(across: f32, deep: f32): void {
         const left = mix(fourAt(shadow, from), fourAt(shadow, from + 1), deepShare);
         const right = mix(fourAt(shadow, from + SPAN), fourAt(shadow, from + SPAN + 1), deepShare);
         // The blurred occupancy has a faint skirt, which would shade lit surfaces.
-        const solid = atLeast(mulAdd(fourAt(near, cell), all(1.25), all(-0.25)), all(0));
-        setFour(shadow, cell, mix(mix(left, right, acrossShare), all(1), times(solid, ABSORPTION)));
+        const solid = max(mulAdd(fourAt(near, cell), splat(1.25), splat(-0.25)), splat(0));
+        setFour(
+          shadow,
+          cell,
+          mix(mix(left, right, acrossShare), splat(1), times(solid, ABSORPTION)),
+        );
       }
     }
   }
@@ -148,10 +152,14 @@ function sweepShadow(across: f32, deep: f32): void {
   return lowHalves(v128.load64_zero(at), v128.load64_zero(at, 4 * SPAN));
 }
 
-/** Trilinear, at `reach` coarse cells along the normal from a point given in grid steps. */
-/* inline */ function readAlong(volume: usize, point: v128, normal: v128, reach: f32): f32 {
-  const cells = mulAdd(add(point, all(0.5)), all(1 / (stride as f32)), all((PAD as f32) - 0.5));
-  const place = atMost(atLeast(add(cells, times(normal, reach)), all(0)), all((SPAN - 1) as f32));
+/** Trilinear, at `offset` coarse cells along the normal from a point given in grid steps. */
+/* inline */ function readAlong(volume: usize, point: v128, normal: v128, offset: f32): f32 {
+  const cells = mulAdd(
+    add(point, splat(0.5)),
+    splat(1 / (stride as f32)),
+    splat((PAD as f32) - 0.5),
+  );
+  const place = min(max(add(cells, times(normal, offset)), splat(0)), splat((SPAN - 1) as f32));
   const corner = f32x4.floor(place);
   const index = rounded(corner);
   const cell =
@@ -159,7 +167,7 @@ function sweepShadow(across: f32, deep: f32): void {
     i32x4.extract_lane(index, 2);
   const at = volume + 4 * cell;
   const share = sub(place, corner);
-  const rest = sub(all(1), share);
+  const rest = sub(splat(1), share);
   const layer = mix(
     twoPairs(at),
     twoPairs(at + 4 * SPAN * SPAN),
@@ -171,19 +179,19 @@ function sweepShadow(across: f32, deep: f32): void {
   );
 }
 
-/** How much of the sky the body hides from a point on it: 0 in the open, about 1 in a crevice. */
-/* inline */ export function crowdingAt(point: v128, normal: v128): f32 {
+/** How much of the sky the isosurface hides from a point on it: 0 in the open, about 1 in a crevice. */
+/* inline */ export function ambientOcclusionAt(point: v128, normal: v128): f32 {
   // Each is less what an open surface sees of itself.
   const excess = f32x4(
-    readAlong(near, point, normal, NEAR_REACH) - 0.08,
-    readAlong(wide, point, normal, WIDE_REACH) - 0.06,
+    readAlong(near, point, normal, NEAR_OFFSET) - 0.08,
+    readAlong(wide, point, normal, WIDE_OFFSET) - 0.06,
     0,
     0,
   );
-  return dot(atLeast(excess, all(0)), all(1));
+  return dot(max(excess, splat(0)), splat(1));
 }
 
-/** The share of the key light that is stopped before it reaches a point on the body. */
+/** The share of the key light that is stopped before it reaches a point on the isosurface. */
 /* inline */ export function shadowAt(point: v128, normal: v128): f32 {
-  return readAlong(shadow, point, normal, SHADOW_REACH);
+  return readAlong(shadow, point, normal, SHADOW_OFFSET);
 }

@@ -3,13 +3,13 @@ import { log2, turns } from "./elementary";
 import { BATCH, IM, RE, X, Y, Z } from "./field";
 import {
   add,
-  all,
   div,
   mul,
   mulAdd,
-  root,
   rounded,
   saturate,
+  splat,
+  sqrt,
   squared,
   squaredLength,
   storeTransposed,
@@ -35,13 +35,13 @@ export const PALETTE = memory.data(16 * PALETTE_SIZE, 16);
 /** The axes (0 for x) that drive red, green and blue. */
 export const CHANNEL_AXES = memory.data(12);
 
-/** The farthest radius of the body, about the origin. */
-export let bodyRadius: f32 = 1;
+/** The isosurface's bounding radius, about the origin. */
+export let boundingRadius: f32 = 1;
 
 /** The log₂ |f| at which the density scale ends; it starts at |f| = 1. */
 export let densityOctaves: f32 = 1;
 
-/** Where the body's surface lies on the density palette: what is fainter keeps some colour. */
+/** Where the isosurface lies on the density palette: what is fainter keeps some colour. */
 export const SURFACE_TONE: f32 = 0.4;
 
 /** How quickly a channel saturates away from the middle. */
@@ -67,7 +67,7 @@ export function tint(count: i32): void {
       log2(add(squared(re), squared(im))),
       (0.5 * (1 - SURFACE_TONE)) / densityOctaves,
     );
-    const tone = tintBy === Tint.Phase ? turns(re, im) : add(rise, all(SURFACE_TONE));
+    const tone = tintBy === Tint.Phase ? turns(re, im) : add(rise, splat(SURFACE_TONE));
     const entry = rounded(times(saturate(tone), (PALETTE_SIZE - 1) as f32));
     setVector(TINTS, i, vectorAt(PALETTE, i32x4.extract_lane(entry, 0)));
     setVector(TINTS, i + 1, vectorAt(PALETTE, i32x4.extract_lane(entry, 1)));
@@ -83,7 +83,7 @@ export function tint(count: i32): void {
 
 /** A soft step from 0 to 1. */
 /* inline */ function ramp(q: v128): v128 {
-  return mulAdd(div(q, root(add(all(1), squared(q)))), all(0.5), all(0.5));
+  return mulAdd(div(q, sqrt(add(splat(1), squared(q)))), splat(0.5), splat(0.5));
 }
 
 /* inline */ function eighthPower(a: v128): v128 {
@@ -99,8 +99,8 @@ function tintByPosition(count: i32): void {
   const greenAxis = axisOf(1);
   const blueAxis = axisOf(2);
   for (let i = 0; i < count; i += 4) {
-    const r = root(squaredLength(fourAt(X, i), fourAt(Y, i), fourAt(Z, i)));
-    const gain = div(all(CONTRAST), add(all(bodyRadius), r));
+    const r = sqrt(squaredLength(fourAt(X, i), fourAt(Y, i), fourAt(Z, i)));
+    const gain = div(splat(CONTRAST), add(splat(boundingRadius), r));
     const red = ramp(mul(fourAt(redAxis, i), gain));
     const green = ramp(mul(fourAt(greenAxis, i), gain));
     const blue = ramp(mul(fourAt(blueAxis, i), gain));
@@ -116,15 +116,15 @@ function tintByPosition(count: i32): void {
     let green = fourAt(GREEN, i);
     let blue = fourAt(BLUE, i);
     // Evens out the brightness, by the 8-norm: a smooth stand-in for the largest channel.
-    const largest = root(
-      root(root(add(add(eighthPower(red), eighthPower(green)), eighthPower(blue)))),
+    const largest = sqrt(
+      sqrt(sqrt(add(add(eighthPower(red), eighthPower(green)), eighthPower(blue)))),
     );
-    const evener = div(all(1 - PASTEL), mulAdd(largest, all(0.9), all(0.1)));
-    red = squared(mulAdd(red, evener, all(PASTEL)));
-    green = squared(times(mulAdd(green, evener, all(PASTEL)), GREEN_WEIGHT));
-    blue = squared(mulAdd(blue, evener, all(PASTEL)));
-    green = mulAdd(times(blue, BLUE_LIFT), sub(all(1), green), green);
-    const pearl = mulAdd(mul(mul(red, green), blue), all(PEARL), all(1));
-    storeTransposed(TINTS + 16 * i, mul(red, pearl), mul(green, pearl), mul(blue, pearl), all(1));
+    const evener = div(splat(1 - PASTEL), mulAdd(largest, splat(0.9), splat(0.1)));
+    red = squared(mulAdd(red, evener, splat(PASTEL)));
+    green = squared(times(mulAdd(green, evener, splat(PASTEL)), GREEN_WEIGHT));
+    blue = squared(mulAdd(blue, evener, splat(PASTEL)));
+    green = mulAdd(times(blue, BLUE_LIFT), sub(splat(1), green), green);
+    const pearl = mulAdd(mul(mul(red, green), blue), splat(PEARL), splat(1));
+    storeTransposed(TINTS + 16 * i, mul(red, pearl), mul(green, pearl), mul(blue, pearl), splat(1));
   }
 }

@@ -70,7 +70,7 @@ export function probePlane(
   const nuclei = nucleiOf(field);
   const n = highestShell(state);
   const l = Math.max(...state.terms.map(({ orbital }) => orbital.l));
-  const reach = Math.max(...field.map(({ radial }) => radial.reach));
+  const reach = Math.max(...field.map(({ radial }) => radial.radius));
   const [rings, spokes] = [48 + 12 * n, 32 + 12 * l];
   const gridsWithin = (halves: Halves) =>
     nuclei.map((centre) => {

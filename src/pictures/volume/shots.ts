@@ -87,7 +87,7 @@ function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, fr
   const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
     // A ball holds the body however it turns or moves.
-    const ball = circle(margin * (scene.sheets?.radius ?? body.radiusHolding(body.level)));
+    const ball = circle(margin * (scene.nodalSurfaces?.radius ?? body.radiusHolding(body.level)));
     const glow =
       scene.medium === "solid" ? 0 : body.radiusHolding(body.level * STEADY_HALO_FLOOR ** 2);
     return {
@@ -97,7 +97,9 @@ function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, fr
   }
   const others = [
     ...nucleiInView(stage),
-    ...(scene.sheets?.quadrics.some(({ c }) => c === 0) ? circle(scene.sheets.radius) : []),
+    ...(scene.nodalSurfaces?.quadrics.some(({ c }) => c === 0)
+      ? circle(scene.nodalSurfaces.radius)
+      : []),
   ];
   const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid");
   return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
@@ -153,7 +155,7 @@ function shotOf(
 }
 
 const isOpaque = ({ cut, scene }: Stage): boolean =>
-  cut === "none" && scene.medium !== "fog" && scene.innerLevels.length === 0;
+  cut === "none" && scene.medium !== "fog" && scene.innerIsovalues.length === 0;
 
 /** A warning if the box lies within the outline of a body that cannot be seen into. */
 export function burial(shots: readonly Shot[]): string[] | undefined {

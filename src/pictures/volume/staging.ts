@@ -92,22 +92,25 @@ function sceneOf(
   const orbital = soleOrbital(state);
   const medium =
     picture.view === "surface" ? "solid" : picture.style === "solid" ? "glowing" : "fog";
-  const bodyRadius = boundingRadius(state, body.level);
+  const surfaceRadius = boundingRadius(state, body.level);
   const glow = boundingRadius(state, body.level * (medium === "solid" ? SKIRT : HALO_FLOOR) ** 2);
-  const radius = Math.max(1.1 * bodyRadius, Math.min(glow, WIDEST_GRID * bodyRadius));
+  const radius = Math.max(1.1 * surfaceRadius, Math.min(glow, WIDEST_GRID * surfaceRadius));
   const nodes = picture.view === "surface" && picture.nodes && orbital;
   return {
     field: fieldOf(state, centreOf(state)),
-    level: Math.sqrt(body.level),
-    innerLevels: body.innerLevels,
+    isovalue: Math.sqrt(body.level),
+    innerIsovalues: body.innerLevels,
     top: Math.sqrt(body.top),
     medium,
-    bodyRadius,
+    boundingRadius: surfaceRadius,
     grid: gridFor(state, radius, picture.grid),
     camera: cameraTurned(view, picture.series?.turn ?? 0, picture.series?.lean),
     cut: cutPlanes(cut, view, orbital),
-    sheets: nodes
-      ? { quadrics: nodalSheets(orbital, radialScaleOf(state)), radius: SHEET_REACH * bodyRadius }
+    nodalSurfaces: nodes
+      ? {
+          quadrics: nodalSheets(orbital, radialScaleOf(state)),
+          radius: SHEET_REACH * surfaceRadius,
+        }
       : undefined,
     colouring: colouringOf(picture),
     theme: picture.look.theme,

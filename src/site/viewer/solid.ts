@@ -117,9 +117,9 @@ export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
     towards: subtract(camera.towards, scale(camera.up, 1e-4 * Math.sign(camera.towards[2]))),
     cutShape,
     cut,
-    faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.bodyRadius, body)),
+    faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.boundingRadius, body)),
     nuclei: centresOf(state).map((centre) => subtract(centre, centreOf(state))),
     // A coarse grid can miss a small body altogether.
-    radius: radius || scene.bodyRadius,
+    radius: radius || scene.boundingRadius,
   };
 }
