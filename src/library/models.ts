@@ -29,6 +29,8 @@ const model = having("a model on a line, such as models.box()", "levels", "allow
 /** What a model takes for a state and for a place. */
 function shapeOf(built: object): { state: Check; place: Check } {
   if ("axes" in built) return { state: listOf(real), place: listOf(real) };
+  // A superposition's places are those of its model, which checks them.
+  if ("coefficients" in built) return { state: real, place: anything };
   if ("radialMotion" in built) return { state: object, place: listOf(real, 3) };
   if ("dipole" in built) return { state: object, place: listOf(real, 2) };
   return { state: real, place: real };
@@ -49,7 +51,6 @@ function signaturesOf(built: object): Record<string, readonly [Signature, Signat
     displacement: [{ n: real }, { x: real, time: real }],
     means: [{ time: real }],
     population: [{ n: real, time: real }],
-    hylleraas: [{ basis: object }],
     mean: [{ f: callable, limits }, { time: real }],
   };
 }

@@ -32,8 +32,9 @@ test.each([
   ["model oscillator --k 516N/m --masses 1,35", /^--masses has no unit.*electron masses/],
   ["model oscillator --k 516 --masses 1u,35u", /^--k has no unit.*atomic units: add N\/m/],
   ["model barrier --height 2eV --energy 1", /^--energy has no unit.*hartree/],
-  ["solve x^2 --from -8 --to 1nm -n 0", /^--from has no unit.*bohr/],
-  ["solve x^2 --from -1nm --to 1nm --mass 2 -n 0", /^--mass has no unit/],
+  ["solve 100eV*(x/nm)^2 --from -20 --to 1nm -n 0", /^--from has no unit.*bohr/],
+  ["solve 100eV*(x/nm)^2 --from -1nm --to 1nm --mass 2 -n 0", /^--mass has no unit/],
+  ["solve -n 0 --from 0 --to 5nm --potential -1.44/r", /^the formula is read in bohr and hartree/],
 ])("%s warns of the number without a unit", async (line, warning) => {
   expect((await runOrbitals(line)).warnings).toEqual([expect.stringMatching(warning)]);
 });
@@ -44,7 +45,7 @@ test.each([
   "model oscillator --k 1au --masses 1u,35u",
   "model box --length 1nm --mass 2me",
   "model hydrogen -Z 2 --mass 1u",
-  "solve -n 0 --from 0 --to 5nm --potential -1/r",
+  "solve -n 0 --from 0 --to 5nm --potential -1.44eV/(r/nm)",
 ])("%s leaves no doubt about its units", async (line) => {
   expect((await runOrbitals(line)).warnings).toEqual([]);
 });

@@ -13,8 +13,6 @@ const CALLS = {
   hermite: [library.hermite, 2, 1],
   laguerre: [library.laguerre, 2, 1, 1],
   legendre: [library.legendre, 2, 1, 0.5],
-  fockState: [library.fockState, 2, [1]],
-  fockStates: [library.fockStates, 2, [1]],
   samplePoints: [library.samplePoints, "1s", [1, 2, 3]],
   "a line's ψ": [box.wavefunction(1), 0.5],
   "a line's potential": [box.potential, 0.5],
@@ -44,6 +42,18 @@ test("a list is no coordinate, a NaN is no result, and a number as text is that 
   expect(() => psi([1, 2], 0, 0)).toThrow(InputError);
   expect(() => grid.sample(() => Number.NaN, 0, 1, 20)).toThrow(InputError);
   expect(psi(0, 0, "1").re).toBeCloseTo(0.0604927, 7);
+});
+
+test.each([library.fockState, library.fockStates])("%o refuses what is no position", (run) => {
+  for (const bad of [undefined, null, "two", {}, [1, "two"], [1, undefined]])
+    expect(() => run(2, bad), `${bad}`).toThrow(InputError);
+});
+
+test("what has the needed parts is taken, whatever its declared type", () => {
+  const samples = library.samplePoints("1s", [0, 0, 0]);
+  expect(grid.density(samples)[0]).toBeCloseTo(1 / Math.PI, 12);
+  const alone = library.superpose(models.box3d(), [[1, 1, 1]]);
+  expect(alone.wavefunction(0)([0.5, 0.5, 0.5]).re).toBeCloseTo(Math.sqrt(8), 12);
 });
 
 test("a picture lies in a plain ArrayBuffer, and bad options are refused", async () => {

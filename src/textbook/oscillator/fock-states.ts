@@ -75,8 +75,14 @@ function isComplex(x: Exclude<Positions, number>): x is Complex {
 const isComplexList = (x: ArrayLike<number> | readonly Complex[]): x is readonly Complex[] =>
   typeof x[0] === "object";
 
-const doublesOf = (x: ArrayLike<number>): Float64Array =>
-  x instanceof Float64Array ? x : new Float64Array(x);
+/** A NaN stays in its own place, but text that is no number is a mistake. */
+function doublesOf(x: ArrayLike<number>): Float64Array {
+  if (x instanceof Float64Array) return x;
+  const doubles = new Float64Array(x);
+  const bad = doubles.findIndex((value, i) => Number.isNaN(value) && typeof x[i] !== "number");
+  if (bad >= 0) throw new InputError(`x[${bad}] is no position: give a number`);
+  return doubles;
+}
 
 function checkSize(values: number, most: number): void {
   if (values > most)

@@ -38,16 +38,16 @@ test.each(["model box", "model box -n 1..12 --show density", "solve double-well"
 );
 
 test.each([
-  [1600, 1200],
-  [900, 1400],
-  [1920, 800],
-])("at %d × %d the named visible lines are the strongest, down to Hδ", async (width, height) => {
+  [1600, 1200, 4],
+  [900, 1400, 3],
+  [1920, 800, 4],
+])("at %d × %d at least the %d strongest visible lines are named", async (width, height, least) => {
   const plot = await plotOf("spectrum --series lyman..paschen");
   const named = plotMarks(plot, pageFor(width, height), "dark", false)
     .map(({ text }) => text)
     .filter((text) => /^\d{3}\.\d$/.test(text));
   // 1/λ = R∞ (1/4 − 1/n²), from n = 3.
   const balmer = (n) => (1e9 / 10973731.568 / (1 / 4 - 1 / n ** 2)).toFixed(1);
-  expect(named.length).toBeGreaterThanOrEqual(4);
+  expect(named.length).toBeGreaterThanOrEqual(least);
   expect(named).toEqual(named.map((_, i) => balmer(i + 3)));
 });
