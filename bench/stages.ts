@@ -11,6 +11,7 @@ import { DEFAULT_LOOK } from "../src/pictures/look.js";
 import { type Picture, renderPicture } from "../src/pictures/picture.js";
 import { SLICE_OPTIONS } from "../src/pictures/slice/options.js";
 import { CLOUD_OPTIONS } from "../src/pictures/volume/options.js";
+import { hydrogenSource } from "../src/sources/hydrogen/source.js";
 import type { Section } from "./measure.js";
 
 /** Time counts towards the innermost of these functions that it is spent in. */
@@ -34,7 +35,11 @@ function atlasPictures(): Picture[] {
   return groupsOf(subjectsOf({ kinds: ["cross", "3d-real", "3d-complex"], names }))
     .flatMap((group) => group.subjects)
     .map(({ kind, orbital }) => {
-      const view = { look: DEFAULT_LOOK, unit: "bohr", states: [orbitalState(orbital)] } as const;
+      const view = {
+        look: DEFAULT_LOOK,
+        unit: "bohr",
+        sources: [hydrogenSource(orbitalState(orbital))],
+      } as const;
       return KINDS[kind].view === "slice"
         ? { ...view, ...readOptions(SLICE_OPTIONS), view: "slice", plane: "xz" }
         : { ...view, ...readOptions(CLOUD_OPTIONS), view: "cloud" };

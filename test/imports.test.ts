@@ -16,8 +16,7 @@ const LAYERS = [
   ["src/pictures/"],
   ["src/sources/"],
   ["src/formats/"],
-  ["src/field/"],
-  ["src/hydrogen/"],
+  ["src/field/", "src/hydrogen/"],
   ["src/options/"],
   ["src/math/"],
   ["src/base/"],
@@ -64,6 +63,14 @@ test("imports point down, never up or sideways", () => {
 test("the library never imports the command line", () => {
   expect(importsOf(/^src\/library\//, /^src\/options\//)).not.toEqual([]);
   expect(importsOf(/^src\/(library\/|index)/, /^src\/cli\//)).toEqual([]);
+});
+
+test("fields, views and exports know what they draw only as a Drawable", () => {
+  const particular = /^src\/(hydrogen\/|sources\/(?!source\.ts))/;
+  expect(importsOf(/^src\/sources\//, particular)).not.toEqual([]);
+  expect(
+    importsOf(/^src\/(field|export|pictures\/(slice|volume|radial|page))\//, particular),
+  ).toEqual([]);
 });
 
 test("the product imports nothing from the tests, the benchmark or the scripts", () => {

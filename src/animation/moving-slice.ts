@@ -33,11 +33,12 @@ function movesOn(state: State, period: number, plane: PlaneName | Vector, offset
 /** Settles an automatic plane on one that shows the beat, and warns of a chosen one that does not. */
 export function movingSlice(
   picture: SlicePicture,
+  state: State,
   period: number,
   showsPhase: boolean,
 ): { shown: SlicePicture; warnings: string[] } {
-  const { plane, offset, states } = picture;
-  const moves = (on: PlaneName | Vector): boolean => movesOn(states[0], period, on, offset);
+  const { plane, offset } = picture;
+  const moves = (on: PlaneName | Vector): boolean => movesOn(state, period, on, offset);
   if (plane !== "auto" && plane !== "all" && moves(plane)) return { shown: picture, warnings: [] };
   const better = PLANES.find(moves);
   if (better && plane === "auto") return { shown: { ...picture, plane: better }, warnings: [] };

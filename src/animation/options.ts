@@ -1,11 +1,11 @@
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER } from "../base/units.js";
 import { listed } from "../base/wording.js";
-import type { OptionType } from "../options/option.js";
 import {
   changedOptions,
   grouped,
   longName,
+  type OptionType,
   optional,
   type Schema,
   type ValuesOf,
@@ -14,10 +14,10 @@ import { time } from "../options/quantities.js";
 import { decimal, oneOf } from "../options/types.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { SLICE_OPTIONS } from "../pictures/slice/options.js";
-import type { BoxedPicture } from "../pictures/views.js";
-import { describeView } from "../pictures/views.js";
+import { type BoxedPicture, describeView } from "../pictures/views.js";
 import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
-import { STATE_OPTIONS, stateFrom } from "../sources/hydrogen/options.js";
+import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
+import type { Source } from "../sources/source.js";
 import type { Animation } from "./animation.js";
 import { ANIMATION_OPTIONS } from "./plan.js";
 
@@ -92,10 +92,10 @@ export const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS
   motion ?? (view === "slice" ? "sweep" : "spin");
 
 /** The picture that is to be set in motion. */
-export function stillFrom(operands: readonly string[], values: MotionValues): BoxedPicture {
+export function stillFrom(sources: readonly Source[], values: MotionValues): BoxedPicture {
   const { view = values.motion === "sweep" ? "slice" : "cloud" } = values;
   refuseStrays("--view", view, OPTIONS_OF_VIEW, values);
-  return describeView(view, values, [stateFrom(operands, values)]);
+  return describeView(view, values, sources);
 }
 
 export async function animationFrom(still: BoxedPicture, values: MotionValues): Promise<Animation> {

@@ -2,16 +2,16 @@ import { extent, greatest, nice, quantile, range } from "d3-array";
 import { randomLcg } from "d3-random";
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER } from "../base/units.js";
-import { centreOf, fieldOf } from "../field/field.js";
+import type { Drawable } from "../field/drawable.js";
 import { PLANE_NAMES, planeAxes } from "../field/plane/axes.js";
 import { ballPoints, scatter } from "../field/quadrature.js";
 import { drawPlaces } from "../field/rejection-sampling.js";
-import type { State } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
 import { add, dot, type Vector } from "../math/vector.js";
 import { isSpan } from "../pictures/plot/limits.js";
 import type { SlicePicture } from "../pictures/slice/options.js";
 import { sectionsOf } from "../pictures/slice/sections.js";
+import { prepare } from "../sources/source.js";
 import type { Animation } from "./animation.js";
 
 /** By default a sweep leaves this share of the probability beyond each of its ends. */
@@ -28,8 +28,8 @@ export interface SweepEnds {
 }
 
 /** How far from the middle of its nuclei a state reaches along any of `normals`, in Bohr radii. */
-function depthOf(state: State, normals: readonly Vector[]): number {
-  const { x, y, z } = drawPlaces(fieldOf(state, centreOf(state)), PLACES, 1);
+function depthOf(drawable: Drawable, normals: readonly Vector[]): number {
+  const { x, y, z } = drawPlaces(drawable, PLACES, 1);
   const depths = normals.flatMap((normal) => {
     const along = range(PLACES).map((i) => dot([x[i], y[i], z[i]], normal));
     return [BEYOND, 1 - BEYOND].map((share) => Math.abs(quantile(along, share) ?? 0));
@@ -38,9 +38,18 @@ function depthOf(state: State, normals: readonly Vector[]): number {
 }
 
 /** Where between two offsets the density is highest. The top of the colour scale lies there. */
-function densestOffset(state: State, normal: Vector, from: number, to: number): number | undefined {
-  const middle = centreOf(state);
-  const { points, densities } = scatter(fieldOf(state, middle), ballPoints(PROBES, randomLcg(1)));
+function densestOffset(
+  drawable: Drawable,
+  normal: Vector,
+  from: number,
+  to: number,
+): number | undefined {
+  const middle = drawable.centre;
+  const { points, densities } = scatter(
+    drawable.field(middle),
+    drawable.support(middle),
+    ballPoints(PROBES, randomLcg(1)),
+  );
   const offsetOf = (i: number): number =>
     dot(add(middle, [points.x[i], points.y[i], points.z[i]]), normal);
   const passed = range(PROBES).filter((i) => offsetOf(i) >= from && offsetOf(i) <= to);
@@ -50,14 +59,14 @@ function densestOffset(state: State, normal: Vector, from: number, to: number): 
 
 /** The plane goes from the middle to one end, across to the other and back, at an even pace. */
 export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animation {
-  const [state] = picture.states;
+  const drawable = prepare(picture.sources[0]);
   // Settled for the still picture, so that the first frame shows the state.
   const plane = picture.plane === "auto" ? sectionsOf(picture)[0].plane : picture.plane;
   const planes = plane === "all" ? PLANE_NAMES : [plane];
   const normals = planes.map((each) => planeAxes(each).normal);
   const bohrs = BOHRS_PER[picture.unit];
-  const depth = bohrs * nice(0, depthOf(state, normals) / bohrs, 12)[1];
-  const [low = 0, high = 0] = extent(normals, (normal) => dot(centreOf(state), normal));
+  const depth = bohrs * nice(0, depthOf(drawable, normals) / bohrs, 12)[1];
+  const [low = 0, high = 0] = extent(normals, (normal) => dot(drawable.centre, normal));
   const { from = low - depth, to = high + depth } = ends;
   const between = (...limits: number[]): string =>
     `from ${limits.map((offset) => toDigits(offset / bohrs, 6)).join(" to ")}`;
@@ -68,7 +77,7 @@ export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animatio
   const offsetAt = (place: number): number => (from + to + place * (to - from)) / 2;
   const offsets = [
     offsetAt(0),
-    ...normals.flatMap((normal) => densestOffset(state, normal, from, to) ?? []),
+    ...normals.flatMap((normal) => densestOffset(drawable, normal, from, to) ?? []),
     ...SHARED_PLACES.flatMap((place) => [offsetAt(place), offsetAt(-place)]),
   ];
   return {
@@ -76,7 +85,7 @@ export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animatio
       ...picture,
       plane,
       offset: offsetAt(Math.abs(((4 * share + 3) % 4) - 2) - 1),
-      series: { states: picture.states, offsets },
+      series: { sources: picture.sources, offsets },
     }),
     warnings: inside < (to - from) / 2 ? [empty] : [],
   };

@@ -6,6 +6,7 @@ import { type Beats, beatsOf, evolved, lowestEnergy } from "../hydrogen/beats.js
 import { centresOf, highestShell, type State } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
 import type { BoxedPicture } from "../pictures/views.js";
+import { hydrogenSource } from "../sources/hydrogen/source.js";
 import type { Animation } from "./animation.js";
 import { movingSlice } from "./moving-slice.js";
 
@@ -28,7 +29,12 @@ function showsPhase(picture: BoxedPicture): boolean {
 
 /** The state moves on from its own time: by `asked` atomic units, or else until it repeats. */
 export function timeAnimation(picture: BoxedPicture, frames: number, asked?: number): Animation {
-  const [state] = picture.states;
+  const [source] = picture.sources;
+  if (source.kind !== "hydrogen")
+    throw new InputError(
+      "only hydrogen-like states are followed in time: use --motion spin or sweep",
+    );
+  const { state } = source;
   if (centresOf(state).length > 1) {
     throw new InputError(
       "orbitals on several centres are not eigenstates, so they have no simple motion in time: use --motion spin or sweep",
@@ -45,16 +51,16 @@ export function timeAnimation(picture: BoxedPicture, frames: number, asked?: num
     const whole = Math.floor((i / MOMENTS) * Math.floor(periods));
     return period * (whole + (i / MOMENTS) * Math.min(1, periods));
   });
-  const moments = [...times, duration].map((time) => evolved(state, time, zero));
+  const moments = [...times, duration].map((time) => hydrogenSource(evolved(state, time, zero)));
   const { shown, warnings } =
     beats && picture.view === "slice"
-      ? movingSlice(picture, period, showsPhase(picture))
+      ? movingSlice(picture, state, period, showsPhase(picture))
       : { shown: picture, warnings: [] };
   return {
     at: (share) => ({
       ...shown,
-      states: [evolved(state, share * duration, zero)],
-      series: { states: moments },
+      sources: [hydrogenSource(evolved(state, share * duration, zero))],
+      series: { sources: moments },
     }),
     warnings: [
       ...warnings,

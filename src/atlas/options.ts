@@ -77,7 +77,7 @@ export function kindOptionsFrom(kind: KindName, values: KindValues): ViewOptions
   const { view } = KINDS[kind];
   const plane = values.plane === "auto" ? "xz" : values.plane;
   const quantity = quantityAmong(QUANTITIES[view === "radial" ? view : "slice"], values.quantity);
-  const { states: _, ...options } = describeView(
+  const { sources: _, ...options } = describeView(
     view,
     { ...values, plane, quantity } as ViewValues<ViewName>,
     [],

@@ -1,13 +1,10 @@
 import { BOHRS_PER } from "../base/units.js";
-import { type EvenGrid, gridCoordinates, gridRows, gridShape } from "../field/exact-grid.js";
-import { quickRows } from "../field/quick-grid.js";
+import { type Drawable, isRealValued } from "../field/drawable.js";
 import type { Contents } from "../formats/files/atomic.js";
 import { cubeFile } from "../formats/grid/cube.js";
 import { npyFile } from "../formats/grid/npy.js";
 import { csvTable, type Row } from "../formats/table/write.js";
-import { isRealValued } from "../hydrogen/real-form.js";
-import { centresOf, type State } from "../hydrogen/state.js";
-import { stateText } from "../hydrogen/state-text.js";
+import { type EvenGrid, gridCoordinates, gridRows, gridShape, quickRows } from "./even-grid.js";
 
 /** The real quantities that can be written in place of ψ. The phase is in radians. */
 const MEASURES = {
@@ -34,9 +31,9 @@ function* measured(
   }
 }
 
-function* interleaved(state: State, grid: EvenGrid): Generator<Float64Array> {
+function* interleaved(drawable: Drawable, grid: EvenGrid): Generator<Float64Array> {
   const values = new Float64Array(2 * grid.points);
-  for (const { re, im } of gridRows(state, grid)) {
+  for (const { re, im } of gridRows(drawable, grid)) {
     for (let k = 0; k < re.length; k++) {
       values[2 * k] = re[k];
       values[2 * k + 1] = im[k];
@@ -45,9 +42,9 @@ function* interleaved(state: State, grid: EvenGrid): Generator<Float64Array> {
   }
 }
 
-function* tableRows(state: State, grid: EvenGrid, quantity: GridQuantity): Generator<Row> {
+function* tableRows(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Generator<Row> {
   const coordinates = gridCoordinates(grid);
-  for (const { start, direction, re, im } of gridRows(state, grid)) {
+  for (const { start, direction, re, im } of gridRows(drawable, grid)) {
     for (let k = 0; k < re.length; k++) {
       const [x, y, z] = start.map((place, axis) => place + coordinates[k] * direction[axis]);
       yield quantity === "psi"
@@ -58,23 +55,23 @@ function* tableRows(state: State, grid: EvenGrid, quantity: GridQuantity): Gener
 }
 
 /** A cube has one real number for each point. */
-export const cubeQuantity = (state: State, quantity: GridQuantity): GridQuantity =>
-  quantity === "psi" && !isRealValued(state) ? "density" : quantity;
+export const cubeQuantity = (drawable: Drawable, quantity: GridQuantity): GridQuantity =>
+  quantity === "psi" && !isRealValued(drawable) ? "density" : quantity;
 
 /** Each format's file of a state on a grid, as a stream. */
 export const GRID_FILES = {
-  cube(state: State, { extent, points, unit }: EvenGrid, asked: GridQuantity): Contents {
+  cube(drawable: Drawable, { extent, points, unit }: EvenGrid, asked: GridQuantity): Contents {
     const grid: EvenGrid = { points, extent: extent * BOHRS_PER[unit], unit: "bohr" };
-    const quantity = cubeQuantity(state, asked);
-    const title = `${quantity} in atomic units: ${stateText(state)}`;
-    const nuclei = centresOf(state).map((place) => ({ charge: state.charge, place }));
-    return cubeFile({ ...grid, title, nuclei }, measured(quickRows(state, grid), quantity));
+    const quantity = cubeQuantity(drawable, asked);
+    const title = `${quantity} in atomic units: ${drawable.label.text("bohr")}`;
+    const { nuclei } = drawable;
+    return cubeFile({ ...grid, title, nuclei }, measured(quickRows(drawable, grid), quantity));
   },
-  npy(state: State, grid: EvenGrid, quantity: GridQuantity): Contents {
-    if (quantity === "psi" && !isRealValued(state))
-      return npyFile(gridShape(grid), "complex", interleaved(state, grid));
-    return npyFile(gridShape(grid), "real", measured(gridRows(state, grid), quantity));
+  npy(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Contents {
+    if (quantity === "psi" && !isRealValued(drawable))
+      return npyFile(gridShape(grid), "complex", interleaved(drawable, grid));
+    return npyFile(gridShape(grid), "real", measured(gridRows(drawable, grid), quantity));
   },
-  csv: (state: State, grid: EvenGrid, quantity: GridQuantity): Contents =>
-    csvTable(tableRows(state, grid, quantity)),
+  csv: (drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Contents =>
+    csvTable(tableRows(drawable, grid, quantity)),
 };

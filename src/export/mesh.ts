@@ -1,12 +1,11 @@
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { counted } from "../base/wording.js";
+import type { Drawable } from "../field/drawable.js";
 import { checkGridLimits } from "../field/grid-limits.js";
 import { pieceCount, sidesOf } from "../field/mesh/measure.js";
 import { finestMeshGrid, type Mesh, meshOf } from "../field/mesh/mesh.js";
 import { stlFile } from "../formats/mesh/stl.js";
-import type { State } from "../hydrogen/state.js";
-import { stateText } from "../hydrogen/state-text.js";
 import { toDigits } from "../math/numbers.js";
 import { ORIGIN, scale } from "../math/vector.js";
 import type { ValuesOf } from "../options/option.js";
@@ -28,19 +27,19 @@ const resized = (mesh: Mesh, by: number): Mesh => ({
 
 /** The work of writing a state's surface. */
 export function meshWork(
-  state: State,
+  drawable: Drawable,
   values: ValuesOf<typeof MESH_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<"stl" | "glb">,
 ): Work {
   const { enclose = DEFAULT_ENCLOSE, grid, join, scaleTo, unit } = values;
-  checkGridLimits([state], "volume");
-  const finest = finestMeshGrid(state);
+  checkGridLimits([drawable], "volume");
+  const finest = finestMeshGrid(drawable);
   if (grid !== undefined && (grid < COARSEST_GRID || grid > finest))
     throw new InputError(
       `a grid of ${grid} is past the limit for a mesh of this state: use ${COARSEST_GRID} to ${finest} points a side`,
     );
   return async (context) => {
-    const found = meshOf(state, enclose, { grid, join });
+    const found = meshOf(drawable, enclose, { grid, join });
     if (found.indices.length === 0)
       throw new InputError(
         "the surface slips between the grid's points: raise --grid or --enclose",
@@ -50,7 +49,7 @@ export function meshWork(
     const mesh = scaleTo
       ? resized({ ...found, origin: ORIGIN }, gain / MILLIMETRES_PER_FILE_UNIT[output.format])
       : resized(found, gain);
-    const [name, shownUnit] = [stateText(state, unit), scaleTo ? "mm" : unit];
+    const [name, shownUnit] = [drawable.label.text(unit), scaleTo ? "mm" : unit];
     const contents =
       output.format === "stl"
         ? stlFile(mesh, `orbital in ${shownUnit}: ${name}`)

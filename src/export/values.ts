@@ -1,17 +1,16 @@
 import { InputError } from "../base/errors.js";
 import type { LengthUnit } from "../base/units.js";
-import { gridShape } from "../field/exact-grid.js";
-import { fittedGrid } from "../field/fitted-grid.js";
-import type { State } from "../hydrogen/state.js";
+import type { Drawable } from "../field/drawable.js";
 import type { ValuesOf } from "../options/option.js";
 import { deliver, type Output } from "../work/output.js";
 import type { Work } from "../work/work.js";
+import { fittedGrid, gridShape } from "./even-grid.js";
 import { cubeQuantity, GRID_FILES } from "./grid-files.js";
 import type { VALUES_OPTIONS } from "./options.js";
 
 /** The work of writing a state's values on a grid. */
 export function valuesWork(
-  state: State,
+  drawable: Drawable,
   values: ValuesOf<typeof VALUES_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<keyof typeof GRID_FILES>,
 ): Work {
@@ -19,10 +18,10 @@ export function valuesWork(
   if (plane && output.format === "cube")
     throw new InputError("a cube file holds a volume: use .npy or .csv for one --plane");
   if (offset !== undefined && !plane) throw new InputError("--offset moves a plane: add --plane");
-  const grid = fittedGrid(state, values);
-  const held = output.format === "cube" ? cubeQuantity(state, quantity) : quantity;
+  const grid = fittedGrid(drawable, values);
+  const held = output.format === "cube" ? cubeQuantity(drawable, quantity) : quantity;
   return async (context) => {
-    await deliver(context, output, GRID_FILES[output.format](state, grid, quantity));
+    await deliver(context, output, GRID_FILES[output.format](drawable, grid, quantity));
     const reason = held === quantity ? "" : " (a cube cannot hold a complex ψ)";
     context.note(
       `${held}${reason} on ${gridShape(grid).join("×")} points from -${grid.extent} to ${grid.extent} ${unit}`,

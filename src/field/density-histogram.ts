@@ -1,9 +1,7 @@
 import { memoize } from "../../renderers/memoize.js";
-import { centresOf, highestShell, radialScaleOf, type State } from "../hydrogen/state.js";
 import { AXES, length, subtract, type Vector } from "../math/vector.js";
-import { centreOf, fieldOf } from "./field.js";
+import type { Drawable } from "./drawable.js";
 import { DENSITY, maximise } from "./maximise.js";
-import { ballPoints, scatter } from "./quadrature.js";
 
 /** How a state's probability is spread over the values of |ψ|², in a₀⁻³. */
 export interface DensityHistogram {
@@ -13,32 +11,22 @@ export interface DensityHistogram {
   shareAbove(density: number): number;
   /** The largest density. */
   peak(): number;
-  /** The mean position, measured from `centreOf(state)`. */
+  /** The mean position, measured from the centre. */
   centroid(): Vector;
-  /** How far from `centreOf(state)` a density is found, to within a few per cent. */
+  /** How far from the centre a density is found, to within a few per cent. */
   reach(density: number): number;
 }
-
-/** Steps of a sequence that fills a cube evenly: 1/g, 1/g², 1/g³ with g⁴ = g + 1. */
-const EVEN_STEPS = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
-
-const evenPoints = memoize(2, (count: number) =>
-  ballPoints(count, (i, axis) => (0.5 + i * EVEN_STEPS[axis]) % 1),
-);
 
 /** The leading bits of a float rise with it: dropping these leaves 32 bins to the octave. */
 const DROPPED_BITS = 18;
 const BINS = 1 << (31 - DROPPED_BITS);
 
-const pointsFor = (state: State): number =>
-  32_768 * Math.ceil(highestShell(state) / 12) * Math.min(centresOf(state).length, 8);
-
 /** Integrates over evenly scattered points, to about 0.1 % of the probability. */
-export function densityHistogram(state: State): DensityHistogram {
-  const field = fieldOf(state, centreOf(state));
-  const { points, densities, weights } = scatter(field, evenPoints(pointsFor(state)));
+function densityHistogram(drawable: Drawable): DensityHistogram {
+  const field = drawable.field(drawable.centre);
+  const { points, densities, weights } = drawable.quadrature();
   // Binned as hydrogen's would be, so that the levels of every ion are in exact proportion.
-  const crowding = radialScaleOf(state) ** 3;
+  const crowding = drawable.resolution.radialScale ** 3;
   if (crowding !== 1) for (let i = 0; i < densities.length; i++) densities[i] /= crowding;
   const bits = new Uint32Array(densities.buffer);
   // above[bin] becomes the weight of that bin and all higher ones.
@@ -65,11 +53,11 @@ export function densityHistogram(state: State): DensityHistogram {
       const start = pointAt(
         densities.reduce((best, density, i) => (density > densities[best] ? i : best), 0),
       );
-      const step = Math.min(...field.map(({ centre }) => length(subtract(start, centre)))) / 4;
-
+      const cusps = drawable.support(drawable.centre).map(({ centre }) => centre);
+      const step = Math.min(...cusps.map((cusp) => length(subtract(start, cusp)))) / 4;
       return Math.max(
         maximise(field, DENSITY, start, AXES, step),
-        ...field.slice(0, 16).map(({ centre }) => maximise(field, DENSITY, centre, AXES, 0)),
+        ...cusps.slice(0, 16).map((cusp) => maximise(field, DENSITY, cusp, AXES, 0)),
       );
     },
     centroid: () => [mean(points.x), mean(points.y), mean(points.z)],
@@ -81,4 +69,8 @@ export function densityHistogram(state: State): DensityHistogram {
   };
 }
 
-export const histogramOf = memoize(12, densityHistogram);
+export const histogramOf = memoize(12, densityHistogram, ({ key }) => key);
+
+/** The radius about the centre of the surface that holds `share` of the probability. */
+export const radiusEnclosing = (drawable: Drawable, share: number): number =>
+  drawable.radiusAbove(Math.sqrt(histogramOf(drawable).densityEnclosing(share)));

@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import { highestShell, type State } from "../hydrogen/state.js";
+import type { Drawable } from "./drawable.js";
 
 const KINDS = {
   plane: { where: "slices", mostN: LIMITS.n.slice, mostPoints: LIMITS.grid.plane },
@@ -13,12 +13,12 @@ const KINDS = {
 
 /** Refuses a shell, or a count of points along a side, that is past the limits. */
 export function checkGridLimits(
-  states: readonly State[],
+  drawables: readonly Drawable[],
   kind: keyof typeof KINDS,
   points = 0,
 ): void {
   const { where, mostN, mostPoints } = KINDS[kind];
-  const n = Math.max(...states.map(highestShell));
+  const n = Math.max(...drawables.map(({ resolution }) => resolution.highestShell));
   if (n > mostN)
     throw new InputError(`n = ${n} is past the limit for ${where}: use n up to ${mostN}`);
   if (points > mostPoints)

@@ -13,12 +13,12 @@ interface Ray {
 }
 
 /**
- * Of the body's inner shells (the parts with more of the body farther out), the share that cannot
- * be seen from the direction `towards`. The body is where |ψ|² ≥ `level`, within `radius`.
+ * Of a solid's inner shells (the parts with more of it farther out), the share that cannot
+ * be seen from the direction `towards`. The solid is where |ψ|² ≥ `density`, within `radius`.
  */
 export function hiddenShare(
   field: Field,
-  level: number,
+  density: number,
   radius: number,
   towards: Vector,
   samples: number,
@@ -33,22 +33,22 @@ export function hiddenShare(
       along: [ring * Math.cos(i * GOLDEN_ANGLE), ring * Math.sin(i * GOLDEN_ANGLE), z],
     };
   }).filter(({ along }) => dot(along, towards) > -0.5);
-  const inner = stretchesInBody(field, level, spokes, distances).flatMap((middles, i) =>
+  const inner = stretchesInside(field, density, spokes, distances).flatMap((middles, i) =>
     middles
       .slice(0, -1)
       .map((middle): Ray => ({ from: scale(spokes[i].along, middle), along: towards })),
   );
   const probes = inner.filter((_, i) => ((i * GOLDEN_ANGLE) % 1) * inner.length < MOST_PROBES);
-  const hidden = stretchesInBody(field, level, probes, distances).filter(
+  const hidden = stretchesInside(field, density, probes, distances).filter(
     (middles) => middles.length > 1,
   );
   return hidden.length / Math.max(1, probes.length);
 }
 
-/** For each ray, the distances to the middles of the separate stretches in which it is inside the body. */
-function stretchesInBody(
+/** For each ray, the distances to the middles of the separate stretches in which it is inside the solid. */
+function stretchesInside(
   field: Field,
-  level: number,
+  density: number,
   rays: readonly Ray[],
   distances: readonly number[],
 ): number[][] {
@@ -65,7 +65,7 @@ function stretchesInBody(
     const middles: number[] = [];
     let start = -1;
     for (let k = 0, i = ray * distances.length; k <= distances.length; k++, i++) {
-      const inside = k < distances.length && re[i] * re[i] + im[i] * im[i] >= level;
+      const inside = k < distances.length && re[i] * re[i] + im[i] * im[i] >= density;
       // A change of sign shows a node, even if no sample fell in its gap.
       if (start >= 0 && (!inside || re[i] * re[i - 1] + im[i] * im[i - 1] < 0)) {
         middles.push(distances[(start + k - 1) >> 1]);

@@ -1,14 +1,14 @@
 import { type Field, newPoints, type Points, samplePoints } from "../../kernels/field.js";
+import { memoize } from "../../renderers/memoize.js";
 import type { Vector } from "../math/vector.js";
 
-/** A ball that holds all of the field's terms on one centre. */
-interface Ball {
+export interface Ball {
   readonly centre: Vector;
   readonly radius: number;
 }
 
 /** Points in space, each with |ψ|² there and the probability that it stands for (up to a common factor). */
-export interface Scatter {
+export interface WeightedPoints {
   readonly points: Points;
   readonly densities: Float32Array;
   readonly weights: Float32Array;
@@ -32,18 +32,15 @@ export function ballPoints(
   return points;
 }
 
-function ballsOf(field: Field): Ball[] {
-  const balls = new Map<string, Ball>();
-  for (const { centre, radial } of field) {
-    const radius = Math.max(radial.radius, balls.get(centre.join())?.radius ?? 0);
-    balls.set(centre.join(), { centre, radius });
-  }
-  return [...balls.values()];
-}
+/** Steps of Roberts' R3 sequence, which fills a cube evenly: 1/g, 1/g², 1/g³ with g⁴ = g + 1. */
+const EVEN_STEPS = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
 
-/** Spreads `ballPoints` over the field, dealing them to its centres in equal runs. */
-export function scatter(field: Field, unit: Points): Scatter {
-  const balls = ballsOf(field);
+export const evenPoints = memoize(2, (count: number) =>
+  ballPoints(count, (i, axis) => (0.5 + i * EVEN_STEPS[axis]) % 1),
+);
+
+/** Spreads `ballPoints` over the balls in equal runs, weighted by multiple importance sampling. */
+export function scatter(field: Field, balls: readonly Ball[], unit: Points): WeightedPoints {
   const count = unit.x.length;
   const points = newPoints(count);
   const { x, y, z } = points;

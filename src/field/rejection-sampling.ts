@@ -1,18 +1,20 @@
 import { randomLcg } from "d3-random";
-import { type Field, newPoints, type Points } from "../../kernels/field.js";
+import { newPoints, type Points } from "../../kernels/field.js";
+import type { Drawable } from "./drawable.js";
 import { ballPoints, scatter } from "./quadrature.js";
 
 const BATCH = 65_536;
 /** Room for a weight above the largest of the first batch. */
 const HEADROOM = 1.15;
 
-/** `count` independent places at which the electron might be found: rejection sampling of |ψ|². */
-export function drawPlaces(field: Field, count: number, seed: number): Points {
+/** `count` independent places at which the electron might be found, measured from the centre: rejection sampling of |ψ|². */
+export function drawPlaces(drawable: Drawable, count: number, seed: number): Points {
+  const [field, balls] = [drawable.field(drawable.centre), drawable.support(drawable.centre)];
   const random = randomLcg(seed);
   const places = newPoints(count);
   let ceiling: number | undefined;
   for (let kept = 0; kept < count; ) {
-    const { points, weights } = scatter(field, ballPoints(BATCH, random));
+    const { points, weights } = scatter(field, balls, ballPoints(BATCH, random));
     ceiling ??= HEADROOM * weights.reduce((a, b) => Math.max(a, b));
     // An odd stride visits every point once, and mixes the centres in case the batch is left early.
     for (let step = 0; step < BATCH && kept < count; step++) {

@@ -1,7 +1,6 @@
 import { complex, squaredModulus, times } from "../math/complex.js";
 import { azimuthalWeights } from "../math/harmonics.js";
-import { radialCutoff, radialFunction } from "./radial.js";
-import { highestShell, radialScaleOf, type State, termsNow } from "./state.js";
+import { hydrogenRadial, type RadialOf, type State, termsNow } from "./state.js";
 
 /** The subshell that all of a state's orbitals belong to, if there is one. */
 export function soleSubshell({ terms }: State): { n: number; l: number } | undefined {
@@ -10,7 +9,10 @@ export function soleSubshell({ terms }: State): { n: number; l: number } | undef
 }
 
 /** Prepares ∫|ψ|² dΩ as a function of r, for a state on one centre. For one orbital it is R². */
-export function radialDensity(state: State): (r: number) => number {
+export function radialDensity(
+  state: State,
+  radialOf: RadialOf = hydrogenRadial(state),
+): (r: number) => number {
   // Real harmonics are orthonormal, so only the terms that share one interfere.
   const channels = new Map<string, { term: number; re: number; im: number }[]>();
   const radials = termsNow(state).map(({ orbital: { n, l, m, form }, coefficient }, term) => {
@@ -19,7 +21,7 @@ export function radialDensity(state: State): (r: number) => number {
       const share = times(times(coefficient, weight), complex(m === 0 ? 1 : Math.SQRT1_2));
       channels.set(key, [...(channels.get(key) ?? []), { term, ...share }]);
     }
-    return radialFunction(n, l, radialScaleOf(state));
+    return radialOf(n, l);
   });
   return (r) => {
     const values = radials.map((radial) => radial(r));
@@ -34,24 +36,4 @@ export function radialDensity(state: State): (r: number) => number {
     }
     return density;
   };
-}
-
-/** Radii that follow every wave of shell n: its nodes are about evenly spaced in √r. */
-export function radialSamples(from: number, to: number, count: number): Float64Array {
-  const [first, last] = [Math.sqrt(from), Math.sqrt(to)];
-  const radii = new Float64Array(count).map(
-    (_, i) => (first + ((last - first) * i) / (count - 1)) ** 2,
-  );
-  [radii[0], radii[count - 1]] = [from, to];
-  return radii;
-}
-
-/** The radius past which r²R² stays below `share` of its peak. */
-export function radialReach(state: State, share: number): number {
-  const n = highestShell(state);
-  const density = radialDensity(state);
-  const radii = radialSamples(0, radialCutoff(n, radialScaleOf(state)), 200 + 2 * n);
-  const values = radii.map((r) => r * r * density(r));
-  const floor = share * Math.max(...values);
-  return radii[values.findLastIndex((value) => value >= floor)];
 }

@@ -1,14 +1,6 @@
 import { type Complex, complex, conjugate, modulus, plus, scaled, times } from "../math/complex.js";
-import { azimuthalWeights } from "../math/harmonics.js";
-import type { Vector } from "../math/vector.js";
+import { azimuthalWeights, type RealForm } from "../math/harmonics.js";
 import { type State, type Term, termsNow } from "./state.js";
-
-/** ψ = phase · e^(i·winding·φ) · (a real function), with φ measured around the z axis through `pivot`. */
-export interface RealForm {
-  readonly phase: Complex;
-  readonly winding: number;
-  readonly pivot: Vector;
-}
 
 /** How a state splits into a phase and a real function, if it does. Only then has it nodal surfaces. */
 export function realFormOf(state: State): RealForm | undefined {
@@ -22,12 +14,6 @@ export function realFormOf(state: State): RealForm | undefined {
   );
   const turning = coaxial && sharedPhase(terms.map(({ coefficient }) => coefficient));
   return turning ? { phase: turning, winding: first.m, pivot } : undefined;
-}
-
-/** Whether ψ has no imaginary part anywhere. */
-export function isRealValued(state: State): boolean {
-  const form = realFormOf(state);
-  return form?.winding === 0 && Math.abs(form.phase.im) < TOLERANCE;
 }
 
 const TOLERANCE = 1e-12;

@@ -1,5 +1,4 @@
-import { BOHRS_PER, type LengthUnit } from "../base/units.js";
-import { type Complex, complex, polar, scaled, times } from "../math/complex.js";
+import { type Complex, complex, polar, times } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
 import type { Hybrid } from "./hybrids.js";
@@ -84,10 +83,21 @@ export function termsNow(state: State): Term[] {
   }));
 }
 
+/** Prepares the R(r) of a subshell. */
+export type RadialOf = (n: number, l: number) => (r: number) => number;
+
+export const hydrogenRadial =
+  (system: HydrogenicSystem): RadialOf =>
+  (n, l) =>
+    radialFunction(n, l, radialScaleOf(system));
+
 /** Prepares ψ(x, y, z) in double precision: lengths in Bohr radii, ψ in a₀^(−3/2). */
-export function wavefunction(state: State): (x: number, y: number, z: number) => Complex {
+export function wavefunction(
+  state: State,
+  radialOf: RadialOf = hydrogenRadial(state),
+): (x: number, y: number, z: number) => Complex {
   const parts = termsNow(state).map(({ orbital: { n, l, m, form }, coefficient, centre }) => ({
-    radial: radialFunction(n, l, radialScaleOf(state)),
+    radial: radialOf(n, l),
     angular: harmonic(l, m, form),
     coefficient,
     centre,
@@ -107,14 +117,4 @@ export function wavefunction(state: State): (x: number, y: number, z: number) =>
     }
     return complex(re, im);
   };
-}
-
-/** Prepares ψ(x, y, z) with lengths in `unit`, and ψ in unit^(−3/2). */
-export function wavefunctionIn(
-  state: State,
-  unit: LengthUnit,
-): (x: number, y: number, z: number) => Complex {
-  const [psi, bohrs] = [wavefunction(state), BOHRS_PER[unit]];
-  const gain = bohrs ** 1.5;
-  return (x, y, z) => scaled(psi(x * bohrs, y * bohrs, z * bohrs), gain);
 }

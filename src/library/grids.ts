@@ -1,10 +1,17 @@
 import { InputError } from "../base/errors.js";
+import {
+  fittedGrid,
+  type GridRequest,
+  gridCoordinates,
+  gridRows,
+  gridShape,
+} from "../export/even-grid.js";
 import { GRID_OPTION, VALUES_OPTIONS } from "../export/options.js";
-import { gridCoordinates, gridRows, gridShape } from "../field/exact-grid.js";
-import { fittedGrid, type GridRequest } from "../field/fitted-grid.js";
 import type { PlaneName } from "../field/plane/axes.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
+import { hydrogenSource } from "../sources/hydrogen/source.js";
+import { prepare } from "../sources/source.js";
 import { readState, type StateInput, type StateOptions, wavefunction } from "./states.js";
 
 /** ψ at many points, in unit^(−3/2). */
@@ -52,12 +59,13 @@ export function samplePoints(
 }
 
 function sampled(state: State, request: GridRequest): GridSamples {
-  const grid = fittedGrid(state, request);
+  const drawable = prepare(hydrogenSource(state));
+  const grid = fittedGrid(drawable, request);
   const shape = gridShape(grid);
   const count = grid.points ** shape.length;
   const [re, im] = [new Float64Array(count), new Float64Array(count)];
   let at = 0;
-  for (const row of gridRows(state, grid)) {
+  for (const row of gridRows(drawable, grid)) {
     re.set(row.re, at);
     im.set(row.im, at);
     at += grid.points;

@@ -1,11 +1,14 @@
 import { InputError } from "../base/errors.js";
 import type { LengthUnit } from "../base/units.js";
+import { wavefunctionIn } from "../field/drawable.js";
 import { type Facts, factsOf } from "../hydrogen/facts.js";
 import * as parser from "../hydrogen/parse-state.js";
-import { type State, wavefunctionIn } from "../hydrogen/state.js";
+import type { State } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
 import { readOptions, type Schema, type ValuesOf } from "../options/option.js";
 import { STATE_OPTIONS, type StateValues, settingsFrom } from "../sources/hydrogen/options.js";
+import { hydrogenSource } from "../sources/hydrogen/source.js";
+import { prepare } from "../sources/source.js";
 import { real } from "./arguments.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
@@ -78,7 +81,7 @@ export function wavefunction(
   options: StateOptions = {},
 ): (x: number, y: number, z: number) => Complex {
   const [parsed, { unit }] = readState(state, {}, options);
-  const psi = wavefunctionIn(parsed, unit);
+  const psi = wavefunctionIn(prepare(hydrogenSource(parsed)), unit);
   return (x, y, z) => {
     const value = psi(real(x, "x"), real(y, "y"), real(z, "z"));
     if (Number.isNaN(value.re))

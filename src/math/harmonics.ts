@@ -1,4 +1,5 @@
 import { type Complex, complex } from "./complex.js";
+import type { Vector } from "./vector.js";
 
 export type HarmonicForm = "complex" | "real";
 
@@ -63,4 +64,11 @@ export function harmonic(
     }
     return complex(cosine.re * re + sine.re * im, cosine.im * re + sine.im * im);
   };
+}
+
+/** ψ = phase · e^(i·winding·φ) · (a real function), with φ measured around the z axis through `pivot`. */
+export interface RealForm {
+  readonly phase: Complex;
+  readonly winding: number;
+  readonly pivot: Vector;
 }

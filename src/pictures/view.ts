@@ -1,16 +1,16 @@
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { LengthUnit } from "../base/units.js";
-import type { State } from "../hydrogen/state.js";
 import { asLength, grouped, optional, toggle } from "../options/option.js";
 import { decimal, integer } from "../options/types.js";
+import { prepare, type Source } from "../sources/source.js";
 import type { Look } from "./look.js";
 
 /** What the descriptions of all views share. Their lengths are in Bohr radii; `unit` is for the labels. */
 export interface ViewBase {
   readonly look: Look;
   /** Several are drawn as panels on one scale. */
-  readonly states: readonly State[];
+  readonly sources: readonly Source[];
   readonly unit: LengthUnit;
   /** Makes the picture a frame of an animation. */
   readonly series?: Series;
@@ -18,8 +18,8 @@ export interface ViewBase {
 
 /** What a frame must know of the other frames, for nothing to jump between them. */
 export interface Series {
-  /** States whose pictures must share one box, one scale and one set of levels with this one. */
-  readonly states: readonly State[];
+  /** Those whose pictures must share one box, one scale and one set of isovalues with this one. */
+  readonly sources: readonly Source[];
   /** Offsets of a slice that share them too. */
   readonly offsets?: readonly number[];
   /** Degrees by which this frame's camera has gone round the z axis, if it moves. */
@@ -54,3 +54,12 @@ export function checkPanelCount(count: number): void {
       `${count} panels are past the limit of ${LIMITS.panels}: use render or batch for more`,
     );
 }
+
+/** Stands for a picture's description in the key of a cache. Titles and names change no pixel of a panel. */
+export const pictureKey = ({ look, series, ...options }: ViewBase): string =>
+  JSON.stringify({
+    ...options,
+    sources: options.sources.length,
+    look: { ...look, title: undefined },
+    series: series && { ...series, sources: series.sources.map((source) => prepare(source).key) },
+  });

@@ -1,16 +1,17 @@
-import type { LengthUnit } from "../base/units.js";
-import { BOHRS_PER } from "../base/units.js";
-import type { State } from "../hydrogen/state.js";
-import type { Schema, ValuesOf } from "../options/option.js";
-import { pickOptions } from "../options/option.js";
-import type { LookValues } from "./look.js";
-import { LOOK_OPTIONS, lookFrom } from "./look.js";
-import type { RadialPicture } from "./radial/options.js";
-import { checkRadial, RADIAL_OPTIONS } from "./radial/options.js";
-import type { SlicePicture } from "./slice/options.js";
-import { checkSlice, SLICE_OPTIONS } from "./slice/options.js";
-import type { CloudPicture, SurfacePicture } from "./volume/options.js";
-import { CLOUD_OPTIONS, checkVolume, SURFACE_OPTIONS, settledSurface } from "./volume/options.js";
+import { BOHRS_PER, type LengthUnit } from "../base/units.js";
+import { pickOptions, type Schema, type ValuesOf } from "../options/option.js";
+import type { Source } from "../sources/source.js";
+import { LOOK_OPTIONS, type LookValues, lookFrom } from "./look.js";
+import { checkRadial, RADIAL_OPTIONS, type RadialPicture } from "./radial/options.js";
+import { checkSlice, SLICE_OPTIONS, type SlicePicture } from "./slice/options.js";
+import {
+  CLOUD_OPTIONS,
+  type CloudPicture,
+  checkVolume,
+  SURFACE_OPTIONS,
+  type SurfacePicture,
+  settledSurface,
+} from "./volume/options.js";
 
 /** Each view's one schema. */
 export const VIEW_OPTIONS = {
@@ -32,20 +33,20 @@ export type PictureOf<View extends ViewName> = Extract<ViewPicture, { view: View
 export type ViewValues<View extends ViewName> = ValuesOf<(typeof VIEW_OPTIONS)[View]> &
   LookValues & { readonly unit: LengthUnit };
 
-/** The description of a view of `states`, from the values of its options. */
+/** The description of a view of `sources`, from the values of its options. */
 export function describeView<View extends ViewName>(
   view: View,
   values: ViewValues<View>,
-  states: readonly State[],
+  sources: readonly Source[],
 ): PictureOf<View> {
   const { unit } = values;
   const own = pickOptions<Schema>(VIEW_OPTIONS[view], values, BOHRS_PER[unit]);
-  const picture = { view, states, look: lookFrom(values), unit, ...own } as ViewPicture;
+  const picture = { view, sources, look: lookFrom(values), unit, ...own } as ViewPicture;
   return (picture.view === "surface" ? settledSurface(picture) : picture) as PictureOf<View>;
 }
 
 /** The options that a description was made from, as a user would give them. */
-export function optionsOf(picture: Omit<ViewPicture, "states">): Record<string, unknown> {
+export function optionsOf(picture: Omit<ViewPicture, "sources">): Record<string, unknown> {
   const {
     view,
     look: { width, height, ...style },

@@ -1,7 +1,7 @@
 import { joined, type Span, spansOf } from "../../renderers/figure/rich-text.js";
-import { stateText } from "../hydrogen/state-text.js";
-import { stateHeading } from "../pictures/page/state-heading.js";
+import { subjectHeading } from "../pictures/page/subject-heading.js";
 import type { SurfacePicture } from "../pictures/volume/options.js";
+import { prepare } from "../sources/source.js";
 import { readBundle } from "./bundles.js";
 import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
 import type { ViewerInput } from "./viewer/viewer.js";
@@ -13,11 +13,12 @@ function spanHtml({ text, italic, size = 1, rise = 0 }: Span): Html {
 
 /** The viewer of a picture's state, as one page that loads nothing. Without WebGL it shows `webp`. */
 export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
-  const { states, look, enclose, cutaway, camera, extent, grid, unit } = picture;
-  const [state] = states;
-  const name = stateText(state, unit);
-  const exhibit: ViewerInput = { state, name, enclose, cutaway, camera, extent, grid, unit };
-  const heading = stateHeading(states, []);
+  const { sources, look, enclose, cutaway, camera, extent, grid, unit } = picture;
+  const [source] = sources;
+  const drawable = prepare(source);
+  const name = drawable.label.text(unit);
+  const exhibit: ViewerInput = { source, name, enclose, cutaway, camera, extent, grid, unit };
+  const heading = subjectHeading([drawable], []);
   const details = joined([...heading.numbers, ...heading.notes], " · ");
   const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");
   const image = `data:image/webp;base64,${Buffer.from(webp).toString("base64")}`;

@@ -12,6 +12,7 @@ import { steadyNumber } from "../../src/pictures/page/steady-number.js";
 import { drawPicture } from "../../src/pictures/picture.js";
 import { spanOf } from "../../src/pictures/slice/scale.js";
 import { sectionsOf } from "../../src/pictures/slice/sections.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
 import { CLOUD_DEFAULTS, SLICE_DEFAULTS, SURFACE_DEFAULTS } from "../support/views.js";
 
 const DEFAULTS = { cloud: CLOUD_DEFAULTS, slice: SLICE_DEFAULTS, surface: SURFACE_DEFAULTS };
@@ -21,14 +22,14 @@ const USUAL = { form: "complex", charge: 1, reducedMass: 1, time: 0, unit: "bohr
 const still = (text, view = "cloud", options = {}, settings = {}) => ({
   view,
   look: { ...DEFAULT_LOOK, width: 64, height: 48 },
-  states: [parseState(text, { ...USUAL, ...settings })],
+  sources: [hydrogenSource(parseState(text, { ...USUAL, ...settings }))],
   unit: "bohr",
   grid: 24,
   ...DEFAULTS[view],
   ...options,
 });
 
-const timeAt = (film, share) => film.at(share).states[0].time;
+const timeAt = (film, share) => film.at(share).sources[0].state.time;
 
 test.each([
   ["1s + 2pz", {}, (2 * Math.PI) / (3 / 8)],
@@ -41,7 +42,7 @@ test.each([
   expect(timeAt(film, 0)).toBe(settings.time ?? 0);
   expect(timeAt(film, 1) - timeAt(film, 0)).toBeCloseTo(period, 9);
   const [first, middle, last] = [0, 0.5, 1].map((at) =>
-    wavefunction(film.at(at).states[0])(1, 2, 3),
+    wavefunction(film.at(at).sources[0].state)(1, 2, 3),
   );
   const gap = ({ re, im }) => Math.hypot(re - first.re, im - first.im);
   expect(gap(last)).toBeLessThan(1e-12);

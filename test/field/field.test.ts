@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { sampleLattice } from "../../kernels/field.js";
-import { fieldOf } from "../../src/field/field.js";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
+import { prepare } from "../../src/sources/source.js";
 import { atlasOrbitals } from "../support/orbitals.js";
 
 /** The largest difference between the kernel's grid and the plain formulas, as a share of the peak. */
@@ -17,7 +18,7 @@ function gridError(state, half, points = 11) {
     ],
     counts: [points, points, points],
   };
-  const { re, im } = sampleLattice(fieldOf(state), lattice);
+  const { re, im } = sampleLattice(prepare(hydrogenSource(state)).field([0, 0, 0]), lattice);
   const psi = wavefunction(state);
   let [error, peak, index] = [0, 0, 0];
   for (let i = 0; i < points; i++) {
@@ -45,7 +46,9 @@ test("so do those of a moving sum on two centres of a heavier ion", () => {
     { orbital: orbital(2, 1, 1), coefficient: { re: 0.6, im: 0 }, centre: [0.25, -0.5, 1] },
     { orbital: orbital(3, 2, -1, "real"), coefficient: { re: 0, im: -0.8 }, centre: [0, 1, -1] },
   ];
-  expect(gridError({ terms, charge: 3, reducedMass: 0.9, time: 2.5 }, 4, 15)).toBeLessThan(1e-5);
+  const written = terms.map(({ orbital: ket, ...rest }) => ({ ket, ...rest }));
+  const state = { terms, written, charge: 3, reducedMass: 0.9, time: 2.5 };
+  expect(gridError(state, 4, 15)).toBeLessThan(1e-5);
 });
 
 test("the highest shells that can be drawn stay within 1e-4", () => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bondsOf } from "../../src/pictures/page/bonds.js";
+import { bondsOf } from "../../src/sources/orbitals/bonds.js";
 import { figureFrom } from "../support/figure.js";
 
 const HEXAGON = [

@@ -3,6 +3,7 @@ import { spansOf } from "../../renderers/figure/rich-text.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { drawSlice } from "../../src/pictures/slice/draw.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
 import { runOrbitals } from "../support/cli.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
@@ -17,7 +18,7 @@ const slice = (text, options = {}) =>
     ...SLICE_DEFAULTS,
     look: DEFAULT_LOOK,
     unit: "bohr",
-    states: [parseState(text)],
+    sources: [hydrogenSource(parseState(text))],
     ...options,
   });
 

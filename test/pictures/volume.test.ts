@@ -1,15 +1,21 @@
 import { expect, test } from "vitest";
-import { densityHistogram } from "../../src/field/density-histogram.js";
+import { histogramOf } from "../../src/field/density-histogram.js";
 import { parseState } from "../../src/hydrogen/parse-state.js";
 import { wavefunction } from "../../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
-import { bodyOf } from "../../src/pictures/volume/isosurface.js";
+import { isosurfaceOf } from "../../src/pictures/volume/isosurface.js";
 import { stagesOf } from "../../src/pictures/volume/staging.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
+import { prepare } from "../../src/sources/source.js";
 import { overCube } from "../support/integrate.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
-import { CLOUD_DEFAULTS, SURFACE_DEFAULTS } from "../support/views.js";
+import { CLOUD_DEFAULTS, drawableOf, SURFACE_DEFAULTS } from "../support/views.js";
 
-const view = (text) => ({ look: DEFAULT_LOOK, unit: "bohr", states: [parseState(text)] });
+const view = (text) => ({
+  look: DEFAULT_LOOK,
+  unit: "bohr",
+  sources: [hydrogenSource(parseState(text))],
+});
 const CLEAR = "--bare --transparent";
 
 /** The share of a picture that is covered. */
@@ -24,8 +30,8 @@ test.each([
   ["2px@(0,0,3) + 3dxz@(0,0,-3)", 30],
 ])("the surface of %s that encloses 0.9 holds 90 ± 0.5 %", (text, extent) => {
   const picture = { view: "surface", ...SURFACE_DEFAULTS, ...view(text) };
-  const { level } = bodyOf(picture, picture.states);
-  const psi = wavefunction(picture.states[0]);
+  const level = isosurfaceOf(picture, picture.sources.map(prepare)).isovalue ** 2;
+  const psi = wavefunction(picture.sources[0].state);
   const inside = (x, y, z) => {
     const { re, im } = psi(x, y, z);
     return re * re + im * im >= level ? re * re + im * im : 0;
@@ -144,7 +150,7 @@ test.each([
 
 test("on two centres of unequal size, each holds its own share of the probability", () => {
   // Far apart, each has half. The 4f never reaches this density, which the 1s has at r = 2.66116.
-  const { shareAbove } = densityHistogram(parseState("1s@(0,0,20) + 4fxyz@(0,0,-20)"));
+  const { shareAbove } = histogramOf(drawableOf("1s@(0,0,20) + 4fxyz@(0,0,-20)"));
   expect(shareAbove(Math.exp(-2 * 2.66116) / (2 * Math.PI))).toBeCloseTo(0.9 / 2, 2);
 });
 

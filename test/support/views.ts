@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { COMMANDS } from "../../src/cli/commands.js";
 import { planCommandLine } from "../../src/cli/program.js";
+import { parseState } from "../../src/hydrogen/parse-state.js";
 import { readOptions } from "../../src/options/option.js";
 import { drawPicture } from "../../src/pictures/picture.js";
 import { SLICE_OPTIONS } from "../../src/pictures/slice/options.js";
@@ -10,6 +11,8 @@ import {
   DEFAULT_ENCLOSE,
   SURFACE_OPTIONS,
 } from "../../src/pictures/volume/options.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
+import { prepare } from "../../src/sources/source.js";
 
 /** Draws a command line's picture without encoding it. Its pixels last until the next is drawn. */
 export async function drawingOf(line) {
@@ -95,3 +98,5 @@ export const VIEWS = {
 export const SLICE_DEFAULTS = readOptions(SLICE_OPTIONS);
 export const CLOUD_DEFAULTS = readOptions(CLOUD_OPTIONS);
 export const SURFACE_DEFAULTS = readOptions(SURFACE_OPTIONS, { enclose: DEFAULT_ENCLOSE });
+
+export const drawableOf = (text, settings) => prepare(hydrogenSource(parseState(text, settings)));

@@ -4,6 +4,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { orbitalState } from "../../src/hydrogen/state.js";
 import { DEFAULT_LOOK } from "../../src/pictures/look.js";
+import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
 import { inOrder, inParallel } from "../../src/work/in-order.js";
 import { withPool } from "../../src/work/pool.js";
 import { SLICE_DEFAULTS } from "../support/views.js";
@@ -12,7 +13,7 @@ const slice = (width) => ({
   view: "slice",
   ...SLICE_DEFAULTS,
   look: { ...DEFAULT_LOOK, width, height: 60 },
-  states: [orbitalState(orbital(2, 1, 0))],
+  sources: [hydrogenSource(orbitalState(orbital(2, 1, 0)))],
   unit: "bohr",
 });
 

@@ -14,7 +14,7 @@ import { THEMES, type ThemeName } from "../../../renderers/figure/theme.js";
 import { SUBSHELL_LETTERS, subshellName } from "../../hydrogen/names.js";
 import { orbitalState } from "../../hydrogen/state.js";
 import type { Picture } from "../../pictures/picture.js";
-import { stateTitle } from "../../pictures/state-title.js";
+import { stateTitle } from "../../sources/orbitals/title.js";
 import { KINDS, type KindName } from "../kinds.js";
 import { checkRecipe } from "../store/check-recipe.js";
 import type { Entry } from "../store/manifest.js";

@@ -2,17 +2,16 @@ import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { type HydrogenicSystem, orbitalState } from "../../hydrogen/state.js";
-import type { Schema } from "../../options/option.js";
-import { readOptions } from "../../options/option.js";
+import { readOptions, type Schema } from "../../options/option.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
 import type { Encoding } from "../../pictures/picture.js";
-import type { ViewPicture } from "../../pictures/views.js";
-import { VIEW_OPTIONS } from "../../pictures/views.js";
+import { VIEW_OPTIONS, type ViewPicture } from "../../pictures/views.js";
+import { hydrogenSource } from "../../sources/hydrogen/source.js";
 
-type WithoutStates<View> = View extends { states: unknown } ? Omit<View, "states"> : never;
+type WithoutSources<View> = View extends { sources: unknown } ? Omit<View, "sources"> : never;
 
 /** The description of a picture of states, but for the states. */
-export type ViewOptions = WithoutStates<ViewPicture>;
+export type ViewOptions = WithoutSources<ViewPicture>;
 
 /** All that a picture was made from, apart from its orbital. The pictures of a kind share one. */
 export interface Recipe {
@@ -52,5 +51,5 @@ export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): ViewPict
   ...readOptions<Schema>(VIEW_OPTIONS[options.view]),
   ...options,
   look: { ...DEFAULT_LOOK, ...options.look },
-  states: [orbitalState(orbital, atom)],
+  sources: [hydrogenSource(orbitalState(orbital, atom))],
 });

@@ -5,7 +5,8 @@ import {
   resolveAnimationOutput,
 } from "../../animation/plan.js";
 import { checkView } from "../../pictures/views.js";
-import { STATE_HELP, stemFrom } from "../../sources/hydrogen/options.js";
+import { STATE_HELP } from "../../sources/hydrogen/options.js";
+import { subjectFrom } from "../../sources/subject.js";
 import { withWarnings } from "../../work/work.js";
 import { defineCommand } from "../command.js";
 
@@ -22,10 +23,10 @@ export const animate = defineCommand({
   ],
   async plan(operands, values) {
     const { frames, fps, jobs } = values;
-    const still = stillFrom(operands, values);
+    const { sources, stem } = await subjectFrom(operands, values, "one");
+    const still = stillFrom(sources, values);
     checkView(still);
-    const stem = `${stemFrom(operands, still.states, still.unit)}-${motionFrom(values)}`;
-    const output = resolveAnimationOutput(values, stem);
+    const output = resolveAnimationOutput(values, `${stem}-${motionFrom(values)}`);
     const { at, warnings } = await animationFrom(still, values);
     const work = animationWork({ frames, fps, jobs, output, pictureAt: (i) => at(i / frames) });
     return withWarnings(warnings, work);

@@ -16,8 +16,8 @@ export const cloud = defineCommand({
     "orbitals cloud 3dxy --style points",
     "orbitals cloud 4,1,0 --style fog --camera 30,10 -o 4p.webp",
   ],
-  plan(operands, values) {
-    const { picture, output } = planView("cloud", operands, values, IMAGE_FORMATS);
+  async plan(operands, values) {
+    const { picture, output } = await planView("cloud", operands, values, IMAGE_FORMATS);
     return pictureWork(picture, output);
   },
 });

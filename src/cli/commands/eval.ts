@@ -1,14 +1,16 @@
 import { InputError } from "../../base/errors.js";
 import type { LengthUnit } from "../../base/units.js";
+import { type Drawable, wavefunctionIn } from "../../field/drawable.js";
 import { readTextFile } from "../../formats/files/text-file.js";
 import { FARTHEST_POINT, readPoints } from "../../formats/table/points.js";
 import type { Row } from "../../formats/table/write.js";
-import { type State, wavefunctionIn } from "../../hydrogen/state.js";
 import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
 import { grouped, type OptionType, optional, repeated } from "../../options/option.js";
 import { decimal, numbersLike, path } from "../../options/types.js";
-import { STATE_HELP, STATE_OPTIONS, stateFrom, stemFrom } from "../../sources/hydrogen/options.js";
+import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
+import { prepare } from "../../sources/source.js";
+import { subjectFrom } from "../../sources/subject.js";
 import { TABLE_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
 import { withWarnings } from "../../work/work.js";
 import { defineCommand } from "../command.js";
@@ -18,8 +20,12 @@ const point: OptionType<Vector> = (given) => {
   return [x, y, z];
 };
 
-function* rowsAt(state: State, unit: LengthUnit, ...lists: Iterable<Vector>[]): Generator<Row> {
-  const psi = wavefunctionIn(state, unit);
+function* rowsAt(
+  drawable: Drawable,
+  unit: LengthUnit,
+  ...lists: Iterable<Vector>[]
+): Generator<Row> {
+  const psi = wavefunctionIn(drawable, unit);
   for (const points of lists) {
     for (const [x, y, z] of points) {
       const value = psi(x, y, z);
@@ -52,15 +58,15 @@ export const evaluate = defineCommand({
   ],
   async plan(operands, values) {
     const { at, points, unit } = values;
-    const state = stateFrom(operands, values);
+    const { sources, stem } = await subjectFrom(operands, values, "one");
     if (at.length === 0 && points === undefined)
       throw new InputError("no points are given: use --at x,y,z or --points FILE");
     const { points: listed = [], warnings = [] } =
       points === undefined ? {} : readPoints(await readTextFile(points), unit);
     const work = tableWork(
-      tableOf(rowsAt(state, unit, at, listed)),
+      tableOf(rowsAt(prepare(sources[0]), unit, at, listed)),
       values,
-      `${stemFrom(operands, [state], unit)}-values`,
+      `${stem}-values`,
     );
     return withWarnings(warnings, work);
   },

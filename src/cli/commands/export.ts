@@ -1,8 +1,9 @@
 import { InputError } from "../../base/errors.js";
 import { GRID_OPTION, MESH_OPTIONS, VALUES_OPTIONS } from "../../export/options.js";
-import { stateStem } from "../../hydrogen/state-text.js";
 import { longName, type Schema } from "../../options/option.js";
-import { STATE_HELP, STATE_OPTIONS, stateFrom } from "../../sources/hydrogen/options.js";
+import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
+import { prepare } from "../../sources/source.js";
+import { subjectFrom } from "../../sources/subject.js";
 import { outputOptions, resolveOutput } from "../../work/output.js";
 import { defineCommand } from "../command.js";
 
@@ -37,13 +38,20 @@ export const exportCommand = defineCommand({
     "orbitals export 4,3,2 -o 4f.glb",
   ],
   async plan(operands, values) {
-    const state = stateFrom(operands, values);
-    const { format, ...place } = resolveOutput(values, FORMATS, stateStem([state], values.unit));
+    const { sources, stem } = await subjectFrom(operands, values, "one");
+    const drawable = prepare(sources[0]);
+    const { format, ...place } = resolveOutput(values, FORMATS, stem);
     if (format === "stl" || format === "glb") {
       refuseGiven(VALUES_OPTIONS, values, "cube, npy and csv files");
-      return (await import("../../export/mesh.js")).meshWork(state, values, { ...place, format });
+      return (await import("../../export/mesh.js")).meshWork(drawable, values, {
+        ...place,
+        format,
+      });
     }
     refuseGiven(MESH_OPTIONS, values, "stl and glb files");
-    return (await import("../../export/values.js")).valuesWork(state, values, { ...place, format });
+    return (await import("../../export/values.js")).valuesWork(drawable, values, {
+      ...place,
+      format,
+    });
   },
 });

@@ -37,7 +37,7 @@ export const radial = defineCommand({
     "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
   ],
   async plan(operands, values) {
-    const { picture, output } = planView("radial", operands, values, FORMATS);
+    const { picture, output } = await planView("radial", operands, values, FORMATS);
     const { format } = output;
     if (format === "csv") {
       const { radialRows } = await import("../../pictures/radial/table.js");

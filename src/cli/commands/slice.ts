@@ -16,8 +16,8 @@ export const slice = defineCommand({
     "orbitals slice 4,2,1 --plane 1,1,0 --quantity all",
     "orbitals slice 2p --plane all --theme light -o 2p.png",
   ],
-  plan(operands, values) {
-    const { picture, output } = planView("slice", operands, values, IMAGE_FORMATS);
+  async plan(operands, values) {
+    const { picture, output } = await planView("slice", operands, values, IMAGE_FORMATS);
     return pictureWork(picture, output);
   },
 });

@@ -13,8 +13,8 @@ const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
 /** The work of writing the interactive viewer as one page. */
 function pageWork(picture: SurfacePicture, output: Output<string>): Work {
-  if (picture.states.length > 1)
-    throw new InputError(`a page shows one state, not ${picture.states.length}: name one`);
+  if (picture.sources.length > 1)
+    throw new InputError(`a page shows one state, not ${picture.sources.length}: name one`);
   if (picture.levels || picture.nodes) {
     throw new InputError(
       `a page shows one surface, with a slider for --enclose: leave out ${picture.levels ? "--levels" : "--nodes"}`,
@@ -42,8 +42,8 @@ export const surface = defineCommand({
     'orbitals surface "2px@(0,0,3) + 3dxz@(0,0,-3)" --levels 0.25,0.5,0.75',
     "orbitals surface sp3 -o sp3.html",
   ],
-  plan(operands, values) {
-    const { picture, output } = planView("surface", operands, values, FORMATS);
+  async plan(operands, values) {
+    const { picture, output } = await planView("surface", operands, values, FORMATS);
     const { format } = output;
     return format === "html"
       ? pageWork(picture, output)

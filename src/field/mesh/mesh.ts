@@ -1,12 +1,9 @@
 import { type Field, samplePoints } from "../../../kernels/field.js";
 import { LIMITS } from "../../base/limits.js";
-import { radialCutoff } from "../../hydrogen/radial.js";
-import { type RealForm, realFormOf } from "../../hydrogen/real-form.js";
-import { centresOf, highestShell, radialScaleOf, type State } from "../../hydrogen/state.js";
+import type { RealForm } from "../../math/harmonics.js";
 import { subtract, type Vector } from "../../math/vector.js";
-import { densityHistogram } from "../density-histogram.js";
-import { boundingRadius } from "../envelope.js";
-import { centreOf, fieldOf } from "../field.js";
+import { histogramOf } from "../density-histogram.js";
+import type { Drawable } from "../drawable.js";
 import { crowdedStops, type Scalar, type Stops, sampleGrid } from "./grid.js";
 import { joinedSolid } from "./join.js";
 import { type Crossings, march } from "./marching-cubes.js";
@@ -34,40 +31,46 @@ export interface MeshOptions {
 }
 
 /** The triangles number about 5 · n · grid²: this keeps them within memory. */
-export const finestMeshGrid = (state: State): number =>
-  Math.min(LIMITS.grid.volume, Math.floor(Math.sqrt(2e6 / highestShell(state))));
+export const finestMeshGrid = (drawable: Drawable): number =>
+  Math.min(LIMITS.grid.volume, Math.floor(Math.sqrt(2e6 / drawable.resolution.highestShell)));
 
-function defaultGrid(state: State, join: boolean): number {
-  const wanted = (join ? 113 : 65) + 8 * (highestShell(state) + centresOf(state).length);
-  return Math.min(wanted, 257, finestMeshGrid(state));
+function defaultGrid(drawable: Drawable, join: boolean): number {
+  const wanted =
+    (join ? 113 : 65) + 8 * (drawable.resolution.highestShell + drawable.nuclei.length);
+  return Math.min(wanted, 257, finestMeshGrid(drawable));
 }
 
 /** The surface of equal density that holds the share `enclose` of a state's probability. */
-export function meshOf(state: State, enclose: number, options: MeshOptions = {}): Mesh {
-  return meshAtDensity(state, densityHistogram(state).densityEnclosing(enclose), options);
+export function meshOf(drawable: Drawable, enclose: number, options: MeshOptions = {}): Mesh {
+  return meshAtDensity(drawable, histogramOf(drawable).densityEnclosing(enclose), options);
 }
 
 /** The surface where |ψ|² = `density`, in a₀⁻³. */
-export function meshAtDensity(state: State, density: number, options: MeshOptions = {}): Mesh {
-  const { join = false, grid = defaultGrid(state, join) } = options;
-  const origin = centreOf(state);
-  const field = fieldOf(state, origin);
-  const nuclei = centresOf(state).map((centre) => subtract(centre, origin));
+export function meshAtDensity(
+  drawable: Drawable,
+  density: number,
+  options: MeshOptions = {},
+): Mesh {
+  const { join = false, grid = defaultGrid(drawable, join) } = options;
+  const origin = drawable.centre;
+  const field = drawable.field(origin);
+  const balls = drawable.support(origin);
+  const nuclei = balls.map(({ centre }) => centre);
   // Cores and the round ends of struts may stand out of the surface.
-  const reach = boundingRadius(state, density) * (join ? 1.15 : 1.03);
+  const reach = drawable.radiusAbove(Math.sqrt(density)) * (join ? 1.15 : 1.03);
   const along = (axis: number): Float32Array =>
     crowdedStops(
       nuclei.map((nucleus) => nucleus[axis]),
       reach,
-      join ? reach / 4 : 0.5 / radialScaleOf(state),
+      join ? reach / 4 : 0.5 / drawable.resolution.radialScale,
       grid,
       // Struts run through empty space.
-      join ? Infinity : radialCutoff(highestShell(state), radialScaleOf(state)),
+      join ? Infinity : Math.max(...balls.map(({ radius }) => radius)),
     );
   const stops: Stops = [along(0), along(1), along(2)];
 
   // The gap at a node can be far thinner than a cell. Meshing each sign on its own keeps it open.
-  const form = join ? undefined : realFormOf(state);
+  const form = join ? undefined : drawable.realForm();
   const amplitude = form ? signedAmplitude(field, form, origin, density) : size(field, density);
   const { scalar, values } = join
     ? joinedSolid(amplitude, stops, nuclei)

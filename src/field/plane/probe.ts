@@ -1,7 +1,5 @@
-import type { Field } from "../../../kernels/field.js";
-import { highestShell, radialScaleOf, type State } from "../../hydrogen/state.js";
 import { add, dot, length, ORIGIN, scale, subtract, type Vector } from "../../math/vector.js";
-import { centreOf, fieldOf } from "../field.js";
+import type { Drawable } from "../drawable.js";
 import { type Measure, maximise } from "../maximise.js";
 import type { Halves, PlaneAxes } from "./axes.js";
 import { type Lobe, polarGridAround } from "./polar-grid.js";
@@ -33,16 +31,9 @@ const CUSP_WIDTH = 0.7;
 /** A lobe counts in full from this share of the largest heft. An orbital's own go down to about 0.8/√l. */
 const fullShare = (l: number): number => Math.min(0.3, 0.7 / Math.sqrt(l + 1));
 
-/** The field of a state about the middle of a plane: the point nearest to the state's own middle. */
-export function fieldOnPlane(state: State, { normal }: PlaneAxes, offset: number): Field {
-  const middle = centreOf(state);
-  return fieldOf(state, add(middle, scale(normal, offset - dot(middle, normal))));
-}
-
-/** The distinct centres of a field's terms. */
-export const nucleiOf = (field: Field): Vector[] => [
-  ...new Map(field.map(({ centre }) => [centre.join(), centre])).values(),
-];
+/** The middle of a plane: its point that is nearest to the drawable's centre. */
+export const planeOrigin = ({ centre }: Drawable, { normal }: PlaneAxes, offset: number): Vector =>
+  add(centre, scale(normal, offset - dot(centre, normal)));
 
 /** A rectangle about the plane's middle that a picture is confined to. */
 export interface ProbeBox {
@@ -60,17 +51,17 @@ export const discounted = (size: number, share: number): number => size / Math.m
 
 /** Samples rings around each nucleus. Returns nothing if the part vanishes on the plane, or in the box. */
 export function probePlane(
-  state: State,
+  drawable: Drawable,
   axes: PlaneAxes,
   offset: number,
   part: Part,
   box?: ProbeBox,
 ): PlaneProbe | undefined {
-  const field = fieldOnPlane(state, axes, offset);
-  const nuclei = nucleiOf(field);
-  const n = highestShell(state);
-  const l = Math.max(...state.terms.map(({ orbital }) => orbital.l));
-  const reach = Math.max(...field.map(({ radial }) => radial.radius));
+  const origin = planeOrigin(drawable, axes, offset);
+  const [field, balls] = [drawable.field(origin), drawable.support(origin)];
+  const nuclei = balls.map(({ centre }) => centre);
+  const reach = Math.max(...balls.map(({ radius }) => radius));
+  const { highestShell: n, highestL: l, radialScale } = drawable.resolution;
   const [rings, spokes] = [48 + 12 * n, 32 + 12 * l];
   const gridsWithin = (halves: Halves) =>
     nuclei.map((centre) => {
@@ -81,7 +72,7 @@ export function probePlane(
   const grids = gridsWithin(halves);
   const summits = grids.flatMap((grid) => grid.lobes);
   const heaviest = summits.reduce((most, { weight }) => Math.max(most, weight), 0);
-  if (heaviest * n < NOISE * Math.sqrt(radialScaleOf(state))) return undefined;
+  if (heaviest * n < NOISE * Math.sqrt(radialScale)) return undefined;
   const highest = summits.reduce((best, lobe) => (lobe.size > best.size ? lobe : best));
   // A hill that the window's side cuts through is climbed only along that side.
   const free = [axes.right, axes.up].map((axis, i) =>
@@ -93,7 +84,7 @@ export function probePlane(
   const lobes = box ? gridsWithin(WHOLE_PLANE).flatMap((grid) => grid.lobes) : summits;
   const heftOf = ({ size, top }: Lobe): number => {
     const distance = Math.min(...nuclei.map((centre) => length(subtract(top, centre))));
-    return size * (distance ** 2 + (CUSP_WIDTH / radialScaleOf(state)) ** 2);
+    return size * (distance ** 2 + (CUSP_WIDTH / radialScale) ** 2);
   };
   const heft = 1 / leastAmong(lobes, (lobe) => 1 / heftOf(lobe));
   const weakestLobe = leastAmong(lobes, (lobe) => {

@@ -1,10 +1,9 @@
 import type { Box, Mark, Point } from "../../../renderers/figure/figure.js";
 import { encloses } from "../../../renderers/figure/text-room.js";
 import { THEMES } from "../../../renderers/figure/theme.js";
-import { centresOf, type State } from "../../hydrogen/state.js";
+import type { Drawable } from "../../field/drawable.js";
 import { add, scale as scaled, subtract, type Vector } from "../../math/vector.js";
 import type { Look } from "../look.js";
-import { bondsOf } from "./bonds.js";
 import { nucleusLabels, type Surroundings } from "./nucleus-labels.js";
 
 const DOT_RADIUS = 8;
@@ -13,16 +12,16 @@ const PIECES = 16;
 
 /** Where a state's nuclei are drawn. */
 export interface NucleusSetting extends Surroundings {
-  /** Whether a place in space lies inside or behind the body. */
+  /** Whether a place in space lies inside or behind the surface. */
   readonly isHidden?: (place: Vector) => boolean;
 }
 
 /**
  * The nuclei of a state on several centres, with labels and lines between near neighbours. As in a
- * technical drawing, what the body hides is dashed or hollow. `places` are in the order of `centresOf`.
+ * technical drawing, what the surface hides is dashed or hollow. `places` are in the order of its nuclei.
  */
 export function nucleusMarks(
-  state: State,
+  drawable: Drawable,
   places: readonly Point[],
   look: Look,
   setting: NucleusSetting,
@@ -30,12 +29,14 @@ export function nucleusMarks(
   if (places.length < 2) return [];
   const { panel, scale, isHidden = () => false } = setting;
   const { text, background } = THEMES[look.theme];
-  const centres = centresOf(state);
-  const runs = bondsOf(centres).flatMap(([i, j]) =>
-    runsOf(places[i], places[j], (share) =>
-      isHidden(add(centres[i], scaled(subtract(centres[j], centres[i]), share))),
-    ),
-  );
+  const centres = drawable.nuclei.map(({ place }) => place);
+  const runs = drawable
+    .bonds()
+    .flatMap(([i, j]) =>
+      runsOf(places[i], places[j], (share) =>
+        isHidden(add(centres[i], scaled(subtract(centres[j], centres[i]), share))),
+      ),
+    );
   const bonds = (hidden: boolean, stroke: string, lineWidth: number, opacity: number): Mark => ({
     type: "path",
     lines: runs.filter((run) => run.hidden === hidden).map(({ line }) => line),
@@ -65,7 +66,7 @@ export function nucleusMarks(
     }),
     ...(look.bare || !dots.every((dot) => encloses(panel, dot))
       ? []
-      : nucleusLabels(state, places, look, { ...setting, taken: [...setting.taken, ...dots] })),
+      : nucleusLabels(drawable, places, look, { ...setting, taken: [...setting.taken, ...dots] })),
   ];
 }
 

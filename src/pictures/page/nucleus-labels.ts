@@ -2,10 +2,8 @@ import type { Box, Mark, PathMark, Point, TextMark } from "../../../renderers/fi
 import { boundsOf } from "../../../renderers/figure/paint.js";
 import { encloses, isClearOf, roomOf } from "../../../renderers/figure/text-room.js";
 import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
-import { centresOf, type State } from "../../hydrogen/state.js";
+import type { Drawable } from "../../field/drawable.js";
 import type { Look } from "../look.js";
-import { centreTitle } from "../state-title.js";
-import { legible } from "./state-heading.js";
 
 /** What labels must keep to, and keep off. */
 export interface Surroundings {
@@ -35,13 +33,13 @@ const [RIGHT, LEFT, UP, DOWN]: readonly Point[] = [
  * which they are whole and clear: outside the body, else on it. With no such side there are none.
  */
 export function nucleusLabels(
-  state: State,
+  { nuclei }: Drawable,
   places: readonly Point[],
   look: Look,
   { panel, taken, outline, scale }: Surroundings,
 ): Mark[] {
   const { text: ink, background } = THEMES[look.theme];
-  const names = centresOf(state).map((centre) => legible(centreTitle(state, centre)));
+  const names = nuclei.map(({ name }) => name);
   const size = 1.3 * TYPE.label * scale;
   const towards = ([dx, dy]: Point, body: readonly Point[]): Label[] =>
     places.map(([x, y], i) => {

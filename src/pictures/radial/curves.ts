@@ -1,8 +1,8 @@
 import { nice } from "d3-array";
 import { BOHRS_PER } from "../../base/units.js";
-import { radialFunction } from "../../hydrogen/radial.js";
-import { radialDensity, radialReach, soleSubshell } from "../../hydrogen/radial-profile.js";
-import { radialScaleOf, type State } from "../../hydrogen/state.js";
+import type { Drawable, RadialProfile } from "../../field/drawable.js";
+import { radialReach } from "../../math/radial-samples.js";
+import { prepare } from "../../sources/source.js";
 import type { RadialPicture } from "./options.js";
 
 export type RadialRequest = Omit<RadialPicture, "view" | "look">;
@@ -10,33 +10,36 @@ export type RadialRequest = Omit<RadialPicture, "view" | "look">;
 /** The default range ends where the widest state's r²R² has fallen to this share of its peak. */
 const TAIL = 5e-3;
 
-/** One state for each different curve: the orbitals of a subshell all have the same one. */
-export function distinctCurves(states: readonly State[]): State[] {
-  const keyed = states.map((state): [string, State] => [
-    JSON.stringify([soleSubshell(state) ?? state, radialScaleOf(state)]),
-    state,
-  ]);
-  return [...new Map(keyed).values()];
+/** Something on one centre. */
+export type RadialDrawable = Drawable & { readonly radial: RadialProfile };
+
+const hasProfile = (drawable: Drawable): drawable is RadialDrawable =>
+  drawable.radial !== undefined;
+
+/** One drawable for each different curve. */
+export function distinctCurves({ sources }: RadialRequest): RadialDrawable[] {
+  const drawables = sources.map(prepare).filter(hasProfile);
+  return [...new Map(drawables.map((drawable) => [drawable.radial.key, drawable])).values()];
 }
 
 /** The radii to show, in the picture's unit. */
-export function radialRange({ states, unit, from = 0, to }: RadialRequest): [number, number] {
+export function radialRange(request: RadialRequest): [number, number] {
+  const { unit, from = 0, to } = request;
   if (to !== undefined) return [from, to];
-  const reaches = distinctCurves(states).map((state) => radialReach(state, TAIL));
+  const reaches = distinctCurves(request).map(({ radial, resolution }) =>
+    radialReach(radial.density(), radial.cutoff, resolution.highestShell, TAIL),
+  );
   const reach = Math.max(...reaches) / BOHRS_PER[unit];
   return [from, nice(0, from < reach ? reach : 2 * from, 16)[1]];
 }
 
-/** Prepares a state's curve. Both r and the value are in the picture's unit. */
+/** Prepares a curve. Both r and the value are in the picture's unit. */
 export function radialCurve(
-  state: State,
+  profile: RadialProfile,
   { quantity, unit }: RadialRequest,
 ): (r: number) => number {
-  const bohrs = BOHRS_PER[unit];
-  if (quantity === "wavefunction") {
-    const { n, l } = state.terms[0].orbital;
-    return radialFunction(n, l, radialScaleOf(state) * bohrs);
-  }
-  const density = radialDensity(state);
+  const [bohrs, { subshell }] = [BOHRS_PER[unit], profile];
+  if (quantity === "wavefunction" && subshell) return (r) => subshell.at(r * bohrs) * bohrs ** 1.5;
+  const density = profile.density();
   return (r) => density(r * bohrs) * bohrs ** 3 * (quantity === "distribution" ? r * r : 1);
 }

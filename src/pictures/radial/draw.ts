@@ -9,15 +9,13 @@ import {
 import { SERIES_COUNT, weightFor } from "../../../renderers/plot/inks.js";
 import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../../base/units.js";
-import { meanRadius, radialCutoff, radialNodes } from "../../hydrogen/radial.js";
-import { radialSamples, soleSubshell } from "../../hydrogen/radial-profile.js";
-import { highestShell, radialScaleOf, type State } from "../../hydrogen/state.js";
+import type { RadialProfile } from "../../field/drawable.js";
 import { peakOf, toDigits } from "../../math/numbers.js";
+import { radialSamples } from "../../math/radial-samples.js";
 import type { Drawing } from "../look.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
 import { drawPlot } from "../plot/draw.js";
-import { stateTitle, subshellTitle } from "../state-title.js";
-import { distinctCurves, radialCurve, radialRange } from "./curves.js";
+import { distinctCurves, type RadialDrawable, radialCurve, radialRange } from "./curves.js";
 import type { RadialPicture, RadialQuantity } from "./options.js";
 
 const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power: string }> = {
@@ -35,27 +33,27 @@ const LOG_DEPTH = 1e-5;
 
 export function drawRadial(picture: RadialPicture): Drawing {
   const { look, unit, quantity, log, ylim } = picture;
-  const states = distinctCurves(picture.states);
+  const drawables = distinctCurves(picture);
   const [from, to] = radialRange(picture);
-  const curves = states.map((state, i): Curve & { y: Float64Array } => {
-    const x = radiiFor(state, from, to, picture);
+  const curves = drawables.map((drawable, i): Curve & { y: Float64Array } => {
+    const x = radiiFor(drawable, from, to, picture);
     return {
       type: "curve",
       x,
-      y: x.map(radialCurve(state, picture)),
+      y: x.map(radialCurve(drawable.radial, picture)),
       ink: i,
       dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
-      weight: weightFor(wavesOf(state) - 1),
-      fillTo: states.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
-      label: states.length > 1 ? curveName(state) : undefined,
+      weight: weightFor(drawable.radial.humps - 1),
+      fillTo: drawables.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
+      label: drawables.length > 1 ? drawable.radial.name : undefined,
     };
   });
   const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
   const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
-    title: states.length > 1 ? name : rich`${name} of ${curveName(states[0])}`,
-    subtitle: subtitleOf(states),
+    title: drawables.length > 1 ? name : rich`${name} of ${drawables[0].radial.name}`,
+    subtitle: subtitleOf(drawables),
     x: { title: rich`*r* (${UNIT_SYMBOLS[unit]})`, from, to },
     y: {
       title: rich`${symbol} (${UNIT_SYMBOLS[unit]}^{${power}})`,
@@ -66,7 +64,7 @@ export function drawRadial(picture: RadialPicture): Drawing {
     layers: [
       ...(quantity === "wavefunction" ? [{ type: "level", y: 0 } as const] : []),
       ...curves,
-      ...(states.length === 1 ? landmarks(states[0], unit) : []),
+      ...(drawables.length === 1 ? landmarks(drawables[0].radial, unit) : []),
     ],
   };
   return { ...drawPlot({ look, plot }), warnings: whyBlank(curves, picture) };
@@ -82,51 +80,36 @@ function whyBlank(curves: readonly { y: Float64Array }[], { ylim }: RadialPictur
   return shows ? [] : ["no curve passes between these heights: widen --ylim"];
 }
 
-const wavesOf = ({ terms }: State): number =>
-  Math.max(...terms.map(({ orbital: { n, l } }) => n - l));
-
 /** Each curve has radii of its own, so that 1s keeps its shape beside 100s. */
 function radiiFor(
-  state: State,
+  { radial, resolution }: RadialDrawable,
   from: number,
   to: number,
   { unit, log }: RadialPicture,
 ): Float64Array {
-  const n = highestShell(state);
-  const cutoff = ((log ? 4 : 1) * radialCutoff(n, radialScaleOf(state))) / BOHRS_PER[unit];
+  const n = resolution.highestShell;
+  const cutoff = ((log ? 4 : 1) * radial.cutoff) / BOHRS_PER[unit];
   const end = Math.min(to, from + cutoff);
   const radii = radialSamples(from, end, (log ? 4 : 1) * (600 + 16 * n));
   return end < to ? Float64Array.from([...radii, to]) : radii;
 }
 
-function curveName(state: State): Text {
-  const subshell = soleSubshell(state);
-  if (!subshell) return stateTitle(state);
-  const { n, l } = subshell;
-  return subshellTitle(n, l) ?? rich`*n* = ${n}, *l* = ${l}`;
-}
-
-function subtitleOf(states: readonly State[]): Text {
-  const [{ charge, reducedMass, time }] = states;
-  const atom = charge === 1 ? "Hydrogen" : rich`Hydrogen-like atom, *Z* = ${charge}`;
-  const mass = reducedMass === 1 ? "" : rich`, *μ* = ${toDigits(reducedMass, 6)} *m*_{e}`;
-  if (states.every(soleSubshell)) return rich`${atom}${mass}`;
-  const femtoseconds = numberText(time * FEMTOSECONDS_PER_ATOMIC_TIME, 3);
-  const moment = time === 0 ? "" : rich`, *t* = ${femtoseconds} fs`;
-  return rich`${atom}${mass}${moment}; summed over all directions`;
+function subtitleOf(drawables: readonly RadialDrawable[]): Text {
+  const [{ radial, label }] = drawables;
+  if (drawables.every((each) => each.radial.subshell)) return radial.subtitle;
+  const femtoseconds = numberText(label.time * FEMTOSECONDS_PER_ATOMIC_TIME, 3);
+  const moment = label.time === 0 ? "" : rich`, *t* = ${femtoseconds} fs`;
+  return rich`${radial.subtitle}${moment}; summed over all directions`;
 }
 
 /** The mean radius and the nodes of a lone curve. */
-function landmarks(state: State, unit: LengthUnit): Layer[] {
-  const subshell = soleSubshell(state);
+function landmarks({ subshell, humps }: RadialProfile, unit: LengthUnit): Layer[] {
   if (!subshell) return [];
-  const { n, l } = subshell;
-  const radialScale = radialScaleOf(state) * BOHRS_PER[unit];
-  const mean = meanRadius(n, l, radialScale);
+  const mean = subshell.meanRadius / BOHRS_PER[unit];
   const label = rich`⟨*r*⟩ = ${toDigits(mean, 4)} ${UNIT_SYMBOLS[unit]}`;
-  const nodes = n - l - 1 <= MOST_NODE_DOTS ? radialNodes(n, l, radialScale) : [];
+  const nodes = humps - 1 <= MOST_NODE_DOTS ? subshell.nodes() : [];
   return [
     { type: "rule", x: mean, dashed: true, label },
-    ...nodes.map((r): Layer => ({ type: "marker", at: [r, 0] })),
+    ...nodes.map((r): Layer => ({ type: "marker", at: [r / BOHRS_PER[unit], 0] })),
   ];
 }

@@ -1,9 +1,7 @@
 import { InputError } from "../../base/errors.js";
-import { soleSubshell } from "../../hydrogen/radial-profile.js";
-import { centresOf } from "../../hydrogen/state.js";
-import type { ValuesOf } from "../../options/option.js";
-import { defaulted, grouped, toggle } from "../../options/option.js";
+import { defaulted, grouped, toggle, type ValuesOf } from "../../options/option.js";
 import { oneOf } from "../../options/types.js";
+import { prepare } from "../../sources/source.js";
 import { isSpan, PLOT_OPTIONS } from "../plot/limits.js";
 import type { ViewBase } from "../view.js";
 
@@ -30,10 +28,11 @@ export interface RadialPicture extends ViewBase, ValuesOf<typeof RADIAL_OPTIONS>
   readonly view: "radial";
 }
 
-export function checkRadial({ states, quantity, from = 0, to, log, ylim }: RadialPicture): void {
-  if (states.some((state) => centresOf(state).length > 1))
+export function checkRadial({ sources, quantity, from = 0, to, log, ylim }: RadialPicture): void {
+  const profiles = sources.map((source) => prepare(source).radial);
+  if (profiles.includes(undefined))
     throw new InputError("a state on several centres has no radial function: draw it with slice");
-  if (quantity === "wavefunction" && !states.every(soleSubshell)) {
+  if (quantity === "wavefunction" && !profiles.every((profile) => profile?.subshell)) {
     throw new InputError(
       "a state that mixes subshells has no single R(r): use --quantity distribution or density",
     );

@@ -6,12 +6,12 @@ import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
 import { planeAxes } from "../../field/plane/axes.js";
-import { fieldOnPlane, nucleiOf } from "../../field/plane/probe.js";
-import { highestShell, soleOrbital } from "../../hydrogen/state.js";
-import { anonymous } from "../anonymous.js";
+import { planeOrigin } from "../../field/plane/probe.js";
+import { subtract } from "../../math/vector.js";
 import { pageOf } from "../look.js";
 import { contourMark, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../page/nuclei.js";
+import { pictureKey } from "../view.js";
 import { nodalLines } from "./nodal-lines.js";
 import type { SlicePicture, SliceQuantity } from "./options.js";
 import { QUANTITIES, type Span, scaleFor } from "./scale.js";
@@ -33,7 +33,7 @@ const NO_NODAL_LINES =
 /** Draws a cut in its box. What it cannot draw, it adds to `warnings`. */
 export function cutMarks(
   picture: SlicePicture,
-  { state, plane, probes, quantity, span, extent }: Cut,
+  { drawable, plane, probes, quantity, span, extent }: Cut,
   box: Box,
   size: number,
   warnings: Set<string>,
@@ -47,62 +47,53 @@ export function cutMarks(
     const note: Mark = { type: "text", text, at, size: 1.2 * size, colour: ink, align: "centre" };
     return [heatmapMark(NOTHING, scale.shading, box, look), ...(look.bare ? [] : [note])];
   }
-  const options = {
-    ...picture,
-    states: [],
-    series: undefined,
-    look: { ...look, title: undefined },
-  };
-  const alike = anonymous(state, scale.shading.reading === "size");
-  const drawn = drawOnce(
-    options,
-    { state: alike, plane, quantity, span, extent },
-    box,
-    size,
-    isLone(picture),
-  );
+  const alike = (scale.shading.reading === "size" && drawable.hints.withoutPhase?.()) || drawable;
+  const drawn = drawOnce(picture, { drawable: alike, plane, quantity, span, extent }, box, size);
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
   const taken = isLone(picture) ? [] : [labelRoom(box, size)];
   const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
-  return [...drawn.marks, ...nucleusMarks(state, drawn.nuclei, look, setting)];
+  return [...drawn.marks, ...nucleusMarks(drawable, drawn.nuclei, look, setting)];
 }
 
 /** For a picture of one panel; they belong to the result that `drawOnce` holds. */
 const lonePixels = reusedWords();
 
-const drawOnce = memoize(1, draw);
+const drawOnce = memoize(1, draw, (picture, cut, ...layout) =>
+  JSON.stringify([pictureKey(picture), { ...cut, drawable: cut.drawable.key }, layout]),
+);
 
 function draw(
   picture: SlicePicture,
-  { state, plane, quantity, span, extent }: Omit<Cut, "probes">,
+  { drawable, plane, quantity, span, extent }: Omit<Cut, "probes">,
   box: Box,
   size: number,
-  lone: boolean,
 ): { marks: Mark[]; nuclei: Point[]; lacksNodes: boolean } {
   const { look } = picture;
   const scale = scaleFor(picture, quantity, span);
   const axes = planeAxes(plane);
-  const field = fieldOnPlane(state, axes, picture.offset);
+  const origin = planeOrigin(drawable, axes, picture.offset);
   const window = windowFor(
     axes,
     extent,
     pixelBox(box, pageOf(look)),
-    highestShell(state),
+    drawable.resolution.highestShell,
     picture.grid,
   );
-  const grid = partOf(sampleWindow(field, window), quantity);
-  const marks = [heatmapMark(grid, scale.shading, box, look, lone ? lonePixels : freshWords)];
+  const grid = partOf(sampleWindow(drawable.field(origin), window), quantity);
+  const marks = [
+    heatmapMark(grid, scale.shading, box, look, isLone(picture) ? lonePixels : freshWords),
+  ];
   if (picture.contours) marks.push(contourMark(grid, scale, box, size, look));
-  const orbital = soleOrbital(state);
+  const orbital = drawable.hints.orbital;
   const onePart = scale.shading.reading === "sign" && orbital?.form !== "real";
   const nodes =
-    picture.nodes && (onePart ? contourLines(grid, 0) : nodalLines(field, orbital, window, grid));
+    picture.nodes && (onePart ? contourLines(grid, 0) : nodalLines(drawable, origin, window, grid));
   if (nodes) {
     const style = { lineWidth: size / 10, dash: [0.5 * size, 0.35 * size], opacity: 0.85 };
     const stroke = inkFor(scale.shading, look);
     marks.push({ type: "path", lines: inBox(nodes, box), clip: box, stroke, ...style });
   }
-  const nuclei = nucleiOf(field).map((centre) => placeIn(window, centre));
+  const nuclei = drawable.nuclei.map(({ place }) => placeIn(window, subtract(place, origin)));
   const inSight = nuclei.flat().every((share) => share > 0 && share < 1);
   return { marks, nuclei: inSight ? inBox([nuclei], box)[0] : [], lacksNodes: nodes === undefined };
 }

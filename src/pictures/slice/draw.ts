@@ -1,15 +1,14 @@
 import type { Mark } from "../../../renderers/figure/figure.js";
 import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { isLinear } from "../../../renderers/heatmap/colour-bar.js";
-import { histogramOf } from "../../field/density-histogram.js";
-import { boundingRadius } from "../../field/envelope.js";
+import { radiusEnclosing } from "../../field/density-histogram.js";
 import { planeAxes } from "../../field/plane/axes.js";
-import { stateText } from "../../hydrogen/state-text.js";
+import { prepare } from "../../sources/source.js";
 import { type Drawing, figureOf } from "../look.js";
 import { mapMarks } from "../map/layout.js";
 import type { MapPanel } from "../map/panel.js";
 import { blankness } from "../page/blank.js";
-import { panelTitle, stateHeading } from "../page/state-heading.js";
+import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE } from "../page/unit-text.js";
 import { cutMarks } from "./cut.js";
 import type { SlicePicture, SliceQuantity } from "./options.js";
@@ -22,7 +21,7 @@ const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase
 const MOST_MARGIN = 2;
 
 export function drawSlice(picture: SlicePicture): Drawing {
-  const { look, states, unit, series } = picture;
+  const { look, sources, unit, series } = picture;
   const quantities = picture.quantity === "all" ? FOUR_PANELS : [picture.quantity];
   const sections = sectionsOf(picture);
   const probes = sections.flatMap((section) => section.probes);
@@ -34,17 +33,17 @@ export function drawSlice(picture: SlicePicture): Drawing {
 
   const panels = quantities.flatMap((quantity) =>
     sections.map((section): MapPanel => {
-      const { state, plane } = section;
+      const { drawable, plane } = section;
       const { right, up } = planeAxes(plane);
       const { shading, legend } = scaleFor(picture, quantity, span);
       const label = [
-        ...(states.length > 1 ? [panelTitle(state)] : []),
+        ...(sources.length > 1 ? [drawable.label.panelTitle] : []),
         ...(onePlane ? [] : [planeName(plane)]),
         ...(quantities.length > 1 && sections.length === 1 ? [QUANTITIES[quantity].name] : []),
       ];
       return {
-        x: sliceAxis(state, right, extent, unit),
-        y: sliceAxis(state, up, extent, unit),
+        x: sliceAxis(drawable, right, extent, unit),
+        y: sliceAxis(drawable, up, extent, unit),
         shading,
         legend: probes.length > 0 ? legend : undefined,
         label: joined(label, ",  "),
@@ -68,8 +67,8 @@ export function drawSlice(picture: SlicePicture): Drawing {
     ...(plane ? [rich`in the ${planeName(plane)}`] : []),
     ...offsetText(picture, plane),
   ];
-  const heading = stateHeading(
-    states,
+  const heading = subjectHeading(
+    sources.map(prepare),
     panels.length > 1 && notes.length > 0 ? [joined(notes, " ")] : notes,
     series,
   );
@@ -87,7 +86,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
 }
 
 function extentFor(picture: SlicePicture, sections: readonly Section[], span: Span): number {
-  const { scale, states, nodes } = picture;
+  const { scale, sources, nodes } = picture;
   const quantity = picture.quantity === "all" ? "density" : picture.quantity;
   const probes = sections.flatMap((section) => section.probes);
   const reachAt = (size: number): number => Math.max(...probes.map((probe) => probe.reach(size)));
@@ -98,24 +97,25 @@ function extentFor(picture: SlicePicture, sections: readonly Section[], span: Sp
     const unseen = unseenSize(scale, picture.quantity === "all" ? "real" : quantity, span);
     return Math.min(whole, MOST_MARGIN * reachAt(unseen) || whole);
   }
-  return Math.max(
-    ...states.map((state) => boundingRadius(state, histogramOf(state).densityEnclosing(0.99))),
-  );
+  return Math.max(...sources.map((source) => radiusEnclosing(prepare(source), 0.99)));
 }
 
 function blankWarnings(picture: SlicePicture, sections: readonly Section[]): string[] {
-  return picture.states
-    .filter((state) => sections.every((each) => each.state !== state || each.probes.length === 0))
-    .map((state) => `${stateText(state, picture.unit)} ${whyBlank(picture, state)}`);
+  return picture.sources
+    .map(prepare)
+    .filter((drawable) =>
+      sections.every((each) => each.drawable !== drawable || each.probes.length === 0),
+    )
+    .map((drawable) => `${drawable.label.text(picture.unit)} ${whyBlank(picture, drawable)}`);
 }
 
 /** Panels that differ in two ways keep to a table. */
 function columnsFor(
-  { states, plane, quantity }: SlicePicture,
+  { sources, plane, quantity }: SlicePicture,
   sections: readonly Section[],
 ): number | undefined {
   if (quantity === "all") return sections.length > 1 ? sections.length : undefined;
-  return plane === "all" && states.length > 1 ? states.length : undefined;
+  return plane === "all" && sources.length > 1 ? sources.length : undefined;
 }
 
 function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text[][] {

@@ -1,9 +1,8 @@
-import type { Field } from "../../../kernels/field.js";
 import type { Point } from "../../../renderers/figure/figure.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
-import { add, dot } from "../../math/vector.js";
+import type { Drawable } from "../../field/drawable.js";
+import { add, dot, subtract, type Vector } from "../../math/vector.js";
 import { placeIn, sampleWindow, type Window } from "./window.js";
 
 /** Values are real, apart from a common phase, if what is left over is below this share of the peak. */
@@ -14,24 +13,24 @@ const RESIDUE = 1e-4;
  * complex there: its nodes are points.
  */
 export function nodalLines(
-  field: Field,
-  orbital: Orbital | undefined,
+  { hints: { orbital }, centre }: Drawable,
+  origin: Vector,
   window: Window,
   grid: ValueGrid,
 ): Point[][] | undefined {
+  const axis = axisLine(subtract(centre, origin), window);
   if (orbital?.form === "complex") {
-    // Without e^(imφ) and sin^|m| θ, which vanishes only on the axis.
-    const factor = sampleWindow([{ ...field[0], order: 0, weights: [1, 0, 0, 0] }], window);
-    return [...contourLines(factor, 0), ...(orbital.m === 0 ? [] : axisLine(field, window))];
+    const factor = sampleWindow(orbital.meridionalField(origin), window);
+    return [...contourLines(factor, 0), ...(orbital.m === 0 ? [] : axis)];
   }
   const real = madeReal(grid);
   // For even m, ψ touches zero on the axis without changing sign.
   const touches = orbital && orbital.m !== 0 && orbital.m % 2 === 0;
-  return real && [...contourLines(real, 0), ...(touches ? axisLine(field, window) : [])];
+  return real && [...contourLines(real, 0), ...(touches ? axis : [])];
 }
 
 /** The z axis through the nucleus, if it lies in the plane. */
-function axisLine([{ centre }]: Field, window: Window): Point[][] {
+function axisLine(centre: Vector, window: Window): Point[][] {
   const { normal } = window.axes;
   const reach = Math.max(...window.halves);
   if (Math.abs(normal[2]) + Math.abs(dot(centre, normal)) / reach > 1e-9) return [];

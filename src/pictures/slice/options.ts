@@ -4,11 +4,18 @@ import { LIMITS } from "../../base/limits.js";
 import { checkGridLimits } from "../../field/grid-limits.js";
 import { PLANE_NAMES } from "../../field/plane/axes.js";
 import type { Vector } from "../../math/vector.js";
-import type { OptionType, ValuesOf } from "../../options/option.js";
-import { asLength, defaulted, grouped, optional, toggle } from "../../options/option.js";
+import {
+  asLength,
+  defaulted,
+  grouped,
+  type OptionType,
+  optional,
+  toggle,
+  type ValuesOf,
+} from "../../options/option.js";
 import { decimal, itemsOf, oneOf, readDecimal, withChoices, wordOf } from "../../options/types.js";
-import type { ViewBase } from "../view.js";
-import { BOX_OPTIONS, checkPanelCount, NODES_OPTION } from "../view.js";
+import { prepare } from "../../sources/source.js";
+import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
 export const SLICE_QUANTITIES = ["density", "real", "imag", "magnitude", "phase"] as const;
 export type SliceQuantity = (typeof SLICE_QUANTITIES)[number];
@@ -73,7 +80,7 @@ export interface SlicePicture extends ViewBase, ValuesOf<typeof SLICE_OPTIONS> {
   readonly view: "slice";
 }
 
-export function checkSlice({ states, grid, plane, quantity }: SlicePicture): void {
-  checkGridLimits(states, "plane", grid);
-  checkPanelCount((plane === "all" ? 3 : 1) * (quantity === "all" ? 4 : 1) * states.length);
+export function checkSlice({ sources, grid, plane, quantity }: SlicePicture): void {
+  checkGridLimits(sources.map(prepare), "plane", grid);
+  checkPanelCount((plane === "all" ? 3 : 1) * (quantity === "all" ? 4 : 1) * sources.length);
 }

@@ -1,9 +1,8 @@
 import type { Axis } from "../../../renderers/figure/axes.js";
 import { numberText, type RichText, rich } from "../../../renderers/figure/rich-text.js";
 import { BOHRS_PER, type LengthUnit } from "../../base/units.js";
-import { centreOf } from "../../field/field.js";
+import type { Drawable } from "../../field/drawable.js";
 import { planeAxes } from "../../field/plane/axes.js";
-import type { State } from "../../hydrogen/state.js";
 import { dot, type Vector } from "../../math/vector.js";
 import { steadyNumber } from "../page/steady-number.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
@@ -33,8 +32,13 @@ export function offsetText({ offset, series, unit }: SlicePicture, plane?: Plane
 }
 
 /** The axis along one side of a state's slice. */
-export function sliceAxis(state: State, direction: Vector, extent: number, unit: LengthUnit): Axis {
-  const middle = dot(centreOf(state), direction);
+export function sliceAxis(
+  drawable: Drawable,
+  direction: Vector,
+  extent: number,
+  unit: LengthUnit,
+): Axis {
+  const middle = dot(drawable.centre, direction);
   const letter = letterOf(direction);
   const [x, y, z] = direction.map((part) => part / Math.max(...direction.map(Math.abs)));
   const name = letter ? rich`*${letter}*` : rich`along ${vectorText([x, y, z])}`;

@@ -1,17 +1,16 @@
 import { memoize } from "../../../renderers/memoize.js";
+import type { Drawable } from "../../field/drawable.js";
 import { PLANE_NAMES, type PlaneName, planeAxes } from "../../field/plane/axes.js";
 import { type Part, type PlaneProbe, type ProbeBox, probePlane } from "../../field/plane/probe.js";
-import type { State } from "../../hydrogen/state.js";
-import { stateText } from "../../hydrogen/state-text.js";
 import type { Vector } from "../../math/vector.js";
-import { anonymous } from "../anonymous.js";
+import { prepare } from "../../sources/source.js";
 import type { SlicePicture } from "./options.js";
 
 export type Plane = PlaneName | Vector;
 
 /** One state on one plane. */
 export interface Section {
-  readonly state: State;
+  readonly drawable: Drawable;
   readonly plane: Plane;
   /** One for each moment and offset that shows something; none if the section is blank. */
   readonly probes: readonly PlaneProbe[];
@@ -26,26 +25,29 @@ const partOf = ({ quantity }: SlicePicture): Part =>
 const probesOf = memoize(
   FALLBACK_PLANES.length,
   (
-    states: readonly State[],
+    drawables: readonly Drawable[],
     offsets: readonly number[],
     plane: Plane,
     part: Part,
     box?: ProbeBox,
   ): PlaneProbe[] =>
-    states.flatMap((state) =>
-      offsets.flatMap((offset) => probePlane(state, planeAxes(plane), offset, part, box) ?? []),
+    drawables.flatMap((drawable) =>
+      offsets.flatMap((offset) => probePlane(drawable, planeAxes(plane), offset, part, box) ?? []),
     ),
+  (drawables, ...rest) => JSON.stringify([drawables.map(({ key }) => key), rest]),
 );
 
-function sectionOf(picture: SlicePicture, state: State, plane: Plane): Section {
-  const { states = [state], offsets = [picture.offset] } = picture.series ?? {};
+function sectionOf(picture: SlicePicture, drawable: Drawable, plane: Plane): Section {
+  const { sources, offsets = [picture.offset] } = picture.series ?? {};
   const part = partOf(picture);
-  const alike = states.map((each) => anonymous(each, part === "modulus"));
-  return { state, plane, probes: probesOf(alike, offsets, plane, part, boxOf(picture)) };
+  const alike = (sources?.map(prepare) ?? [drawable]).map(
+    (each) => (part === "modulus" && each.hints.withoutPhase?.()) || each,
+  );
+  return { drawable, plane, probes: probesOf(alike, offsets, plane, part, boxOf(picture)) };
 }
 
-export const isLone = ({ states, plane, quantity }: SlicePicture): boolean =>
-  states.length === 1 && plane !== "all" && quantity !== "all";
+export const isLone = ({ sources, plane, quantity }: SlicePicture): boolean =>
+  sources.length === 1 && plane !== "all" && quantity !== "all";
 
 /** The box that was asked for, if any. A bare slice on its own shows more along its longer side. */
 function boxOf(picture: SlicePicture): ProbeBox | undefined {
@@ -59,9 +61,9 @@ function boxOf(picture: SlicePicture): ProbeBox | undefined {
   };
 }
 
-function firstShowing(picture: SlicePicture, state: State): Section | undefined {
+function firstShowing(picture: SlicePicture, drawable: Drawable): Section | undefined {
   for (const plane of FALLBACK_PLANES) {
-    const section = sectionOf(picture, state, plane);
+    const section = sectionOf(picture, drawable, plane);
     if (section.probes.length > 0) return section;
   }
   return undefined;
@@ -69,11 +71,14 @@ function firstShowing(picture: SlicePicture, state: State): Section | undefined 
 
 /** The sections that a picture asks for: plane by plane, and state by state within each. */
 export function sectionsOf(picture: SlicePicture): Section[] {
-  const { plane, states } = picture;
+  const { plane } = picture;
+  const drawables = picture.sources.map(prepare);
   if (plane === "auto")
-    return states.map((state) => firstShowing(picture, state) ?? sectionOf(picture, state, "xz"));
+    return drawables.map(
+      (drawable) => firstShowing(picture, drawable) ?? sectionOf(picture, drawable, "xz"),
+    );
   return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((each) =>
-    states.map((state) => sectionOf(picture, state, each)),
+    drawables.map((drawable) => sectionOf(picture, drawable, each)),
   );
 }
 
@@ -83,18 +88,21 @@ export function planeNotes(picture: SlicePicture, sections: readonly Section[]):
   return sections
     .filter(({ plane }) => plane !== "xz")
     .map(
-      ({ state, plane }) =>
-        `${stateText(state, picture.unit)} vanishes in the xz plane here, so it is drawn with --plane ${plane}`,
+      ({ drawable, plane }) =>
+        `${drawable.label.text(picture.unit)} vanishes in the xz plane here, so it is drawn with --plane ${plane}`,
     );
 }
 
 /** Why a state shows on none of its sections, and what to ask for instead. */
-export function whyBlank(picture: SlicePicture, state: State): string {
-  const showing = firstShowing(picture, state);
+export function whyBlank(picture: SlicePicture, drawable: Drawable): string {
+  const showing = firstShowing(picture, drawable);
   if (showing) return `vanishes in this plane: try --plane ${showing.plane}`;
-  if (picture.extent && firstShowing({ ...picture, extent: undefined }, state))
+  if (picture.extent && firstShowing({ ...picture, extent: undefined }, drawable))
     return "does not show in so small a box: try a larger --extent, or none";
-  if (partOf(picture) !== "modulus" && firstShowing({ ...picture, quantity: "density" }, state)) {
+  if (
+    partOf(picture) !== "modulus" &&
+    firstShowing({ ...picture, quantity: "density" }, drawable)
+  ) {
     const [missing, other] = picture.quantity === "real" ? ["real", "imag"] : ["imaginary", "real"];
     return `has no ${missing} part: try --quantity ${other}`;
   }

@@ -1,5 +1,5 @@
 import { type CameraAngles, cameraAt, radians } from "../../../renderers/volume/camera.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
+import type { SoleOrbital } from "../../field/drawable.js";
 import { AXES, scale, type Vector } from "../../math/vector.js";
 import type { Cutaway } from "./options.js";
 import { lobeAzimuths, nearest } from "./viewpoint.js";
@@ -16,7 +16,7 @@ const NARROWEST_FACE = 15;
 export function cutPlanes(
   shape: CutShape,
   view: CameraAngles,
-  orbital: Orbital | undefined,
+  orbital: SoleOrbital | undefined,
 ): Vector[] {
   const { towards } = cameraAt({ ...view, elevation: Math.max(-89, Math.min(89, view.elevation)) });
 
@@ -34,7 +34,7 @@ export function cutPlanes(
   ];
 }
 
-function wedgeFaces(azimuth: number, orbital: Orbital | undefined): number[] {
+function wedgeFaces(azimuth: number, orbital: SoleOrbital | undefined): number[] {
   const lobes = lobeAzimuths(orbital);
   if (lobes.length === 0) return [azimuth - ROUND_WEDGE[0], azimuth + ROUND_WEDGE[1]];
   // With two lobes only, the other face is the nodal plane between them.

@@ -6,6 +6,8 @@ import { numberText, rich, type Text } from "../../../renderers/figure/rich-text
 import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
 import { BOHRS_PER } from "../../base/units.js";
+import { isRealValued } from "../../field/drawable.js";
+import { prepare } from "../../sources/source.js";
 import { type Look, pageOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
@@ -31,11 +33,7 @@ export function axisColours(picture: VolumePicture): string[] {
 }
 
 /** What the colours mean, in two lines that end on the baseline of `at`. */
-export function colourKey(
-  picture: VolumePicture,
-  shots: readonly Shot[],
-  [x, bottom]: Point,
-): Mark[] {
+export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
   const { look } = picture;
   const style = noteStyle(THEMES[look.theme]);
   const top: Point = [x, bottom - LINE];
@@ -50,9 +48,7 @@ export function colourKey(
   }
   if (picture.view === "cloud" && picture.color === "density")
     return textLines(["Colour shows density:", "brighter is denser"], top, KEY_WIDTH, style);
-  const isReal = shots.every(({ scene }) =>
-    scene.field.every(({ weights }) => weights[1] === 0 && weights[3] === 0),
-  );
+  const isReal = picture.sources.every((source) => isRealValued(prepare(source)));
   if (!isReal || (picture.series && picture.series.turn === undefined)) {
     return labelledBar(
       rich`Phase of *ψ*`,
@@ -80,7 +76,11 @@ export function colourKey(
 }
 
 /** The scale of density that cut faces, or a see-through cloud coloured by density, are read with. */
-export function densityKey(picture: VolumePicture, { body, cut, scene }: Shot, at: Point): Mark[] {
+export function densityKey(
+  picture: VolumePicture,
+  { surface, cut, scene }: Shot,
+  at: Point,
+): Mark[] {
   const { colouring, medium, theme } = scene;
   const hasFaces = cut !== "none" && medium !== "fog";
   if (!hasFaces && (colouring.by !== "density" || medium !== "fog")) return [];
@@ -88,8 +88,8 @@ export function densityKey(picture: VolumePicture, { body, cut, scene }: Shot, a
     colouring.by === "position"
       ? SAMPLE_TINT
       : colouring.map(colouring.by === "phase" ? 0 : densityTone(rise));
-  const [low, high] = [body.level, body.top].map((density) =>
-    numberText(density * BOHRS_PER[picture.unit] ** 3, 2),
+  const [low, high] = [surface.isovalue, surface.top].map((value) =>
+    numberText(value ** 2 * BOHRS_PER[picture.unit] ** 3, 2),
   );
   const title = rich`${hasFaces ? "Cut faces: " : ""}${DENSITY_SYMBOL} (${UNIT_SYMBOLS[picture.unit]}^{−3}), log`;
   return labelledBar(

@@ -5,6 +5,7 @@ import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../base/units.js";
+import { prepare } from "../../sources/source.js";
 import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
 import { blankness } from "../page/blank.js";
 import {
@@ -16,7 +17,7 @@ import {
   noteStyle,
   textLines,
 } from "../page/heading.js";
-import { stateHeading } from "../page/state-heading.js";
+import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { shotNuclei } from "./nuclei.js";
@@ -28,13 +29,13 @@ import { burial, type Shot, shoot } from "./shots.js";
 export interface Captions {
   /** Under the title. */
   readonly notes: readonly Text[];
-  /** At the top right, given the probability inside the body: "75 %", or a range. */
+  /** At the top right, given the probability inside the surface: "75 %", or a range. */
   summary(share: string): readonly Text[];
 }
 
 const MARGIN = 58;
 const COLUMN: Column = { left: MARGIN, width: 320, stacked: false };
-/** The shares of the width and the height that a body may fill: on a wide page with text, and on any other. */
+/** The shares of the width and the height that a surface may fill: on a wide page with text, and on any other. */
 const FILL = { page: [0.72, 0.87], bare: [0.87, 0.87] } as const;
 /** The corners that text takes up, clockwise from the top left. */
 const CORNERS = [
@@ -43,7 +44,7 @@ const CORNERS = [
   [345, 150],
   [345, 310],
 ] as const;
-/** The last note is short, and a round body stays well below it. */
+/** The last note is short, and a round surface stays well below it. */
 const NOTE_SLACK = 10;
 /** Holds the axis arrows from any camera. */
 const FOOTER_HEIGHT = 175;
@@ -51,10 +52,14 @@ const FOOTER_HEIGHT = 175;
 const BANNER_RESERVE = KEY_WIDTH + 24;
 
 export function drawVolume(picture: VolumePicture, captions: Captions): Drawing {
-  const { look, states, series } = picture;
-  const several = states.length > 1;
+  const { look, sources, series } = picture;
+  const several = sources.length > 1;
   // The cut is known only once the frames are, so they leave room for a note on it.
-  const planned = stateHeading(states, [...captions.notes, "Front octant cut away"], series);
+  const planned = subjectHeading(
+    sources.map(prepare),
+    [...captions.notes, "Front octant cut away"],
+    series,
+  );
   const frames = several
     ? panelFrames(picture, panelArea(picture, planned))
     : [pageFrame(picture, planned)];
@@ -62,7 +67,7 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   const images = shots.map(({ image }) => image);
   const words = look.bare ? [] : wordsOf(picture, captions, frames, shots);
   const nuclei = shots.flatMap((shot, i) =>
-    shotNuclei(picture, states[i], shot, frames[i].box, words),
+    shotNuclei(picture, prepare(sources[i]), shot, frames[i].box, words),
   );
   return {
     figure: figureOf(look, [...images, ...nuclei, ...words]),
@@ -77,15 +82,15 @@ function wordsOf(
   frames: readonly Frame[],
   shots: readonly Shot[],
 ): Mark[] {
-  const { look, states, series } = picture;
-  const several = states.length > 1;
+  const { look, sources, series } = picture;
+  const several = sources.length > 1;
   const turning = series?.turn !== undefined;
   const cuts = new Set(
     shots.flatMap(({ cut }) =>
       cut === "none" ? [] : [turning ? `One ${cut} cut away` : `Front ${cut} cut away`],
     ),
   );
-  const heading = stateHeading(states, [...captions.notes, ...cuts], series);
+  const heading = subjectHeading(sources.map(prepare), [...captions.notes, ...cuts], series);
   const band = several ? 0 : frames[0].box.y;
   const { width } = pageOf(look);
   const summary = textLines(
@@ -105,7 +110,7 @@ function wordsOf(
         ...headingMarks(heading, look, COLUMN),
         ...densityKey(picture, shots[0], [width - MARGIN, summary[summary.length - 1].at[1] + 50]),
       ];
-  // In a box of the user's choosing, the body may reach under the text.
+  // In a box of the user's choosing, the surface may reach under the text.
   const casing = picture.extent ? backgroundOf(look) : undefined;
   return [...text, ...summary, ...footer(picture, shots)].map((mark) =>
     mark.type === "text" ? { ...mark, casing } : mark,
@@ -137,7 +142,7 @@ function panelArea({ look }: VolumePicture, heading: Heading): Box {
 }
 
 function sharesText(shots: readonly Shot[]): string {
-  const shares = shots.flatMap(({ body }) => body.shares);
+  const shares = shots.flatMap(({ surface }) => surface.shares);
   // Near the ends a decimal is needed, since no surface holds all or nothing.
   const percent = (share: number): string => {
     const rounded = Number((100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0));
@@ -163,7 +168,7 @@ function footer(picture: VolumePicture, shots: readonly Shot[]): Mark[] {
       arrow,
       axisColours(picture),
     ),
-    ...colourKey(picture, shots, [several ? MARGIN + 210 : MARGIN, baseline]),
+    ...colourKey(picture, [several ? MARGIN + 210 : MARGIN, baseline]),
     ...scaleBar(
       [right, baseline - (unit === "bohr" ? 36 : 8)],
       unitsPerBohr * BOHRS_PER[unit],

@@ -2,12 +2,16 @@ import type { CameraAngles } from "../../../renderers/volume/camera.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { checkGridLimits } from "../../field/grid-limits.js";
-import { soleOrbital } from "../../hydrogen/state.js";
-import type { OptionType, ValuesOf } from "../../options/option.js";
-import { defaulted, grouped, optional } from "../../options/option.js";
+import {
+  defaulted,
+  grouped,
+  type OptionType,
+  optional,
+  type ValuesOf,
+} from "../../options/option.js";
 import { decimal, integer, listOf, numbersLike, oneOf } from "../../options/types.js";
-import type { ViewBase } from "../view.js";
-import { BOX_OPTIONS, checkPanelCount, NODES_OPTION } from "../view.js";
+import { prepare } from "../../sources/source.js";
+import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
 const CUTAWAYS = ["auto", "none", "wedge", "octant", "half"] as const;
 export type Cutaway = (typeof CUTAWAYS)[number];
@@ -115,9 +119,10 @@ export function settledSurface(
 }
 
 export function checkVolume(picture: VolumePicture): void {
-  checkGridLimits(picture.states, "volume", picture.grid);
-  checkPanelCount(picture.states.length);
-  if (picture.view === "surface" && picture.nodes && !picture.states.every(soleOrbital))
+  const drawables = picture.sources.map(prepare);
+  checkGridLimits(drawables, "volume", picture.grid);
+  checkPanelCount(picture.sources.length);
+  if (picture.view === "surface" && picture.nodes && !drawables.every(({ hints }) => hints.orbital))
     throw new InputError(
       "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum",
     );

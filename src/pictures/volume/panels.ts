@@ -3,13 +3,13 @@ import { fittedSize } from "../../../renderers/figure/fonts.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
 import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
+import { prepare } from "../../sources/source.js";
 import { textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
-import { panelTitle } from "../page/state-heading.js";
 import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 
-/** The share of a panel's width and height that a body, or a label, may fill. */
+/** The share of a panel's width and height that a surface, or a label, may fill. */
 const FILL = 0.9;
 /** Two lines of this share of a label's size take the room of one. */
 const TWO_LINES = 0.48;
@@ -17,25 +17,25 @@ const TWO_LINES = 0.48;
 const labelHeight = (side: number): number => Math.min(52, side / 7);
 
 /** A frame for each state in `area`, with room under it for its label. */
-export function panelFrames({ look, states }: VolumePicture, area: Box): Frame[] {
-  const grid = panelGrid(states.length, area, { across: 0, down: 0 });
+export function panelFrames({ look, sources }: VolumePicture, area: Box): Frame[] {
+  const grid = panelGrid(sources.length, area, { across: 0, down: 0 });
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
   const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
   const label = look.bare ? 0 : labelHeight(height);
-  return cellsOf(states.length, area, grid, width, height).map((cell) => ({
+  return cellsOf(sources.length, area, grid, width, height).map((cell) => ({
     box: { ...cell, height: height - label },
     fill: [FILL, FILL],
     corners: [],
   }));
 }
 
-/** The labels of a row are level, and close under its bodies so as not to be taken for the next row's. */
+/** The labels of a row are level, and close under its surfaces so as not to be taken for the next row's. */
 export function panelLabels(
   picture: VolumePicture,
   frames: readonly Frame[],
   shots: readonly Shot[],
 ): Mark[] {
-  // A body that moves, or has no edge, is given its whole frame.
+  // A surface that moves, or has no edge, is given its whole frame.
   const hasEdge = !picture.series && (picture.view === "surface" || picture.style === "solid");
   const feet = shots.map(({ outline, nuclei }, i) => {
     const { y, height } = frames[i].box;
@@ -49,7 +49,7 @@ export function panelLabels(
   });
   return frames.flatMap(({ box }, i) => {
     const top = Math.max(...feet.filter((_, j) => frames[j].box.y === box.y));
-    const [title, room] = [panelTitle(picture.states[i]), FILL * box.width];
+    const [title, room] = [prepare(picture.sources[i]).label.panelTitle, FILL * box.width];
     const whole = Math.min(TYPE.heading, 0.8 * labelHeight(box.height));
     const broken = wrapped(title, TWO_LINES * whole, room);
     const [lines, size] =

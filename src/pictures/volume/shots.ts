@@ -13,17 +13,17 @@ import {
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
 import { fillsSquare, outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
-import { centreOf } from "../../field/field.js";
+import type { Drawable } from "../../field/drawable.js";
 import { drawPlaces } from "../../field/rejection-sampling.js";
-import { centresOf } from "../../hydrogen/state.js";
 import { subtract } from "../../math/vector.js";
-import { anonymous } from "../anonymous.js";
+import { prepare } from "../../sources/source.js";
 import { pageOf } from "../look.js";
+import { pictureKey } from "../view.js";
 import type { VolumePicture } from "./options.js";
 import { type Stage, stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */
-export interface Shot extends Pick<Stage, "body" | "cut" | "scene"> {
+export interface Shot extends Pick<Stage, "surface" | "cut" | "scene"> {
   readonly image: ImageMark;
   readonly unitsPerBohr: number;
   readonly outline: readonly Point[];
@@ -33,7 +33,7 @@ export interface Shot extends Pick<Stage, "body" | "cut" | "scene"> {
 }
 
 const DOT_COUNT = 60_000;
-/** Fog and dots have no edge: they get this much more room than a body would. */
+/** Fog and dots have no edge: they get this much more room than a surface would. */
 const MARGINS = { solid: 1, fog: 1.1, points: 1.32 };
 /** In an animation the halo starts here, and the frame holds all of it at every moment. */
 const STEADY_HALO_FLOOR = 0.42;
@@ -41,15 +41,25 @@ const STEADY_HALO_FLOOR = 0.42;
 /** Draws each state in its frame, all on one scale. The last result is kept, since ±m look the same. */
 export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] {
   const blindToPhase = picture.view === "cloud" && picture.color !== "phase";
-  const states = picture.states.map((state) => anonymous(state, blindToPhase));
-  return shootOnce({ ...picture, states, look: { ...picture.look, title: undefined } }, frames);
+  const drawables = picture.sources
+    .map(prepare)
+    .map((drawable) => (blindToPhase && drawable.hints.withoutPhase?.()) || drawable);
+  return shootOnce(picture, drawables, frames);
 }
 
 /** For a picture of one state; they belong to the result that `shootOnce` holds. */
 const lonePixels = reusedWords();
 
-const shootOnce = memoize(1, (picture: VolumePicture, frames: readonly Frame[]): Shot[] => {
-  const stages = stagesOf(picture);
+const shootOnce = memoize(1, shootAll, (picture, drawables, frames) =>
+  JSON.stringify([pictureKey(picture), drawables.map(({ key }) => key), frames]),
+);
+
+function shootAll(
+  picture: VolumePicture,
+  drawables: readonly Drawable[],
+  frames: readonly Frame[],
+): Shot[] {
+  const stages = stagesOf(picture, drawables);
   const silhouettes = stages.map(({ scene }) => loadScene(scene));
   const fits = stages.map((stage, i) => fitFor(picture, stage, silhouettes[i], frames[i]));
   const unitsPerLength = Math.min(...fits.map((fit) => fit.unitsPerLength));
@@ -64,11 +74,11 @@ const shootOnce = memoize(1, (picture: VolumePicture, frames: readonly Frame[]):
       frames[i],
     );
   });
-});
+}
 
-function nucleiInView({ state, scene }: Stage): Point[] {
-  return centresOf(state).map((centre) => {
-    const [x, y] = inView(scene.camera, subtract(centre, centreOf(state)));
+function nucleiInView({ drawable, scene }: Stage): Point[] {
+  return drawable.nuclei.map(({ place }) => {
+    const [x, y] = inView(scene.camera, subtract(place, drawable.centre));
     return [x, y];
   });
 }
@@ -81,15 +91,17 @@ const circle = (radius: number): Point[] =>
 
 function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, frame: Frame): Fit {
   const { extent, series } = picture;
-  const { scene, body } = stage;
+  const { scene, surface } = stage;
   const half = Math.min(frame.box.width, frame.box.height) / 2;
   if (extent !== undefined) return { centre: [0, 0], unitsPerLength: half / extent };
   const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
-    // A ball holds the body however it turns or moves.
-    const ball = circle(margin * (scene.nodalSurfaces?.radius ?? body.radiusHolding(body.level)));
+    // A ball holds the surface however it turns or moves.
+    const ball = circle(
+      margin * (scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue)),
+    );
     const glow =
-      scene.medium === "solid" ? 0 : body.radiusHolding(body.level * STEADY_HALO_FLOOR ** 2);
+      scene.medium === "solid" ? 0 : surface.radiusHolding(surface.isovalue * STEADY_HALO_FLOOR);
     return {
       centre: [0, 0],
       unitsPerLength: Math.min(fitPoints(ball, frame, [0, 0]), half / glow),
@@ -112,7 +124,7 @@ function shotOf(
   fit: Fit,
   { box, corners }: Frame,
 ): Shot {
-  const { scene, body, cut } = stage;
+  const { scene, surface, cut } = stage;
   const { centre, unitsPerLength } = fit;
   const { pixelsPerUnit } = pageOf(picture.look);
   const { x, y, width, height } = pixelBox(box, pageOf(picture.look));
@@ -129,8 +141,8 @@ function shotOf(
   );
   const { at, raster } =
     picture.view === "cloud" && picture.style === "points"
-      ? drawDots(scene, drawPlaces(scene.field, DOT_COUNT, picture.seed), viewport, keptClear)
-      : castRays(scene, silhouette, viewport, picture.states.length > 1 ? freshWords : lonePixels);
+      ? drawDots(scene, drawPlaces(stage.drawable, DOT_COUNT, picture.seed), viewport, keptClear)
+      : castRays(scene, silhouette, viewport, picture.sources.length > 1 ? freshWords : lonePixels);
   const onPage = (point: Point): Point => [
     box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,
     box.y + box.height / 2 + (point[1] - centre[1]) * unitsPerLength,
@@ -142,7 +154,7 @@ function shotOf(
     height: raster.height / pixelsPerUnit,
   };
   return {
-    body,
+    surface,
     cut,
     scene,
     image: { type: "image", box: place, raster },
@@ -157,7 +169,7 @@ function shotOf(
 const isOpaque = ({ cut, scene }: Stage): boolean =>
   cut === "none" && scene.medium !== "fog" && scene.innerIsovalues.length === 0;
 
-/** A warning if the box lies within the outline of a body that cannot be seen into. */
+/** A warning if the box lies within the outline of a surface that cannot be seen into. */
 export function burial(shots: readonly Shot[]): string[] | undefined {
   if (!shots.some(({ buried }) => buried)) return undefined;
   return [

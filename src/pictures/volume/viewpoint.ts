@@ -1,7 +1,6 @@
 import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
 import { histogramOf } from "../../field/density-histogram.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
-import { centresOf, type State, soleOrbital } from "../../hydrogen/state.js";
+import type { Drawable, SoleOrbital } from "../../field/drawable.js";
 import { dot, length, subtract, type Vector } from "../../math/vector.js";
 
 /** Only views from the +x, +y side show the whole wheel of position colours. */
@@ -16,7 +15,7 @@ const ASIDE = { whole: 45, open: 66 };
 const RISE = { whole: 20, cut: 10 };
 
 /** The azimuths of a real orbital's lobes, over two turns; none if it is the same all round. */
-export function lobeAzimuths(orbital: Orbital | undefined): number[] {
+export function lobeAzimuths(orbital: SoleOrbital | undefined): number[] {
   if (!orbital || orbital.form === "complex" || orbital.m === 0) return [];
   const order = Math.abs(orbital.m);
   return Array.from(
@@ -31,8 +30,8 @@ export const nearest = (target: number, values: readonly number[]): number =>
   );
 
 /** The camera that shows a state best. `moments` are the state at each time that must look well. */
-export function viewpointFor(moments: readonly State[], cut: boolean): CameraAngles {
-  const orbital = soleOrbital(moments[0]);
+export function viewpointFor(moments: readonly Drawable[], cut: boolean): CameraAngles {
+  const orbital = moments[0].hints.orbital;
   if (!orbital) return sideOn(longAxis(moments));
   const order = Math.abs(orbital.m);
   const lobes = lobeAzimuths(orbital);
@@ -50,12 +49,12 @@ export function viewpointFor(moments: readonly State[], cut: boolean): CameraAng
 }
 
 /** The line of the nuclei, or the way that the state leans; zero if it has neither. */
-function longAxis(moments: readonly State[]): Vector {
-  const [first, second] = centresOf(moments[0]);
-  if (second) return subtract(second, first);
-  const leans = moments.map((state) => histogramOf(state).centroid());
+function longAxis(moments: readonly Drawable[]): Vector {
+  const [first, second] = moments[0].nuclei;
+  if (second) return subtract(second.place, first.place);
+  const leans = moments.map((drawable) => histogramOf(drawable).centroid());
   const lean = leans.reduce((longest, each) => (length(each) > length(longest) ? each : longest));
-  return length(lean) * moments[0].charge * moments[0].reducedMass > 0.1 ? lean : [0, 0, 0];
+  return length(lean) * moments[0].resolution.radialScale > 0.1 ? lean : [0, 0, 0];
 }
 
 /** The cosine of the angle to an axis, past which a view is too nearly along it. */

@@ -1,7 +1,8 @@
 import { ticks } from "d3-array";
-import { radialNodes } from "../../hydrogen/radial.js";
-import { radialDensity, radialReach, radialSamples } from "../../hydrogen/radial-profile.js";
+import { radialCutoff, radialNodes } from "../../hydrogen/radial.js";
+import { radialDensity } from "../../hydrogen/radial-profile.js";
 import { orbitalState, radialScaleOf } from "../../hydrogen/state.js";
+import { radialReach, radialSamples } from "../../math/radial-samples.js";
 import type { CatalogueItem } from "../catalogue.js";
 import { shape } from "./dom.js";
 import { altText } from "./labels.js";
@@ -27,7 +28,15 @@ function plot(
   label: string,
 ) {
   const state = orbitalState(orbital, atom);
-  const [density, reach] = [radialDensity(state), radialReach(state, TAIL)];
+  const [density, reach] = [
+    radialDensity(state),
+    radialReach(
+      radialDensity(state),
+      radialCutoff(orbital.n, radialScaleOf(state)),
+      orbital.n,
+      TAIL,
+    ),
+  ];
   const radii = [...radialSamples(0, reach, 120 + 16 * orbital.n)];
   const values = radii.map((r) => r * r * density(r));
   const rise = (baseline - margin) / Math.max(...values);

@@ -1,4 +1,5 @@
 import { orbitalState } from "../../hydrogen/state.js";
+import { hydrogenSource } from "../../sources/hydrogen/source.js";
 import type { CatalogueItem } from "../catalogue.js";
 import type { Viewer } from "../viewer/viewer.js";
 import { part } from "./dom.js";
@@ -33,7 +34,10 @@ export function connectTurning(script: string): (plate: CatalogueItem | undefine
       if (!wanted || !shown || button.hidden) return;
       viewer ??= open(host, fallBack);
       reveal(true);
-      viewer.show({ state: orbitalState(shown.orbital, shown.atom), name: plainName(shown) });
+      viewer.show({
+        source: hydrogenSource(orbitalState(shown.orbital, shown.atom)),
+        name: plainName(shown),
+      });
     } catch (error) {
       fallBack((error as Error).message);
     }

@@ -1,20 +1,18 @@
 import { type Field, newPoints, samplePoints } from "../../../kernels/field.js";
 import { PHASE_MAP } from "../../../renderers/colour/phase.js";
-import { centreOf } from "../../field/field.js";
 import { meshAtDensity } from "../../field/mesh/mesh.js";
-import { centresOf, type State } from "../../hydrogen/state.js";
 import { cross, normalise, scale, subtract, type Vector } from "../../math/vector.js";
 import { readOptions } from "../../options/option.js";
 import { DEFAULT_LOOK } from "../../pictures/look.js";
 import type { CutShape } from "../../pictures/volume/cutaway.js";
-import type { Body } from "../../pictures/volume/isosurface.js";
-import type { SurfacePicture } from "../../pictures/volume/options.js";
-import { SURFACE_OPTIONS } from "../../pictures/volume/options.js";
+import type { Isosurface } from "../../pictures/volume/isosurface.js";
+import { SURFACE_OPTIONS, type SurfacePicture } from "../../pictures/volume/options.js";
 import { stagesOf } from "../../pictures/volume/staging.js";
+import type { Source } from "../../sources/source.js";
 
 export interface SolidRequest
   extends Pick<SurfacePicture, "enclose" | "cutaway" | "camera" | "grid"> {
-  readonly state: State;
+  readonly source: Source;
 }
 
 /** Triangles for WebGL. Colours are in linear light, with a fourth number: |ψ| over the surface's. */
@@ -66,8 +64,13 @@ function squareIndices(side: number): Uint32Array {
 
 const FACE_INDICES = squareIndices(FACE_POINTS);
 
-/** A cut face pales with the logarithm of the density, to white at the body's top. */
-function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Body): Patch {
+/** A cut face pales with the logarithm of the density, to white at the surface's top. */
+function faceOf(
+  field: Field,
+  normal: Vector,
+  radius: number,
+  { isovalue, top }: Isosurface,
+): Patch {
   const across = normalise(cross(Math.abs(normal[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0], normal));
   const along = cross(normal, across);
   // The points crowd towards the middle, as the shells do.
@@ -89,8 +92,8 @@ function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Bo
   const { re, im } = samplePoints(field, points);
   for (let vertex = 0; vertex < count; vertex++) {
     const phase = Math.atan2(im[vertex], re[vertex]) / (2 * Math.PI);
-    const excess = (re[vertex] ** 2 + im[vertex] ** 2) / level;
-    const white = Math.min(1, Math.log(Math.max(1, excess)) / Math.log(top / level));
+    const excess = (re[vertex] ** 2 + im[vertex] ** 2) / isovalue ** 2;
+    const white = Math.min(1, Math.log(Math.max(1, excess)) / (2 * Math.log(top / isovalue)));
     paint(colours, vertex, phase, white);
     colours[4 * vertex + 3] = Math.sqrt(excess);
   }
@@ -98,13 +101,15 @@ function faceOf(field: Field, normal: Vector, radius: number, { level, top }: Bo
 }
 
 /** The mesh that `orbitals export` writes, seen and cut open as `orbitals surface` would. */
-export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
-  const [{ body, scene, cut: cutShape }] = stagesOf({
-    ...{ view: "surface", states: [state], look: DEFAULT_LOOK, unit: "bohr" },
+export function solidOf({ source, grid, ...options }: SolidRequest): Solid {
+  const [{ drawable, surface, scene, cut: cutShape }] = stagesOf({
+    ...{ view: "surface", sources: [source], look: DEFAULT_LOOK, unit: "bohr" },
     ...{ ...readOptions(SURFACE_OPTIONS), ...options },
   });
   const { field, camera, cut } = scene;
-  const { positions, normals, phases, indices } = meshAtDensity(state, body.level, { grid });
+  const { positions, normals, phases, indices } = meshAtDensity(drawable, surface.isovalue ** 2, {
+    grid,
+  });
   const colours = new Float32Array(4 * phases.length).fill(1);
   let radius = 0;
   for (let vertex = 0, at = 0; vertex < phases.length; vertex++, at += 3) {
@@ -117,9 +122,9 @@ export function solidOf({ state, grid, ...options }: SolidRequest): Solid {
     towards: subtract(camera.towards, scale(camera.up, 1e-4 * Math.sign(camera.towards[2]))),
     cutShape,
     cut,
-    faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.boundingRadius, body)),
-    nuclei: centresOf(state).map((centre) => subtract(centre, centreOf(state))),
-    // A coarse grid can miss a small body altogether.
+    faces: cut.map((normal) => faceOf(field, normal, 1.02 * scene.boundingRadius, surface)),
+    nuclei: drawable.nuclei.map(({ place }) => subtract(place, drawable.centre)),
+    // A coarse grid can miss a small surface altogether.
     radius: radius || scene.boundingRadius,
   };
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from "../../base/limits.js";
-import { isRealValued } from "../../hydrogen/real-form.js";
-import { highestShell, type State } from "../../hydrogen/state.js";
+import { isRealValued } from "../../field/drawable.js";
 import { DEFAULT_ENCLOSE, type SurfacePicture } from "../../pictures/volume/options.js";
+import { prepare, type Source } from "../../sources/source.js";
 import { element } from "../browser/dom.js";
 import { axisArrows, legend, scaleBar } from "./marks.js";
 import { startMesher } from "./mesher.js";
@@ -12,7 +12,7 @@ type Options = "enclose" | "cutaway" | "camera" | "extent" | "grid" | "unit";
 
 /** A state, and how to show it at first. Without `enclose`, the slider stays where it is. */
 export interface ViewerInput extends Partial<Pick<SurfacePicture, Options>> {
-  readonly state: State;
+  readonly source: Source;
   /** For those who cannot see it. */
   readonly name: string;
 }
@@ -44,8 +44,8 @@ export const openViewer: OpenViewer = (host, failed) => {
     marks.replaceChildren(axisArrows(sight), scaleBar(sight, exhibit.unit ?? "bohr")),
   );
   const request = startMesher({
-    made(solid, { state }, final) {
-      if (state !== exhibit.state) return;
+    made(solid, { source }, final) {
+      if (source !== exhibit.source) return;
       if (!opening) {
         stage.aim(solid.towards);
         room = ROOM * solid.radius;
@@ -59,10 +59,10 @@ export const openViewer: OpenViewer = (host, failed) => {
   });
 
   function compute(): void {
-    const { state, grid, cutaway = "auto", camera } = exhibit;
+    const { source, grid, cutaway = "auto", camera } = exhibit;
     share.textContent = `${+(100 * enclose).toFixed(1)} %`;
     host.setAttribute("aria-busy", "true");
-    request({ state, enclose, grid, cutaway, camera, ...opening });
+    request({ source, enclose, grid, cutaway, camera, ...opening });
   }
 
   slider.addEventListener("input", () => {
@@ -97,12 +97,12 @@ export const openViewer: OpenViewer = (host, failed) => {
 
   return {
     show(next) {
-      if (highestShell(next.state) > LIMITS.n.volume)
+      if (prepare(next.source).resolution.highestShell > LIMITS.n.volume)
         throw new Error(`3D goes up to n = ${LIMITS.n.volume}`);
       [exhibit, opening, enclose] = [next, undefined, next.enclose ?? enclose];
       slider.valueAsNumber = 100 * enclose;
       canvas.ariaLabel = `${next.name} in 3D. The arrow keys turn it; plus and minus zoom.`;
-      colours.replaceChildren(...legend(isRealValued(next.state)));
+      colours.replaceChildren(...legend(isRealValued(prepare(next.source))));
       compute();
     },
   };

@@ -88,6 +88,16 @@ export function statesFrom(operands: readonly string[], values: StateValues): St
   return stateTexts(operands).flatMap((text) => parseStates(text, settingsFrom(values)));
 }
 
+/** A subshell keeps its short name. */
+export function stemFrom(
+  operands: readonly string[],
+  states: readonly State[],
+  unit: LengthUnit,
+): string {
+  const subshells = operands.every((word) => /^\d+[a-z]$/i.test(word)) && operands.length < 10;
+  return subshells ? operands.join("_").toLowerCase() : stateStem(states, unit);
+}
+
 /** The one state that the operands name. Declare them as "<state...>", for the sake of 3 2 -1. */
 export function stateFrom(operands: readonly string[], values: StateValues): State {
   const texts = stateTexts(operands);
@@ -97,14 +107,4 @@ export function stateFrom(operands: readonly string[], values: StateValues): Sta
     );
   }
   return parseState(texts[0], settingsFrom(values));
-}
-
-/** The stem of the default file name. A subshell keeps its short name. */
-export function stemFrom(
-  operands: readonly string[],
-  states: readonly State[],
-  unit: LengthUnit,
-): string {
-  const subshells = operands.every((word) => /^\d+[a-z]$/i.test(word)) && operands.length < 10;
-  return subshells ? operands.join("_").toLowerCase() : stateStem(states, unit);
 }

@@ -1,29 +1,21 @@
-import { type Field, type RadialTable, tabulateRadial } from "../../kernels/field.js";
-import { memoize } from "../../renderers/memoize.js";
-import { radialCutoff, radialFunction } from "../hydrogen/radial.js";
-import { centresOf, radialScaleOf, type State, termsNow } from "../hydrogen/state.js";
-import { complex, times } from "../math/complex.js";
-import { azimuthalWeights, polarRecurrence } from "../math/harmonics.js";
-import { ORIGIN, subtract, type Vector } from "../math/vector.js";
-
-/** One table serves all the orbitals of a subshell. This many knots keep it within 1e-6 of R. */
-export const radialTable = memoize(
-  64,
-  (n: number, l: number, radialScale: number): RadialTable =>
-    tabulateRadial(radialFunction(n, l, radialScale), radialCutoff(n, radialScale), 160 + 40 * n),
-);
+import type { Field } from "../../../kernels/field.js";
+import { centresOf, type State, type Term, termsNow } from "../../hydrogen/state.js";
+import { complex, times } from "../../math/complex.js";
+import { azimuthalWeights, polarRecurrence } from "../../math/harmonics.js";
+import { length, subtract, type Vector } from "../../math/vector.js";
+import type { CentralField } from "./central-field.js";
 
 /**
  * A state in the form that the SIMD kernel samples (`samplePoints`, `sampleLattice`), to 1e-5 of its
  * peak. Its coordinates are measured from `origin`, which keeps their digits where the state is.
  */
-export function fieldOf(state: State, origin: Vector = ORIGIN): Field {
+export function fieldOf(state: State, atom: CentralField, origin: Vector): Field {
   return termsNow(state).map(({ orbital: { n, l, m, form }, coefficient, centre }) => {
     const { first, rise, fall } = polarRecurrence(l, Math.abs(m));
     const { cosine, sine } = azimuthalWeights(m, form);
     return {
       centre: subtract(centre, origin),
-      radial: radialTable(n, l, radialScaleOf(state)),
+      radial: atom.table(n, l),
       recurrence: [...rise].flatMap((value, step) => [value, fall[step]]),
       order: Math.abs(m),
       weights: [cosine, sine].flatMap((weight) => {
@@ -43,3 +35,6 @@ export function centreOf(state: State): Vector {
   };
   return [along(0), along(1), along(2)];
 }
+
+export const termsOn = ({ terms }: State, place: Vector): Term[] =>
+  terms.filter(({ centre }) => length(subtract(centre, place)) === 0);

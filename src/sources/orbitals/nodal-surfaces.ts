@@ -1,7 +1,6 @@
 import type { Quadric } from "../../../renderers/volume/scene.js";
 import { nodalCones, nodalPlanes } from "../../hydrogen/angular-nodes.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
-import { radialNodes } from "../../hydrogen/radial.js";
 import { ORIGIN, scale, type Vector } from "../../math/vector.js";
 
 const diagonal = (x: number, y: number, z: number): Quadric["a"] => [
@@ -13,8 +12,8 @@ const diagonal = (x: number, y: number, z: number): Quadric["a"] => [
 const plane = (normal: Vector): Quadric => ({ a: diagonal(0, 0, 0), b: scale(normal, 0.5), c: 0 });
 
 /** An orbital's nodal spheres, double cones and planes, about its nucleus. */
-export function nodalSheets(orbital: Orbital, radialScale: number): Quadric[] {
-  const spheres = radialNodes(orbital.n, orbital.l, radialScale).map((r) => ({
+export function nodalSurfaces(orbital: Orbital, radialNodes: readonly number[]): Quadric[] {
+  const spheres = radialNodes.map((r) => ({
     a: diagonal(1, 1, 1),
     b: ORIGIN,
     c: -r * r,

@@ -1,14 +1,43 @@
-import { numberText, type RichText, rich, withMinus } from "../../renderers/figure/rich-text.js";
-import { type Hybrid, isHybrid } from "../hydrogen/hybrids.js";
-import { CARTESIAN_NAMES, realSuffix, subshellName } from "../hydrogen/names.js";
-import type { Orbital } from "../hydrogen/orbital.js";
-import type { State, Summand } from "../hydrogen/state.js";
-import { radicandOf, signAndRest } from "../hydrogen/state-text.js";
-import { type Complex, complex, modulus } from "../math/complex.js";
-import type { Vector } from "../math/vector.js";
+import { numberText, type RichText, rich, withMinus } from "../../../renderers/figure/rich-text.js";
+import type { Label } from "../../field/drawable.js";
+import { type Hybrid, isHybrid } from "../../hydrogen/hybrids.js";
+import { CARTESIAN_NAMES, realSuffix, subshellName } from "../../hydrogen/names.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { type State, type Summand, soleOrbital } from "../../hydrogen/state.js";
+import { radicandOf, signAndRest, stateText } from "../../hydrogen/state-text.js";
+import { type Complex, complex, modulus } from "../../math/complex.js";
+import type { Vector } from "../../math/vector.js";
+import type { CentralField } from "./central-field.js";
 
 /** A longer sum trails off. */
 const MOST_SUMMANDS = 4;
+
+export function labelOf(state: State, atom: CentralField): Label {
+  const orbital = soleOrbital(state);
+  const subshell = orbital && subshellTitle(orbital.n, orbital.l);
+  const title = stateTitle(state);
+  // Complex orbitals of one subshell would otherwise all have the same.
+  const unnamed = subshell && orbital.form === "complex" && orbital.l > 0;
+  return {
+    text: (unit) => stateText(state, unit),
+    title,
+    panelTitle: unnamed ? rich`${title}, *m* = ${orbital.m}` : legible(title),
+    family: subshell && `${subshell} orbitals`,
+    numbers: orbital
+      ? [rich`*n* = ${orbital.n}`, rich`*l* = ${orbital.l}`, magneticNumber(orbital)]
+      : [],
+    notes: atom.notes,
+    time: state.time,
+  };
+}
+
+/** A real orbital is a sum of m and −m. */
+const magneticNumber = ({ m, form }: Orbital): RichText =>
+  form === "real" && m !== 0 ? rich`|*m*| = ${Math.abs(m)}` : rich`*m* = ${m}`;
+
+/** The subscripts that suit a heading are too small for a label. */
+const legible = (title: RichText): RichText =>
+  title.map((span) => ((span.size ?? 1) < 0.6 ? { ...span, size: 1.35 * (span.size ?? 1) } : span));
 
 /** A state's name as a heading sets it. Centres are left out: the picture labels its nuclei. */
 export function stateTitle({ written }: State): RichText {
@@ -20,7 +49,7 @@ export function stateTitle({ written }: State): RichText {
 /** The name of the part of a state on one of its centres, to label that nucleus. */
 export function centreTitle({ written }: State, centre: Vector): RichText {
   const here = written.filter((summand) => summand.centre.join() === centre.join());
-  return here.length === 1 ? ketTitle(here[0].ket) : sumTitle(here);
+  return legible(here.length === 1 ? ketTitle(here[0].ket) : sumTitle(here));
 }
 
 function sumTitle(summands: readonly Summand[]): RichText {

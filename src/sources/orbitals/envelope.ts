@@ -1,10 +1,11 @@
-import { memoize } from "../../renderers/memoize.js";
-import type { Orbital } from "../hydrogen/orbital.js";
-import { centresOf, radialScaleOf, type State } from "../hydrogen/state.js";
-import { squaredModulus } from "../math/complex.js";
-import { harmonic } from "../math/harmonics.js";
-import { length, subtract } from "../math/vector.js";
-import { centreOf, radialTable } from "./field.js";
+import { memoize } from "../../../renderers/memoize.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { centresOf, type State } from "../../hydrogen/state.js";
+import { squaredModulus } from "../../math/complex.js";
+import { harmonic } from "../../math/harmonics.js";
+import { length, subtract } from "../../math/vector.js";
+import type { CentralField } from "./central-field.js";
+import { centreOf, termsOn } from "./field.js";
 
 /** The heights of the humps of a sampled curve that is mirrored at both ends. */
 function localMaxima(sizes: readonly number[]): number[] {
@@ -29,8 +30,8 @@ const angularMaxima = memoize(64, ({ l, m, form }: Orbital): number[] => {
 });
 
 /** The peak density of a single orbital's faintest lobe. */
-export function weakestLobe(orbital: Orbital, state: State): number {
-  const { cubics } = radialTable(orbital.n, orbital.l, radialScaleOf(state));
+export function weakestLobe(orbital: Orbital, atom: CentralField): number {
+  const { cubics } = atom.table(orbital.n, orbital.l);
   const radialMaxima = localMaxima(
     Array.from({ length: cubics.length / 4 }, (_, k) => Math.abs(cubics[4 * k])),
   );
@@ -38,19 +39,17 @@ export function weakestLobe(orbital: Orbital, state: State): number {
 }
 
 /**
- * A radius about `centreOf(state)` outside which |ψ|² is below `density`, at all times. It is
+ * A radius about `centreOf(state)` outside which |ψ| is below `value`, at all times. It is
  * the least such radius for a single orbital.
  */
-export function boundingRadius(state: State, density: number): number {
+export function boundingRadius(state: State, atom: CentralField, value: number): number {
   const centres = centresOf(state);
-  const share = Math.sqrt(density) / centres.length;
+  const share = value / centres.length;
   const reaches = centres.map((centre) => {
-    const parts = state.terms
-      .filter((term) => length(subtract(term.centre, centre)) === 0)
-      .map(({ orbital, coefficient }) => ({
-        ...radialTable(orbital.n, orbital.l, radialScaleOf(state)),
-        weight: Math.sqrt(squaredModulus(coefficient)) * Math.max(...angularMaxima(orbital)),
-      }));
+    const parts = termsOn(state, centre).map(({ orbital, coefficient }) => ({
+      ...atom.table(orbital.n, orbital.l),
+      weight: Math.sqrt(squaredModulus(coefficient)) * Math.max(...angularMaxima(orbital)),
+    }));
     const bound = (r: number): number =>
       parts.reduce((sum, { cubics, radius, weight }) => {
         const place = Math.min(1, Math.sqrt(r / radius)) * (cubics.length / 4 - 1);

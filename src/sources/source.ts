@@ -1,0 +1,21 @@
+import type { Drawable } from "../field/drawable.js";
+import { hydrogenDrawable } from "./hydrogen/drawable.js";
+import type { HydrogenSource } from "./hydrogen/source.js";
+
+/** A thing to draw, as plain data that can be sent to a thread. Files are read while planning. */
+export type Source = HydrogenSource;
+
+function drawableOf(source: Source): Drawable {
+  switch (source.kind) {
+    case "hydrogen":
+      return hydrogenDrawable(source);
+  }
+}
+
+const prepared = new WeakMap<Source, Drawable>();
+
+export function prepare(source: Source): Drawable {
+  const drawable = prepared.get(source) ?? drawableOf(source);
+  prepared.set(source, drawable);
+  return drawable;
+}

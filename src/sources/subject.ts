@@ -1,0 +1,19 @@
+import { type StateValues, stateFrom, statesFrom, stemFrom } from "./hydrogen/options.js";
+import { hydrogenSource } from "./hydrogen/source.js";
+import type { Source } from "./source.js";
+/** What a command was asked to show. */
+export interface Subject {
+  readonly sources: readonly Source[];
+  /** The start of the default file name. */
+  readonly stem: string;
+}
+
+/** Reads a command's operands. With `count` "one", a subshell or a second state is refused. */
+export async function subjectFrom(
+  operands: readonly string[],
+  values: StateValues,
+  count: "one" | "any",
+): Promise<Subject> {
+  const states = count === "one" ? [stateFrom(operands, values)] : statesFrom(operands, values);
+  return { sources: states.map(hydrogenSource), stem: stemFrom(operands, states, values.unit) };
+}
