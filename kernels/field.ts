@@ -1,6 +1,7 @@
 import { floatsAt, graphics, setFloats, upload } from "./graphics.js";
+import { type GridField, keepSplines, type Lattice, type Triple, voxelsOf } from "./voxels.js";
 
-export type Triple = readonly [x: number, y: number, z: number];
+export type { GridField, Lattice, Triple };
 
 /** A function of the radius, as cubics about knots that are evenly spaced in √r. */
 export interface RadialTable {
@@ -20,8 +21,20 @@ interface FieldTerm {
   readonly weights: readonly number[];
 }
 
+export type TermField = readonly FieldTerm[];
+
 /** A complex function of space in the form that the kernel evaluates, in single precision. */
-export type Field = readonly FieldTerm[];
+export type Field = TermField | GridField;
+
+export const isGrid = (field: Field): field is GridField => "counts" in field;
+
+/** `gain` times a field. */
+export interface Layer {
+  readonly field: Field;
+  readonly gain: number;
+  /** Its isosurface is where this product has size 1, and is closed where a grid ends. */
+  readonly capped?: boolean;
+}
 
 export interface Points {
   readonly x: Float32Array;
@@ -32,13 +45,6 @@ export interface Points {
 export interface Values {
   readonly re: Float32Array;
   readonly im: Float32Array;
-}
-
-/** The points origin + i·steps[0] + j·steps[1] + k·steps[2], in order with k changing fastest. */
-export interface Lattice {
-  readonly origin: Triple;
-  readonly steps: readonly [Triple, Triple, Triple];
-  readonly counts: Triple;
 }
 
 export function tabulateRadial(
@@ -64,11 +70,21 @@ export function tabulateRadial(
   return { cubics, radius };
 }
 
-/** Starts a new job in the kernel, with `gain` times this field. */
-export function loadField(field: Field, gain = 1): void {
+/** Starts a new job in the kernel, with the largest of the layers as its field. `paint` only gives colours. */
+export function loadLayers(layers: readonly Layer[], paint?: Layer): void {
   const kernel = graphics();
+  const all = paint ? [...layers, paint] : layers;
+  keepSplines(all.map(({ field }) => field).filter(isGrid));
   kernel.release();
-  kernel.clearTerms();
+  kernel.clearLayers();
+  all.forEach(({ field, gain, capped = false }, i) => {
+    if (!isGrid(field)) addTerms(field, gain);
+    kernel.addLayer(i < layers.length ? i : -1, isGrid(field) ? voxelsOf(field, gain, capped) : 0);
+  });
+}
+
+function addTerms(field: TermField, gain: number): void {
+  const kernel = graphics();
   for (const { centre, radial, recurrence, order, weights } of field) {
     const lastKnot = radial.cubics.length / 4 - 1;
     kernel.addTerm(...centre);
@@ -113,7 +129,7 @@ export function inBatches({ x, y, z }: Points, use: (start: number, count: numbe
 
 export function samplePoints(field: Field, points: Points): Values {
   const values = newValues(points.x.length);
-  loadField(field);
+  loadLayers([{ field, gain: 1 }]);
   inBatches(points, (start, count) => collect(values, start, count));
   return values;
 }
@@ -121,7 +137,7 @@ export function samplePoints(field: Field, points: Points): Values {
 export function sampleLattice(field: Field, { origin, steps, counts }: Lattice): Values {
   const kernel = graphics();
   const values = newValues(counts[0] * counts[1] * counts[2]);
-  loadField(field);
+  loadLayers([{ field, gain: 1 }]);
   setFloats("LATTICE", [origin, ...steps].flat());
   for (let i = 0, start = 0; i < counts[0]; i++) {
     for (let j = 0; j < counts[1]; j++, start += counts[2]) {

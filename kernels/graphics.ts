@@ -33,6 +33,14 @@ type Setting =
   | "tintBy"
   | "glassOpacity"
   | "isovalueCount"
+  | "isDark"
+  | "isGlass"
+  | "isTranslucent"
+  | "outlineWidth"
+  | "paintStart"
+  | "pixelWidth"
+  | "signColours"
+  | "wallOpacity"
   | "shoulder";
 
 type FixedArray =
@@ -52,23 +60,38 @@ type FixedArray =
   | "TINTS"
   | "TONES";
 
-type Constant = "SURFACE_TONE" | "BATCH" | "TILE" | "PALETTE_SIZE" | "TONE_COUNT";
+type Constant = "SPLINE_KNEE" | "SURFACE_TONE" | "BATCH" | "TILE" | "PALETTE_SIZE" | "TONE_COUNT";
 
 interface Kernel extends Record<Setting | FixedArray | Constant, { value: number }> {
   readonly memory: WebAssembly.Memory;
   allocate(bytes: number): number;
   release(): void;
-  clearTerms(): void;
+  keep(bytes: number): number;
+  clearLayers(): void;
+  addLayer(index: number, voxels: number): void;
+  fitVoxels(samples: number, layers: number, rows: number, depth: number, knee: number): void;
+  newVoxels(
+    frame: number,
+    coefficients: number,
+    layerLength: number,
+    rowLength: number,
+    gain: number,
+    isCompressed: boolean,
+    isCapped: boolean,
+  ): number;
   addTerm(x: number, y: number, z: number): void;
   setRadial(cubics: number, lastKnot: number, knotScale: number): void;
   setAngular(recurrence: number, steps: number, order: number, ...weights: number[]): void;
   evaluate(count: number): void;
   evaluateColumn(i: number, j: number, first: number, count: number): void;
   tint(count: number): void;
-  sampleGrid(points: number, symmetric: boolean): void;
+  sampleGrid(points: number, symmetric: boolean, withSpline: boolean): void;
+  setSolids(address: number, count: number): void;
+  binSolids(left: number, top: number, size: number): boolean;
+  coverOf(i: number, j: number, depth: number): number;
   markCandidates(threshold: number): void;
   gatherHalo(floor: number, opacity: number): void;
-  prepareSoftLight(across: number, deep: number): void;
+  prepareSoftLight(across: number, deep: number, cells: number, solidity: number): void;
   drawTile(pixels: number, rowLength: number, i: number, j: number, stepsPerPixel: number): void;
   faceSwatch(index: number, rise: number): number;
   prepareHeatmap(

@@ -1,10 +1,14 @@
+import { isGrid, type Triple } from "../../kernels/field.js";
 import { configure, graphics, wordsAt } from "../../kernels/graphics.js";
 import { packedOf } from "../colour/colour-map.js";
 import type { Point, Raster } from "../figure/figure.js";
 import { type Allocator, bytesOf } from "../memory.js";
-import { FOG_OPACITY, HALO_OPACITY, KEY_LIGHT } from "./lighting.js";
+import { inView } from "./camera.js";
+import { FOG_OPACITY, GLASS, HALO_OPACITY, KEY_LIGHT, OUTLINE } from "./lighting.js";
+import { hasGlassFinish } from "./load-scene.js";
 import type { Scene, Viewport } from "./scene.js";
-import { peakWithin, type Silhouette } from "./silhouette.js";
+import { inSteps, peakWithin, type Silhouette } from "./silhouette.js";
+import { loadSolids } from "./solids.js";
 
 /** The part of a viewport that is not just background, and the pixel at which it starts. */
 export interface Patch {
@@ -14,6 +18,9 @@ export interface Patch {
 
 /** Below this many pixels to a grid step, lobes may be small enough to fit between a large block's rays. */
 const PIXELS_PER_STEP_FOR_LARGE_BLOCKS = 6;
+
+/** The most cells across the volumes of ambient occlusion and shadow. A molecule has finer parts than an atom. */
+const LIGHT_CELLS = { terms: 50, grid: 64 };
 
 /** Casts rays through the scene that was loaded last. */
 export function castRays(
@@ -25,6 +32,12 @@ export function castRays(
   const kernel = graphics();
   const tile = kernel.TILE.value;
   const stepsPerPixel = 1 / (viewport.pixelsPerLength * silhouette.step);
+  const outline = Math.max(
+    OUTLINE.least,
+    OUTLINE.share * Math.min(viewport.width, viewport.height),
+  );
+  configure({ pixelWidth: stepsPerPixel, outlineWidth: outline * stepsPerPixel });
+  loadSolids(scene, silhouette, stepsPerPixel);
   const faintest = prepareMedium(scene, silhouette.step, viewport.haloFloor);
   configure({ blockSize: stepsPerPixel * PIXELS_PER_STEP_FOR_LARGE_BLOCKS < 1 ? 8 : 4 });
   const tiles = tilesToDraw(scene, silhouette, viewport, faintest);
@@ -47,9 +60,7 @@ export function castRays(
   for (let y = top; y < bottom; y += tile) {
     strip.fill(packedOf(scene.background));
     for (const [x] of tiles.filter((corner) => corner[1] === y)) {
-      const [i, j] = placeOf(viewport, x, y).map(
-        (place) => place / silhouette.step + (silhouette.side - 1) / 2,
-      );
+      const [i, j] = placeOf(viewport, x, y).map((place) => inSteps(silhouette, place));
       kernel.drawTile(address + 4 * (x - left), stripWidth, i, j, stepsPerPixel);
     }
     for (let row = 0; row < Math.min(tile, bottom - y); row++)
@@ -61,12 +72,27 @@ export function castRays(
   return { at: [left, top], raster: { width, height, data: bytesOf(pixels) } };
 }
 
+const VISIBILITIES = ["clear", "veiled", "hidden"] as const;
+/** A veiled point is behind nothing but see-through lobes. */
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** For the scene that was cast last. What is within `radius` of a point, such as its own ball, does not hide it. */
+export function visibilityOf(
+  { camera, opacity }: Scene,
+  silhouette: Silhouette,
+  targets: readonly { readonly point: Triple; readonly radius?: number }[],
+): Visibility[] {
+  return targets.map(({ point, radius = 0 }) => {
+    const [i, j, depth] = inView(camera, point).map((place) => inSteps(silhouette, place));
+    const visibility =
+      VISIBILITIES[graphics().coverOf(i, j, depth - (1.05 * radius) / silhouette.step)];
+    return visibility === "veiled" && opacity === 1 ? "hidden" : visibility;
+  });
+}
+
 /** Prepares what rays pass through, and returns the least |f| that can show. */
-function prepareMedium(
-  { medium, theme, boundingRadius, grid }: Scene,
-  step: number,
-  haloFloor: number,
-): number {
+function prepareMedium(scene: Scene, step: number, haloFloor: number): number {
+  const { medium, theme, boundingRadius, grid, solids = [] } = scene;
   const kernel = graphics();
   const perStep = step / boundingRadius;
   const threshold = grid.threshold * (medium === "fog" ? haloFloor : 1);
@@ -76,8 +102,14 @@ function prepareMedium(
   });
   kernel.markCandidates(threshold);
   kernel.gatherHalo(haloFloor, medium === "glowing" ? HALO_OPACITY[theme] * perStep : 0);
-  if (medium !== "fog")
-    kernel.prepareSoftLight(KEY_LIGHT[0] / KEY_LIGHT[1], KEY_LIGHT[2] / KEY_LIGHT[1]);
+  if (medium !== "fog" || solids.length > 0) {
+    kernel.prepareSoftLight(
+      KEY_LIGHT[0] / KEY_LIGHT[1],
+      KEY_LIGHT[2] / KEY_LIGHT[1],
+      isGrid(scene.field) ? LIGHT_CELLS.grid : LIGHT_CELLS.terms,
+      medium === "fog" ? 0 : hasGlassFinish(scene) ? GLASS.solidity : 1,
+    );
+  }
   return medium === "glowing" ? Math.min(haloFloor, threshold) : threshold;
 }
 
@@ -105,9 +137,11 @@ function tilesToDraw(
     for (let x = 0; x < viewport.width; x += tile) {
       const [from, to] = [placeOf(viewport, x, y), placeOf(viewport, x + tile, y + tile)];
       const distance = Math.hypot(Math.max(from[0], -to[0], 0), Math.max(from[1], -to[1], 0));
+      const [i, j] = from.map((place) => inSteps(silhouette, place));
       if (
         distance < (scene.nodalSurfaces?.radius ?? 0) ||
-        peakWithin(silhouette, from, to) >= faintest
+        peakWithin(silhouette, from, to) >= faintest ||
+        graphics().binSolids(i, j, (to[0] - from[0]) / silhouette.step)
       )
         tiles.push([x, y]);
     }

@@ -1,9 +1,10 @@
-import { inBatches, loadField, type Points, type Triple } from "../../kernels/field.js";
+import { inBatches, type Points, type Triple } from "../../kernels/field.js";
 import { floatsAt, graphics } from "../../kernels/graphics.js";
 import { packedOf } from "../colour/colour-map.js";
 import type { Box } from "../figure/figure.js";
 import { inView } from "./camera.js";
 import type { Patch } from "./cast.js";
+import { loadFields } from "./load-scene.js";
 import type { Scene, Viewport } from "./scene.js";
 import { loadColouring } from "./tint.js";
 
@@ -74,7 +75,7 @@ const distanceTo = (box: Box, x: number, y: number): number =>
 
 function colouredDots(scene: Scene, points: Points): Dot[] {
   const dots: Dot[] = [];
-  loadField(scene.field, 1 / scene.isovalue);
+  loadFields(scene);
   loadColouring(scene);
   inBatches(points, (start, count) => {
     graphics().tint(count);

@@ -9,7 +9,10 @@ const unit = (x: number, y: number, z: number): Triple => {
 // Directions towards the lights, in the frame of the picture: right, down, away from the camera.
 export const KEY_LIGHT = unit(-0.45, -0.6, -0.7);
 export const FILL_LIGHT = unit(0.8, 0.35, -0.4);
-export const HALFWAY = unit(KEY_LIGHT[0], KEY_LIGHT[1], KEY_LIGHT[2] - 1);
+const BACK_LIGHT = unit(0.85, 0.5, 0.15);
+export const [KEY_HALFWAY, BACK_HALFWAY] = [KEY_LIGHT, BACK_LIGHT].map(([x, y, z]) =>
+  unit(x, y, z - 1),
+);
 
 /** On white, a depth fade greys the shadows and a bright rim dissolves the outline. */
 export const LIGHTING = {
@@ -51,3 +54,9 @@ export const NODAL_COLOUR: Record<ThemeName, string> = { dark: "#dfe7ff", light:
 
 /** The |f| at which a halo or fog starts, unless the frame would slice it there. */
 export const HALO_FLOOR = 0.25;
+
+/** Glass lobes: the opacity of a wall seen face on, and how much they shade beside a ball. */
+export const GLASS = { opacity: 0.22, solidity: 0.7 };
+
+/** Outlines are this share of the picture's shorter side, but no fewer pixels than `least`. */
+export const OUTLINE = { share: 1 / 800, least: 0.6 };

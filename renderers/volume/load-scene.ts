@@ -1,8 +1,17 @@
-import { loadField, type Triple } from "../../kernels/field.js";
+import { type Field, isGrid, loadLayers, type Triple } from "../../kernels/field.js";
 import { configure, floatsAt, graphics, setFloats, upload } from "../../kernels/graphics.js";
 import { rgbOf } from "../colour/colour-map.js";
 import { inView } from "./camera.js";
-import { FILL_LIGHT, HALFWAY, KEY_LIGHT, LIGHTING, NODAL_COLOUR } from "./lighting.js";
+import { isCapped } from "./grid-bounds.js";
+import {
+  BACK_HALFWAY,
+  FILL_LIGHT,
+  GLASS,
+  KEY_HALFWAY,
+  KEY_LIGHT,
+  LIGHTING,
+  NODAL_COLOUR,
+} from "./lighting.js";
 import type { Quadric, Scene } from "./scene.js";
 import type { Silhouette } from "./silhouette.js";
 import { linear, loadColouring } from "./tint.js";
@@ -12,19 +21,68 @@ export function loadScene(scene: Scene): Silhouette {
   const kernel = graphics();
   const side = 4 * Math.ceil(scene.grid.points / 4);
   const step = (2 * scene.grid.radius) / (side - 1);
-  loadField(scene.field, 1 / scene.isovalue);
+  loadFields(scene);
   loadLattice(scene, step);
   loadCut(scene, (side - 1) / 2);
   loadNodalSurfaces(scene, step);
   loadColouring(scene);
   loadLights(scene);
-  setFloats("ISOVALUES", [0, 1, ...scene.innerIsovalues, Infinity]);
-  configure({
-    isovalueCount: 1 + scene.innerIsovalues.length,
-    boundingSteps: scene.boundingRadius / step,
-  });
-  kernel.sampleGrid(side, scene.grid.symmetric);
+  loadIsosurfaces(scene);
+  configure({ boundingSteps: scene.boundingRadius / step });
+  const withSpline = suitsColumns(scene);
+  kernel.sampleGrid(side, scene.grid.symmetric && !withSpline, withSpline);
   return { peaks: floatsAt(kernel.peaks.value, side * side).slice(), side, step };
+}
+
+/** Starts a job with the scene's layers, each divided by its isovalue, and the field that colours them. */
+export function loadFields({ field, isovalue, overlays = [], colouring }: Scene): void {
+  // Far above the sizes that matter, a grid may have cusps.
+  const tamed = (each: Field, size: number): Field =>
+    isGrid(each)
+      ? { ...each, logAbove: each.logAbove ?? graphics().SPLINE_KNEE.value * size }
+      : each;
+  const layers = [{ field, isovalue }, ...overlays].map((layer) => ({
+    field: tamed(layer.field, layer.isovalue),
+    gain: 1 / layer.isovalue,
+    capped: true,
+  }));
+  if (colouring.by === "field") {
+    const [low, high] = colouring.range;
+    const size = Math.max(Math.abs(low), Math.abs(high));
+    loadLayers(layers, { field: tamed(colouring.field, size), gain: 1 / (high - low) });
+  } else loadLayers(layers);
+}
+
+/** Whether rays can take their crossings from a spline on the scene's grid, which has no creases. */
+function suitsColumns({
+  field,
+  isovalue,
+  overlays = [],
+  innerIsovalues,
+  cut,
+  medium,
+}: Scene): boolean {
+  const isPlain = overlays.length + innerIsovalues.length + cut.length === 0 && medium !== "fog";
+  return isPlain && isGrid(field) && !isCapped(field, isovalue);
+}
+
+export const hasGlassFinish = ({ finish, innerIsovalues }: Scene): boolean =>
+  finish === "glass" && innerIsovalues.length === 0;
+
+function loadIsosurfaces(scene: Scene): void {
+  const { innerIsovalues, opacity } = scene;
+  const isGlass = hasGlassFinish(scene);
+  const isTranslucent = !isGlass && innerIsovalues.length === 0 && (opacity ?? 1) < 1;
+  setFloats("ISOVALUES", [0, 1, ...innerIsovalues, Infinity, Infinity]);
+  configure({
+    // The innermost surface is opaque, so a see-through one has another that is never reached.
+    isovalueCount: 1 + innerIsovalues.length + Number(isTranslucent),
+    isGlass: Number(isGlass),
+    isTranslucent: Number(isTranslucent),
+    wallOpacity: opacity ?? GLASS.opacity,
+    ...(opacity !== undefined && { glassOpacity: opacity }),
+    ...(isGlass && { shoulder: 1 }),
+  });
 }
 
 function loadLattice({ camera: { right, up, towards }, grid }: Scene, step: number): void {
@@ -69,10 +127,10 @@ function loadNodalSurfaces({ nodalSurfaces, camera, theme }: Scene, step: number
 }
 
 function loadLights({ theme, background }: Scene): void {
-  configure(LIGHTING[theme]);
+  configure({ ...LIGHTING[theme], isDark: Number(theme === "dark") });
   setFloats(
     "LIGHTS",
-    [KEY_LIGHT, FILL_LIGHT, HALFWAY].flatMap((light) => [...light, 0]),
+    [KEY_LIGHT, FILL_LIGHT, KEY_HALFWAY, BACK_HALFWAY].flatMap((light) => [...light, 0]),
   );
   setFloats("BACKGROUND", background ? linear(rgbOf(background)) : [0, 0, 0, 0]);
 }

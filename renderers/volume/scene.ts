@@ -6,7 +6,25 @@ import type { Camera } from "./camera.js";
 export type Colouring =
   /** `axes` drive red, green and blue, in that order; 0 is x. */
   | { readonly by: "position"; readonly axes: Triple }
-  | { readonly by: "phase" | "density"; readonly map: ColourMap };
+  | { readonly by: "phase" | "density"; readonly map: ColourMap }
+  /** As #rrggbb, one pair for each layer: the scene's own field, then its overlays. */
+  | {
+      readonly by: "sign";
+      readonly colours: readonly (readonly [positive: string, negative: string])[];
+    }
+  /** By the real part of another field, which runs along `map` over `range`. */
+  | {
+      readonly by: "field";
+      readonly field: Field;
+      readonly map: ColourMap;
+      readonly range: readonly [low: number, high: number];
+    };
+
+/** An opaque shape, in a colour given as #rrggbb. A stick has round ends, and a cone its tip at `to`. */
+export type Solid = { readonly radius: number; readonly colour: string } & (
+  | { readonly shape: "ball"; readonly centre: Triple }
+  | { readonly shape: "stick" | "cone"; readonly from: Triple; readonly to: Triple }
+);
 
 /** The surface x·(A x) + 2 b·x + c = 0, with A symmetric and given by its rows. */
 export interface Quadric {
@@ -41,6 +59,14 @@ export interface Scene {
   readonly cut: readonly Triple[];
   /** Drawn as glass, and trimmed to a ball. */
   readonly nodalSurfaces?: { readonly quadrics: readonly Quadric[]; readonly radius: number };
+  /** More layers. What is drawn is the union of all the isosurfaces. */
+  readonly overlays?: readonly Pick<Scene, "field" | "isovalue">[];
+  /** They may lie outside the grid, and are never cut. */
+  readonly solids?: readonly Solid[];
+  /** Lobes of coloured glass that show the solids within, for a scene with no inner isovalues. */
+  readonly finish?: "glass";
+  /** Of a wall seen face on, from 0 to 1. */
+  readonly opacity?: number;
   readonly colouring: Colouring;
   readonly theme: ThemeName;
   readonly background: string | undefined;

@@ -8,6 +8,10 @@ export interface Silhouette {
   readonly step: number;
 }
 
+/** A place in the view, along any of its axes, as an index into the grid. */
+export const inSteps = ({ side, step }: Silhouette, place: number): number =>
+  place / step + (side - 1) / 2;
+
 /** Points on the outline of where the peaks reach `threshold`, to the right and down. */
 export function outlineOf({ peaks, side, step }: Silhouette, threshold: number): Point[] {
   const middle = (side - 1) / 2;
@@ -27,8 +31,9 @@ export function outlineOf({ peaks, side, step }: Silhouette, threshold: number):
 }
 
 /** The largest peak that bears on any point between two corners. */
-export function peakWithin({ peaks, side, step }: Silhouette, from: Point, to: Point): number {
-  const index = (place: number): number => place / step + (side - 1) / 2;
+export function peakWithin(silhouette: Silhouette, from: Point, to: Point): number {
+  const { peaks, side } = silhouette;
+  const index = (place: number): number => inSteps(silhouette, place);
   const [left, right] = [
     Math.max(0, Math.floor(index(from[0]))),
     Math.min(side - 1, Math.ceil(index(to[0]))),

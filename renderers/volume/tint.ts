@@ -1,8 +1,8 @@
-import { configure, graphics, setFloats, wordsAt } from "../../kernels/graphics.js";
-import type { ColourMap, Rgb } from "../colour/colour-map.js";
+import { configure, graphics, setFloats, upload, wordsAt } from "../../kernels/graphics.js";
+import { type ColourMap, type Rgb, rgbOf } from "../colour/colour-map.js";
 import type { Scene } from "./scene.js";
 
-const TINT_CODES = { position: 0, phase: 1, density: 2 };
+const TINT_CODES = { position: 0, phase: 1, density: 2, sign: 3, field: 4 };
 
 /** Display values to linear light, taking gamma as 2, with an alpha of 1. */
 export const linear = (colour: Rgb): number[] => [...colour.map((value) => (value / 255) ** 2), 1];
@@ -16,7 +16,13 @@ export function loadColouring({ colouring, boundingRadius, top, isovalue }: Scen
     boundingRadius,
     densityOctaves: Math.log2(top / isovalue),
   });
-  if (colouring.by === "position") wordsAt("CHANNEL_AXES", 3).set(colouring.axes);
+  if (colouring.by === "field")
+    configure({ paintStart: colouring.range[0] / (colouring.range[1] - colouring.range[0]) });
+  if (colouring.by === "sign")
+    configure({
+      signColours: upload(colouring.colours.flat().flatMap((hex) => linear(rgbOf(hex)))),
+    });
+  else if (colouring.by === "position") wordsAt("CHANNEL_AXES", 3).set(colouring.axes);
   else if (colouring.map !== loadedMap) {
     loadedMap = colouring.map;
     const size = graphics().PALETTE_SIZE.value;

@@ -1,178 +1,88 @@
-// A complex field: a sum of terms, each a radial table times a spherical harmonic about a centre.
-// Every other kernel fills X, Y and Z with points, calls `evaluate`, and reads RE and IM.
-import {
-  add,
-  div,
-  highHalves,
-  lowHalves,
-  max,
-  min,
-  mul,
-  mulAdd,
-  rounded,
-  splat,
-  sqrt,
-  squaredLength,
-  sub,
-  times,
-  unpackHigh,
-  unpackLow,
-} from "./lanes";
-import { allocate, floatAt, fourAt, setFour, vectorAt } from "./memory";
+// A complex field. Every other kernel fills X, Y and Z with points, calls `evaluate`, and reads RE
+// and IM. Of several layers it takes the largest at each point, so their isosurfaces make a union.
+import { BATCH, IM, LAYER, RE } from "./batch";
+import { add, squared } from "./lanes";
+import { allocate, fourAt, setFour } from "./memory";
+import { sumTerms, Term, takeTerms } from "./terms";
+import { interpolateVoxels, Voxels } from "./voxels";
 
-/** The most points in one call: few enough that all the arrays stay in the cache. */
-export const BATCH: i32 = 640;
-
-export const X = memory.data(4 * BATCH, 16);
-export const Y = memory.data(4 * BATCH, 16);
-export const Z = memory.data(4 * BATCH, 16);
-export const RE = memory.data(4 * BATCH, 16);
-export const IM = memory.data(4 * BATCH, 16);
-
-const RADIAL = memory.data(4 * BATCH, 16);
-const INVERSE_RADIUS = memory.data(4 * BATCH, 16);
-
-/* unmanaged */ class Term {
-  next: Term | null;
-  x: f32;
-  y: f32;
-  z: f32;
-  /** Four coefficients of a cubic for each knot. Knot k lies at radius k² / knotScale. */
-  cubics: usize;
-  lastKnot: f32;
-  knotScale: f32;
-  /** The pairs (rise, fall) of the polar recurrence, which starts at 1. */
-  recurrence: usize;
-  steps: i32;
-  order: i32;
-  /** The complex weights of Re w and Im w, where w = (x + iy)^order. */
-  cosineRe: f32;
-  cosineIm: f32;
-  sineRe: f32;
-  sineIm: f32;
+/* unmanaged */ class Layer {
+  next: Layer | null;
+  index: i32;
+  terms: Term | null;
+  voxels: Voxels | null;
 }
 
-let terms: Term | null = null;
+let layers: Layer | null = null;
+/** A field that is no part of the surface, and only colours it. */
+let paint: Layer | null = null;
 
-export function clearTerms(): void {
-  terms = null;
+const KEPT_RE = memory.data(4 * BATCH, 16);
+const KEPT_IM = memory.data(4 * BATCH, 16);
+
+export function clearLayers(): void {
+  layers = null;
+  paint = null;
+  memory.fill(LAYER, 0, 4 * BATCH);
 }
 
-export function addTerm(x: f32, y: f32, z: f32): void {
-  const term = changetype<Term>(allocate(offsetof<Term>()));
-  term.next = terms;
-  term.x = x;
-  term.y = y;
-  term.z = z;
-  terms = term;
+/** Makes a layer of the voxels, or else of the terms added since the last one. Index −1 is the paint. */
+export function addLayer(index: i32, voxels: Voxels | null): void {
+  const layer = changetype<Layer>(allocate(offsetof<Layer>()));
+  layer.next = layers;
+  layer.index = index;
+  layer.terms = takeTerms();
+  layer.voxels = voxels;
+  if (index < 0) paint = layer;
+  else layers = layer;
 }
 
-export function setRadial(cubics: usize, lastKnot: f32, knotScale: f32): void {
-  const term = changetype<Term>(terms);
-  term.cubics = cubics;
-  term.lastKnot = lastKnot;
-  term.knotScale = knotScale;
-}
-
-export function setAngular(
-  recurrence: usize,
-  steps: i32,
-  order: i32,
-  cosineRe: f32,
-  cosineIm: f32,
-  sineRe: f32,
-  sineIm: f32,
-): void {
-  const term = changetype<Term>(terms);
-  term.recurrence = recurrence;
-  term.steps = steps;
-  term.order = order;
-  term.cosineRe = cosineRe;
-  term.cosineIm = cosineIm;
-  term.sineRe = sineRe;
-  term.sineIm = sineIm;
+/* inline */ function evaluateLayer(layer: Layer, count: i32): void {
+  const voxels = layer.voxels;
+  if (voxels) interpolateVoxels(voxels, count);
+  else sumTerms(layer.terms, count);
 }
 
 export function evaluate(count: i32): void {
-  for (let i = 0; i < count; i += 4) {
-    setFour(RE, i, splat(0));
-    setFour(IM, i, splat(0));
-  }
-  // Two short loops overlap better in the processor than one long one.
-  let term = terms;
-  while (term) {
-    lookUpRadial(term, count);
-    addAngular(term, count);
-    term = term.next;
+  const first = changetype<Layer>(layers);
+  evaluateLayer(first, count);
+  if (!first.next) return;
+  for (let i = 0; i < count; i += 4) setFour(LAYER, i, i32x4.splat(first.index));
+  let layer: Layer | null = first.next;
+  while (layer) {
+    keepLarger(layer, count);
+    layer = layer.next;
   }
 }
 
-function lookUpRadial(term: Term, count: i32): void {
-  const cubics = term.cubics;
-  const centreX = splat(term.x);
-  const centreY = splat(term.y);
-  const centreZ = splat(term.z);
-  const knotScale = splat(term.knotScale);
-  const lastKnot = splat(term.lastKnot);
+function keepLarger(layer: Layer, count: i32): void {
+  evaluateBeside(layer, count);
   for (let i = 0; i < count; i += 4) {
-    const r = sqrt(
-      squaredLength(
-        sub(fourAt(X, i), centreX),
-        sub(fourAt(Y, i), centreY),
-        sub(fourAt(Z, i), centreZ),
-      ),
-    );
-    setFour(INVERSE_RADIUS, i, div(splat(1), max(r, splat(1e-30))));
-    setFour(RADIAL, i, min(sqrt(mul(r, knotScale)), lastKnot));
-  }
-  for (let i = 0; i < count; i += 4) {
-    const place = fourAt(RADIAL, i);
-    const knot = rounded(place);
-    const t = sub(place, f32x4.convert_i32x4_s(knot));
-    const a = vectorAt(cubics, i32x4.extract_lane(knot, 0));
-    const b = vectorAt(cubics, i32x4.extract_lane(knot, 1));
-    const c = vectorAt(cubics, i32x4.extract_lane(knot, 2));
-    const d = vectorAt(cubics, i32x4.extract_lane(knot, 3));
-    const lower = mulAdd(
-      highHalves(unpackLow(a, b), unpackLow(c, d)),
-      t,
-      lowHalves(unpackLow(a, b), unpackLow(c, d)),
-    );
-    const upper = mulAdd(
-      highHalves(unpackHigh(a, b), unpackHigh(c, d)),
-      t,
-      lowHalves(unpackHigh(a, b), unpackHigh(c, d)),
-    );
-    setFour(RADIAL, i, mulAdd(upper, mul(t, t), lower));
+    const re = fourAt(RE, i);
+    const im = fourAt(IM, i);
+    const keptRe = fourAt(KEPT_RE, i);
+    const keptIm = fourAt(KEPT_IM, i);
+    const larger = f32x4.ge(add(squared(re), squared(im)), add(squared(keptRe), squared(keptIm)));
+    setFour(RE, i, v128.bitselect(re, keptRe, larger));
+    setFour(IM, i, v128.bitselect(im, keptIm, larger));
+    setFour(LAYER, i, v128.bitselect(i32x4.splat(layer.index), fourAt(LAYER, i), larger));
   }
 }
 
-function addAngular(term: Term, count: i32): void {
-  const recurrence = term.recurrence;
-  const steps = term.steps;
-  const order = term.order;
+function evaluateBeside(layer: Layer, count: i32): void {
   for (let i = 0; i < count; i += 4) {
-    const inverseRadius = fourAt(INVERSE_RADIUS, i);
-    const z = mul(sub(fourAt(Z, i), splat(term.z)), inverseRadius);
-    let previous = splat(0);
-    let re = fourAt(RADIAL, i);
-    for (let step = 0; step < steps; step++) {
-      const next = sub(
-        mul(times(z, floatAt(recurrence, 2 * step)), re),
-        times(previous, floatAt(recurrence, 2 * step + 1)),
-      );
-      previous = re;
-      re = next;
-    }
-    const x = mul(sub(fourAt(X, i), splat(term.x)), inverseRadius);
-    const y = mul(sub(fourAt(Y, i), splat(term.y)), inverseRadius);
-    let im = splat(0);
-    for (let k = 0; k < order; k++) {
-      const turned = sub(mul(re, x), mul(im, y));
-      im = add(mul(re, y), mul(im, x));
-      re = turned;
-    }
-    setFour(RE, i, add(fourAt(RE, i), add(times(re, term.cosineRe), times(im, term.sineRe))));
-    setFour(IM, i, add(fourAt(IM, i), add(times(re, term.cosineIm), times(im, term.sineIm))));
+    setFour(KEPT_RE, i, fourAt(RE, i));
+    setFour(KEPT_IM, i, fourAt(IM, i));
+  }
+  evaluateLayer(layer, count);
+}
+
+/** Puts the paint's real part into `target`, and leaves RE and IM as they were. */
+export function evaluatePaint(target: usize, count: i32): void {
+  evaluateBeside(changetype<Layer>(paint), count);
+  for (let i = 0; i < count; i += 4) {
+    setFour(target, i, fourAt(RE, i));
+    setFour(RE, i, fourAt(KEPT_RE, i));
+    setFour(IM, i, fourAt(KEPT_IM, i));
   }
 }

@@ -1,7 +1,9 @@
 // Emission-absorption volume rendering: each ray sums the light of all the density that it passes.
-import { cutEntry, cutExit, FAR, findCut } from "./cut";
+
+import { BATCH, IM, RE } from "./batch";
+import { cutEntry, cutExit, findCut } from "./cut";
 import { log2 } from "./elementary";
-import { BATCH, evaluate, IM, RE } from "./field";
+import { evaluate } from "./field";
 import { nextCandidate, side } from "./grid";
 import { add, div, mix, mul, saturate, splat, squared, sub, times } from "./lanes";
 import { placeColumn } from "./lattice";
@@ -23,11 +25,11 @@ const GLOW = memory.data(4 * BATCH, 16);
 export function crossFog(ray: Ray): void {
   findCut(ray.i, ray.j);
   const start = nextCandidate(ray.column, 0);
-  const end = (side - 1) as f32;
+  const end = min((side - 1) as f32, ray.solidDepth);
   // Samples keep their distance from the cut, or its faces would show them as stripes.
   if (cutEntry < end) crossStretch(ray, cutEntry - ceil(cutEntry - start), cutEntry);
   else crossStretch(ray, start, end);
-  if (cutExit < FAR) crossStretch(ray, cutExit + max<f32>(0, floor(start - cutExit)), end);
+  if (cutExit < end) crossStretch(ray, cutExit + max<f32>(0, floor(start - cutExit)), end);
 }
 
 function crossStretch(ray: Ray, from: f32, to: f32): void {

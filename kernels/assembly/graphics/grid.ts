@@ -1,12 +1,14 @@
 // |f| on a cubic lattice that faces the camera, so that each ray runs down one column of it. The
 // grid tells rays where there is nothing to find, and feeds the halo and the soft lighting.
 
+import { IM, RE } from "./batch";
 import { FAR } from "./cut";
 import { whole } from "./elementary";
-import { evaluate, IM, RE } from "./field";
-import { largestLane, max, modulus, splat } from "./lanes";
+import { evaluate } from "./field";
+import { div, largestLane, max, modulus, splat, times } from "./lanes";
 import { placeColumn } from "./lattice";
 import { allocate, allocateZeros, fourAt, setFloat, setFour } from "./memory";
+import { compressed, prefilter } from "./spline";
 
 /** Points along each side; a multiple of four. */
 export let side: i32 = 0;
@@ -18,6 +20,11 @@ export const COLUMN_BYTES: i32 = 4 * (512 + 32);
 export let peaks: usize = 0;
 
 let sizes: usize = 0;
+
+/** The coefficients of a spline that is ±1 on a real field's isosurface; 0 if none was asked for. */
+export let spline: usize = 0;
+/** The spline is linear in f up to about this size. */
+export const SPLINE_KNEE: f32 = 16;
 
 /** For each column of cells, one bit for each cell that may hold some of the isosurface. */
 let candidates: usize = 0;
@@ -35,16 +42,22 @@ let wordsPerColumn: i32 = 0;
  * Samples the ball that fits the grid; outside it f counts as zero. With `symmetric`, |f| is the
  * same at opposite points, and half of the columns are the others turned around.
  */
-export function sampleGrid(points: i32, symmetric: bool): void {
+export function sampleGrid(points: i32, symmetric: bool, withSpline: bool): void {
   side = points;
   sizes = allocate(((side * side * side) as usize) * 4);
   peaks = allocate(side * side * 4);
+  // Rays at the rim read a row of columns beyond each end.
+  const margin = (4 * side * (side + 2)) as usize;
+  spline = withSpline
+    ? allocateZeros(((side * side * side) as usize) * 4 + 2 * margin) + margin
+    : 0;
   for (let j = 0; j < side; j++) {
     for (let i = 0; i < side; i++) {
       if (symmetric && j >= side / 2) mirrorColumn(i, j);
       else sampleColumn(i, j);
     }
   }
+  if (withSpline) prefilter(spline, side, side, side);
 }
 
 function sampleColumn(i: i32, j: i32): void {
@@ -68,6 +81,12 @@ function sampleColumn(i: i32, j: i32): void {
     peak = max(peak, size);
   }
   setFloat(peaks, j * side + i, largestLane(peak));
+  if (spline === 0 || largestLane(peak) === 0) return;
+  const unit = compressed(splat(1 / SPLINE_KNEE));
+  for (let k = 0; k < count; k += 4) {
+    const value = div(compressed(times(fourAt(RE, k), 1 / SPLINE_KNEE)), unit);
+    setFour(spline + (column - sizes), first + k, value);
+  }
 }
 
 function mirrorColumn(i: i32, j: i32): void {

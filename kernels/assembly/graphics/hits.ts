@@ -1,5 +1,6 @@
 // The crossings that a march has bracketed, and their refinement to a point and a gradient.
-import { evaluate, IM, RE } from "./field";
+import { IM, RE } from "./batch";
+import { evaluate } from "./field";
 import {
   add,
   copySign,
@@ -68,6 +69,22 @@ export let hits = 0;
 const DEPTH = memory.data(4 * RAYS, 16);
 const SIZES = memory.data(3 * 4 * RAYS, 16);
 const GRADIENTS = memory.data(16 * RAYS, 16);
+
+/** Adds a hit whose ray already has its depth, gradient and sign. */
+/* inline */ export function addExactHit(ray: Ray): void {
+  const hit = hits++;
+  enlist(HITS, hit, ray);
+  setFloat(I, hit, ray.i);
+  setFloat(J, hit, ray.j);
+  setFloat(DEPTH, hit, ray.depth);
+  setFloat(RE, hit, ray.sign);
+  setFloat(IM, hit, 0);
+}
+
+export function placeHits(): void {
+  for (let hit = 0; hit < hits; hit += 4)
+    place(hit, fourAt(I, hit), fourAt(J, hit), fourAt(DEPTH, hit));
+}
 
 /** Gives each hit its exact depth and its gradient, and leaves the hits in the field's arrays. */
 export function refine(): void {

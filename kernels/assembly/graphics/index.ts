@@ -1,20 +1,11 @@
 // What kernels/graphics.ts sees: functions, settings (mutable globals) and the addresses of arrays.
+
+export { BATCH, IM, RE, X, Y, Z } from "./batch";
 export { CUT_PLANES, cutPlaneCount } from "./cut";
-export {
-  addTerm,
-  BATCH,
-  clearTerms,
-  evaluate,
-  IM,
-  RE,
-  setAngular,
-  setRadial,
-  X,
-  Y,
-  Z,
-} from "./field";
+export { addLayer, clearLayers, evaluate } from "./field";
 export { fogFloor, fogGlow, fogOpacity } from "./fog";
-export { markCandidates, peaks, sampleGrid } from "./grid";
+export { isDark, outlineWidth, pixelWidth, wallOpacity } from "./glass";
+export { markCandidates, peaks, SPLINE_KNEE, sampleGrid } from "./grid";
 export { gatherHalo } from "./halo";
 export {
   drawHeatmapRow,
@@ -31,7 +22,7 @@ export {
 export { evaluateColumn, LATTICE } from "./lattice";
 export { faceSwatch } from "./legend";
 export { ISOVALUES } from "./march";
-export { allocate, release } from "./memory";
+export { allocate, keep, release } from "./memory";
 export { NODAL_COLOUR, nodalOpacity, nodalRadius, quadricCount, quadrics } from "./nodal";
 export { blockSize, drawTile, TILE } from "./pixels";
 export {
@@ -48,15 +39,20 @@ export {
   shadowing,
 } from "./shade";
 export { prepareSoftLight } from "./soft-light";
+export { binSolids, setSolids } from "./solids";
+export { addTerm, setAngular, setRadial } from "./terms";
 export {
   boundingRadius,
   CHANNEL_AXES,
   densityOctaves,
   PALETTE,
   PALETTE_SIZE,
+  paintStart,
   SURFACE_TONE,
+  signColours,
   TINTS,
   tint,
   tintBy,
 } from "./tint";
-export { glassOpacity, isovalueCount, shoulder } from "./trace";
+export { coverOf, glassOpacity, isGlass, isovalueCount, isTranslucent, shoulder } from "./trace";
+export { fitVoxels, newVoxels } from "./voxels";

@@ -1,5 +1,6 @@
 // A lattice of points in space: origin + i·across + j·down + k·deep.
-import { BATCH, evaluate, X, Y, Z } from "./field";
+import { BATCH, X, Y, Z } from "./batch";
+import { evaluate } from "./field";
 import { counting, mulAdd, splat } from "./lanes";
 import { setFour } from "./memory";
 

@@ -1,21 +1,23 @@
 // Ray marching with empty-space skipping. The grid only says where to look: crossings and
 // normals come from the field itself, so nothing shows the grid and no shell is too small for it.
+
+import { IM, LAYER, RE } from "./batch";
 import { FAR } from "./cut";
-import { evaluate, IM, RE } from "./field";
+import { evaluate } from "./field";
 import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
-import { add, counting, min, mulAdd, splat, squared } from "./lanes";
+import { add, counting, min, mul, mulAdd, splat, squared } from "./lanes";
 import { place } from "./lattice";
 import { floatAt, fourAt } from "./memory";
 import { addToSignature, enlist, listed, Ray } from "./rays";
 
 /** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
-export const ISOVALUES = memory.data(4 * 12, 16);
+export const ISOVALUES = memory.data(4 * 16, 16);
 
 /** The distance between samples, in grid steps. Whole steps leave wavy edges on thin lobes. */
 const STRIDE: f32 = 0.5;
 
-/** Moves each listed ray on to its next hit, or to FAR. Spoils the list. */
+/** Moves each listed ray on to its next hit, or past its limit. Spoils the list. */
 export function march(rays: usize, count: i32): void {
   clearHits();
   while (count > 0) {
@@ -45,12 +47,25 @@ export function march(rays: usize, count: i32): void {
     ray.band = 0;
   }
   ray.depth = depth;
-  return depth < FAR;
+  return depth < ray.marchLimit;
 }
 
 /* inline */ function depthsAhead(ray: Ray): v128 {
   const depths = mulAdd(counting(0), splat(STRIDE), splat(ray.depth));
   return min(depths, splat(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
+}
+
+/* inline */ function previousLanes(a: v128): v128 {
+  return v128.shuffle<f32>(a, a, 0, 0, 1, 2);
+}
+
+/** A bit for each sample whose sign is not the last one's: the gap between two lobes may be thinner than a stride. */
+function reversals(first: i32): i32 {
+  const re = fourAt(RE, first);
+  const im = fourAt(IM, first);
+  const layer = fourAt(LAYER, first);
+  const opposed = f32x4.lt(mulAdd(re, previousLanes(re), mul(im, previousLanes(im))), splat(0));
+  return i32x4.bitmask(v128.and(opposed, i32x4.eq(layer, previousLanes(layer))));
 }
 
 const DEPTHS = memory.data(16, 16);
@@ -60,7 +75,8 @@ const DEPTHS = memory.data(16, 16);
   const densities = add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
   const band = ray.band;
   const above = i32x4.bitmask(f32x4.ge(densities, squared(splat(floatAt(ISOVALUES, band + 1)))));
-  const below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
+  let below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
+  if (band === 1) below |= reversals(first);
   v128.store(DEPTHS, depthsAhead(ray));
   ray.onFace = ray.onFace && (above & 1) !== 0;
   // The first sample is where the ray already was, unless it has just left the cut.

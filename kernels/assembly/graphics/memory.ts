@@ -1,7 +1,17 @@
 // Everything is allocated in order and freed together, when the next job starts.
 
+/** The first block outlasts jobs. */
+let keptBytes: usize = 0;
+
 export function release(): void {
+  keep(keptBytes);
+}
+
+/** Frees everything, and gives room that `release` leaves alone. */
+export function keep(bytes: usize): usize {
+  keptBytes = bytes;
   heap.reset();
+  return allocate(bytes);
 }
 
 /** Room for `bytes`, aligned for vectors, holding whatever was there before. */

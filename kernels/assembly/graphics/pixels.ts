@@ -1,9 +1,11 @@
 // Adaptive sampling. Rays pass through the pixels' corners, and only as many as it takes: a
 // block whose corners, edge midpoints and centre lie on one smooth surface is interpolated, any
 // other is split, and a pixel that an edge runs through gets four more rays inside it.
+
 import { add, div, lastLanes, max, mix, mul, packed, splat, sub, times } from "./lanes";
 import { integerAt, setInteger, setVector, vectorAt } from "./memory";
 import { RAYS, rayAt } from "./rays";
+import { binSolids, hasThinSolid, solidCount } from "./solids";
 import { trace } from "./trace";
 
 export const TILE: i32 = 64;
@@ -39,6 +41,7 @@ export function drawTile(pixels: usize, rowLength: i32, i: f32, j: f32, stepsPer
   left = i;
   top = j;
   pixel = stepsPerPixel;
+  binSolids(i, j, (TILE as f32) * stepsPerPixel);
   memory.fill(REQUESTED, 0, ROW * ROW);
   let blocks = BLOCK_LISTS;
   let parts = BLOCK_LISTS + 4 * TILE * TILE;
@@ -88,7 +91,8 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
   let partCount = 0;
   for (let index = 0; index < count; index++) {
     const block = integerAt(blocks, index);
-    const smooth = isSmooth(block, half, half * ROW);
+    const smooth =
+      isSmooth(block, half, half * ROW) && !(solidCount > 0 && mayHideSolid(block, half));
     for (let quarter = 0; quarter < 4; quarter++) {
       const part = block + (quarter & 1) * half + (quarter >> 1) * half * ROW;
       if (smooth) fill(part, half);
@@ -96,6 +100,11 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
     }
   }
   return partCount;
+}
+
+function mayHideSolid(block: i32, half: i32): bool {
+  const i = left + (((block % ROW) + half) as f32) * pixel;
+  return hasThinSolid(i, top + ((block / ROW + half) as f32) * pixel, (half as f32) * pixel);
 }
 
 /** Whether three corners in a line lie on one surface, with the middle one's colour in between. */

@@ -27,9 +27,26 @@ export const RAYS: i32 = 160;
   onFace: bool;
   /** Rays that met the same surfaces in the same order have the same signature. */
   signature: i32;
+  /** The index of the nearest solid, or −1, and its depth. */
+  solid: i32;
+  solidDepth: f32;
+  /** How deep to look for hits. */
+  marchLimit: f32;
+  /** The depth of the first hit. */
+  frontDepth: f32;
+  /** The sign of a real field in the lobe that the ray is in. */
+  sign: f32;
+  /** For glass: how many walls it has met, the depth between the first two, and how the third faces it. */
+  walls: i32;
+  thickness: f32;
+  nextFacing: f32;
+  /** The first wall's tint and normal, and the second's normal. */
+  tint: v128;
+  frontNormal: v128;
+  backNormal: v128;
 }
 
-const RAY_BYTES: usize = 80;
+const RAY_BYTES: usize = offsetof<Ray>();
 const STORE = memory.data(RAYS * (RAY_BYTES as i32), 16);
 
 /* inline */ export function rayAt(index: i32): Ray {

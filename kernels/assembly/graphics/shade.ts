@@ -1,16 +1,17 @@
 // The colour of a point on the isosurface or on a face of the cut, in linear light. Directions are in
 // the lattice's frame: right, down, away from the camera.
+
 import { CUT_PLANES } from "./cut";
 import { clamp, log2, smoothstep } from "./elementary";
 import { side } from "./grid";
-import { add, dot, firstLane, mix, mul, splat, sub, times } from "./lanes";
+import { add, dot, firstLane, largestLane, mix, mul, mulAdd, splat, sub, times } from "./lanes";
 import { vectorAt } from "./memory";
 import { Ray } from "./rays";
 import { ambientOcclusionAt, shadowAt } from "./soft-light";
-import { densityOctaves } from "./tint";
+import { densityOctaves, Tint, tintBy } from "./tint";
 
-/** Unit vectors towards the key light and the fill light, and halfway between key and camera. */
-export const LIGHTS = memory.data(48, 16);
+/** Unit vectors towards the key light and the fill light, then halfway from the key and the back light to the camera. */
+export const LIGHTS = memory.data(64, 16);
 /** Linear red, green, blue, and 1; or all zero for a transparent picture. */
 export const BACKGROUND = memory.data(16, 16);
 
@@ -36,12 +37,13 @@ const WRAP: f32 = 0.2;
 const OUTLINE_START: f32 = 0.002;
 const OUTLINE_END: f32 = 0.007;
 
-// Neutral ambient light would make olive and grey shadows.
-/* inline */ function ambientTint(): v128 {
-  return f32x4(1.1, 0.7, 1.3, 0);
+// Neutral ambient light would make olive and grey shadows. Colours that a user has chosen keep their hue.
+/* inline */ function ambientTint(tint: v128): v128 {
+  if (tintBy < Tint.Sign) return f32x4(1.1, 0.7, 1.3, 0);
+  return mulAdd(spatial(tint), splat(0.4 / (largestLane(spatial(tint)) + 1e-6)), splat(0.6));
 }
 /* inline */ function keyTint(): v128 {
-  return f32x4(1, 1.04, 0.92, 0);
+  return tintBy < Tint.Sign ? f32x4(1, 1.04, 0.92, 0) : splat(1);
 }
 /* inline */ export function glowTint(): v128 {
   return f32x4(1.5, 1.45, 1.35, 0);
@@ -51,7 +53,7 @@ const OUTLINE_END: f32 = 0.007;
   return f32x4.replace_lane(vector, 3, 0);
 }
 
-/* inline */ function lit(normal: v128, light: i32): f32 {
+/* inline */ export function lit(normal: v128, light: i32): f32 {
   return clamp(dot(normal, vectorAt(LIGHTS, light)), 0, 1);
 }
 
@@ -84,7 +86,7 @@ const OUTLINE_END: f32 = 0.007;
   const wrapped = clamp((dot(normal, vectorAt(LIGHTS, 0)) + WRAP) * (1 / (1 + WRAP)), 0, 1);
   const sun = key * wrapped * sqrt(wrapped) * sunlit * (0.6 + 0.4 * facing) * (0.4 + 0.6 * open);
   const edge: f32 = (1 - facing) * (1 - facing) * (1 - facing);
-  const diffuse = mul(tint, add(times(ambientTint(), sky), times(keyTint(), sun)));
+  const diffuse = mul(tint, add(times(ambientTint(tint), sky), times(keyTint(), sun)));
   const rim = times(mix(tint, splat(1), splat(0.25)), rimLight * edge * open * open);
   const specular = splat(specularOf(normal) * sunlit * sunlit * open);
   return times(add(add(diffuse, rim), specular), 1 - rimShade * edge);
@@ -101,7 +103,11 @@ const OUTLINE_END: f32 = 0.007;
 
 /** The colour of a cut face where the density is `heat` of the way up its scale. */
 /* inline */ export function faceColour(tint: v128, heat: f32): v128 {
-  const warmth = mix(times(ambientTint(), 0.45), splat(1.15), splat(smoothstep(-0.1, 0.6, heat)));
+  const warmth = mix(
+    times(ambientTint(tint), 0.45),
+    splat(1.15),
+    splat(smoothstep(-0.1, 0.6, heat)),
+  );
   return mix(mul(tint, warmth), glowTint(), splat(faceGlow * heat * heat * heat));
 }
 

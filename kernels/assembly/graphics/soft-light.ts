@@ -1,4 +1,5 @@
 // Volumetric ambient occlusion (blurred occupancy) and a shadow volume, on a coarse copy of the grid.
+
 import { findCut, uncutShare } from "./cut";
 import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
 import {
@@ -19,14 +20,12 @@ import {
   times,
 } from "./lanes";
 import { allocateZeros, floatAt, fourAt, setFloat, setFour } from "./memory";
+import { Solid, solidAt, solidCount } from "./solids";
 
-/** Coarse cells across the grid, at most; all lengths below are in these. */
-const CELLS = 50;
 /** Empty cells at the start of each axis. Blurs and sweeps run on through them as one flat array. */
 const PAD = 4;
-const SPAN = 56;
-const VOLUME = SPAN * SPAN * SPAN;
 
+// In coarse cells.
 const NEAR_BLUR: f32 = 1;
 const NEAR_OFFSET: f32 = 1.5;
 const WIDE_BLUR: f32 = 2.45;
@@ -37,6 +36,8 @@ const ABSORPTION: f32 = 0.7;
 
 /** Grid steps in a coarse cell. */
 let stride = 2;
+/** Cells along each side, with the padding. */
+let span = 0;
 let near: usize = 0;
 let wide: usize = 0;
 let shadow: usize = 0;
@@ -44,28 +45,33 @@ let shadow: usize = 0;
 const COLUMN = memory.data(COLUMN_BYTES, 16);
 const WEIGHTS = memory.data(4 * 8, 16);
 
-/** The key light moves by (`across`, `deep`) for each step that it falls. */
-export function prepareSoftLight(across: f32, deep: f32): void {
-  stride = (side + CELLS - 1) / CELLS;
+/**
+ * The key light moves by (`across`, `deep`) for each step that it falls. There are at most `cells`
+ * across the grid, and lobes count as `solidity` of what balls do.
+ */
+export function prepareSoftLight(across: f32, deep: f32, cells: i32, solidity: f32): void {
+  stride = (side + cells - 1) / cells;
+  span = (cells + PAD + 5) & ~3;
   near = newVolume();
   wide = newVolume();
   shadow = newVolume();
   const scratch = newVolume();
   for (let j = 0; j < side; j += stride) {
-    for (let i = 0; i < side; i += stride) fillOccupancy(wide, i, j);
+    for (let i = 0; i < side; i += stride) fillOccupancy(wide, i, j, solidity);
   }
+  for (let index = 0; index < solidCount; index++) occupyBall(wide, solidAt(index));
   blur(wide, near, scratch, NEAR_BLUR, 2);
   blur(near, wide, scratch, WIDE_BLUR, 5);
   sweepShadow(across, deep);
 }
 
 function newVolume(): usize {
-  const margin = 4 * 6 * SPAN * SPAN;
-  return allocateZeros(4 * VOLUME + 2 * margin) + margin;
+  const margin = 4 * 6 * span * span;
+  return allocateZeros(4 * span * span * span + 2 * margin) + margin;
 }
 
 /** How much of each coarse cell the isosurface fills, in the column that starts at (left, top). */
-function fillOccupancy(volume: usize, left: i32, top: i32): void {
+function fillOccupancy(volume: usize, left: i32, top: i32, solidity: f32): void {
   let filled = false;
   for (let j = top; j < min(side, top + stride); j++) {
     for (let i = left; i < min(side, left + stride); i++) {
@@ -81,12 +87,41 @@ function fillOccupancy(volume: usize, left: i32, top: i32): void {
     }
   }
   if (!filled) return;
-  const share: f32 = 1 / ((stride * stride * stride) as f32);
-  let cell = ((top / stride + PAD) * SPAN + left / stride + PAD) * SPAN + PAD;
+  const share: f32 = solidity / ((stride * stride * stride) as f32);
+  let cell = ((top / stride + PAD) * span + left / stride + PAD) * span + PAD;
   for (let k = 0; k < side; cell++) {
     let sum: f32 = 0;
     for (const next = k + stride; k < next; k++) sum += floatAt(COLUMN, k);
     setFloat(volume, cell, sum * share);
+  }
+}
+
+/** A point that is given in grid steps, in coarse cells. */
+/* inline */ function inCells(point: v128): v128 {
+  return mulAdd(add(point, splat(0.5)), splat(1 / (stride as f32)), splat((PAD as f32) - 0.5));
+}
+
+/** Sticks and cones are too thin to shade anything. */
+function occupyBall(volume: usize, solid: Solid): void {
+  if (solid.length > 0) return;
+  const centre = inCells(solid.start);
+  const radius = solid.radius / (stride as f32);
+  const most = min<f32>(1, 4 * radius * radius * radius);
+  const first = rounded(max(sub(centre, splat(radius)), splat(PAD as f32)));
+  const last = rounded(min(max(add(centre, splat(radius)), splat(0)), splat((span - 3) as f32)));
+  for (let j = i32x4.extract_lane(first, 1); j <= i32x4.extract_lane(last, 1); j++) {
+    for (let i = i32x4.extract_lane(first, 0); i <= i32x4.extract_lane(last, 0); i++) {
+      for (let k = i32x4.extract_lane(first, 2); k <= i32x4.extract_lane(last, 2); k++) {
+        const offset = f32x4.replace_lane(
+          sub(f32x4(i as f32, j as f32, k as f32, 0), centre),
+          3,
+          0,
+        );
+        const share = min(radius + 0.5 - sqrt(dot(offset, offset)), most);
+        const cell = (j * span + i) * span + k;
+        setFloat(volume, cell, max(floatAt(volume, cell), share));
+      }
+    }
   }
 }
 
@@ -97,13 +132,13 @@ function blur(source: usize, target: usize, scratch: usize, sigma: f32, radius: 
   for (let tap = 0; tap <= radius; tap++) {
     setFloat(WEIGHTS, tap, Mathf.exp(((-tap * tap) as f32) / (2 * sigma * sigma)) / total);
   }
-  blurAlong(source, target, SPAN * SPAN, radius);
-  blurAlong(target, scratch, SPAN, radius);
+  blurAlong(source, target, span * span, radius);
+  blurAlong(target, scratch, span, radius);
   blurAlong(scratch, target, 1, radius);
 }
 
 function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
-  for (let cell = 0; cell < VOLUME; cell += 8) {
+  for (let cell = 0, end = span * span * span; cell < end; cell += 8) {
     let first = times(fourAt(source, cell), floatAt(WEIGHTS, 0));
     let second = times(fourAt(source, cell + 4), floatAt(WEIGHTS, 0));
     for (let tap = 1, offset = step; tap <= radius; tap++, offset += step) {
@@ -126,16 +161,16 @@ function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
 
 /** Carries the shadow down layer by layer; each layer's interpolation softens it a little. */
 function sweepShadow(across: f32, deep: f32): void {
-  const back = -SPAN * SPAN + (floor(-across) as i32) * SPAN + (floor(-deep) as i32);
+  const back = -span * span + (floor(-across) as i32) * span + (floor(-deep) as i32);
   const acrossShare = splat(-across - floor(-across));
   const deepShare = splat(-deep - floor(-deep));
-  for (let j = 1; j < SPAN; j++) {
-    for (let i = PAD; i < SPAN; i++) {
-      const start = (j * SPAN + i) * SPAN;
-      for (let cell = start + PAD; cell < start + SPAN; cell += 4) {
+  for (let j = 1; j < span; j++) {
+    for (let i = PAD; i < span; i++) {
+      const start = (j * span + i) * span;
+      for (let cell = start + PAD; cell < start + span; cell += 4) {
         const from = cell + back;
         const left = mix(fourAt(shadow, from), fourAt(shadow, from + 1), deepShare);
-        const right = mix(fourAt(shadow, from + SPAN), fourAt(shadow, from + SPAN + 1), deepShare);
+        const right = mix(fourAt(shadow, from + span), fourAt(shadow, from + span + 1), deepShare);
         // The blurred occupancy has a faint skirt, which would shade lit surfaces.
         const solid = max(mulAdd(fourAt(near, cell), splat(1.25), splat(-0.25)), splat(0));
         setFour(
@@ -149,28 +184,24 @@ function sweepShadow(across: f32, deep: f32): void {
 }
 
 /* inline */ function twoPairs(at: usize): v128 {
-  return lowHalves(v128.load64_zero(at), v128.load64_zero(at, 4 * SPAN));
+  return lowHalves(v128.load64_zero(at), v128.load64_zero(at + 4 * span));
 }
 
 /** Trilinear, at `offset` coarse cells along the normal from a point given in grid steps. */
 /* inline */ function readAlong(volume: usize, point: v128, normal: v128, offset: f32): f32 {
-  const cells = mulAdd(
-    add(point, splat(0.5)),
-    splat(1 / (stride as f32)),
-    splat((PAD as f32) - 0.5),
-  );
-  const place = min(max(add(cells, times(normal, offset)), splat(0)), splat((SPAN - 1) as f32));
+  const cells = inCells(point);
+  const place = min(max(add(cells, times(normal, offset)), splat(0)), splat((span - 1) as f32));
   const corner = f32x4.floor(place);
   const index = rounded(corner);
   const cell =
-    (i32x4.extract_lane(index, 1) * SPAN + i32x4.extract_lane(index, 0)) * SPAN +
+    (i32x4.extract_lane(index, 1) * span + i32x4.extract_lane(index, 0)) * span +
     i32x4.extract_lane(index, 2);
   const at = volume + 4 * cell;
   const share = sub(place, corner);
   const rest = sub(splat(1), share);
   const layer = mix(
     twoPairs(at),
-    twoPairs(at + 4 * SPAN * SPAN),
+    twoPairs(at + 4 * span * span),
     v128.shuffle<f32>(share, share, 1, 1, 1, 1),
   );
   return dot(

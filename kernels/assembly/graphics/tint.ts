@@ -1,9 +1,13 @@
 // The colour, in linear light, of each point in the field's arrays.
+
+import { BATCH, IM, LAYER, RE, X, Y, Z } from "./batch";
 import { log2, turns } from "./elementary";
-import { BATCH, IM, RE, X, Y, Z } from "./field";
+import { evaluatePaint } from "./field";
 import {
   add,
   div,
+  mix,
+  modulus,
   mul,
   mulAdd,
   rounded,
@@ -22,6 +26,8 @@ export enum Tint {
   Position,
   Phase,
   Density,
+  Sign,
+  Paint,
 }
 
 export let tintBy: i32 = Tint.Position;
@@ -31,6 +37,11 @@ export const TINTS = memory.data(16 * BATCH, 16);
 
 export const PALETTE_SIZE: i32 = 1024;
 export const PALETTE = memory.data(16 * PALETTE_SIZE, 16);
+
+/** For each layer, the colours where it is positive and where it is negative. */
+export let signColours: usize = 0;
+/** The paint's value at the start of the palette. It rises by 1 to the end. */
+export let paintStart: f32 = 0;
 
 /** The axes (0 for x) that drive red, green and blue. */
 export const CHANNEL_AXES = memory.data(12);
@@ -54,25 +65,48 @@ const BLUE_LIFT: f32 = 0.05;
 /** Turns the grey of the (+, +, +) direction into pearl. */
 const PEARL: f32 = 0.45;
 
-/** Colours by phase or density read RE and IM; colours by position do not. */
+const TONES = memory.data(4 * BATCH, 16);
+
+/** All colours but those by position need the field to have been evaluated. */
 export function tint(count: i32): void {
-  if (tintBy === Tint.Position) {
-    tintByPosition(count);
-    return;
-  }
+  if (tintBy === Tint.Position) tintByPosition(count);
+  else if (tintBy === Tint.Sign) tintBySign(count);
+  else tintByPalette(count);
+}
+
+/* inline */ function toneAt(i: i32): v128 {
+  if (tintBy === Tint.Paint) return sub(fourAt(TONES, i), splat(paintStart));
+  const re = fourAt(RE, i);
+  const im = fourAt(IM, i);
+  if (tintBy === Tint.Phase) return turns(re, im);
+  const octaves = log2(add(squared(re), squared(im)));
+  return add(times(octaves, (0.5 * (1 - SURFACE_TONE)) / densityOctaves), splat(SURFACE_TONE));
+}
+
+function tintByPalette(count: i32): void {
+  if (tintBy === Tint.Paint) evaluatePaint(TONES, count);
   for (let i = 0; i < count; i += 4) {
-    const re = fourAt(RE, i);
-    const im = fourAt(IM, i);
-    const rise = times(
-      log2(add(squared(re), squared(im))),
-      (0.5 * (1 - SURFACE_TONE)) / densityOctaves,
-    );
-    const tone = tintBy === Tint.Phase ? turns(re, im) : add(rise, splat(SURFACE_TONE));
-    const entry = rounded(times(saturate(tone), (PALETTE_SIZE - 1) as f32));
+    const entry = rounded(times(saturate(toneAt(i)), (PALETTE_SIZE - 1) as f32));
     setVector(TINTS, i, vectorAt(PALETTE, i32x4.extract_lane(entry, 0)));
     setVector(TINTS, i + 1, vectorAt(PALETTE, i32x4.extract_lane(entry, 1)));
     setVector(TINTS, i + 2, vectorAt(PALETTE, i32x4.extract_lane(entry, 2)));
     setVector(TINTS, i + 3, vectorAt(PALETTE, i32x4.extract_lane(entry, 3)));
+  }
+}
+
+/** A complex value lies between the two colours, by the cosine of its phase. */
+function tintBySign(count: i32): void {
+  for (let i = 0; i < count; i += 4) {
+    const cosine = div(fourAt(RE, i), modulus(fourAt(RE, i), fourAt(IM, i)));
+    setFour(TONES, i, saturate(mulAdd(cosine, splat(-0.5), splat(0.5))));
+  }
+  for (let i = 0; i < count; i++) {
+    const pair = signColours + 32 * integerAt(LAYER, i);
+    setVector(
+      TINTS,
+      i,
+      mix(vectorAt(pair, 0), vectorAt(pair, 1), v128.load32_splat(TONES + 4 * i)),
+    );
   }
 }
 

@@ -1,14 +1,30 @@
 // Follows a batch of rays through the scene, from the front to the first opaque surface.
+
+import { crossColumns } from "./columns";
 import { cutEntry, cutExit, cutFace, FAR, findCut } from "./cut";
 import { crossFog, fogOpacity } from "./fog";
-import { cellColumn } from "./grid";
+import { noteWall, shadeGlass, shadeSolid } from "./glass";
+import { cellColumn, spline } from "./grid";
 import { haloBefore } from "./halo";
 import { HITS, hits, refine } from "./hits";
-import { add, div, lastLanes, max, min, mul, mulAdd, splat, sqrt, sub, times } from "./lanes";
+import {
+  add,
+  div,
+  lastLanes,
+  max,
+  min,
+  mul,
+  mulAdd,
+  splat,
+  sqrt,
+  squared,
+  sub,
+  times,
+} from "./lanes";
 import { ISOVALUES, march } from "./march";
 import { floatAt, vectorAt } from "./memory";
 import { crossNodalSurfaces, quadricCount } from "./nodal";
-import { enlist, gather, listed, RAYS, Ray, rayAt } from "./rays";
+import { addToSignature, enlist, gather, listed, RAYS, Ray, rayAt } from "./rays";
 import {
   BACKGROUND,
   facingOf,
@@ -19,12 +35,17 @@ import {
   shadeSurface,
   specularOf,
 } from "./shade";
+import { binSolids, findSolid, solidCount } from "./solids";
 import { TINTS, tint } from "./tint";
 
 /** The innermost isosurface is opaque; those around it are glass. */
 export let isovalueCount: i32 = 1;
 /** The opacity of a glass isosurface seen face on. */
 export let glassOpacity: f32 = 0;
+/** The one isosurface is drawn as a molecule's lobes are. */
+export let isGlass: bool = false;
+/** The one isosurface is see-through, and shades itself as an opaque one would. */
+export let isTranslucent: bool = false;
 /** Light above this is compressed, so that highlights keep their shape; 1 clips it. */
 export let shoulder: f32 = 1;
 
@@ -40,27 +61,79 @@ export function trace(count: i32): void {
     const ray = rayAt(index);
     launch(ray);
     if (ray.column < 0) continue;
-    if (fogOpacity > 0) crossFog(ray);
-    else enlist(MOVING, moving++, ray);
+    if (fogOpacity > 0) {
+      crossFog(ray);
+      ray.depth = FAR;
+    } else enlist(MOVING, moving++, ray);
   }
   while (moving > 0) {
-    march(MOVING, moving);
-    refine();
+    findHits(moving);
     tint(hits);
     moving = 0;
     for (let hit = 0; hit < hits; hit++) {
       const ray = listed(HITS, hit);
-      crossAir(ray);
-      gather(ray, colourAt(ray, vectorAt(TINTS, hit)));
-      if (ray.band < isovalueCount) enlist(MOVING, moving++, ray);
+      if (passHit(ray, vectorAt(TINTS, hit))) enlist(MOVING, moving++, ray);
     }
   }
-  for (let index = 0; index < count; index++) {
-    const ray = rayAt(index);
-    if (ray.depth === FAR) crossAir(ray);
-    gather(ray, v128.load(BACKGROUND));
-    ray.light = displayed(ray.light);
+  for (let index = 0; index < count; index++) finish(rayAt(index));
+}
+
+/* inline */ function findHits(moving: i32): void {
+  if (spline !== 0) crossColumns(MOVING, moving);
+  else {
+    march(MOVING, moving);
+    refine();
   }
+}
+
+/** Takes in a ray's hit; true if it goes on. */
+/* inline */ function passHit(ray: Ray, tint: v128): bool {
+  if (ray.depth >= ray.marchLimit) return false;
+  if (ray.frontDepth === FAR) ray.frontDepth = ray.depth;
+  if (isGlass && (ray.walls > 0 || !ray.onFace)) return noteWall(ray, tint);
+  crossAir(ray);
+  gather(ray, colourAt(ray, tint));
+  return ray.band < isovalueCount && !isGlass;
+}
+
+/* inline */ function finish(ray: Ray): void {
+  if (ray.walls > 0) {
+    ray.depth = ray.frontDepth;
+    crossAir(ray);
+    gather(ray, opaque(shadeGlass(ray)));
+    addToSignature(ray, ray.solid);
+    ray.depth = ray.solidDepth;
+  } else if (ray.depth >= ray.solidDepth) {
+    ray.depth = ray.solidDepth;
+    crossAir(ray);
+    if (ray.solid >= 0) {
+      gather(ray, blendable(opaque(shadeSolid(ray, false))));
+      addToSignature(ray, 128 + ray.solid);
+    }
+  }
+  gather(ray, blendable(v128.load(BACKGROUND)));
+  if (isTranslucent) ray.light = div(squared(ray.light), max(lastLanes(ray.light), splat(1e-6)));
+  ray.light = displayed(ray.light);
+}
+
+/** See-through lobes are blended as displayed, as a slide would blend them. In linear light they pale on white. */
+/* inline */ function blendable(light: v128): v128 {
+  return isTranslucent ? sqrt(max(light, splat(0))) : light;
+}
+
+/** From a displayed colour to linear light. */
+/* inline */ function opaque(colour: v128): v128 {
+  return f32x4.replace_lane(mul(colour, colour), 3, 1);
+}
+
+/** 0 if nothing lies in front of the point, 1 if only glass does, and 2 if it is hidden. */
+export function coverOf(i: f32, j: f32, depth: f32): i32 {
+  const ray = rayAt(0);
+  ray.i = i;
+  ray.j = j;
+  binSolids(i - 0.5, j - 0.5, 1);
+  trace(1);
+  return ray.depth < depth ? 2 : ray.frontDepth < depth ? 1 : 0;
 }
 
 /* inline */ function launch(ray: Ray): void {
@@ -74,11 +147,18 @@ export function trace(count: i32): void {
   ray.cutFace = cutFace;
   ray.band = 0;
   ray.signature = 0;
+  ray.onFace = false;
+  ray.frontDepth = FAR;
+  ray.walls = 0;
+  ray.solid = -1;
+  ray.solidDepth = FAR;
+  if (solidCount > 0) findSolid(ray);
+  ray.marchLimit = ray.solidDepth;
 }
 
-/** Gathers what lies between surfaces. A scene with a halo has one isovalue, so it is met once. */
+/** Gathers what lies between surfaces. The halo is met once, in front of the first. */
 /* inline */ function crossAir(ray: Ray): void {
-  gather(ray, haloBefore(ray.column, ray.i, ray.j, ray.depth));
+  if (ray.litDepth === -FAR) gather(ray, haloBefore(ray.column, ray.i, ray.j, ray.depth));
   if (quadricCount > 0) crossNodalSurfaces(ray, ray.litDepth, ray.depth);
   ray.litDepth = ray.depth;
 }
@@ -102,12 +182,14 @@ function shadeCore(ray: Ray, tint: v128): v128 {
 function glassAt(ray: Ray, tint: v128): v128 {
   if (ray.onFace) {
     const face = f32x4.replace_lane(shadeFace(ray, tint, floatAt(ISOVALUES, ray.surface)), 3, 1);
-    return times(face, glassOpacity * (ray.surface as f32));
+    return times(blendable(face), min<f32>(1, glassOpacity * (ray.surface as f32)));
   }
   const normal = normalAt(ray);
   const slant: f32 = 1 - facingOf(normal);
-  const opacity = glassOpacity + (0.85 - glassOpacity) * slant * slant * slant;
-  const glass = times(f32x4.replace_lane(shadeSurface(tint, normal, 1, 1), 3, 1), opacity);
+  const opacity = glassOpacity + max<f32>(0, 0.85 - glassOpacity) * slant * slant * slant;
+  const isShaded = isTranslucent && ray.band === ray.surface;
+  const colour = isShaded ? shadeOpaque(ray, tint) : shadeSurface(tint, normal, 1, 1);
+  const glass = times(blendable(f32x4.replace_lane(colour, 3, 1)), opacity);
   // The far wall is fainter, and only the near one mirrors the light.
   return ray.band === ray.surface ? add(glass, splat(0.6 * specularOf(normal))) : times(glass, 0.5);
 }

@@ -87,7 +87,9 @@ export function densityKey(
   const tintAt: ColourMap = (rise) =>
     colouring.by === "position"
       ? SAMPLE_TINT
-      : colouring.map(colouring.by === "phase" ? 0 : densityTone(rise));
+      : colouring.by === "sign"
+        ? rgbOf(colouring.colours[0][0])
+        : colouring.map(colouring.by === "phase" ? 0 : densityTone(rise));
   const [low, high] = [surface.isovalue, surface.top].map((value) =>
     numberText(value ** 2 * BOHRS_PER[picture.unit] ** 3, 2),
   );

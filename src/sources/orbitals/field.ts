@@ -1,4 +1,4 @@
-import type { Field } from "../../../kernels/field.js";
+import type { TermField } from "../../../kernels/field.js";
 import { centresOf, type State, type Term, termsNow } from "../../hydrogen/state.js";
 import { complex, times } from "../../math/complex.js";
 import { azimuthalWeights, polarRecurrence } from "../../math/harmonics.js";
@@ -9,7 +9,7 @@ import type { CentralField } from "./central-field.js";
  * A state in the form that the SIMD kernel samples (`samplePoints`, `sampleLattice`), to 1e-5 of its
  * peak. Its coordinates are measured from `origin`, which keeps their digits where the state is.
  */
-export function fieldOf(state: State, atom: CentralField, origin: Vector): Field {
+export function fieldOf(state: State, atom: CentralField, origin: Vector): TermField {
   return termsNow(state).map(({ orbital: { n, l, m, form }, coefficient, centre }) => {
     const { first, rise, fall } = polarRecurrence(l, Math.abs(m));
     const { cosine, sine } = azimuthalWeights(m, form);
