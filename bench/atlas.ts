@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileSize } from "../src/base/wording.js";
-import { loadSharp } from "../src/formats/image/encode.js";
+import { loadSharp } from "../src/formats/image/sharp.js";
 import { type Run, ratio, type Section, timeOrbitals } from "./measure.js";
 
 /** Decoded frames are held this many at a time. */

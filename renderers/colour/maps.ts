@@ -59,3 +59,9 @@ export const COLOUR_MAPS: Record<ColourMapName, ColourMap> = {
     "#d9f6ff",
   ]),
 };
+
+/** For one ink. Nothing is paler than paper, so a signed map has its zero at a grey, and lightness rises one way. */
+export const ONE_INK_MAPS = {
+  size: mapThrough(["#ffffff", "#c4c4c4", "#8a8a8a", "#505050", "#141414"]),
+  sign: mapThrough(["#ffffff", "#e6e6e6", "#c2c2c2", "#777777", "#222222"]),
+};

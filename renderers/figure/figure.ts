@@ -68,6 +68,10 @@ export interface Page {
   readonly width: number;
   readonly height: number;
   readonly pixelsPerUnit: number;
+  /** Pixels to the inch, if the page has a size on paper. */
+  readonly dpi?: number;
+  /** The size of the smallest text, if it is fixed. It then sets the unit, and the page has as many as fit. */
+  readonly leastType?: number;
 }
 
 /** A finished drawing as plain data: marks in painting order, on a colour or on nothing. */
@@ -82,6 +86,18 @@ export function pageFor(pixelWidth: number, pixelHeight: number): Page {
   const pixelsPerUnit = Math.min(long / 1600, short / 1200);
   return { width: pixelWidth / pixelsPerUnit, height: pixelHeight / pixelsPerUnit, pixelsPerUnit };
 }
+
+/** What CSS takes a pixel to be, where nothing else is said. */
+export const SCREEN_DPI = 96;
+
+export const pointsPerPixel = ({ dpi = SCREEN_DPI }: Pick<Page, "dpi">): number => 72 / dpi;
+
+/** The share of the usual page's sides that a page has room for: below 1 only where the type size is fixed. */
+export const roominess = ({ width, height, leastType }: Page): number =>
+  leastType === undefined ? 1 : Math.min(1, pageFor(width, height).pixelsPerUnit);
+
+/** Layouts give up their margins and large titles on such a page. */
+export const isCompact = (page: Page): boolean => roominess(page) < 1 - 1e-9;
 
 export const wholePage = ({ width, height }: Page): Box => ({ x: 0, y: 0, width, height });
 

@@ -1,6 +1,6 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
-import type { Box, CircleMark, PathMark, TextMark } from "./figure.js";
-import { setFont, spanWidth, textWidth } from "./fonts.js";
+import type { Box, CircleMark, PathMark, Point, TextMark } from "./figure.js";
+import { canvasLibrary, setFont, spanWidth, textWidth } from "./fonts.js";
 import { spansOf } from "./rich-text.js";
 import { ALIGNMENT } from "./text-room.js";
 
@@ -40,22 +40,49 @@ export function paint(context: SKRSContext2D, mark: VectorMark): void {
   context.restore();
 }
 
-function paintText(context: SKRSContext2D, mark: TextMark): void {
+function setUpText(context: SKRSContext2D, mark: TextMark): void {
   context.translate(...mark.at);
   if (mark.upright) context.rotate(-Math.PI / 2);
   context.fillStyle = mark.colour;
   context.strokeStyle = mark.casing ?? mark.colour;
   context.lineWidth = CASING_WIDTH * mark.size;
-  for (const pass of mark.casing
-    ? (["strokeText", "fillText"] as const)
-    : (["fillText"] as const)) {
-    let x = -textWidth(mark.text, mark.size) * ALIGNMENT[mark.align ?? "left"];
-    for (const span of spansOf(mark.text)) {
-      setFont(context, span, mark.size);
-      context[pass](span.text, x, -(span.rise ?? 0) * mark.size);
-      x += spanWidth(span, mark.size);
-    }
+}
+
+function paintSpans(
+  context: SKRSContext2D,
+  mark: TextMark,
+  pass: "strokeText" | "fillText",
+  [anchor, baseline]: Point = [0, 0],
+): void {
+  let x = anchor - textWidth(mark.text, mark.size) * ALIGNMENT[mark.align ?? "left"];
+  for (const span of spansOf(mark.text)) {
+    setFont(context, span, mark.size);
+    context[pass](span.text, x, baseline - (span.rise ?? 0) * mark.size);
+    x += spanWidth(span, mark.size);
   }
+}
+
+function paintText(context: SKRSContext2D, mark: TextMark): void {
+  setUpText(context, mark);
+  if (mark.casing) paintSpans(context, mark, "strokeText");
+  paintSpans(context, mark, "fillText");
+}
+
+/** Paints a text's casing alone, as the outlines of its letters and not as text. */
+export function paintCasing(context: SKRSContext2D, mark: TextMark): void {
+  const { createCanvas, Path2D, SvgExportFlag } = canvasLibrary();
+  // Only the canvas that writes SVG gives outlines away. It drops what lies outside it.
+  const { width, height } = boundsOf({ ...mark, upright: false });
+  const [x, y] = [Math.ceil(width), Math.ceil(height)];
+  const tracer = createCanvas(2 * x, 2 * y, SvgExportFlag.ConvertTextToPaths);
+  paintSpans(tracer.getContext("2d"), mark, "fillText", [x, y]);
+  const outlines = [...`${tracer.getContent()}`.matchAll(/ d="([^"]*)"/g)];
+  context.save();
+  context.lineJoin = "round";
+  setUpText(context, mark);
+  context.translate(-x, -y);
+  for (const [, outline] of outlines) context.stroke(new Path2D(outline));
+  context.restore();
 }
 
 function paintShape(context: SKRSContext2D, mark: PathMark | CircleMark): void {

@@ -1,4 +1,4 @@
-import { packedOf } from "../colour/colour-map.js";
+import { packedOf, rgbOf } from "../colour/colour-map.js";
 import { memoize } from "../memoize.js";
 import { bytesOf, freshWords } from "../memory.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
@@ -113,4 +113,16 @@ function layOver({ width, data }: Raster, { box, pixels }: Sprite): void {
       data[target + 3] = total + 0.5;
     }
   }
+}
+
+/** Lays a raster over a colour, in place. */
+export function flattened(raster: Raster, background: string): Raster {
+  const [{ data }, under] = [raster, rgbOf(background)];
+  for (let i = 0; i < data.length; i += 4) {
+    const alpha = data[i + 3] / 255;
+    for (let channel = 0; channel < 3; channel++)
+      data[i + channel] = alpha * data[i + channel] + (1 - alpha) * under[channel] + 0.5;
+    data[i + 3] = 255;
+  }
+  return raster;
 }

@@ -1,9 +1,20 @@
-import { type Box, type Figure, type Point, pixelBox, type TextMark, wholePage } from "./figure.js";
+import {
+  type Box,
+  type Figure,
+  type ImageMark,
+  type Page,
+  type Point,
+  pixelBox,
+  type Raster,
+  type TextMark,
+  wholePage,
+} from "./figure.js";
 import { CASING_WIDTH, type VectorMark } from "./paint.js";
 import { spansOf } from "./rich-text.js";
 
 const SANS = "'DejaVu Sans', Verdana, sans-serif";
 const SERIF = "'DejaVu Serif', Georgia, serif";
+const MILLIMETRES_PER_INCH = 25.4;
 const ANCHORS = { left: undefined, centre: "middle", right: "end" };
 
 /** Characters that XML 1.0 does not allow, even as references. */
@@ -25,8 +36,11 @@ function element(name: string, attributes: Attributes, content?: string): string
   return `<${name}${written.join("")}${content === undefined ? "/>" : `>${content}</${name}>`}`;
 }
 
-/** A figure of lines and text as an SVG document. Its text can be searched and edited. */
-export function svgOf({ page, background, marks }: Figure): string {
+/** A figure as an SVG document, with its images inside. Its text can be searched and edited. */
+export function svgOf(
+  { page, background, marks }: Figure,
+  pngOf: (raster: Raster) => Buffer,
+): string {
   const clips = new Map<string, string>();
   // Named by the box, so that several figures can be set into one page.
   const clipTo = (box: Box): string => {
@@ -35,20 +49,39 @@ export function svgOf({ page, background, marks }: Figure): string {
     return `url(#${id})`;
   };
   const drawn = marks.map((mark) => {
-    if (mark.type === "image") throw new Error("only line plots can be written as SVG");
+    if (mark.type === "image") return imageElement(mark, page, pngOf(mark.raster));
     return mark.type === "text" ? textElement(mark) : shapeElement(mark, clipTo);
   });
   const under = background ? [element("rect", { ...wholePage(page), fill: background })] : [];
   const { width, height } = pixelBox(wholePage(page), page);
+  const length = (pixels: number): string | number =>
+    page.dpi ? `${short((pixels * MILLIMETRES_PER_INCH) / page.dpi)}mm` : pixels;
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
-    width,
-    height,
+    ...(marks.some(({ type }) => type === "image") && {
+      "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    }),
+    width: length(width),
+    height: length(height),
     viewBox: `0 0 ${short(page.width)} ${short(page.height)}`,
     "font-family": SANS,
     "stroke-linejoin": "round",
   };
   return `${element("svg", root, ["", ...clips.values(), ...under, ...drawn, ""].join("\n"))}\n`;
+}
+
+function imageElement({ box, raster }: ImageMark, page: Page, png: Buffer): string {
+  const { x, y } = pixelBox(box, page);
+  const unit = 1 / page.pixelsPerUnit;
+  return element("image", {
+    x: x * unit,
+    y: y * unit,
+    width: raster.width * unit,
+    height: raster.height * unit,
+    preserveAspectRatio: "none",
+    // Drawing programs still look for the attribute of SVG 1.1.
+    "xlink:href": `data:image/png;base64,${png.toString("base64")}`,
+  });
 }
 
 function textElement({ text, at, size, colour, align, upright, casing }: TextMark): string {

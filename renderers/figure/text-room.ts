@@ -1,5 +1,5 @@
-import type { Box, Mark, TextMark } from "./figure.js";
-import { textWidth } from "./fonts.js";
+import type { Box, Mark, Page, TextMark } from "./figure.js";
+import { spanWidth, textWidth } from "./fonts.js";
 import { type Span, spansOf, type Text } from "./rich-text.js";
 
 /** The share of a text's width that lies before its anchor. */
@@ -19,10 +19,30 @@ export function roomOf({ text, at, size, align = "left", upright }: TextMark): B
     : { x: at[0] + start, y: at[1] - above, width: length, height: above + below };
 }
 
+/** How far capitals reach above the baseline, and commas below it, in ems. */
+const INK = { above: 0.72, below: 0.14 };
+
+/** Close boxes around each run of a text: where two of them meet, letters do. */
+export function inkRoomsOf({ text, at, size, align = "left", upright }: TextMark): Box[] {
+  let pen = -textWidth(text, size) * ALIGNMENT[align];
+  return spansOf(text).flatMap((span) => {
+    const [start, length, own] = [pen, spanWidth(span, size), size * (span.size ?? 1)];
+    const [above, height] = [
+      size * (span.rise ?? 0) + INK.above * own,
+      (INK.above + INK.below) * own,
+    ];
+    pen += length;
+    if (span.text.trim() === "") return [];
+    return upright
+      ? { x: at[0] - above, y: at[1] - start - length, width: height, height: length }
+      : { x: at[0] + start, y: at[1] - above, width: length, height };
+  });
+}
+
 export const roomsOf = (marks: readonly Mark[]): Box[] =>
   marks.flatMap((mark) => (mark.type === "text" ? [roomOf(mark)] : []));
 
-const overlap = (a: Box, b: Box): boolean =>
+export const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 export const encloses = (outer: Box, { x, y, width, height }: Box): boolean =>
@@ -68,3 +88,12 @@ export function wrapped(text: Text, size: number, room: number): Text[] {
   }
   return inLines(words, " ", size, room);
 }
+
+/** Leaves room for subscripts and exponents, which a fixed type size enlarges. */
+export const SAFE_FILL = 0.97;
+
+/** Text that would have to shrink past what the page allows breaks into lines instead. */
+export const linesOn = ({ leastType }: Page, text: Text, size: number, room: number): Text[] =>
+  leastType === undefined || textWidth(text, leastType) <= SAFE_FILL * room
+    ? [text]
+    : wrapped(text, size, SAFE_FILL * room);

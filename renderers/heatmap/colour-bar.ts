@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { colourStrip } from "../figure/colour-strip.js";
 import type { Box, Mark, Page } from "../figure/figure.js";
-import { fittedSize } from "../figure/fonts.js";
+import { fittedSize, textWidth } from "../figure/fonts.js";
 import { numberText, rich, type Text } from "../figure/rich-text.js";
 import { type Theme, TYPE } from "../figure/theme.js";
 import { linearTicks } from "../figure/ticks.js";
@@ -78,6 +78,15 @@ export function barTicks(shading: Shading, legend: Legend, gap: number): BarTick
       [1, -1].map((sign) => ({ place: (1 + sign * tone) / 2, label: numberText(sign * value, 2) })),
     ),
   ];
+}
+
+/** The width that a bar with its title and its numbers takes, which is at most `BAR_ROOM`. */
+export function barRoomOf(shading: Shading, legend: Legend, size: number): number {
+  const numbers = barTicks(shading, legend, FAINT_TONE).map(
+    ({ label }) => (STRIP_WIDTH + 0.9) * size + textWidth(label, size),
+  );
+  const title = textWidth(legend.title, (size * TYPE.label) / TYPE.note) + 0.5 * size;
+  return Math.min(BAR_ROOM * size, Math.max(title, ...numbers));
 }
 
 /** A titled bar that is even in colour, with ticks at their true values. `size` is that of its numbers. */

@@ -1,6 +1,6 @@
 import { type Axis, fractionAlong } from "../figure/axes.js";
 import type { Box, Point } from "../figure/figure.js";
-import type { ThemeName } from "../figure/theme.js";
+import type { Theme } from "../figure/theme.js";
 import type { Curve } from "./plot.js";
 
 /** A panel's place on the page, and the values along its sides. */
@@ -8,11 +8,10 @@ export interface Frame {
   readonly box: Box;
   readonly x: Axis;
   readonly y: Axis;
-  readonly theme: ThemeName;
+  readonly theme: Theme;
+  /** The type size of its numbers and labels. */
+  readonly size: number;
 }
-
-/** The type size of a plot's numbers and labels: a little larger than a note, for slides. */
-export const LABEL_SIZE = 23;
 
 /** Drops a baseline so that the line of text is centred on a height. */
 export const HALF_HEIGHT = 0.36;

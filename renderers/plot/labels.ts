@@ -1,14 +1,17 @@
 import { type Box, cornersOf, type Mark, type Point, type TextMark } from "../figure/figure.js";
 import { textWidth } from "../figure/fonts.js";
 import type { Text } from "../figure/rich-text.js";
-import { type Frame, HALF_HEIGHT, holds, LABEL_SIZE, onPage, pageX, pageY } from "./frame.js";
+import { type Frame, HALF_HEIGHT, holds, onPage, pageX, pageY } from "./frame.js";
 import { colourOf } from "./inks.js";
 import { linesOf, MARKER_RADIUS } from "./layers.js";
 import type { Ink, Layer } from "./plot.js";
 import { spread } from "./spread.js";
 
-const LINE_HEIGHT = 1.3 * LABEL_SIZE;
+/** Relative to the type size. */
+const LINE = 1.3;
 const LEADER = { start: 6, end: 24, text: 31 };
+
+const lineHeight = ({ size }: Frame): number => LINE * size;
 
 type Named<Type> = Extract<Layer, { type: Type }> & { readonly label: Text };
 
@@ -22,12 +25,15 @@ const named = <Type extends "level" | "rule">(
   );
 
 /** The room that a panel's labels take outside its frame. */
-export function labelMargins(layers: readonly Layer[]): { top: number; right: number } {
+export function labelMargins(
+  layers: readonly Layer[],
+  size: number,
+): { top: number; right: number } {
   const right = named(layers, "level").reduce(
-    (widest, { label }) => Math.max(widest, LEADER.text + textWidth(label, LABEL_SIZE)),
+    (widest, { label }) => Math.max(widest, LEADER.text + textWidth(label, size)),
     0,
   );
-  return { top: named(layers, "rule").length > 0 ? LINE_HEIGHT : 0, right };
+  return { top: named(layers, "rule").length > 0 ? LINE * size : 0, right };
 }
 
 /** All the text of a panel's layers. */
@@ -42,7 +48,7 @@ export function labelMarks(frame: Frame, layers: readonly Layer[]): Mark[] {
 /** Text whose middle height is at `y`. The faintest grey is too faint for reading. */
 function lettering(frame: Frame, text: Text, [x, y]: Point, ink: Ink = "note"): TextMark {
   const colour = colourOf(ink === "line" ? "note" : ink, frame.theme);
-  return { type: "text", text, at: [x, y + HALF_HEIGHT * LABEL_SIZE], size: LABEL_SIZE, colour };
+  return { type: "text", text, at: [x, y + HALF_HEIGHT * frame.size], size: frame.size, colour };
 }
 
 function levelLabels(frame: Frame, levels: readonly Named<"level">[]): Mark[] {
@@ -52,7 +58,7 @@ function levelLabels(frame: Frame, levels: readonly Named<"level">[]): Mark[] {
     .map((level) => ({ ...level, wanted: pageY(frame, level.y) }))
     .filter(({ wanted }) => holds(box, [edge, wanted]));
 
-  return spread(labels, LINE_HEIGHT, box.y, box.y + box.height).flatMap(
+  return spread(labels, lineHeight(frame), box.y, box.y + box.height).flatMap(
     ({ label, ink, wanted, place }): Mark[] => {
       const text = lettering(frame, label, [edge + LEADER.text, place], ink);
       const leader: Point[] = [
@@ -78,8 +84,8 @@ function ruleLabels(frame: Frame, rules: readonly Named<"rule">[]): Mark[] {
   return rules.flatMap(({ x: value, label, ink }): Mark[] => {
     const wanted = pageX(frame, value);
     if (!holds(box, [wanted, box.y])) return [];
-    const width = textWidth(label, LABEL_SIZE);
-    const half = width / 2 + LABEL_SIZE / 4;
+    const width = textWidth(label, frame.size);
+    const half = width / 2 + frame.size / 4;
     // Past the frame's ends it would meet the numbers of the axis, or the edge of the page.
     const within = (x: number): number =>
       Math.max(box.x + half, Math.min(box.x + box.width - half, x));
@@ -94,7 +100,7 @@ function ruleLabels(frame: Frame, rules: readonly Named<"rule">[]): Mark[] {
       return [];
     }
     taken.push({ x, half });
-    return [lettering(frame, label, [x - width / 2, box.y - 0.65 * LINE_HEIGHT], ink)];
+    return [lettering(frame, label, [x - width / 2, box.y - 0.65 * lineHeight(frame)], ink)];
   });
 }
 
@@ -111,13 +117,13 @@ function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
     const [x, y] = onPage(frame, layer.at);
     const text = layer.type === "note" ? layer.text : layer.label;
     if (text === undefined || !holds(frame.box, [x, y])) return [];
-    const width = textWidth(text, LABEL_SIZE);
+    const width = textWidth(text, frame.size);
     const reach = 1.8 * MARKER_RADIUS;
     const boxes = (layer.type === "note" ? [[0, 0]] : SIDES).map(([across, down]) => ({
       x: x + across * reach + ((across - 1) * width) / 2,
-      y: y + down * reach + ((down - 1) * LINE_HEIGHT) / 2,
+      y: y + down * reach + ((down - 1) * lineHeight(frame)) / 2,
       width,
-      height: LINE_HEIGHT,
+      height: lineHeight(frame),
     }));
     const costs = boxes.map((box) =>
       cornersOf(box).every((corner) => holds(frame.box, corner))
@@ -126,7 +132,7 @@ function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
     );
     const best = boxes[costs.indexOf(Math.min(...costs))];
     obstacles.push(cornersOf(best));
-    return [lettering(frame, text, [best.x, best.y + LINE_HEIGHT / 2], layer.ink ?? "text")];
+    return [lettering(frame, text, [best.x, best.y + lineHeight(frame) / 2], layer.ink ?? "text")];
   });
 }
 

@@ -1,29 +1,31 @@
 import { cornersOf, type Mark, type PathMark, type Point } from "../figure/figure.js";
-import type { ThemeName } from "../figure/theme.js";
+import type { Theme } from "../figure/theme.js";
 import { type Frame, holds, onPage, pageX, pageY, runsOf } from "./frame.js";
 import { colourOf } from "./inks.js";
+import { DASH } from "./one-ink.js";
 import type { Arrow, Band, Curve, Layer, Level, Rule } from "./plot.js";
 
 const LINE_WIDTH = { curve: 3.6, level: 1.8, rule: 1.8, arrow: 2.6 };
 const DEFAULT_INK = { curve: 0, level: "line", rule: "line", arrow: "text" } as const;
-const DASH = [11, 8];
+/** Black lines look heavier than coloured ones. */
+const BLACK_WEIGHT = 0.78;
 const FILL_OPACITY = 0.17;
 const ARROW_HEAD = { length: 17, halfWidth: 6 };
 export const MARKER_RADIUS = 8;
 
 type Style = Omit<PathMark, "lines">;
 
-export function strokeOf(layer: Curve | Level | Rule | Arrow, theme: ThemeName): Style {
+export function strokeOf(layer: Curve | Level | Rule | Arrow, theme: Theme): Style {
   return {
     type: "path",
     stroke: colourOf(layer.ink ?? DEFAULT_INK[layer.type], theme),
-    lineWidth: LINE_WIDTH[layer.type] * (layer.weight ?? 1),
-    dash: layer.dashed ? DASH : undefined,
+    lineWidth: LINE_WIDTH[layer.type] * (layer.weight ?? 1) * (theme.oneInk ? BLACK_WEIGHT : 1),
+    dash: (layer.type === "curve" && layer.pattern) || (layer.dashed ? DASH : undefined),
     opacity: layer.opacity,
   };
 }
 
-export function shadeOf({ ink = "line", opacity = FILL_OPACITY }: Band, theme: ThemeName): Style {
+export function shadeOf({ ink = "line", opacity = FILL_OPACITY }: Band, theme: Theme): Style {
   return { type: "path", closed: true, fill: colourOf(ink, theme), opacity };
 }
 

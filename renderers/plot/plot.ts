@@ -51,8 +51,10 @@ export interface Curve extends Stroke {
   readonly type: "curve";
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
-  /** Its name in the legend. */
+  /** Its name in the legend, or beside it where there is one ink. */
   readonly label?: Text;
+  /** Lengths of dashes and gaps, in place of those of `dashed`. */
+  readonly pattern?: readonly number[];
   /** Shades the area between the curve and this y; −Infinity is the bottom of the frame. */
   readonly fillTo?: number;
   /** In place of the usual faint shade. */

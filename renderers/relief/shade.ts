@@ -16,6 +16,7 @@ export type Shader = (
 
 /** Zero is a little apart from the background, so that the flat ground shows. Blue is positive. */
 const COLOURS = {
+  print: { signed: ["#ffffff", "#c2c2c2", "#3c3c3c"], unsigned: ["#f0f0f0", "#9c9c9c", "#3c3c3c"] },
   dark: {
     signed: [
       "#ffdf9e",
@@ -70,7 +71,7 @@ export function shaderOf(
   heights: Heights,
   step: number,
   stage: Stage,
-  theme: ThemeName,
+  theme: ThemeName | "print",
   exponent: number,
 ): Shader {
   const {
@@ -85,7 +86,8 @@ export function shaderOf(
     Array.from({ length: TONES + 1 }, (_, i) => map(placeOf(i / TONES))).flat(),
     (channel) => (channel / 255) ** 2,
   );
-  const { ambient, key, highlight, wire, wireOpacity } = LIGHTING[theme];
+  const { ambient, key, highlight, wire, wireOpacity } =
+    LIGHTING[theme === "print" ? "light" : theme];
   const light = unit(right.map((_, i) => KEY[0] * right[i] + KEY[1] * up[i] + KEY[2] * towards[i]));
   const [lightX, lightY, lightZ] = light;
   const [halfX, halfY, halfZ] = unit(light.map((part, i) => part + towards[i]));

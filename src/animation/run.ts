@@ -1,6 +1,7 @@
 import type { Raster } from "../../renderers/figure/figure.js";
 import { writeFrameFolder } from "../formats/animation/frame-folder.js";
 import { gifAnimation } from "../formats/animation/gif.js";
+import { mp4Animation } from "../formats/animation/mp4.js";
 import { webpAnimation } from "../formats/animation/webp.js";
 import type { Look } from "../pictures/look.js";
 import type { Picture } from "../pictures/picture.js";
@@ -10,7 +11,7 @@ import type { Pool } from "../work/pool.js";
 import type { Context } from "../work/work.js";
 
 /** png is a folder of numbered frames. */
-export type AnimationFormat = "gif" | "webp" | "png";
+export type AnimationFormat = "gif" | "webp" | "mp4" | "png";
 
 export interface AnimationRun {
   readonly frames: number;
@@ -47,7 +48,9 @@ export async function runAnimation(
       const contents =
         output.format === "gif"
           ? gif(animation, look, pool, drawn)
-          : await webpAnimation(stills(animation, "webp", pool, drawn), look, fps);
+          : output.format === "mp4"
+            ? await mp4Animation(rasters(animation, pool, drawn), look, fps)
+            : await webpAnimation(stills(animation, "webp", pool, drawn), look, fps);
       return deliver(context, { ...output, announce: false }, contents);
     }),
   );
@@ -67,6 +70,18 @@ async function* stills(
     const [still] = await pool.render([pictureAt(index)], { format, fine: true });
     drawn(still);
     return still.bytes;
+  });
+}
+
+async function* rasters(
+  { frames, pictureAt }: AnimationRun,
+  pool: Pool,
+  drawn: Drawn,
+): AsyncGenerator<Raster> {
+  yield* inOrder(Array(frames).keys(), pool.mostInFlight, async (index) => {
+    const frame = await pool.frame(pictureAt(index));
+    drawn(frame);
+    return frame.raster;
   });
 }
 

@@ -3,6 +3,7 @@ import packageJson from "../../package.json" with { type: "json" };
 import { InputError, OptionError } from "../base/errors.js";
 import type { ValuesOf } from "../options/option.js";
 import { grouped, longName, readOptions, type Schema, toggle } from "../options/option.js";
+import { inkNotes } from "../pictures/look.js";
 import type { Work } from "../work/work.js";
 import { type Command, leftOver } from "./command.js";
 
@@ -174,7 +175,12 @@ function register(
     if (args.length > operands.length && !operands.at(-1)?.variadic && !command.subcommands)
       throw leftOver(args[operands.length]);
     const values = readFlags(flags, given);
-    planned(await command.plan(args, values), values.quiet === true);
+    const work = await command.plan(args, values);
+    const noted: Work = async (context) => {
+      await work(context);
+      for (const note of inkNotes(values)) context.note(note);
+    };
+    planned(noted, values.quiet === true);
   });
 }
 

@@ -1,6 +1,5 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
 import type { Figure, Raster } from "../../renderers/figure/figure.js";
-import { rasterise } from "../../renderers/figure/rasterise.js";
 import { KIND_NAMES, type KindName } from "../atlas/kinds.js";
 import { type PosterOptions, posterOf } from "../atlas/sheets/poster.js";
 import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "../atlas/sheets/sprite.js";
@@ -8,7 +7,7 @@ import { type Entry, MANIFEST_NAME, picturesOfKind } from "../atlas/store/manife
 import { FILES_AT_ONCE, readManifest, readPicture } from "../atlas/store/read-atlas.js";
 import { InputError } from "../base/errors.js";
 import { listed } from "../base/wording.js";
-import { encodeImage, type ImageFormat } from "../formats/image/encode.js";
+import { encoderOf, type ImageFormat } from "../formats/image/formats.js";
 import { inOrder } from "../work/in-order.js";
 import { deliver, type Output } from "../work/output.js";
 import type { Context } from "../work/work.js";
@@ -58,8 +57,8 @@ async function deliverFigure(
   target: Output<ImageFormat>,
   figure: Figure,
 ): Promise<void> {
-  const transparent = figure.background === undefined && target.format !== "jpeg";
-  await deliver(context, target, await encodeImage(rasterise(figure), target, transparent));
+  const encode = await encoderOf({ format: target.format });
+  await deliver(context, target, await encode(figure));
 }
 
 export async function makePoster(context: Context, request: SheetRequest): Promise<void> {

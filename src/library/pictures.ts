@@ -1,7 +1,6 @@
-import { IMAGE_FORMATS, type ImageFormat } from "../formats/image/encode.js";
+import { IMAGE_FORMATS, type ImageFormat } from "../formats/image/formats.js";
 import { type InputOf, readOptions } from "../options/option.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
-import type { PictureFormat } from "../pictures/picture.js";
 import type { RADIAL_OPTIONS } from "../pictures/radial/options.js";
 import type { SLICE_OPTIONS } from "../pictures/slice/options.js";
 import { checkView, describeView, VIEW_OPTIONS, type ViewName } from "../pictures/views.js";
@@ -9,7 +8,7 @@ import type { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import { hydrogenSource } from "../sources/hydrogen/source.js";
 import { outputOptions } from "../work/output.js";
-import { checkTransparency, PLOT_FORMATS } from "../work/picture-work.js";
+import { checkTransparency } from "../work/picture-work.js";
 import { callable, object, optional } from "./arguments.js";
 import { inOptionWords, optionWords } from "./options.js";
 import { readStates, type StateInput, type StateOptions } from "./states.js";
@@ -21,9 +20,9 @@ type Subjects = StateInput | readonly StateInput[];
 type FileBytes = ReturnType<Uint8Array["slice"]>;
 
 /** Each option has the meaning, the default and the limits of the flag with its name. */
-interface PictureOptions<Format = ImageFormat> extends StateOptions, InputOf<typeof LOOK_OPTIONS> {
+interface PictureOptions extends StateOptions, InputOf<typeof LOOK_OPTIONS> {
   /** Default: "png". */
-  readonly format?: Format;
+  readonly format?: ImageFormat;
   /** Told of what the command would warn of, such as a slice that lies in a nodal plane. */
   readonly onWarning?: (message: string) => void;
 }
@@ -31,20 +30,17 @@ interface PictureOptions<Format = ImageFormat> extends StateOptions, InputOf<typ
 export interface SliceOptions extends PictureOptions, InputOf<typeof SLICE_OPTIONS> {}
 export interface CloudOptions extends PictureOptions, InputOf<typeof CLOUD_OPTIONS> {}
 export interface SurfaceOptions extends PictureOptions, InputOf<typeof SURFACE_OPTIONS> {}
-export interface RadialOptions
-  extends PictureOptions<PictureFormat>,
-    InputOf<typeof RADIAL_OPTIONS> {}
+export interface RadialOptions extends PictureOptions, InputOf<typeof RADIAL_OPTIONS> {}
 
 async function render(
   view: ViewName,
   subjects: Subjects,
-  given: PictureOptions<PictureFormat>,
+  given: PictureOptions,
 ): Promise<FileBytes> {
   object(given, "set of options");
   const { onWarning, ...options } = given;
   optional(callable)(onWarning ?? undefined, "onWarning");
-  const formats = view === "radial" ? PLOT_FORMATS : IMAGE_FORMATS;
-  const common = { ...STATE_OPTIONS, ...LOOK_OPTIONS, format: outputOptions(formats).format };
+  const common = { ...STATE_OPTIONS, ...LOOK_OPTIONS, format: outputOptions(IMAGE_FORMATS).format };
   const values = readOptions({ ...VIEW_OPTIONS[view], ...common }, options);
   const { format = "png" } = values;
   const states = readStates(subjects, values, options);

@@ -1,8 +1,26 @@
-import { type Figure, type Mark, type Page, pageFor } from "../../renderers/figure/figure.js";
-import { THEMES } from "../../renderers/figure/theme.js";
+import type { ColourMap } from "../../renderers/colour/colour-map.js";
+import { rgbOf } from "../../renderers/colour/colour-map.js";
+import { isDark } from "../../renderers/colour/contrast.js";
+import { ONE_INK_PHASE_MAP, PHASE_MAP } from "../../renderers/colour/phase.js";
+import {
+  type Figure,
+  type Mark,
+  type Page,
+  pageFor,
+  pointsPerPixel,
+} from "../../renderers/figure/figure.js";
+import type { ThemeName } from "../../renderers/figure/theme.js";
+import {
+  EM,
+  onBackground,
+  PRINT_THEME,
+  THEMES,
+  type Theme,
+  TYPE,
+} from "../../renderers/figure/theme.js";
 import { InputError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import type { OptionType, ValuesOf } from "../options/option.js";
+import { colour } from "../options/colour.js";
+import type { Schema, ValuesOf } from "../options/option.js";
 import {
   defaulted,
   grouped,
@@ -11,28 +29,32 @@ import {
   readOptions,
   toggle,
 } from "../options/option.js";
-import { anyText, oneOf, wordOf } from "../options/types.js";
+import { anyText, oneOf } from "../options/types.js";
+import { DPI_OPTION, inPixels, type PixelSize, points, size, sizeText } from "./size.js";
 
-const SMALLEST_SIDE = 16;
-
-type SizeInput = `${number}x${number}` | readonly [width: number, height: number];
-
-const size: OptionType<{ width: number; height: number }, SizeInput> = (given) => {
-  const sides = Array.isArray(given)
-    ? given
-    : /^(\d+)[x×](\d+)$/.exec(wordOf(given))?.slice(1).map(Number);
-  const fits = (side: number): boolean =>
-    Number.isInteger(side) && side >= SMALLEST_SIDE && side <= LIMITS.pictureSide;
-  if (sides?.length === 2 && sides.every(fits)) return { width: sides[0], height: sides[1] };
-  throw new InputError(
-    `use WIDTHxHEIGHT, such as 1600x1200, each from ${SMALLEST_SIDE} to ${LIMITS.pictureSide} pixels`,
-  );
-};
+/** In points. Journals ask for 7 at the least. */
+const PAPER_FONT_SIZE = 8;
 
 /** What every picture can be asked for. */
 export const LOOK_OPTIONS = grouped("Picture", {
-  size: defaulted("--size <WxH>", "size in pixels", size, "1600x1200"),
-  theme: defaulted("--theme <name>", "dark or light", oneOf(["dark", "light"]), "dark"),
+  size: defaulted(
+    "--size <WxH>",
+    "in pixels, or on paper: 85x64mm, 12cm, 7x5in, A4",
+    size,
+    "1600x1200",
+  ),
+  dpi: DPI_OPTION,
+  fontSize: optional(
+    "--font-size <size>",
+    `of tick labels and notes (default: follows the picture's size; on paper ${PAPER_FONT_SIZE}pt or more)`,
+    points,
+  ),
+  theme: optional(
+    "--theme <name>",
+    "dark, light, or print for one ink (default: dark, or what reads on --background)",
+    oneOf(["dark", "light", "print"]),
+  ),
+  background: optional("--background <colour>", "a CSS name, or hex", colour),
   transparent: toggle("--transparent", "leave out the background"),
   bare: toggle("--bare", "leave out all text and axes"),
   title: optional("--title <text>", "a title of your own", anyText),
@@ -40,15 +62,42 @@ export const LOOK_OPTIONS = grouped("Picture", {
 
 export type LookValues = ValuesOf<typeof LOOK_OPTIONS>;
 
-/** The width and the height are in pixels. */
-export type Look = Omit<LookValues, "size"> & LookValues["size"];
+export interface Look extends Omit<LookValues, "size" | "dpi" | "theme">, PixelSize {
+  readonly theme: ThemeName;
+  /** The light theme in one ink. */
+  readonly print?: boolean;
+}
+
+const themeFor = (background: string | undefined): ThemeName =>
+  background === undefined || isDark(rgbOf(background)) ? "dark" : "light";
+
+/** What --theme means to a look. */
+export const themeChoice = (name: ThemeName | "print"): Pick<Look, "theme" | "print"> =>
+  name === "print" ? { theme: "light", print: true } : { theme: name };
 
 export function lookFrom(values: LookValues): Look {
-  const { size, ...rest } = pickOptions(LOOK_OPTIONS, values);
-  return { ...size, ...rest };
+  const { size, dpi, theme, ...rest } = pickOptions(LOOK_OPTIONS, values);
+  if (rest.transparent && rest.background)
+    throw new InputError("--transparent and --background do not go together: use one of them");
+  if (rest.bare && rest.fontSize)
+    throw new InputError("--bare leaves no text for --font-size: use one of them");
+  return { ...inPixels(size, dpi), ...themeChoice(theme ?? themeFor(rest.background)), ...rest };
+}
+
+/** The options that a look was made from, as a user would give them. */
+export function lookOptionsOf(look: Look): Record<string, unknown> {
+  const { width, height, paper, print, theme, ...rest } = look;
+  const named = print ? "print" : theme === themeFor(look.background) ? undefined : theme;
+  return { size: sizeText(look), theme: named, ...pickOptions<Schema>(LOOK_OPTIONS, rest) };
 }
 
 export const DEFAULT_LOOK: Look = lookFrom(readOptions(LOOK_OPTIONS));
+
+/** A remark for someone who has left the ink to chance: white text vanishes on a white slide. */
+export const inkNotes = ({ transparent, theme, bare }: Partial<LookValues>): string[] =>
+  transparent && !bare && theme === undefined
+    ? ["the text is white, for a dark ground: add --theme light for dark text"]
+    : [];
 
 /** A picture before it is encoded. */
 export interface Drawing {
@@ -60,10 +109,44 @@ export interface Drawing {
   readonly warnings?: readonly string[];
 }
 
-export const pageOf = ({ width, height }: Look): Page => pageFor(width, height);
+/** The type size in points, where it does not follow the picture's size. */
+function fixedFontSize(look: Look): number | undefined {
+  if (look.bare || look.fontSize || !look.paper) return look.fontSize;
+  const scaled = EM * TYPE.note * pageFor(look.width, look.height).pixelsPerUnit;
+  return scaled * pointsPerPixel(look) < PAPER_FONT_SIZE ? PAPER_FONT_SIZE : undefined;
+}
 
-export const backgroundOf = ({ theme, transparent }: Look): string | undefined =>
-  transparent ? undefined : THEMES[theme].background;
+export function pageOf(look: Look): Page {
+  const { width, height, dpi } = look;
+  const fontSize = fixedFontSize(look);
+  if (fontSize === undefined) return { ...pageFor(width, height), ...(dpi && { dpi }) };
+  const pixelsPerUnit = fontSize / pointsPerPixel(look) / (EM * TYPE.note);
+  const sides = { width: width / pixelsPerUnit, height: height / pixelsPerUnit };
+  return { ...sides, pixelsPerUnit, dpi, leastType: TYPE.note };
+}
+
+export const noRoomIn = (look: Look): InputError =>
+  new InputError(
+    `${sizeText(look)} leaves no room for this picture's text at ${fixedFontSize(look)}pt: use a larger --size, a smaller --font-size, or --bare`,
+  );
+
+export function themeOf({
+  theme,
+  print,
+  background,
+}: Pick<Look, "theme" | "print" | "background">): Theme {
+  const inks = print ? PRINT_THEME : THEMES[theme];
+  if (!background) return inks;
+  // A theme that was chosen against its background keeps its inks as they are.
+  if (theme !== themeFor(background)) return { ...inks, background };
+  return onBackground(inks, background, theme === "dark" ? "#ffffff" : "#000000");
+}
+
+/** The colours of signs and phases. */
+export const phaseMapOf = ({ print }: Look): ColourMap => (print ? ONE_INK_PHASE_MAP : PHASE_MAP);
+
+export const backgroundOf = (look: Look): string | undefined =>
+  look.transparent ? undefined : themeOf(look).background;
 
 export function figureOf(look: Look, marks: readonly Mark[]): Figure {
   return { page: pageOf(look), background: backgroundOf(look), marks };

@@ -1,12 +1,6 @@
-import type { Figure } from "../../renderers/figure/figure.js";
-import { rasterise } from "../../renderers/figure/rasterise.js";
-import {
-  type Compression,
-  encodeImage,
-  type ImageFormat,
-  isFastPng,
-} from "../formats/image/encode.js";
-import type { Drawing } from "./look.js";
+import { legible, NoRoom } from "../../renderers/figure/legibility.js";
+import { type Encoding, encoderOf } from "../formats/image/formats.js";
+import { type Drawing, type Look, noRoomIn } from "./look.js";
 import type { HeatmapPicture } from "./map/heatmap.js";
 import type { ReliefPicture } from "./map/relief.js";
 import type { PlotPicture } from "./plot/draw.js";
@@ -15,16 +9,7 @@ import type { ViewPicture } from "./views.js";
 /** The plain, serialisable description that starts every picture. */
 export type Picture = ViewPicture | HeatmapPicture | PlotPicture | ReliefPicture;
 
-/** SVG is for line plots only. */
-export type PictureFormat = ImageFormat | "svg";
-
-export interface Encoding {
-  readonly format: PictureFormat;
-  /** Fast by default. */
-  readonly compress?: Compression;
-  /** For the frames of a WebP: blocks that go unseen in a still picture shimmer when it moves. */
-  readonly fine?: boolean;
-}
+export type { Encoding };
 
 export interface RenderedPicture extends Omit<Drawing, "figure"> {
   readonly bytes: Uint8Array;
@@ -50,21 +35,18 @@ async function drawerOf(picture: Picture): Promise<() => Drawing> {
   }
 }
 
+function drawn(draw: () => Drawing, look: Look): Drawing {
+  try {
+    const drawing = draw();
+    return { ...drawing, figure: legible(drawing.figure) };
+  } catch (error) {
+    throw error instanceof NoRoom ? noRoomIn(look) : error;
+  }
+}
+
 /** The next drawing may reuse this one's pixels: paint it before asking for another. */
 export const drawPicture = async (picture: Picture): Promise<Drawing> =>
-  (await drawerOf(picture))();
-
-async function encoderOf({
-  format,
-  ...effort
-}: Encoding): Promise<(figure: Figure) => Uint8Array | Promise<Uint8Array>> {
-  if (format === "svg") {
-    const { svgOf } = await import("../../renderers/figure/svg.js");
-    return (figure) => new TextEncoder().encode(svgOf(figure));
-  }
-  if (isFastPng({ format, ...effort })) return (await import("../formats/image/png.js")).pngOf;
-  return (figure) => encodeImage(rasterise(figure), { format, ...effort }, !figure.background);
-}
+  drawn(await drawerOf(picture), picture.look);
 
 export async function renderPicture(
   picture: Picture,
@@ -72,6 +54,6 @@ export async function renderPicture(
 ): Promise<RenderedPicture> {
   const [draw, encode] = [await drawerOf(picture), await encoderOf(encoding)];
   // Nothing waits between drawing and painting, so calls that overlap cannot share pixels.
-  const { figure, ...facts } = draw();
+  const { figure, ...facts } = drawn(draw, picture.look);
   return { ...facts, bytes: await encode(figure) };
 }

@@ -47,13 +47,9 @@ export function describeView<View extends ViewName>(
 
 /** The options that a description was made from, as a user would give them. */
 export function optionsOf(picture: Omit<ViewPicture, "sources">): Record<string, unknown> {
-  const {
-    view,
-    look: { width, height, ...style },
-    unit,
-  } = picture;
+  const { view, look, unit } = picture;
   const own = pickOptions<Schema>(VIEW_OPTIONS[view], picture, 1 / BOHRS_PER[unit]);
-  return { ...own, unit, size: `${width}x${height}`, ...pickOptions<Schema>(LOOK_OPTIONS, style) };
+  return { ...own, unit, ...lookOptionsOf(look) };
 }
 
 /** Refuses a view that is past the limits or asks for what cannot be drawn. Quick: it samples nothing. */

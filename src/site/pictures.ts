@@ -2,7 +2,7 @@ import { THEMES } from "../../renderers/figure/theme.js";
 import type { Entry } from "../atlas/store/manifest.js";
 import { readPicture } from "../atlas/store/read-atlas.js";
 import { canonicalJson, pictureOf, rendererVersion } from "../atlas/store/recipe.js";
-import { loadSharp } from "../formats/image/encode.js";
+import { loadSharp } from "../formats/image/sharp.js";
 import type { Picture } from "../pictures/picture.js";
 import type { Pool } from "../work/pool.js";
 import { itemId } from "./catalogue.js";

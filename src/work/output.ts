@@ -61,9 +61,8 @@ export function resolveOutput<Format extends string>(
 
 const WRITERS: readonly (readonly [formats: readonly string[], advice: string])[] = [
   [["stl", "glb", "cube", "npy"], "orbitals export writes those"],
-  [["gif"], "orbitals animate writes those"],
+  [["gif", "mp4"], "orbitals animate writes those"],
   [["html"], "orbitals surface writes those"],
-  [["svg"], "only line plots can be SVG"],
 ];
 
 /** Where to turn for a format that this command does not write. */

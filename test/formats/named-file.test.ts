@@ -2,8 +2,9 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { pageFor } from "../../renderers/figure/figure.js";
 import { writeNamedFile } from "../../src/formats/files/named-file.js";
-import { encodeImage } from "../../src/formats/image/encode.js";
+import { encodePng } from "../../src/formats/image/png.js";
 import { renderSlice } from "../../src/index.js";
 import { scratchFolder } from "../support/cli.js";
 
@@ -45,8 +46,10 @@ test("a rename that is refused for a moment is tried again", async () => {
 });
 
 test("both PNG encoders mark sRGB, and neither gives a density", async () => {
-  const raster = { width: 1, height: 1, data: new Uint8Array(4) };
-  const best = await encodeImage(raster, { format: "png", compress: "best" }, false);
+  const best = await encodePng(
+    { page: pageFor(1, 1), background: "#000000", marks: [] },
+    { compress: "best" },
+  );
   for (const png of [best, await renderSlice("1s", { size: "16x16", bare: true })]) {
     expect(Buffer.from(png).indexOf("sRGB")).toBe(37);
     expect(Buffer.from(png).includes("pHYs")).toBe(false);

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { pageFor } from "../../renderers/figure/figure.js";
 import { textWidth } from "../../renderers/figure/fonts.js";
+import { THEMES } from "../../renderers/figure/theme.js";
 import { plotMarks } from "../../renderers/plot/layout.js";
 import { fittedAxes } from "../../renderers/plot/limits.js";
 import { spread } from "../../renderers/plot/spread.js";
@@ -10,7 +11,7 @@ import "../support/seed.js";
 const PAGE = pageFor(1600, 1200);
 const curve = (x, y, more = {}) => ({ type: "curve", x, y, ink: "#123456", ...more });
 const marksOf = (plot, page = PAGE) =>
-  plotMarks({ title: "Title", x: {}, y: {}, ...plot }, page, "dark", false);
+  plotMarks({ title: "Title", x: {}, y: {}, ...plot }, page, THEMES.dark, false);
 
 /** The runs of the plot's one curve, as shares of the frame from its bottom left. */
 function runsIn(plot) {

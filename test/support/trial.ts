@@ -5,7 +5,7 @@ import { processContext } from "../../src/cli/context.js";
 import { planCommandLine } from "../../src/cli/program.js";
 import { piecesOf } from "../../src/formats/files/atomic.js";
 import { imageFault } from "../../src/formats/image/decode.js";
-import { encodeImage } from "../../src/formats/image/encode.js";
+import { loadSharp } from "../../src/formats/image/sharp.js";
 import { drawPicture } from "../../src/pictures/picture.js";
 
 const NOT_A_NUMBER = /\bNaN\b|\bInfinity\b|\bundefined\b|\[object /;
@@ -64,9 +64,15 @@ export async function trial(words) {
   };
   const render = async (picture, { format }) => {
     const { raster, ...facts } = await frame(picture);
+    const sharp = await loadSharp();
     return {
       ...facts,
-      bytes: await encodeImage(raster, { format: format === "webp" ? format : "png" }, false),
+      bytes: await sharp(raster.data, {
+        raw: { width: raster.width, height: raster.height, channels: 4 },
+      })
+        .removeAlpha()
+        .toFormat(format === "webp" ? format : "png")
+        .toBuffer(),
     };
   };
   const pool = {

@@ -1,5 +1,5 @@
 import type { Box, Figure, Mark, Raster } from "../../../renderers/figure/figure.js";
-import { loadSharp } from "../../formats/image/encode.js";
+import { loadSharp } from "../../formats/image/sharp.js";
 import type { Entry } from "../store/manifest.js";
 import { cellWidthFor, type SheetOptions } from "./sheet-size.js";
 

@@ -1,5 +1,6 @@
 import { listed } from "../../base/wording.js";
-import { ATLAS_FORMATS, compareSubjects, KINDS, type KindName, type Subject } from "../kinds.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
+import { compareSubjects, KINDS, type KindName, type Subject } from "../kinds.js";
 import { canonicalJson, type Recipe } from "./recipe.js";
 
 export const MANIFEST_NAME = "manifest.json";
@@ -37,7 +38,7 @@ export interface Manifest {
 export const shardsUnlessWhole = (shards: Shards): Shards | undefined =>
   shards.finished.length < shards.count ? shards : undefined;
 
-const formatRank = ({ recipe }: Entry): number => ATLAS_FORMATS.indexOf(recipe.encoding.format);
+const formatRank = ({ recipe }: Entry): number => IMAGE_FORMATS.indexOf(recipe.encoding.format);
 
 const compareEntries = (a: Entry, b: Entry): number =>
   compareSubjects(a, b) || formatRank(a) - formatRank(b);

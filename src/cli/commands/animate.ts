@@ -13,7 +13,7 @@ import { defineCommand } from "../command.js";
 export const animate = defineCommand({
   name: "animate",
   summary: "turn a state, follow it in time, or sweep a slice through it",
-  description: `Writes a looping GIF or WebP, or a folder of numbered PNGs. spin takes the camera once round the z axis, or round a leaning one if the picture is the same all round z; time follows a sum of shells through one beat; sweep moves a slice to and fro. The box, colour scale and levels are the same in all frames.\n\n${STATE_HELP}`,
+  description: `Writes a looping GIF or WebP, an MP4 (with ffmpeg), or a folder of numbered PNGs. spin takes the camera once round the z axis, or round a leaning one if the picture is the same all round z; time follows a sum of shells through one beat; sweep moves a slice to and fro. The box, colour scale and levels are the same in all frames.\n\n${STATE_HELP}`,
   operands: "<state...>",
   flags: { ...MOTION_OPTIONS, ...ANIMATION_OUTPUT_OPTIONS },
   examples: [

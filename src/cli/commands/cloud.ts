@@ -1,4 +1,4 @@
-import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
 import { CLOUD_OPTIONS } from "../../pictures/volume/options.js";
 import { STATE_HELP } from "../../sources/hydrogen/options.js";
 import { pictureWork } from "../../work/picture-work.js";

@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
 import { csvTable } from "../../formats/table/write.js";
 import { grouped, optional } from "../../options/option.js";
 import { integer } from "../../options/types.js";
@@ -6,11 +7,11 @@ import { LOOK_OPTIONS } from "../../pictures/look.js";
 import { RADIAL_OPTIONS } from "../../pictures/radial/options.js";
 import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
 import { deliver, outputOptions } from "../../work/output.js";
-import { PLOT_FORMATS, pictureWork } from "../../work/picture-work.js";
+import { pictureWork } from "../../work/picture-work.js";
 import { defineCommand } from "../command.js";
 import { planView } from "../view-command.js";
 
-const FORMATS = [...PLOT_FORMATS, "csv"] as const;
+const FORMATS = [...IMAGE_FORMATS, "csv"] as const;
 const MOST_ROWS = 1_000_001;
 
 export const radial = defineCommand({

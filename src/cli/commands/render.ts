@@ -5,7 +5,7 @@ import type { Order } from "../../atlas/render-atlas.js";
 import { subjectsOf } from "../../atlas/selection.js";
 import { SELECTION_OPTIONS, selectionFrom } from "../../atlas/selection-options.js";
 import { InputError } from "../../base/errors.js";
-import { COMPRESSIONS } from "../../formats/image/encode.js";
+import { COMPRESSIONS } from "../../formats/image/encoder.js";
 import { defaulted, grouped, toggle } from "../../options/option.js";
 import { folder, oneOf } from "../../options/types.js";
 import { lookFrom } from "../../pictures/look.js";

@@ -2,7 +2,7 @@ import { KIND_NAMES } from "../../atlas/kinds.js";
 import { SMALLEST_CELL } from "../../atlas/sheets/sheet-size.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
 import { grouped, optional, toggle } from "../../options/option.js";
 import { integer, oneOf } from "../../options/types.js";
 import { LOOK_OPTIONS } from "../../pictures/look.js";

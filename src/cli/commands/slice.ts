@@ -1,4 +1,4 @@
-import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
 import { SLICE_OPTIONS } from "../../pictures/slice/options.js";
 import { STATE_HELP } from "../../sources/hydrogen/options.js";
 import { pictureWork } from "../../work/picture-work.js";

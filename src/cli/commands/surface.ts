@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.js";
-import { IMAGE_FORMATS } from "../../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../../formats/image/formats.js";
 import type { SurfacePicture } from "../../pictures/volume/options.js";
 import { SURFACE_OPTIONS } from "../../pictures/volume/options.js";
 import { STATE_HELP } from "../../sources/hydrogen/options.js";

@@ -1,5 +1,5 @@
 import type { Raster } from "../../../renderers/figure/figure.js";
-import { loadSharp } from "../image/encode.js";
+import { loadSharp } from "../image/sharp.js";
 
 export type Colour = readonly [red: number, green: number, blue: number];
 

@@ -1,4 +1,4 @@
-import { loadSharp } from "./encode.js";
+import { loadSharp } from "./sharp.js";
 
 /** An image file, and what it is said to be. */
 export interface ImageClaim {

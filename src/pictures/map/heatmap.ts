@@ -6,7 +6,7 @@ import { peakOf } from "../../math/numbers.js";
 import { backgroundOf, type Drawing, figureOf, type Look } from "../look.js";
 import type { Heading } from "../page/heading.js";
 import { mapMarks } from "./layout.js";
-import { contourMark, DEFAULT_MAPS, heatmapMark, type MapPanel } from "./panel.js";
+import { contourMarks, defaultMap, heatmapMark, type MapPanel } from "./panel.js";
 
 /** Any real function of two variables, with its values already worked out. */
 export interface HeatmapPicture {
@@ -33,7 +33,7 @@ export function drawHeatmapPicture(picture: HeatmapPicture): Drawing {
   const shading: Shading = {
     reading,
     tone: powerTone(top, exponent),
-    map: DEFAULT_MAPS[look.theme][reading],
+    map: defaultMap(look, reading),
     background: backgroundOf(look),
   };
   const scale = { shading, legend: { title: picture.quantity, factor: 1, power: 1 } };
@@ -43,7 +43,7 @@ export function drawHeatmapPicture(picture: HeatmapPicture): Drawing {
     ...scale,
     marks: (box, size) => [
       heatmapMark(grid, shading, box, look),
-      ...(picture.contours ? [contourMark(grid, scale, box, size, look)] : []),
+      ...(picture.contours ? contourMarks(grid, scale, box, size, look) : []),
     ],
   };
   const footnotes = exponent === 1 ? [] : [["The colour scale", "is not linear."]];

@@ -1,14 +1,15 @@
 import { cssOf } from "../../../renderers/colour/colour-map.js";
 import { axesMargins, axesMarks } from "../../../renderers/figure/axes.js";
-import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
+import { type Box, isCompact, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../renderers/figure/fonts.js";
-import { joined } from "../../../renderers/figure/rich-text.js";
-import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { checkRoom } from "../../../renderers/figure/legibility.js";
+import { TYPE } from "../../../renderers/figure/theme.js";
 import { BAR_ROOM } from "../../../renderers/heatmap/colour-bar.js";
-import { type Look, pageOf } from "../look.js";
-import { bannerOf } from "../page/heading.js";
+import { type Look, pageOf, themeOf } from "../look.js";
+import { COMPACT_MARGIN } from "../page/heading.js";
 import { cellsOf, type Gutter, panelGrid } from "../page/panels.js";
-import { BAR_GAP, barBeside, MAP_MARGIN, type MapPage } from "./page.js";
+import { compactMarks } from "./compact.js";
+import { BAR_GAP, bannerOver, barBeside, MAP_MARGIN, type MapPage } from "./page.js";
 import { emptyColour, inkFor, type MapPanel } from "./panel.js";
 import { singleMarks } from "./single.js";
 
@@ -18,7 +19,8 @@ const BARE_GAP = 8;
 
 export function mapMarks(content: MapPage, look: Look): Mark[] {
   if (look.bare) return bareMarks(content, look);
-  return content.panels.length > 1 ? panelMarks(content, look) : singleMarks(content, look);
+  if (content.panels.length > 1) return panelMarks(content, look);
+  return isCompact(pageOf(look)) ? compactMarks(content, look) : singleMarks(content, look);
 }
 
 function bareMarks({ panels, columns }: MapPage, look: Look): Mark[] {
@@ -51,7 +53,7 @@ function panelBoxes({ panels, columns }: MapPage, below: Box, size: number) {
     across: size + (ownAxes ? left : 0) + (bars === "each" ? barRoom : 0),
     down: (bars === "one" ? 1 : 1.8) * size + (ownAxes ? bottom : 0),
   };
-  const x = MAP_MARGIN + (ownAxes ? 0 : left);
+  const x = below.x + (ownAxes ? 0 : left);
   const area = {
     x,
     y: below.y,
@@ -67,18 +69,17 @@ function panelBoxes({ panels, columns }: MapPage, below: Box, size: number) {
 }
 
 function panelMarks(content: MapPage, look: Look): Mark[] {
-  const { heading, footnotes, panels } = content;
+  const { panels } = content;
   const page = pageOf(look);
-  const notes = [...heading.notes, ...footnotes.map((lines) => joined(lines, " "))];
-  const banner = bannerOf({ ...heading, notes }, look, MAP_MARGIN, 0);
-  const below = {
-    ...wholePage(page),
-    y: banner.height + 10,
-    height: page.height - banner.height - 24,
-  };
-  let size = Math.max(9, Math.min(TYPE.note, 34 / panels.length ** 0.35));
-  while (panelBoxes(content, below, size).grid.side < LEAST_SIDE * size) size *= 0.95;
+  const banner = bannerOver(content, look);
+  const [x, above, under] = isCompact(page) ? [COMPACT_MARGIN, 0, 4] : [MAP_MARGIN, 10, 14];
+  const y = banner.height + above;
+  const below = { x, y, width: page.width, height: page.height - y - under };
+  let size = page.leastType ?? Math.max(9, Math.min(TYPE.note, 34 / panels.length ** 0.35));
+  while (!page.leastType && panelBoxes(content, below, size).grid.side < LEAST_SIDE * size)
+    size *= 0.95;
   const { boxes, grid, ownAxes, bars } = panelBoxes(content, below, size);
+  checkRoom(boxes[0], page);
   const marks = panels.flatMap((panel, i) => {
     const unlabelled = { title: undefined, unnumbered: true };
     const lastRow = Math.floor(i / grid.columns) === grid.rows - 1;
@@ -91,7 +92,7 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
     };
     return [
       ...panel.marks(boxes[i], size),
-      ...axesMarks(boxes[i], axes, THEMES[look.theme]),
+      ...axesMarks(boxes[i], axes, themeOf(look)),
       ...labelMarks(panel, boxes[i], size, look),
       ...(hasBar ? barBeside(boxes[i], panel, size, look) : []),
     ];

@@ -1,9 +1,9 @@
 import { axesMargins, axesMarks, ticksOf } from "../../../renderers/figure/axes.js";
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
 import { joined } from "../../../renderers/figure/rich-text.js";
-import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import { LEVEL_BAR_ROOM, levelBar } from "../../../renderers/heatmap/level-bar.js";
-import { type Look, pageOf } from "../look.js";
+import { type Look, pageOf, themeOf } from "../look.js";
 import {
   bandFor,
   type Column,
@@ -29,7 +29,7 @@ interface Arrangement {
 /** One map, with its text and its colour bar wherever they leave it largest. */
 export function singleMarks(content: MapPage, look: Look): Mark[] {
   const [panel] = content.panels;
-  const [theme, page] = [THEMES[look.theme], pageOf(look)];
+  const [theme, page] = [themeOf(look), pageOf(look)];
   const axesIn = (side: number) => ({
     x: panel.x,
     y: { ...panel.y, ticks: ticksOf(panel.y, "x", side, TYPE.note) },
@@ -70,7 +70,7 @@ function textBeside({ heading, footnotes }: MapPage, look: Look, axisRoom: numbe
     box: squareIn(look, { ...AROUND, left, top }),
     words: [
       ...headingMarks(heading, look, COLUMN),
-      ...textLines(notes, [COLUMN.left, notesTop], COLUMN.width, noteStyle(THEMES[look.theme])),
+      ...textLines(notes, [COLUMN.left, notesTop], COLUMN.width, noteStyle(themeOf(look))),
     ],
     barBelow: false,
   };
@@ -101,10 +101,7 @@ function textAround(
       bottom:
         page.height - notesTop + LINE + AROUND.bottom + (barBelow ? LEVEL_BAR_ROOM * TYPE.note : 0),
     }),
-    words: [
-      ...above,
-      ...textLines(notes, [MAP_MARGIN, notesTop], width, noteStyle(THEMES[look.theme])),
-    ],
+    words: [...above, ...textLines(notes, [MAP_MARGIN, notesTop], width, noteStyle(themeOf(look)))],
     barBelow,
   };
 }

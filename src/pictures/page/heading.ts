@@ -1,9 +1,9 @@
-import type { Point, TextMark } from "../../../renderers/figure/figure.js";
+import { isCompact, type Point, type TextMark } from "../../../renderers/figure/figure.js";
 import { fittedSize, textWidth } from "../../../renderers/figure/fonts.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
-import { inLines, wrapped } from "../../../renderers/figure/text-room.js";
-import { LEADING, THEMES, type Theme, TYPE } from "../../../renderers/figure/theme.js";
-import { type Look, pageOf } from "../look.js";
+import { inLines, SAFE_FILL, wrapped } from "../../../renderers/figure/text-room.js";
+import { headingSize, LEADING, type Theme, TYPE } from "../../../renderers/figure/theme.js";
+import { type Look, pageOf, themeOf } from "../look.js";
 
 /** What a picture says about itself, at its top left. */
 export interface Heading {
@@ -27,6 +27,9 @@ const BAND_HEIGHT = 104;
 const BAND_BASELINE = 82;
 /** Of a banner with one line of title and one of notes. */
 const BANNER_HEIGHT = 140;
+const BETWEEN_NOTES = "  ·  ";
+/** Around a page that has little room. */
+export const COMPACT_MARGIN = 10;
 const NAME_BASELINE = 124;
 
 /** A title along the top shrinks to this, then breaks into lines; past so many of them it shrinks on. */
@@ -38,7 +41,7 @@ function titleMarks(name: Text, at: Point, room: number, look: Look): TextMark[]
   // Lines of the user's own cannot be joined by shrinking, so there is a floor.
   while (size > 4 && wrapped(name, size, room).length > MOST_TITLE_LINES) size *= 0.9;
   const lines = wrapped(name, size, room);
-  const style = { size: lines.length > 1 ? size : TYPE.heading, colour: THEMES[look.theme].text };
+  const style = { size: lines.length > 1 ? size : TYPE.heading, colour: themeOf(look).text };
   return textLines(lines, at, room, style);
 }
 
@@ -84,7 +87,7 @@ export const noteStyle = (theme: Theme): Pick<TextMark, "size" | "colour"> => ({
 });
 
 export function headingMarks(heading: Heading, look: Look, column: Column): TextMark[] {
-  const theme = THEMES[look.theme];
+  const theme = themeOf(look);
   const { left, width } = column;
   const name = look.title ?? heading.name;
   const band = bandFor(heading, look, column);
@@ -110,7 +113,7 @@ export function headingMarks(heading: Heading, look: Look, column: Column): Text
 
 /** Short notes, run together in lines of width `room`. */
 export const noteLines = (notes: readonly Text[], room: number): Text[] =>
-  inLines(notes, "  ·  ", TYPE.note, room);
+  inLines(notes, BETWEEN_NOTES, TYPE.note, room);
 
 /** A heading along the top, for a page of panels, and its height. It keeps `reserved` free at the right. */
 export function bannerOf(
@@ -119,13 +122,49 @@ export function bannerOf(
   left: number,
   reserved: number,
 ): { marks: TextMark[]; height: number } {
+  if (isCompact(pageOf(look))) return compactBanner(heading, look);
   const room = pageOf(look).width - 2 * left - reserved;
   const title = titleMarks(look.title ?? heading.name, [left, BAND_BASELINE - 6], room, look);
   const details = textLines(
     noteLines([...heading.numbers, ...heading.notes], room),
     [left, BAND_BASELINE + 34 + dropOf(title)],
     room,
-    noteStyle(THEMES[look.theme]),
+    noteStyle(themeOf(look)),
   );
   return { marks: [...title, ...details], height: BANNER_HEIGHT + dropOf(title) + dropOf(details) };
+}
+
+/** A small title across the whole page, with the notes run in after it. */
+function compactBanner(heading: Heading, look: Look): { marks: TextMark[]; height: number } {
+  const [page, theme] = [pageOf(look), themeOf(look)];
+  const [size, room] = [headingSize(page), SAFE_FILL * page.width - 2 * COMPACT_MARGIN];
+  const names = wrapped(look.title ?? heading.name, size, room);
+  const title = textLines(names, [COMPACT_MARGIN, COMPACT_MARGIN + 0.8 * size], room, {
+    size,
+    colour: theme.text,
+  });
+  const numbers = heading.numbers.length > 0 ? [joined(heading.numbers, ", ")] : [];
+  const notes = [...numbers, ...heading.notes].flatMap((note) => wrapped(note, TYPE.note, room));
+  const last = title[title.length - 1];
+  const indent = textWidth(last.text, size) && textWidth(last.text, size) + 1.2 * TYPE.note;
+  const runIn = (count: number): Text => joined(notes.slice(0, count), BETWEEN_NOTES);
+  let count = notes.length;
+  while (count > 0 && indent + textWidth(runIn(count), TYPE.note) > room) count--;
+  const style = noteStyle(theme);
+  const marks = [
+    ...title,
+    ...textLines(
+      count > 0 ? [runIn(count)] : [],
+      [COMPACT_MARGIN + indent, last.at[1]],
+      room,
+      style,
+    ),
+    ...textLines(
+      noteLines(notes.slice(count), room),
+      [COMPACT_MARGIN, last.at[1] + 0.5 * size + 0.85 * TYPE.note],
+      room,
+      style,
+    ),
+  ];
+  return { marks, height: marks[marks.length - 1].at[1] + TYPE.note };
 }

@@ -1,9 +1,8 @@
 import type { Box, Mark, Point } from "../../../renderers/figure/figure.js";
 import { encloses } from "../../../renderers/figure/text-room.js";
-import { THEMES } from "../../../renderers/figure/theme.js";
 import type { Drawable } from "../../field/drawable.js";
 import { add, scale as scaled, subtract, type Vector } from "../../math/vector.js";
-import type { Look } from "../look.js";
+import { type Look, themeOf } from "../look.js";
 import { nucleusLabels, type Surroundings } from "./nucleus-labels.js";
 
 const DOT_RADIUS = 8;
@@ -28,7 +27,7 @@ export function nucleusMarks(
 ): Mark[] {
   if (places.length < 2) return [];
   const { panel, scale, isHidden = () => false } = setting;
-  const { text, background } = THEMES[look.theme];
+  const { text, background } = themeOf(look);
   const centres = drawable.nuclei.map(({ place }) => place);
   const runs = drawable
     .bonds()

@@ -1,9 +1,9 @@
 import type { Box, Mark, PathMark, Point, TextMark } from "../../../renderers/figure/figure.js";
 import { boundsOf } from "../../../renderers/figure/paint.js";
 import { encloses, isClearOf, roomOf } from "../../../renderers/figure/text-room.js";
-import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { TYPE } from "../../../renderers/figure/theme.js";
 import type { Drawable } from "../../field/drawable.js";
-import type { Look } from "../look.js";
+import { type Look, themeOf } from "../look.js";
 
 /** What labels must keep to, and keep off. */
 export interface Surroundings {
@@ -38,7 +38,7 @@ export function nucleusLabels(
   look: Look,
   { panel, taken, outline, scale }: Surroundings,
 ): Mark[] {
-  const { text: ink, background } = THEMES[look.theme];
+  const { text: ink, background } = themeOf(look);
   const names = nuclei.map(({ name }) => name);
   const size = 1.3 * TYPE.label * scale;
   const towards = ([dx, dy]: Point, body: readonly Point[]): Label[] =>

@@ -9,7 +9,7 @@ import { planeAxes } from "../../field/plane/axes.js";
 import { planeOrigin } from "../../field/plane/probe.js";
 import { subtract } from "../../math/vector.js";
 import { pageOf } from "../look.js";
-import { contourMark, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
+import { contourMarks, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../page/nuclei.js";
 import { pictureKey } from "../view.js";
 import { nodalLines } from "./nodal-lines.js";
@@ -83,13 +83,15 @@ function draw(
   const marks = [
     heatmapMark(grid, scale.shading, box, look, isLone(picture) ? lonePixels : freshWords),
   ];
-  if (picture.contours) marks.push(contourMark(grid, scale, box, size, look));
+  if (picture.contours) marks.push(...contourMarks(grid, scale, box, size, look));
   const orbital = drawable.hints.orbital;
   const onePart = scale.shading.reading === "sign" && orbital?.form !== "real";
   const nodes =
     picture.nodes && (onePart ? contourLines(grid, 0) : nodalLines(drawable, origin, window, grid));
   if (nodes) {
-    const style = { lineWidth: size / 10, dash: [0.5 * size, 0.35 * size], opacity: 0.85 };
+    // In one ink, dashes are for negative contours.
+    const dash = look.print ? [0.1 * size, 0.2 * size] : [0.5 * size, 0.35 * size];
+    const style = { lineWidth: size / 10, dash, opacity: 0.85 };
     const stroke = inkFor(scale.shading, look);
     marks.push({ type: "path", lines: inBox(nodes, box), clip: box, stroke, ...style });
   }

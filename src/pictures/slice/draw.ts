@@ -125,8 +125,11 @@ function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text
       ? [rich`Colour fades with |*ψ*|`]
       : legend && !isLinear(shading, legend) && ["Colour scale is", curve];
   return [
-    picture.nodes && ["Dashed lines", "are nodes"],
+    picture.nodes && [`${picture.look.print ? "Dotted" : "Dashed"} lines`, "are nodes"],
     picture.contours && ["Contours are at", "the bar’s ticks"],
+    picture.contours &&
+      picture.look.print &&
+      shading.reading === "sign" && ["Negative ones", "are dashed"],
     scale,
     picture.unit === "bohr" && BOHR_NOTE,
   ].filter((lines) => Array.isArray(lines));

@@ -1,14 +1,13 @@
 import type { ColourMap } from "../../../renderers/colour/colour-map.js";
 import { COLOUR_MAPS, DIVERGING_MAPS } from "../../../renderers/colour/maps.js";
-import { PHASE_MAP } from "../../../renderers/colour/phase.js";
 import { type RichText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
 import type { Shading } from "../../../renderers/heatmap/heatmap.js";
 import { powerTone, sizeAt, type Tone } from "../../../renderers/heatmap/tone.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { discounted, type PlaneProbe } from "../../field/plane/probe.js";
-import { backgroundOf } from "../look.js";
-import { DEFAULT_MAPS } from "../map/panel.js";
+import { backgroundOf, phaseMapOf } from "../look.js";
+import { defaultMap } from "../map/panel.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
 import type { SlicePicture, SliceQuantity } from "./options.js";
 
@@ -102,13 +101,13 @@ function mapFor(
   { colormap, quantity, look }: SlicePicture,
   reading: Shading["reading"],
 ): ColourMap {
-  if (reading === "phase") return PHASE_MAP;
-  if (!colormap) return DEFAULT_MAPS[look.theme][reading];
+  if (reading === "phase") return phaseMapOf(look);
+  if (!colormap) return defaultMap(look, reading);
   const map = COLOUR_MAPS[colormap];
   const diverges = DIVERGING_MAPS.includes(colormap);
   if (diverges === (reading === "sign")) return map;
   // Of four panels, a map goes to those that it suits.
-  if (quantity === "all") return DEFAULT_MAPS[look.theme][reading];
+  if (quantity === "all") return defaultMap(look, reading);
   return diverges ? (place) => map((1 + place) / 2) : map;
 }
 

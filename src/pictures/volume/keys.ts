@@ -1,14 +1,13 @@
 import { type ColourMap, cssOf, rgbOf } from "../../../renderers/colour/colour-map.js";
-import { PHASE_MAP } from "../../../renderers/colour/phase.js";
 import { colourStrip } from "../../../renderers/figure/colour-strip.js";
 import type { Mark, Point } from "../../../renderers/figure/figure.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
-import { LEADING, THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { isRealValued } from "../../field/drawable.js";
 import { prepare } from "../../sources/source.js";
-import { type Look, pageOf } from "../look.js";
+import { type Look, pageOf, phaseMapOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
 import type { VolumePicture } from "./options.js";
@@ -26,7 +25,7 @@ const colourNames = (order: string): ("red" | "green" | "blue")[] =>
 
 /** The colours of the x, y and z arrows: those that they add, if they add any. */
 export function axisColours(picture: VolumePicture): string[] {
-  const theme = THEMES[picture.look.theme];
+  const theme = themeOf(picture.look);
   if (picture.view === "surface" || picture.color !== "position")
     return [theme.note, theme.note, theme.note];
   return colourNames(picture.axisColors).map((name) => theme[name]);
@@ -35,7 +34,7 @@ export function axisColours(picture: VolumePicture): string[] {
 /** What the colours mean, in two lines that end on the baseline of `at`. */
 export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
   const { look } = picture;
-  const style = noteStyle(THEMES[look.theme]);
+  const style = noteStyle(themeOf(look));
   const top: Point = [x, bottom - LINE];
   if (picture.view === "cloud" && picture.color === "position") {
     const [first, second, third] = colourNames(picture.axisColors);
@@ -53,7 +52,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
     return labelledBar(
       rich`Phase of *ψ*`,
       ["0", rich`*π*`, rich`2*π*`],
-      PHASE_MAP,
+      phaseMapOf(look),
       [x, bottom - LINE - 24],
       "left",
       look,
@@ -64,7 +63,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
       type: "circle",
       at: [x + 10, top[1] + i * LINE - 7],
       radius: 10,
-      fill: cssOf(PHASE_MAP(phase)),
+      fill: cssOf(phaseMapOf(look)(phase)),
     },
     {
       type: "text",
@@ -112,7 +111,7 @@ function labelledBar(
   align: "left" | "right",
   look: Look,
 ): Mark[] {
-  const theme = THEMES[look.theme];
+  const theme = themeOf(look);
   const box = { x: align === "left" ? x : x - BAR.width, y: y + 13, ...BAR };
   return [
     ...textLines([title], [x, y], KEY_WIDTH, { ...noteStyle(theme), align }),

@@ -1,12 +1,12 @@
 import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
-import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { prepare } from "../../sources/source.js";
-import { backgroundOf, type Drawing, figureOf, pageOf } from "../look.js";
+import { backgroundOf, type Drawing, figureOf, pageOf, themeOf } from "../look.js";
 import { blankness } from "../page/blank.js";
 import {
   bandFor,
@@ -99,7 +99,7 @@ function wordsOf(
       .flatMap((line) => wrapped(line, 0.8 * TYPE.note, KEY_WIDTH)),
     [width - MARGIN, band + 78],
     KEY_WIDTH,
-    { ...noteStyle(THEMES[look.theme]), align: "right" },
+    { ...noteStyle(themeOf(look)), align: "right" },
   );
   const text = several
     ? [
@@ -153,7 +153,7 @@ function sharesText(shots: readonly Shot[]): string {
 
 function footer(picture: VolumePicture, shots: readonly Shot[]): Mark[] {
   const { look, unit } = picture;
-  const theme = THEMES[look.theme];
+  const theme = themeOf(look);
   const { width, height } = pageOf(look);
   const [right, baseline] = [width - MARGIN, height - 52];
   const [{ scene, unitsPerBohr }] = shots;

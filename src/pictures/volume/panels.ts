@@ -1,9 +1,10 @@
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../renderers/figure/fonts.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
-import { THEMES, TYPE } from "../../../renderers/figure/theme.js";
+import { TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { prepare } from "../../sources/source.js";
+import { themeOf } from "../look.js";
 import { textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
 import type { VolumePicture } from "./options.js";
@@ -58,7 +59,7 @@ export function panelLabels(
         : [[title], whole];
     return textLines(lines, [box.x + box.width / 2, top + 0.6 * size], room, {
       size,
-      colour: THEMES[picture.look.theme].text,
+      colour: themeOf(picture.look).text,
       align: "centre",
     });
   });

@@ -1,12 +1,11 @@
 import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
-import { PHASE_MAP } from "../../../renderers/colour/phase.js";
 import { type CameraAngles, cameraAt, cameraTurned } from "../../../renderers/volume/camera.js";
 import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
 import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
 import type { Drawable } from "../../field/drawable.js";
 import { hiddenShare } from "../../field/hidden-share.js";
 import { prepare } from "../../sources/source.js";
-import { backgroundOf } from "../look.js";
+import { backgroundOf, phaseMapOf } from "../look.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
 import type { VolumePicture } from "./options.js";
@@ -124,7 +123,7 @@ function gridFor(drawable: Drawable, radius: number, asked: number | undefined):
 
 function colouringOf(picture: VolumePicture): Colouring {
   if (picture.view === "surface" || picture.color === "phase")
-    return { by: "phase", map: PHASE_MAP };
+    return { by: "phase", map: phaseMapOf(picture.look) };
   if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
   const axisOf = (initial: string): number => picture.axisColors.indexOf(initial);
   return { by: "position", axes: [axisOf("r"), axisOf("g"), axisOf("b")] };

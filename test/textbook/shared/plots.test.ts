@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { pageFor } from "../../../renderers/figure/figure.js";
+import { THEMES } from "../../../renderers/figure/theme.js";
 import { plotMarks } from "../../../renderers/plot/layout.js";
 import { picturesOf } from "../../support/models.js";
 
@@ -43,7 +44,7 @@ test.each([
   [1920, 800, 4],
 ])("at %d × %d at least the %d strongest visible lines are named", async (width, height, least) => {
   const plot = await plotOf("spectrum --series lyman..paschen");
-  const named = plotMarks(plot, pageFor(width, height), "dark", false)
+  const named = plotMarks(plot, pageFor(width, height), THEMES.dark, false)
     .map(({ text }) => text)
     .filter((text) => /^\d{3}\.\d$/.test(text));
   // 1/λ = R∞ (1/4 − 1/n²), from n = 3.

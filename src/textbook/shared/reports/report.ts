@@ -6,7 +6,7 @@ import {
   resolveAnimationOutput,
 } from "../../../animation/plan.js";
 import { InputError } from "../../../base/errors.js";
-import { IMAGE_FORMATS } from "../../../formats/image/encode.js";
+import { IMAGE_FORMATS } from "../../../formats/image/formats.js";
 import type { Row } from "../../../formats/table/write.js";
 import type { ValuesOf } from "../../../options/option.js";
 import type { Look } from "../../../pictures/look.js";
@@ -14,7 +14,7 @@ import { LOOK_OPTIONS, lookFrom } from "../../../pictures/look.js";
 import type { Picture } from "../../../pictures/picture.js";
 import { PLOT_OPTIONS, withLimits } from "../../../pictures/plot/limits.js";
 import { outputOptions, resolveOutput } from "../../../work/output.js";
-import { PLOT_FORMATS, pictureWork } from "../../../work/picture-work.js";
+import { pictureWork } from "../../../work/picture-work.js";
 import { JSON_OPTIONS, TABLE_FORMATS, tableOf, tableWork } from "../../../work/table-work.js";
 import type { Work } from "../../../work/work.js";
 import { withWarnings } from "../../../work/work.js";
@@ -35,7 +35,7 @@ export interface Report {
   readonly warnings?: readonly string[];
 }
 
-const FORMATS = [...PLOT_FORMATS, ...TABLE_FORMATS] as const;
+const FORMATS = [...IMAGE_FORMATS, ...TABLE_FORMATS] as const;
 
 export const STILL_OPTIONS = {
   ...outputOptions(FORMATS),
@@ -46,13 +46,13 @@ export const STILL_OPTIONS = {
 
 export const MOVING_OPTIONS = {
   ...STILL_OPTIONS,
-  ...outputOptions([...FORMATS, "gif"]),
+  ...outputOptions([...FORMATS, "gif", "mp4"]),
   ...ANIMATION_OPTIONS,
 };
 
 type ReportValues = Omit<ValuesOf<typeof STILL_OPTIONS>, "format"> &
   Partial<ValuesOf<typeof ANIMATION_OPTIONS>> & {
-    readonly format?: (typeof FORMATS)[number] | "gif";
+    readonly format?: (typeof FORMATS)[number] | "gif" | "mp4";
   };
 
 /** Prints a report's rows, or with -o writes its picture, its animation or its rows. */
@@ -88,7 +88,7 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
     throw new InputError(`${report.asked} is a table: leave out -o, or end its name in .csv`);
   const mayMove =
     report.film && !report.holdsStill && (kind === "webp" || /[/\\]$/.test(output ?? ""));
-  if (kind === "gif" || mayMove) {
+  if (kind === "gif" || kind === "mp4" || mayMove) {
     if (!report.film || frames === undefined || fps === undefined)
       throw new InputError(
         `${report.asked} does not move: use .png or .svg${frames ? ", or a state that changes with time" : ""}`,
@@ -107,12 +107,12 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
       pictureAt: (frame) => limited(plotAt(frame / frames), values),
     });
   }
-  const still = { output, format: PLOT_FORMATS.find((name) => name === format) };
+  const still = { output, format: IMAGE_FORMATS.find((name) => name === format) };
   if (picture && (values.from ?? values.to ?? values.ylim) !== undefined)
     throw new InputError(
       `--from, --to and --ylim are for line plots: leave them out with ${report.asked}`,
     );
-  const file = resolveOutput(still, picture ? IMAGE_FORMATS : PLOT_FORMATS, stem);
+  const file = resolveOutput(still, IMAGE_FORMATS, stem);
   return pictureWork(draw(), file);
 }
 
