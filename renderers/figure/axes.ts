@@ -32,13 +32,17 @@ export interface Axes {
   readonly size?: number;
   /** How far a number along x may reach past the frame, if a neighbour is near. One that would go farther moves in, or is left out. */
   readonly overhang?: number;
+  /** Titles are hardly larger than the numbers, and close to them. */
+  readonly compact?: boolean;
 }
 
 /** Lengths, relative to the type size of the numbers. */
 const TICK = 0.4;
 const GAP = 0.3;
-const TITLE = TYPE.label / TYPE.note;
-const TITLE_ROOM = 2.1;
+const TITLE = {
+  usual: { size: TYPE.label / TYPE.note, room: 2.1 },
+  compact: { size: 1.1, room: 1.6 },
+};
 const NUMBER_ROOM = 1.3;
 const TICK_SPACING = { x: 8, y: 6.5 };
 
@@ -71,10 +75,11 @@ function widestNumber(axis: Axis, height: number, size: number): number {
 
 /** The room that axes take up to the left of, and below, a box that is `height` high. */
 export function axesMargins(
-  { x, y, size = TYPE.note }: Axes,
+  { x, y, size = TYPE.note, compact }: Axes,
   height: number,
 ): { left: number; bottom: number } {
-  const around = (axis: Axis): number => (TICK + GAP + (axis.title ? TITLE_ROOM : 0)) * size;
+  const { room } = TITLE[compact ? "compact" : "usual"];
+  const around = (axis: Axis): number => (TICK + GAP + (axis.title ? room : 0)) * size;
   return {
     left: y ? around(y) + widestNumber(y, height, size) : 0,
     bottom: x ? around(x) + (x.unnumbered ? 0 : NUMBER_ROOM * size) : 0,
@@ -105,7 +110,11 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
     type: "text",
     text,
     at,
-    size: fittedSize(text, TITLE * size, upright ? box.height : box.width),
+    size: fittedSize(
+      text,
+      TITLE[axes.compact ? "compact" : "usual"].size * size,
+      upright ? box.height : box.width,
+    ),
     colour: theme.text,
     align: "centre",
     upright,
@@ -125,7 +134,7 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
       const others = numbers.map((each) => each.mark).filter((each) => each !== mark);
       if (!moved || isClearOf(roomsOf(others), mark)) marks.push(mark);
     }
-    const baseline = bottom + margins.bottom - 0.5 * size;
+    const baseline = bottom + margins.bottom - (axes.compact ? 0.4 : 0.5) * size;
     if (x.title) marks.push(title(x.title, [box.x + box.width / 2, baseline], false));
   }
   if (y) {
@@ -135,7 +144,7 @@ export function axesMarks(box: Box, axes: Axes, theme: Theme): Mark[] {
       if (!y.unnumbered)
         marks.push(number(label, [box.x - (TICK + GAP) * size, at + 0.36 * size], "right"));
     }
-    const baseline = box.x - margins.left + 1.1 * size;
+    const baseline = box.x - margins.left + (axes.compact ? 0.95 : 1.1) * size;
     if (y.title) marks.push(title(y.title, [baseline, box.y + box.height / 2], true));
   }
   return marks;

@@ -2,8 +2,8 @@ import { colourStrip } from "../figure/colour-strip.js";
 import type { Box, Mark, Page, TextMark } from "../figure/figure.js";
 import { fittedSize, textWidth } from "../figure/fonts.js";
 import { isClearOf, roomOf } from "../figure/text-room.js";
-import { type Theme, TYPE } from "../figure/theme.js";
-import { barTicks, type Legend, STRIP_WIDTH, toneGap } from "./colour-bar.js";
+import type { Theme } from "../figure/theme.js";
+import { barTicks, type Legend, STRIP_WIDTH, titleSize, toneGap } from "./colour-bar.js";
 import type { Shading } from "./heatmap.js";
 
 /** The height of a level bar with its title and numbers, relative to the type size. */
@@ -25,13 +25,13 @@ export function levelBar(
       type: "text",
       text: legend.title,
       at: [x, y + 1.1 * size],
-      size: fittedSize(legend.title, (size * TYPE.label) / TYPE.note, width),
+      size: fittedSize(legend.title, titleSize(size, page), width),
       colour: theme.text,
     },
     ...colourStrip(strip, shading.map, page, theme.line),
   ];
   const taken: Box[] = [];
-  for (const { place, label } of barTicks(shading, legend, toneGap(shading, width, size))) {
+  for (const { place, label } of barTicks(shading, legend, toneGap(shading, width, size), page)) {
     const [along, half] = [x + place * width, textWidth(label, size) / 2];
     const middle = Math.min(Math.max(along, x + half - size), x + width - half + size);
     const number = [1.5, 2.9]
@@ -57,7 +57,7 @@ export function levelBar(
       stroke: theme.line,
       lineWidth: 1.5,
     });
-    if (!number) continue;
+    if (!number || label.length === 0) continue;
     const room = roomOf(number);
     taken.push({ ...room, x: room.x - size / 2, width: room.width + size });
     marks.push(number);

@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import { axesMargins, axesMarks } from "../figure/axes.js";
-import { type Box, cornersOf, type Mark, type Page } from "../figure/figure.js";
+import { type Box, cornersOf, isCompact, type Mark, type Page } from "../figure/figure.js";
 import { checkRoom } from "../figure/legibility.js";
 import { roomsOf } from "../figure/text-room.js";
 import type { Theme } from "../figure/theme.js";
@@ -70,7 +70,11 @@ function framedPanels(
   keyed = (layer: Layer): boolean => !direct || layer.type !== "curve" || layer.weight === 0,
 ): Mark[] {
   const { type, overhang } = spacingOf(page);
-  const axes = panels.map((panel) => ({ ...fittedAxes(panel), size: type.label }));
+  const axes = panels.map((panel) => ({
+    ...fittedAxes(panel),
+    size: type.label,
+    compact: isCompact(page),
+  }));
   const labels = panels.map(({ layers }) => labelMargins(layers, type.label));
   // The frames line up. Their heights are not settled yet, but hardly change the numbers' width.
   const rough = heightsOf(panels, 0.8 * area.height);

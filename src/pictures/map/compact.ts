@@ -17,6 +17,7 @@ export function compactMarks(content: MapPage, look: Look): Mark[] {
     x: panel.x,
     y: { ...panel.y, ticks: ticksOf(panel.y, "x", side, size) },
     overhang: size / 2,
+    compact: true,
   });
   const margins = axesMargins(axesIn(Math.min(page.width, page.height)), page.height);
   const left = COMPACT_MARGIN + margins.left;
@@ -28,7 +29,10 @@ export function compactMarks(content: MapPage, look: Look): Mark[] {
     return { x, y, width: side, height: side };
   };
   const { legend, shading } = panel;
-  const beside = squareLeaving(BAR_GAP * size + (legend ? barRoomOf(shading, legend, size) : 0), 0);
+  const beside = squareLeaving(
+    BAR_GAP * size + (legend ? barRoomOf(shading, legend, size, page) : 0),
+    0,
+  );
   const above = squareLeaving(size, LEVEL_BAR_ROOM * size);
   const box = above.width > beside.width ? above : beside;
   checkRoom(box, page);

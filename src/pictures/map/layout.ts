@@ -1,10 +1,16 @@
 import { cssOf } from "../../../renderers/colour/colour-map.js";
 import { axesMargins, axesMarks } from "../../../renderers/figure/axes.js";
-import { type Box, isCompact, type Mark, wholePage } from "../../../renderers/figure/figure.js";
+import {
+  type Box,
+  isCompact,
+  type Mark,
+  type Page,
+  wholePage,
+} from "../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../renderers/figure/fonts.js";
 import { checkRoom } from "../../../renderers/figure/legibility.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
-import { BAR_ROOM } from "../../../renderers/heatmap/colour-bar.js";
+import { BAR_ROOM, barRoomOf } from "../../../renderers/heatmap/colour-bar.js";
 import { type Look, pageOf, themeOf } from "../look.js";
 import { COMPACT_MARGIN } from "../page/heading.js";
 import { cellsOf, type Gutter, panelGrid } from "../page/panels.js";
@@ -15,6 +21,8 @@ import { singleMarks } from "./single.js";
 
 /** Type shrinks until a panel's side is this many times its size. */
 const LEAST_SIDE = 9;
+/** Type of a fixed size would cover much of a small panel, so a label has this much room above it. */
+const LABEL_ABOVE = 1;
 const BARE_GAP = 8;
 
 export function mapMarks(content: MapPage, look: Look): Mark[] {
@@ -38,20 +46,29 @@ function bareMarks({ panels, columns }: MapPage, look: Look): Mark[] {
 }
 
 /** How panels with numbers of one type size share an area. */
-function panelBoxes({ panels, columns }: MapPage, below: Box, size: number) {
+function panelBoxes({ panels, columns }: MapPage, below: Box, size: number, page: Page) {
+  const compact = isCompact(page);
+  const above = page.leastType && panels[0].label ? LABEL_ABOVE * size : 0;
   const differ = (part: (panel: MapPanel) => unknown): boolean =>
     new Set(panels.map((panel) => JSON.stringify(part(panel)))).size > 1;
   const ownAxes = differ(({ x, y }) => [x, y]);
   // In a table, the panels of a row have one scale.
   const bars = !differ(({ legend }) => legend) ? "one" : columns ? "rows" : "each";
-  const margins = panels.map((panel) => axesMargins({ ...panel, size }, below.height / 2.5));
+  const margins = panels.map((panel) =>
+    axesMargins({ ...panel, size, compact }, below.height / 2.5),
+  );
   const left = Math.max(...margins.map((margin) => margin.left));
   const { bottom } = margins[0];
-  const barRoom = (BAR_GAP + BAR_ROOM) * size;
+  const barWidths = panels.map(({ shading, legend }) =>
+    compact && legend
+      ? barRoomOf(shading, legend, size, page) + COMPACT_MARGIN / 2
+      : BAR_ROOM * size,
+  );
+  const barRoom = BAR_GAP * size + Math.max(...barWidths);
   // What panels do not each have, they share along the outside.
   const gutter: Gutter = {
     across: size + (ownAxes ? left : 0) + (bars === "each" ? barRoom : 0),
-    down: (bars === "one" ? 1 : 1.8) * size + (ownAxes ? bottom : 0),
+    down: (bars === "one" ? 1 : 1.8) * size + (ownAxes ? bottom : 0) + above,
   };
   const x = below.x + (ownAxes ? 0 : left);
   const area = {
@@ -63,7 +80,7 @@ function panelBoxes({ panels, columns }: MapPage, below: Box, size: number) {
   const grid = panelGrid(panels.length, area, gutter, columns);
   const { side } = grid;
   const boxes = cellsOf(panels.length, area, grid, side + gutter.across, side + gutter.down).map(
-    (cell) => ({ x: cell.x + (ownAxes ? left : 0), y: cell.y, width: side, height: side }),
+    (cell) => ({ x: cell.x + (ownAxes ? left : 0), y: cell.y + above, width: side, height: side }),
   );
   return { boxes, grid, ownAxes, bars };
 }
@@ -76,9 +93,9 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
   const y = banner.height + above;
   const below = { x, y, width: page.width, height: page.height - y - under };
   let size = page.leastType ?? Math.max(9, Math.min(TYPE.note, 34 / panels.length ** 0.35));
-  while (!page.leastType && panelBoxes(content, below, size).grid.side < LEAST_SIDE * size)
+  while (!page.leastType && panelBoxes(content, below, size, page).grid.side < LEAST_SIDE * size)
     size *= 0.95;
-  const { boxes, grid, ownAxes, bars } = panelBoxes(content, below, size);
+  const { boxes, grid, ownAxes, bars } = panelBoxes(content, below, size, page);
   checkRoom(boxes[0], page);
   const marks = panels.flatMap((panel, i) => {
     const unlabelled = { title: undefined, unnumbered: true };
@@ -89,6 +106,7 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
       y: ownAxes || i % grid.columns === 0 ? panel.y : { ...panel.y, ...unlabelled },
       size,
       overhang: size / 3,
+      compact: isCompact(page),
     };
     return [
       ...panel.marks(boxes[i], size),
@@ -108,6 +126,13 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
 
 function labelMarks({ label, shading }: MapPanel, box: Box, size: number, look: Look): Mark[] {
   if (!label) return [];
+  if (pageOf(look).leastType) {
+    const at = [box.x + box.width / 2, box.y - 0.55 * size] as const;
+    const fitted = fittedSize(label, 1.1 * size, box.width);
+    return [
+      { type: "text", text: label, at, size: fitted, colour: themeOf(look).text, align: "centre" },
+    ];
+  }
   return [
     {
       type: "text",

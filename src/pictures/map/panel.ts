@@ -6,7 +6,7 @@ import { type Box, type Mark, type Point, pixelBox } from "../../../renderers/fi
 import { flattened } from "../../../renderers/figure/rasterise.js";
 import type { Text } from "../../../renderers/figure/rich-text.js";
 import { PRINT_THEME, THEMES } from "../../../renderers/figure/theme.js";
-import { type Legend, roundValues, toneGap } from "../../../renderers/heatmap/colour-bar.js";
+import { type Legend, tickedValues, toneGap } from "../../../renderers/heatmap/colour-bar.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import { drawHeatmap, type Shading, type ValueGrid } from "../../../renderers/heatmap/heatmap.js";
 import { toneOf } from "../../../renderers/heatmap/tone.js";
@@ -79,7 +79,7 @@ export function contourMarks(
   const signed = shading.reading === "sign";
   const { re, im } = grid;
   const sizes = signed ? re : re.map((value, i) => Math.sqrt(value ** 2 + (im ? im[i] ** 2 : 0)));
-  const levels = roundValues(shading, legend, toneGap(shading, box.height, size))
+  const levels = tickedValues(shading, legend, toneGap(shading, box.height, size), pageOf(look))
     .slice(1)
     .map(({ value }) => value ** (1 / legend.power) / legend.factor)
     .flatMap((level) => (signed ? [level, -level] : [level]));
