@@ -19,7 +19,6 @@ test.each([
   ["slice 2s --offset 50pm", /without a unit/],
   ["surface sp3 -o sp3.stl", /orbitals export writes \.stl files/],
   ["cloud 2pz -o spin.gif", /orbitals animate writes \.gif files/],
-  ["slice 2s -o 2s.svg", /only line plots can be SVG/],
   ["info 1s --json -o 1s.csv", /--json disagrees with CSV/],
   ["model box --json -o box.png", /--json gives a table, not png/],
 ])("%s is refused with the way forward", async (line, message) => {

@@ -48,7 +48,7 @@ test("warnings go to onWarning, and name options rather than flags", async () =>
 test.each([
   [renderSlice, [], {}, "at least one"],
   [renderSlice, "1s", { size: "0x0" }, 'size "0x0"'],
-  [renderSlice, "1s", { format: "svg" }, "use png, webp"],
+  [renderSlice, "1s", { format: "eps" }, "use png, webp"],
   [renderSlice, "1s", { format: "jpeg", transparent: true }, "cannot be transparent"],
   [renderCloud, "51s", {}, "n up to 50"],
   [renderCloud, "1s", { axisColors: "red" }, 'axisColors "red"'],
