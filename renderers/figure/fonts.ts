@@ -2,9 +2,19 @@ import { createRequire } from "node:module";
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { memoize } from "../memoize.js";
 import { type Span, spansOf, type Text } from "./rich-text.js";
+import { EM } from "./theme.js";
 
 const require = createRequire(import.meta.url);
-const FILES = { "Orbitals Sans": "DejaVuSans", "Orbitals Variable": "DejaVuSerif-Italic" };
+
+/** STIX Two sets words and symbols. DejaVu is there for the scripts that it lacks, such as Hebrew and Arabic. */
+const FILES = {
+  "Orbitals Italic":
+    "@expo-google-fonts/stix-two-text/400Regular_Italic/STIXTwoText_400Regular_Italic.ttf",
+  "Orbitals Text": "@expo-google-fonts/stix-two-text/400Regular/STIXTwoText_400Regular.ttf",
+  "Orbitals Math": "@expo-google-fonts/stix-two-math/400Regular/STIXTwoMath_400Regular.ttf",
+  "Orbitals Fallback": "dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
+};
+const UPRIGHT = '"Orbitals Text", "Orbitals Math", "Orbitals Fallback"';
 
 let library: typeof import("@napi-rs/canvas") | undefined;
 let ruler: SKRSContext2D | undefined;
@@ -16,19 +26,18 @@ export function canvasLibrary(): typeof import("@napi-rs/canvas") {
   for (const [family, file] of Object.entries(FILES)) {
     // Threads share one font collection.
     if (library.GlobalFonts.has(family)) continue;
-    library.GlobalFonts.registerFromPath(
-      require.resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`),
-      family,
-    );
+    library.GlobalFonts.registerFromPath(require.resolve(file), family);
   }
   return library;
 }
 
 export function setFont(context: SKRSContext2D, span: Span, size: number): void {
-  const families = span.italic ? '"Orbitals Variable", "Orbitals Sans"' : '"Orbitals Sans"';
+  const families = span.italic ? `"Orbitals Italic", ${UPRIGHT}` : UPRIGHT;
   // Left to itself it follows the locale, and Serbian, for one, has other Cyrillic letters.
   context.lang = "en";
-  context.font = `${(size * (span.size ?? 1)).toFixed(3)}px ${families}`;
+  // In a PDF, a ligature would be lost to a search.
+  context.fontVariantLigatures = "no-common-ligatures";
+  context.font = `${(EM * size * (span.size ?? 1)).toFixed(3)}px ${families}`;
 }
 
 /** Widths are measured at one large size and scaled, so that layout is the same at every size. */

@@ -1,7 +1,7 @@
 /** A run of text in one style. */
 export interface Span {
   readonly text: string;
-  /** Set in the italic serif that marks a variable. */
+  /** Set in italic, as a variable is. */
   readonly italic?: boolean;
   /** Size relative to the line's. */
   readonly size?: number;

@@ -11,9 +11,10 @@ import {
 } from "./figure.js";
 import { CASING_WIDTH, type VectorMark } from "./paint.js";
 import { spansOf } from "./rich-text.js";
+import { EM } from "./theme.js";
 
-const SANS = "'DejaVu Sans', Verdana, sans-serif";
-const SERIF = "'DejaVu Serif', Georgia, serif";
+/** Times has nearly the same widths, for a reader who lacks STIX. */
+const FAMILY = "'STIX Two Text', 'STIX Two Math', 'Times New Roman', Times, serif";
 const MILLIMETRES_PER_INCH = 25.4;
 const ANCHORS = { left: undefined, centre: "middle", right: "end" };
 
@@ -64,7 +65,7 @@ export function svgOf(
     width: length(width),
     height: length(height),
     viewBox: `0 0 ${short(page.width)} ${short(page.height)}`,
-    "font-family": SANS,
+    "font-family": FAMILY,
     "stroke-linejoin": "round",
   };
   return `${element("svg", root, ["", ...clips.values(), ...under, ...drawn, ""].join("\n"))}\n`;
@@ -91,8 +92,8 @@ function textElement({ text, at, size, colour, align, upright, casing }: TextMar
     rise = span.rise ?? 0;
     const attributes = {
       dy: dy || undefined,
-      "font-size": (span.size ?? 1) === 1 ? undefined : size * (span.size ?? 1),
-      ...(span.italic && { "font-family": SERIF, "font-style": "italic" }),
+      "font-size": (span.size ?? 1) === 1 ? undefined : EM * size * (span.size ?? 1),
+      ...(span.italic && { "font-style": "italic" }),
     };
     const plain = Object.values(attributes).every((value) => value === undefined);
     return plain ? escaped(span.text) : element("tspan", attributes, escaped(span.text));
@@ -100,7 +101,7 @@ function textElement({ text, at, size, colour, align, upright, casing }: TextMar
   const attributes = {
     x: at[0],
     y: at[1],
-    "font-size": size,
+    "font-size": EM * size,
     fill: colour,
     "text-anchor": ANCHORS[align ?? "left"],
     transform: upright ? `rotate(-90 ${at.map(short).join(" ")})` : undefined,

@@ -95,8 +95,8 @@ export function onBackground(theme: Theme, background: string, extreme: string):
 /** Type sizes, in page units. */
 export const TYPE = { name: 84, heading: 44, label: 25, note: 20 } as const;
 
-/** The font's em, relative to the type size that layouts reckon with. */
-export const EM = 1;
+/** The font's em, relative to the type size. STIX's letters are small on their body: this makes a capital 0.75 high. */
+export const EM = 1.14;
 
 /** A heading gives way on a compact page, down to a little more than a label. */
 export const headingSize = (page: Page): number =>

@@ -58,7 +58,7 @@ test.each([
 });
 
 test("a title is found once and whole in a PDF, also where it has a casing", () => {
-  const title = "Привет (1st) <b> \\ σ* ≥ ψ";
+  const title = "Привет (first) <b> \\ σ* ≥ office";
   const words = ["surface", "2pz", "--extent", "6", "--size", "800x600", "--title", title];
   const { text, fonts } = factsOf(made(words, "a.pdf"));
   expect(text.split(title)).toHaveLength(2);
