@@ -19,7 +19,7 @@ const FOR_BROWSERS = {
 
 const FONTS_IN_USE = /KaTeX_(Main-Regular|Math-Italic|Size[12]-Regular)\.woff2/;
 
-const FONT_NOTICE = `/*! Fonts: Inter, © The Inter Project Authors, and KaTeX's, © Design Science, Inc. and Khan Academy. Both under the SIL Open Font License 1.1, https://openfontlicense.org */`;
+const FONT_NOTICE = `/*! Fonts: STIX Two Text, © The STIX Fonts Project Authors, and KaTeX's, © Design Science, Inc. and Khan Academy. Both under the SIL Open Font License 1.1, https://openfontlicense.org */`;
 
 /** KaTeX comes with twenty fonts in three formats each. Our formulas need four, in one. */
 const fewerFonts: Plugin = {

@@ -1,7 +1,7 @@
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { pickOptions, type Schema, type ValuesOf } from "../options/option.js";
 import type { Source } from "../sources/source.js";
-import { LOOK_OPTIONS, type LookValues, lookFrom } from "./look.js";
+import { type LookValues, lookFrom, lookOptionsOf } from "./look.js";
 import { checkRadial, RADIAL_OPTIONS, type RadialPicture } from "./radial/options.js";
 import { checkSlice, SLICE_OPTIONS, type SlicePicture } from "./slice/options.js";
 import {

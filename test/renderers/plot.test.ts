@@ -80,7 +80,7 @@ test.each([
 ])("in a crowded plot of %d × %d no text collides or leaves the page", (width, height) => {
   const page = pageFor(width, height);
   const layers = Array.from({ length: 90 }, (_, i) => [
-    curve([0, 1], [0, -i / 90], { label: `curve ${i}` }),
+    curve([0, 1], [0, -i / 90], { label: `curve number ${i}` }),
     { type: "level", y: -1 / (i + 1) ** 2, label: `n = ${i + 1}` },
     { type: "rule", x: i / 90, label: `rule ${i}` },
   ]).flat();
