@@ -5,7 +5,7 @@ import { type Span, spansOf, type Text } from "./rich-text.js";
 /** The share of a text's width that lies before its anchor. */
 export const ALIGNMENT = { left: 0, centre: 0.5, right: 1 };
 /** How far letters reach above and below their baseline, and the space kept beside them, in ems. */
-const [ASCENT, DESCENT, SIDE] = [0.8, 0.24, 0.15];
+const [ASCENT, DESCENT, SIDE] = [0.85, 0.27, 0.15];
 
 /** The box that a text takes up, for layouts that keep texts apart. */
 export function roomOf({ text, at, size, align = "left", upright }: TextMark): Box {
