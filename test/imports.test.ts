@@ -1,6 +1,7 @@
 // Imports point down the layers. Biome's noImportCycles keeps them out of circles within a layer.
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 
 /** From the top down. Folders on one line do not know each other. */
@@ -8,7 +9,6 @@ const LAYERS = [
   ["src/index.ts"],
   ["src/library/", "src/cli/"],
   ["src/textbook/"],
-  ["src/cli/command.ts"],
   ["src/site/"],
   ["src/atlas/"],
   ["src/animation/", "src/export/"],
@@ -42,7 +42,7 @@ const IMPORTS = FILES.flatMap((file) =>
   ),
 );
 
-const folderOf = (path) => LAYERS.flat().findLast((start) => path.startsWith(start));
+const folderOf = (path) => LAYERS.flat().find((start) => path.startsWith(start));
 const layerOf = (path) => LAYERS.findIndex((folders) => folders.includes(folderOf(path)));
 
 const importsOf = (from, to) =>
@@ -83,4 +83,26 @@ test("the physics and the renderers touch no files", () => {
   expect(
     IMPORTS.filter(({ file, target }) => pure.test(file) && target.startsWith("node:fs")),
   ).toEqual([]);
+});
+
+test("a textbook system's numerics know nothing of its reports, plots and options", () => {
+  const numerics = /^src\/textbook\/(solver\/|shared\/numerics\/|[^/]+\/model\.ts)/;
+  expect(importsOf(numerics, /^src\/math\//)).not.toEqual([]);
+  expect(importsOf(numerics, /report|plots|options|^src\/(pictures|formats)\//)).toEqual([]);
+});
+
+test("the textbook systems bundle for a browser, and load their reports only when asked", async () => {
+  const { metafile } = await build({
+    entryPoints: ["src/textbook/systems.ts"],
+    bundle: true,
+    platform: "browser",
+    format: "esm",
+    write: false,
+    metafile: true,
+    logLevel: "silent",
+  });
+  const reports = metafile.inputs["src/textbook/systems.ts"].imports.filter(({ path }) =>
+    path.includes("report"),
+  );
+  expect([...new Set(reports.map(({ kind }) => kind))]).toEqual(["dynamic-import"]);
 });

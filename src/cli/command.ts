@@ -15,7 +15,8 @@ export interface Command<Flags extends Schema = Schema> {
   readonly flags: Flags;
   /** Whole command lines that work as they stand. */
   readonly examples: readonly string[];
-  readonly subcommands?: readonly Command[];
+  /** Loads them all, or may load only the `wanted` one if there is such. */
+  subcommands?(wanted?: string): Promise<readonly Command[]>;
   /**
    * Checks all input and returns the work, having written nothing. Anything slow to load is
    * imported in here or in the work, so that other commands do not pay for it.

@@ -4,7 +4,7 @@ import type { Command } from "./command.js";
 import { COMMON_OPTIONS, type CommandTable } from "./program.js";
 
 /** A command or subcommand, as completion sees it. */
-interface Level {
+interface CommandNode {
   /** The words that lead to it: "orbitals model box". */
   readonly path: string;
   readonly flags: readonly Option[];
@@ -15,23 +15,20 @@ interface Level {
 const HELP = toggle("-h, --help", "show help");
 const VERSION = toggle("-V, --version", "show the version");
 
-function levelsOf(table: CommandTable): Level[] {
-  const below = (parent: string, command: Command): Level[] => {
-    const { name, flags, subcommands: children = [], operands = "" } = command;
-    const path = `${parent} ${name}`;
-    return [
-      {
-        path,
+async function nodesOf(table: CommandTable): Promise<CommandNode[]> {
+  const below = async (node: CommandNode): Promise<CommandNode[]> => {
+    const lower = node.children.map(async ({ name, flags, subcommands, operands = "" }) =>
+      below({
+        path: `${node.path} ${name}`,
         flags: [...Object.values({ ...flags, ...COMMON_OPTIONS }), HELP],
-        children,
+        children: (await subcommands?.()) ?? [],
         operands,
-      },
-      ...children.flatMap((child) => below(path, child)),
-    ];
+      }),
+    );
+    return [node, ...(await Promise.all(lower)).flat()];
   };
   const children = Object.values(table).flat();
-  const top = { path: "orbitals", flags: [VERSION, HELP], children, operands: "" };
-  return [top, ...children.flatMap((child) => below(top.path, child))];
+  return below({ path: "orbitals", flags: [VERSION, HELP], children, operands: "" });
 }
 
 const namesOf = ({ usage }: Option): string[] => usage.match(/(?<=^|, )--?[\w-]+/g) ?? [];
@@ -43,20 +40,23 @@ const pathSort = (usage: string): "dir" | "file" | undefined =>
   /[<[]dirs?\b/.test(usage) ? "dir" : /[<[][^>\]]*(file|path)/.test(usage) ? "file" : undefined;
 
 /** Shell code that sets `level` to the longest path that `words`, a shell expression, spell out. */
-const findLevel = (levels: readonly Level[], words: string): string => `  for word in ${words}; do
+const findNode = (
+  nodes: readonly CommandNode[],
+  words: string,
+): string => `  for word in ${words}; do
     case "$level $word" in
-      ${levels
+      ${nodes
         .slice(1)
         .map(({ path }) => quoted(path))
         .join("|")}) level="$level $word" ;;
     esac
   done`;
 
-export function bashCompletion(table: CommandTable): string {
-  const levels = levelsOf(table);
+export async function bashCompletion(table: CommandTable): Promise<string> {
+  const nodes = await nodesOf(table);
   const offer = (choices: readonly string[] = [], usage = ""): string =>
     `choices=${quoted(choices.join(" "))} paths=${quoted(pathSort(usage) ?? "")}`;
-  const cases = levels.map(({ path, flags, children, operands }) => {
+  const cases = nodes.map(({ path, flags, children, operands }) => {
     const values = flags
       .filter(takesValue)
       .map((flag) => `        ${namesOf(flag).join("|")}) ${offer(flag.choices, flag.usage)} ;;\n`);
@@ -75,7 +75,7 @@ ${values.join("")}        *) ${offer(
   # Bash splits --flag=value at the equals sign.
   if [[ $current == = ]]; then current=
   elif [[ $previous == = ]]; then previous=\${COMP_WORDS[COMP_CWORD-2]}; fi
-${findLevel(levels, `"\${COMP_WORDS[@]:1:COMP_CWORD-1}"`)}
+${findNode(nodes, `"\${COMP_WORDS[@]:1:COMP_CWORD-1}"`)}
   case $level in
 ${cases.join("\n")}
   esac
@@ -92,8 +92,8 @@ complete -F _orbitals orbitals
 `;
 }
 
-export function zshCompletion(table: CommandTable): string {
-  const levels = levelsOf(table);
+export async function zshCompletion(table: CommandTable): Promise<string> {
+  const nodes = await nodesOf(table);
   const files = (usage: string): string | undefined =>
     ({ dir: "_files -/", file: "_files", none: undefined })[pathSort(usage) ?? "none"];
   const specs = (flag: Option): string[] => {
@@ -109,7 +109,7 @@ export function zshCompletion(table: CommandTable): string {
         : `${name}[${help}]`,
     );
   };
-  const cases = levels.map(({ path, flags, children, operands }) => {
+  const cases = nodes.map(({ path, flags, children, operands }) => {
     const rest = children.length > 0 ? "{_describe command children}" : (files(operands) ?? "()");
     const described = children.map(({ name, summary }) => quoted(`${name}:${summary}`));
     const all = [...flags.flatMap(specs), `*:argument:${rest}`].map(quoted);
@@ -120,7 +120,7 @@ export function zshCompletion(table: CommandTable): string {
   return `#compdef orbitals
 _orbitals() {
   local level=orbitals word children
-${findLevel(levels, `"\${(@)words[2,CURRENT-1]}"`)}
+${findNode(nodes, `"\${(@)words[2,CURRENT-1]}"`)}
   case $level in
 ${cases.join("\n")}
   esac

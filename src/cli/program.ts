@@ -63,12 +63,15 @@ export async function planCommandLine(
     .addHelpText("after", examplesText(EXAMPLES));
   const line = commandFirst(words);
   const all = Object.values(table).flat();
-  checkCommandIsThere(all, line[0]);
-  const wanted = reachable(all, line[0]);
+  const named = all.find(({ name }) => name === line[0]);
+  if (!named) await checkCommandIsThere(all, line[0]);
+  // Only the command that is named: setting them all up would slow each line of a batch.
+  const wanted = named ? [named] : all;
+  const subcommands = (await named?.subcommands?.(line[1])) ?? [];
   for (const [heading, commands] of Object.entries(table)) {
     program.commandsGroup(`${heading}:`);
     for (const command of commands.filter((candidate) => wanted.includes(candidate))) {
-      register(program, command, line.slice(1), (work, quiet) => {
+      register(program, command, subcommands, (work, quiet) => {
         plan = { command: command.name, work, quiet };
       });
     }
@@ -110,20 +113,16 @@ function signedOperandsLast({ flags }: Command, words: readonly string[]): reado
 }
 
 /** A line may start with what the user has in mind, a state or a model, and no command. */
-function checkCommandIsThere(commands: readonly Command[], word = ""): void {
-  const parent = commands.find(({ subcommands }) => subcommands?.some(({ name }) => name === word));
-  if (parent)
-    throw new InputError(`unknown command '${word}': use orbitals ${parent.name} ${word}`);
+async function checkCommandIsThere(commands: readonly Command[], word = ""): Promise<void> {
+  if (/^(-|$)/.test(word)) return;
+  for (const parent of commands) {
+    if ((await parent.subcommands?.(word))?.some(({ name }) => name === word))
+      throw new InputError(`unknown command '${word}': use orbitals ${parent.name} ${word}`);
+  }
   if (/^(\(?\d|sp([\d²³:]|$))/.test(word))
     throw new InputError(
       `unknown command '${word}': put slice, cloud, surface or info before a state`,
     );
-}
-
-/** Only the command that `word` names, if any: setting them all up would slow each line of a batch. */
-function reachable(commands: readonly Command[], word: string | undefined): readonly Command[] {
-  const named = commands.filter(({ name }) => name === word);
-  return named.length > 0 ? named : commands;
 }
 
 function oneLine(complaint: string): string {
@@ -143,7 +142,7 @@ const examplesText = (examples: readonly string[]): string =>
 function register(
   parent: Commander,
   command: Command,
-  words: readonly string[],
+  subcommands: readonly Command[],
   planned: (work: Work, quiet: boolean) => void,
   givenToParent: ReadonlyMap<string, string[]> = new Map(),
 ): void {
@@ -168,8 +167,7 @@ function register(
       .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? ""));
   }
   commander.addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"));
-  for (const subcommand of reachable(command.subcommands ?? [], words[0]))
-    register(commander, subcommand, words.slice(1), planned, given);
+  for (const subcommand of subcommands) register(commander, subcommand, [], planned, given);
   commander.action(async () => {
     const { args, registeredArguments: operands } = commander;
     if (args.length > operands.length && !operands.at(-1)?.variadic && !command.subcommands)

@@ -1,10 +1,8 @@
 import * as packet from "../textbook/barrier/packet.js";
-import { h2 } from "../textbook/h2/model.js";
-import { helium } from "../textbook/helium/model.js";
 import * as observables from "../textbook/shared/numerics/observables.js";
 import * as superposition from "../textbook/shared/numerics/superposition.js";
 import * as solver from "../textbook/solver/solve.js";
-import { models as oneParticle } from "../textbook/systems.js";
+import { SYSTEMS } from "../textbook/systems.js";
 import {
   anything,
   type Check,
@@ -70,16 +68,13 @@ function checked(value: unknown, prepared: Signature = {}): unknown {
   );
 }
 
-// Every command loads the catalogue, so helium, with its matrix library, joins it only here.
-const DEFINITIONS = { ...oneParticle, helium, h2 };
-
 /** The textbook systems. Each is a function of its parameters, in atomic units, which may be left out. */
 export const models = Object.fromEntries(
-  Object.entries(DEFINITIONS).map(([name, define]) => [
+  Object.entries(SYSTEMS).map(([name, { model }]) => [
     name,
-    checking(define as Method, { "set of parameters": optional(object) }, checked),
+    checking(model as Method, { "set of parameters": optional(object) }, checked),
   ]),
-) as typeof DEFINITIONS;
+) as { [Name in keyof typeof SYSTEMS]: (typeof SYSTEMS)[Name]["model"] };
 
 const solveOptions: Check = (options, name) => {
   optional(listOf(real))((object(options, name) as solver.SolveOptions).knots, "knots");

@@ -29,7 +29,7 @@ test.each([
 });
 
 const ALL = Object.values(COMMANDS).flat();
-const MODELS = ALL.find(({ name }) => name === "model").subcommands;
+const MODELS = await ALL.find(({ name }) => name === "model").subcommands();
 const VALUES = [
   "",
   "abc",

@@ -1,12 +1,13 @@
 import { COMMANDS } from "../../src/cli/commands.js";
 
-const withSubcommands = (command, above) => {
-  const path = [...above, command.name];
-  const below = (command.subcommands ?? []).flatMap((next) => withSubcommands(next, path));
-  return [{ ...command, path, name: path.join(" ") }, ...below];
-};
+async function withSubcommands(commands, above) {
+  const trees = commands.map(async (command) => {
+    const path = [...above, command.name];
+    const below = await withSubcommands((await command.subcommands?.()) ?? [], path);
+    return [{ ...command, path, name: path.join(" ") }, ...below];
+  });
+  return (await Promise.all(trees)).flat();
+}
 
 /** Every command and subcommand, under its whole name: "slice", "model box". */
-export const ALL_COMMANDS = Object.values(COMMANDS)
-  .flat()
-  .flatMap((command) => withSubcommands(command, []));
+export const ALL_COMMANDS = await withSubcommands(Object.values(COMMANDS).flat(), []);

@@ -17,7 +17,7 @@ export function completion(table: () => CommandTable): Command {
       flags: {},
       examples: [`orbitals completion ${name} > orbitals.${name}`],
       plan: () => async (context) =>
-        context.print((await import("../completion.js"))[script](table())),
+        context.print(await (await import("../completion.js"))[script](table())),
     }),
   );
   return defineCommand({
@@ -25,7 +25,7 @@ export function completion(table: () => CommandTable): Command {
     summary: "print a script for tab completion in bash or zsh",
     operands: "[shell]",
     flags: {},
-    subcommands,
+    subcommands: async () => subcommands,
     examples: subcommands.flatMap(({ examples }) => examples),
     plan() {
       throw new InputError("name the shell to complete for: use bash or zsh");

@@ -2,10 +2,10 @@ import { InputError } from "../../base/errors.js";
 import type { Complex } from "../../math/complex.js";
 import { checkWithin } from "../shared/numerics/model.js";
 import type { Barrier } from "./model.js";
-import { meanTransmission } from "./packet-transmission.js";
 import {
   type Decomposition,
   decompose,
+  meanTransmission,
   panelsInside,
   shareInside,
   shareOutside,

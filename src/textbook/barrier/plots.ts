@@ -3,7 +3,7 @@ import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import { polar, times } from "../../math/complex.js";
 import { WHOLE_LINE } from "../shared/numerics/model.js";
 import type { Evolution } from "../shared/plots/evolution.js";
-import { measure, PURE, rescaled, type Sheet, shownRange } from "../shared/plots/labelling.js";
+import { type Labelling, measure, PURE, rescaled, shownRange } from "../shared/plots/labelling.js";
 import { samplesOver } from "../shared/plots/samples.js";
 import type { Barrier } from "./model.js";
 import type { Packet } from "./packet.js";
@@ -12,7 +12,7 @@ const MOST_MARKERS = 8;
 
 /** The exact transmission over energy, beside the classical step, with a dot at each of `energies`. */
 export function transmissionPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   barrier: Barrier,
   energies: readonly number[],
 ): Plot {
@@ -22,7 +22,7 @@ export function transmissionPlot(
     3 * Math.abs(height),
     Math.min(height + 4.6 * firstResonance, 8 * Math.abs(height)),
   );
-  const range = shownRange(sheet, sheet.energy, [
+  const range = shownRange(labelling, labelling.energy, [
     0,
     Math.max(usual, ...energies.map((energy) => 1.15 * energy)) || 1,
   ]);
@@ -32,7 +32,7 @@ export function transmissionPlot(
   const edge = Math.max(height, 0);
   const plot: Plot = {
     title: rich`Transmission through a square ${height < 0 ? "well" : "barrier"}`,
-    subtitle: sheet.parameters,
+    subtitle: labelling.parameters,
     x: { title: "Energy", from: range[0], to: range[1] },
     y: { title: rich`Transmission *T*`, from: 0, to: 1.06 },
     layers: [
@@ -73,7 +73,7 @@ export function transmissionPlot(
       }),
     ],
   };
-  return rescaled(plot, sheet.energy, PURE);
+  return rescaled(plot, labelling.energy, PURE);
 }
 
 function backdropOf({ height, potential }: Barrier, energy: number): Evolution["backdrop"] {
@@ -87,20 +87,20 @@ function backdropOf({ height, potential }: Barrier, energy: number): Evolution["
 }
 
 /** The stationary wave, with the incoming plane wave's amplitude as the unit. */
-export function stationaryWave(sheet: Sheet, barrier: Barrier, energy: number): Evolution {
+export function stationaryWave(labelling: Labelling, barrier: Barrier, energy: number): Evolution {
   const { mass, width, height } = barrier;
   const wavelength = (2 * Math.PI) / Math.sqrt(2 * mass * energy);
   const side = Math.max(2 * wavelength, width);
   const psi = barrier.wavefunction(energy);
   const share = numberText(barrier.transmission(energy), 4);
   return {
-    subtitle: rich`A plane wave from the left: *E* = ${measure(energy, sheet.energy)}, *T* = ${share};  ${sheet.parameters}`,
+    subtitle: rich`A plane wave from the left: *E* = ${measure(energy, labelling.energy)}, *T* = ${share};  ${labelling.parameters}`,
     range: [-side, width + side],
     halfWaves:
       ((2 * side + width) * Math.sqrt(2 * mass * (energy + Math.max(-height, 0)))) / Math.PI + 30,
     wavefunction: (time) => (x) => times(psi(x), polar(1, -energy * time)),
     backdrop: backdropOf(barrier, energy),
-    scales: { place: sheet.length, psi: PURE, density: PURE },
+    scales: { place: labelling.length, psi: PURE, density: PURE },
   };
 }
 
@@ -113,7 +113,7 @@ function magnification(transmission: number, { width }: Barrier): Evolution["mag
 }
 
 export function movingPacket(
-  sheet: Sheet,
+  labelling: Labelling,
   barrier: Barrier,
   energy: number,
   packet: Packet,
@@ -122,7 +122,7 @@ export function movingPacket(
   const finalSpread = Math.hypot(spread, passage / (2 * barrier.mass * spread));
   const side = start + speed * passage + 3.2 * finalSpread;
   return {
-    subtitle: rich`A wave packet: *E* = ${measure(energy, sheet.energy)}, ${numberText(100 * transmission, 3)} % passes;  ${sheet.parameters}`,
+    subtitle: rich`A wave packet: *E* = ${measure(energy, labelling.energy)}, ${numberText(100 * transmission, 3)} % passes;  ${labelling.parameters}`,
     range: [-side, side + barrier.width / 2],
     halfWaves: (4 * side * speed * barrier.mass) / Math.PI,
     wavefunction,

@@ -1,5 +1,4 @@
 import { InputError } from "../../base/errors.js";
-import { defineCommand } from "../../cli/command.js";
 import type { Row } from "../../formats/table/write.js";
 import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
 import { framePlots } from "../shared/plots/evolution.js";
@@ -11,16 +10,11 @@ import {
   timesFrom,
   waveRows,
 } from "../shared/reports/motion.js";
-import { AT_OPTION, showFlag } from "../shared/reports/options.js";
-import { parameterFlags, quantity, UNIT_OPTIONS } from "../shared/reports/quantities.js";
-import {
-  MOVING_OPTIONS,
-  type Report,
-  refuseTogether,
-  reportWork,
-} from "../shared/reports/report.js";
-import { type Setting, setUp } from "../shared/reports/setting.js";
-import { type Barrier, barrier } from "./model.js";
+import { AT_OPTION, showOption } from "../shared/reports/options.js";
+import { quantity, UNIT_OPTIONS } from "../shared/reports/quantities.js";
+import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
+import type { Barrier } from "./model.js";
 import { movingPacket, stationaryWave, transmissionPlot } from "./plots.js";
 
 /** Without --energy, the table runs in tenths of the height up to three times it. */
@@ -28,14 +22,13 @@ const USUAL_ROWS = 30;
 const MOST_PACKET_ROWS = 200;
 
 const OPTIONS = {
-  ...parameterFlags(barrier.about),
   ...grouped("Report", {
     energy: repeated(
       "--energy <energy>",
       "the particle's energy (repeatable; default: a range, or half the height for a wave)",
       quantity("energy"),
     ),
-    show: showFlag(["transmission", "wave", "packet"]),
+    show: showOption(["transmission", "wave", "packet"]),
     spread: optional(
       "--spread <length>",
       "the packet's Δx (default: such that Δp is a tenth of p)",
@@ -45,13 +38,12 @@ const OPTIONS = {
   }),
   ...TIME_OPTIONS,
   ...UNIT_OPTIONS,
-  ...MOVING_OPTIONS,
 };
 
 type Values = ValuesOf<typeof OPTIONS>;
 
 async function packetReport(
-  { model, sheet, laboratory }: Setting<Barrier>,
+  { model, labelling, laboratory }: Setting<Barrier>,
   values: Values,
   energy: number,
 ): Promise<Report> {
@@ -96,10 +88,10 @@ async function packetReport(
         ? () => waveRows(packet.wavefunction, times, values.at, laboratory)
         : shareRows,
     ...motionPictures(
-      sheet,
+      labelling,
       () =>
         movingPacket(
-          sheet,
+          labelling,
           model,
           energy,
           followPacket(model, energy, values.spread?.value, latest),
@@ -114,7 +106,7 @@ async function packetReport(
 }
 
 function reportOf(setting: Setting<Barrier>, values: Values): Report | Promise<Report> {
-  const { model, sheet, laboratory } = setting;
+  const { model, labelling, laboratory } = setting;
   const { at, spread, show = spread ? "packet" : at.length > 0 ? "wave" : "transmission" } = values;
   const [energies, size] = [values.energy.map(({ value }) => value), Math.abs(model.height) || 1];
   if (show !== "packet" && (spread || namesTimes(values)))
@@ -133,7 +125,7 @@ function reportOf(setting: Setting<Barrier>, values: Values): Report | Promise<R
           transmission: model.transmission(energy),
           reflection: model.reflection(energy),
         })),
-      plot: () => transmissionPlot(sheet, model, energies),
+      plot: () => transmissionPlot(labelling, model, energies),
     };
   }
   const [energy = size / 2, ...others] = energies;
@@ -146,19 +138,17 @@ function reportOf(setting: Setting<Barrier>, values: Values): Report | Promise<R
       at.length > 0
         ? () => at.map((x) => ({ energy, x, ...valueColumns(model.wavefunction(energy)(x)) }))
         : undefined,
-    plot: () => framePlots(sheet, stationaryWave(sheet, model, energy), 0)(0),
-    film() {
-      const plotAt = framePlots(sheet, stationaryWave(sheet, model, energy), duration);
+    plot: () => framePlots(labelling, stationaryWave(labelling, model, energy), 0)(0),
+    animation() {
+      const plotAt = framePlots(labelling, stationaryWave(labelling, model, energy), duration);
       return (share) => plotAt(share * duration);
     },
   };
 }
 
-export const BARRIER_COMMAND = defineCommand({
-  name: barrier.about.name,
-  summary: barrier.about.summary,
-  examples: barrier.about.examples,
-  flags: OPTIONS,
-  plan: async (_, values) =>
-    reportWork(await reportOf(setUp(barrier, values, values.energy), values), values, "barrier"),
+export const reporter = defineReporter({
+  options: OPTIONS,
+  moves: true,
+  quantities: ({ energy }) => energy,
+  report: reportOf,
 });

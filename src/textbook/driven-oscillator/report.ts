@@ -1,27 +1,19 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { defineCommand } from "../../cli/command.js";
 import type { Row } from "../../formats/table/write.js";
 import { evenlySpaced, peakOf } from "../../math/numbers.js";
-import type { ValuesOf } from "../../options/option.js";
-import { grouped } from "../../options/option.js";
+import { grouped, type ValuesOf } from "../../options/option.js";
 import { WHOLE_LINE } from "../shared/numerics/model.js";
-import type { Evolution } from "../shared/plots/evolution.js";
-import { historyPlot } from "../shared/plots/history.js";
+import { type Evolution, historyPlot } from "../shared/plots/evolution.js";
 import { PURE } from "../shared/plots/labelling.js";
 import { inPicometres, timeColumns } from "../shared/reports/columns.js";
 import { motionPictures, TIME_OPTIONS, timesFrom, waveRows } from "../shared/reports/motion.js";
-import { AT_OPTION, levelsFlag, levelsOf, showFlag } from "../shared/reports/options.js";
-import { parameterFlags, UNIT_OPTIONS } from "../shared/reports/quantities.js";
-import {
-  MOVING_OPTIONS,
-  type Report,
-  refuseTogether,
-  reportWork,
-} from "../shared/reports/report.js";
-import { type Setting, setUp } from "../shared/reports/setting.js";
-import { type DrivenOscillator, drivenOscillator } from "./model.js";
+import { AT_OPTION, levelsOf, levelsOption, showOption } from "../shared/reports/options.js";
+import { UNIT_OPTIONS } from "../shared/reports/quantities.js";
+import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
+import type { DrivenOscillator } from "./model.js";
 
 const MOST_CURVES = 24;
 
@@ -29,15 +21,13 @@ const MOST_CURVES = 24;
 const USUAL_QUANTA = 6;
 
 const OPTIONS = {
-  ...parameterFlags(drivenOscillator.about),
   ...grouped("Report", {
-    levels: levelsFlag(LIMITS.n.values),
-    show: showFlag(["populations", "position", "density"]),
+    levels: levelsOption(LIMITS.n.values),
+    show: showOption(["populations", "position", "density"]),
     at: AT_OPTION,
   }),
   ...TIME_OPTIONS,
   ...UNIT_OPTIONS,
-  ...MOVING_OPTIONS,
 };
 
 /** One beat of the drive against the oscillator, or at the resonance the time to climb a few levels. */
@@ -49,12 +39,12 @@ function usualDuration({ undriven, frequency }: DrivenOscillator, force: number)
   return Math.max(2 * slowest, Math.min(2 * beat, climb, 100 * period));
 }
 
-function evolutionOf({ model, sheet }: Setting<DrivenOscillator>, duration: number): Evolution {
+function evolutionOf({ model, labelling }: Setting<DrivenOscillator>, duration: number): Evolution {
   const { undriven } = model;
   const path = evenlySpaced(0, duration, 997).map(model.means);
   const edge = peakOf(path.map(({ meanX }) => meanX)) + 3.5 * undriven.length;
   return {
-    subtitle: sheet.parameters,
+    subtitle: labelling.parameters,
     range: [-edge, edge],
     halfWaves: (2 * edge * peakOf(path.map(({ meanP }) => meanP))) / Math.PI,
     wavefunction: model.wavefunction,
@@ -67,7 +57,7 @@ function evolutionOf({ model, sheet }: Setting<DrivenOscillator>, duration: numb
 }
 
 function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof OPTIONS>): Report {
-  const { model, sheet, laboratory, parameters } = setting;
+  const { model, labelling, laboratory, parameters } = setting;
   const { at, show } = values;
   refuseTogether({ "--at": at, [`--show ${show}`]: show && show !== "density" });
   const usual = usualDuration(model, parameters.force);
@@ -77,7 +67,7 @@ function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof OP
     duration,
     ((model.frequency + model.undriven.frequency) * duration) / Math.PI,
   ] as const;
-  const motion = motionPictures(sheet, () => evolutionOf(setting, duration), values, {
+  const motion = motionPictures(labelling, () => evolutionOf(setting, duration), values, {
     whole: usual,
   });
   const meanRows = (): Row[] =>
@@ -100,13 +90,14 @@ function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof OP
     return {
       asked: "--show position",
       rows: meanRows,
-      plot: () => historyPlot(sheet, sheet.parameters, span, rich`⟨*x*⟩`, sheet.length, series),
+      plot: () =>
+        historyPlot(labelling, labelling.parameters, span, rich`⟨*x*⟩`, labelling.length, series),
     };
   }
   const levels = levelsOf(model.undriven, values.levels);
   return {
     asked: "--show populations",
-    film: show ? undefined : motion.film,
+    animation: show ? undefined : motion.animation,
     rows: () =>
       times.flatMap((t) =>
         levels.map((n) => ({
@@ -124,16 +115,16 @@ function reportOf(setting: Setting<DrivenOscillator>, values: ValuesOf<typeof OP
         label: rich`*n* = ${n}`,
         at: (t: number) => model.population(n, t),
       }));
-      return historyPlot(sheet, sheet.parameters, span, "Population of the level", PURE, series);
+      return historyPlot(
+        labelling,
+        labelling.parameters,
+        span,
+        "Population of the level",
+        PURE,
+        series,
+      );
     },
   };
 }
 
-export const DRIVEN_COMMAND = defineCommand({
-  name: drivenOscillator.about.name,
-  summary: drivenOscillator.about.summary,
-  examples: drivenOscillator.about.examples,
-  flags: OPTIONS,
-  plan: (_, values) =>
-    reportWork(reportOf(setUp(drivenOscillator, values), values), values, "driven-oscillator"),
-});
+export const reporter = defineReporter({ options: OPTIONS, moves: true, report: reportOf });

@@ -1,7 +1,7 @@
 import { rich, type Text } from "../../../renderers/figure/rich-text.js";
 import type { Curve, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../base/errors.js";
-import { measure, PURE, rescaled, type Sheet, shownRange } from "../shared/plots/labelling.js";
+import { type Labelling, measure, PURE, rescaled, shownRange } from "../shared/plots/labelling.js";
 import { samplesOver } from "../shared/plots/samples.js";
 import { DISTANCES, type H2, type H2Energies, SEPARATE_ATOMS } from "./model.js";
 
@@ -11,11 +11,11 @@ type Integral = keyof ReturnType<H2["integrals"]>;
 
 /** The axis of R, which takes in the marked distances, and the places to draw the curves at. */
 function distanceAxis(
-  sheet: Sheet,
+  labelling: Labelling,
   marked: readonly number[],
 ): { x: Panel["x"]; places: number[] } {
   const reach = Math.max(USUAL_REACH, ...marked.map((distance) => 1.1 * distance));
-  const [from, to] = shownRange(sheet, sheet.length, [0, reach]);
+  const [from, to] = shownRange(labelling, labelling.length, [0, reach]);
   const [first, last] = [Math.max(from, DISTANCES[0]), Math.min(to, DISTANCES[1])];
   if (!(first < last))
     throw new InputError(
@@ -32,8 +32,8 @@ const rules = (distances: readonly number[]): Layer[] =>
   distances.map((x) => ({ type: "rule", x, dashed: true }));
 
 /** The four energies over R, with the minima of the lower two. */
-export function h2EnergyPlot(sheet: Sheet, model: H2, marked: readonly number[]): Plot {
-  const { x, places } = distanceAxis(sheet, marked);
+export function h2EnergyPlot(labelling: Labelling, model: H2, marked: readonly number[]): Plot {
+  const { x, places } = distanceAxis(labelling, marked);
   const energies = places.map(model.energies);
   const curve = (key: keyof H2Energies, label: Text, ink: number, dashed: boolean): Curve => ({
     type: "curve",
@@ -46,10 +46,10 @@ export function h2EnergyPlot(sheet: Sheet, model: H2, marked: readonly number[])
   });
   const [mo, ci] = [model.minimum("mo"), model.minimum("ci")];
   const described = (name: string, { distance, energy, binding }: typeof mo): Text =>
-    rich`${name} minimum:  *R* = ${measure(distance, sheet.length, 5)},  *E* = ${measure(energy, sheet.energy, 6)},  binding energy ${measure(binding, sheet.energy)}`;
+    rich`${name} minimum:  *R* = ${measure(distance, labelling.length, 5)},  *E* = ${measure(energy, labelling.energy, 6)},  binding energy ${measure(binding, labelling.energy)}`;
   const plot: Plot = {
-    title: sheet.title,
-    subtitle: rich`Molecular orbitals and configuration interaction in a minimal basis;  ${sheet.parameters}`,
+    title: labelling.title,
+    subtitle: rich`Molecular orbitals and configuration interaction in a minimal basis;  ${labelling.parameters}`,
     notes: [described("MO", mo), described("CI", ci)],
     x,
     y: {
@@ -68,7 +68,7 @@ export function h2EnergyPlot(sheet: Sheet, model: H2, marked: readonly number[])
       { type: "marker", at: [ci.distance, ci.energy], ink: 0 },
     ],
   };
-  return rescaled(plot, sheet.length, sheet.energy);
+  return rescaled(plot, labelling.length, labelling.energy);
 }
 
 function symbolOf(name: Integral): Text {
@@ -76,8 +76,8 @@ function symbolOf(name: Integral): Text {
 }
 
 /** The integrals that change with R: the overlap, those of one electron and those of two. */
-export function h2IntegralPlot(sheet: Sheet, model: H2, marked: readonly number[]): Plot {
-  const { x, places } = distanceAxis(sheet, marked);
+export function h2IntegralPlot(labelling: Labelling, model: H2, marked: readonly number[]): Plot {
+  const { x, places } = distanceAxis(labelling, marked);
   const integrals = places.map(model.integrals);
   const panel = (title: Text, names: readonly Integral[]): Panel => ({
     x: { ...x, title: undefined },
@@ -99,11 +99,11 @@ export function h2IntegralPlot(sheet: Sheet, model: H2, marked: readonly number[
   const one = panel("One electron", ["T12", "V11B", "V12"]);
   const two = panel("Two electrons", ["(11|22)", "(11|12)", "(12|12)", "J11", "J12", "J22", "K12"]);
   return {
-    title: sheet.title,
-    subtitle: rich`Integrals of the minimal basis;  ${sheet.parameters}`,
-    ...rescaled({ ...panel(rich`Overlap *S*`, ["S"]), weight: 0.7 }, sheet.length, PURE),
+    title: labelling.title,
+    subtitle: rich`Integrals of the minimal basis;  ${labelling.parameters}`,
+    ...rescaled({ ...panel(rich`Overlap *S*`, ["S"]), weight: 0.7 }, labelling.length, PURE),
     below: [one, { ...two, x, weight: 1.4 }].map((below) =>
-      rescaled(below, sheet.length, sheet.energy),
+      rescaled(below, labelling.length, labelling.energy),
     ),
   };
 }

@@ -1,8 +1,9 @@
 import { memoize } from "../../../renderers/memoize.js";
 import { eigenvaluesOfTwo } from "../../math/two-by-two.js";
-import { checkWithin, defineModel } from "../shared/numerics/model.js";
+import { checkWithin, defineModel, type Interval } from "../shared/numerics/model.js";
 import { type HylleraasBasis, type HylleraasState, hylleraas } from "./hylleraas.js";
-import { HELIUM, ZETA_RANGE } from "./parameters.js";
+
+export const ZETA_RANGE: Interval = [0.01, 1000];
 
 /** State 1 is 1s², and state 2 the singlet 1s2s, of hydrogen-like orbitals. */
 export interface HeliumCi {
@@ -51,17 +52,34 @@ function configurationInteraction(charge: number, lambda: number): HeliumCi {
 }
 
 /** H = −∇₁²/2 − ∇₂²/2 − Z/r₁ − Z/r₂ + λ/r₁₂, for singlet states and a fixed nucleus. */
-export const helium = defineModel(HELIUM, ({ charge, lambda }): Helium => {
-  const ci = configurationInteraction(charge, lambda);
-  const screened = charge - (lambda * REPULSION["1s1s|1s1s"]) / 2;
-  const prepared = memoize(2, (basis: HylleraasBasis) => hylleraas(basis, charge, lambda));
-  const checked = (zeta: number): number => checkWithin("zeta", zeta, ZETA_RANGE);
-  return {
-    ci,
-    unperturbed: -(charge ** 2),
-    firstOrder: ci.H11,
-    threshold: -(charge ** 2) / 2,
-    variational: (zeta = screened) => ({ zeta, energy: checked(zeta) * (zeta - 2 * screened) }),
-    hylleraas: (basis, zeta) => prepared(basis)(zeta === undefined ? zeta : checked(zeta)),
-  };
-});
+export const helium = defineModel(
+  {
+    name: "helium",
+    title: "Helium",
+    summary: "two electrons: perturbation, variation, CI and Hylleraas",
+    examples: [
+      "orbitals model helium --lab",
+      "orbitals model helium --method hylleraas --degree 6",
+      "orbitals model helium --method variational -o zeta.png",
+      "orbitals model helium -Z 1 --terms 3 --show coefficients",
+    ],
+    parameters: {
+      charge: { help: "the nuclear charge Z", dimension: "number", fallback: 2, range: [1, 100] },
+      lambda: { help: "the strength of the repulsion, λ/r₁₂", dimension: "number", range: [0, 1] },
+    },
+  },
+  ({ charge, lambda }): Helium => {
+    const ci = configurationInteraction(charge, lambda);
+    const screened = charge - (lambda * REPULSION["1s1s|1s1s"]) / 2;
+    const prepared = memoize(2, (basis: HylleraasBasis) => hylleraas(basis, charge, lambda));
+    const checked = (zeta: number): number => checkWithin("zeta", zeta, ZETA_RANGE);
+    return {
+      ci,
+      unperturbed: -(charge ** 2),
+      firstOrder: ci.H11,
+      threshold: -(charge ** 2) / 2,
+      variational: (zeta = screened) => ({ zeta, energy: checked(zeta) * (zeta - 2 * screened) }),
+      hylleraas: (basis, zeta) => prepared(basis)(zeta === undefined ? zeta : checked(zeta)),
+    };
+  },
+);

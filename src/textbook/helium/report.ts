@@ -1,18 +1,47 @@
 import type { Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
 import { counted } from "../../base/wording.js";
 import type { Row } from "../../formats/table/write.js";
-import type { ValuesOf } from "../../options/option.js";
+import { grouped, optional, type ValuesOf } from "../../options/option.js";
+import { decimal, integer, oneOf } from "../../options/types.js";
 import { inElectronVolts } from "../shared/reports/columns.js";
-import { type Report, refuseTogether } from "../shared/reports/report.js";
-import { setUp } from "../shared/reports/setting.js";
+import { showOption } from "../shared/reports/options.js";
+import { UNIT_OPTIONS } from "../shared/reports/quantities.js";
+import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
 import type { HylleraasBasis } from "./hylleraas.js";
-import { hylleraasPlot } from "./hylleraas-plot.js";
-import { type Helium, helium } from "./model.js";
-import { type HELIUM_OPTIONS, METHODS, USUAL_DEGREE } from "./options.js";
-import { ciPlot, methodsPlot, perturbationPlot, variationalPlot } from "./plots.js";
+import { type Helium, ZETA_RANGE } from "./model.js";
+import { ciPlot, hylleraasPlot, methodsPlot, perturbationPlot, variationalPlot } from "./plots.js";
 
-type Values = ValuesOf<typeof HELIUM_OPTIONS>;
+const METHODS = ["perturbation", "ci", "variational", "hylleraas"] as const;
+const USUAL_DEGREE = 6;
+
+const OPTIONS = {
+  ...grouped("Report", {
+    method: optional("--method <name>", `${METHODS.join(", ")} (default: all)`, oneOf(METHODS)),
+    zeta: optional(
+      "--zeta <number>",
+      "the exponent of the trial function (default: the best)",
+      decimal(...ZETA_RANGE),
+    ),
+    degree: optional(
+      "--degree <D>",
+      `Hylleraas: all terms up to this degree (default: ${USUAL_DEGREE})`,
+      integer(0, LIMITS.hylleraas.degree),
+    ),
+    terms: optional(
+      "--terms <N>",
+      "Hylleraas: the first N of the ten classic terms",
+      integer(1, LIMITS.hylleraas.terms),
+    ),
+    show: showOption(["energy", "integrals", "coefficients"]),
+  }),
+  lab: UNIT_OPTIONS.lab,
+  energyUnit: UNIT_OPTIONS.energyUnit,
+};
+
+type Values = ValuesOf<typeof OPTIONS>;
 type Method = (typeof METHODS)[number];
 
 interface Result {
@@ -66,12 +95,14 @@ function resultsOf(
   };
 }
 
-export function heliumReport(values: Values): Report {
+function reportOf(
+  { model, parameters, laboratory, labelling: general }: Setting<Helium>,
+  values: Values,
+): Report {
   const { show = "energy", terms, degree = USUAL_DEGREE, zeta } = values;
   const method = methodOf(values);
-  const { model, parameters, laboratory, sheet: general } = setUp(helium, values);
   const { charge, lambda } = parameters;
-  const sheet = charge === 2 ? general : { ...general, title: "Helium-like ion" };
+  const labelling = charge === 2 ? general : { ...general, title: "Helium-like ion" };
   const basis = terms === undefined ? { degree } : { terms };
   const results = resultsOf(model, charge, basis, zeta);
 
@@ -101,13 +132,13 @@ export function heliumReport(values: Values): Report {
     },
   };
   const plots: Record<Method | "all", () => Plot> = {
-    perturbation: () => perturbationPlot(sheet, charge, lambda),
-    ci: () => ciPlot(sheet, model),
-    variational: () => variationalPlot(sheet, model, zeta),
-    hylleraas: () => hylleraasPlot(sheet, model, basis, zeta),
+    perturbation: () => perturbationPlot(labelling, charge, lambda),
+    ci: () => ciPlot(labelling, model),
+    variational: () => variationalPlot(labelling, model, zeta),
+    hylleraas: () => hylleraasPlot(labelling, model, basis, zeta),
     all() {
       const [expansion] = results.hylleraas();
-      return methodsPlot(sheet, [
+      return methodsPlot(labelling, [
         { name: "First order", energy: model.firstOrder },
         { name: "CI, 2 states", energy: model.ci.lower },
         { name: "Variational", energy: model.variational(zeta).energy },
@@ -121,3 +152,11 @@ export function heliumReport(values: Values): Report {
     plot: show === "energy" ? plots[method ?? "all"] : undefined,
   };
 }
+
+export const reporter = defineReporter({
+  description:
+    "The ground state of helium, or of another two-electron ion, by four approximations. " +
+    "--show integrals lists the elements of the CI matrix, and --show coefficients the Hylleraas terms.",
+  options: OPTIONS,
+  report: reportOf,
+});

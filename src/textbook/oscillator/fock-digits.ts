@@ -9,7 +9,7 @@ export interface DecimalComplex {
 }
 
 /** decimal.js holds π to 1025 digits, and its sine needs twice the working precision of them. */
-export const MOST_DIGITS = 400;
+const MOST_DIGITS = 400;
 const MOST_WORKING_DIGITS = 490;
 const GUARD_DIGITS = 20;
 
@@ -71,4 +71,28 @@ function evaluate(n: number, parts: readonly string[], Big: typeof Decimal): Pai
   const size = y.minus(x).times(y.plus(x)).div(2).exp().div(squaredNorm.sqrt());
   const angle = x.times(y).neg();
   return times(current, [size.times(angle.cos()), size.times(angle.sin())]);
+}
+
+/** Guard digits for the change to the oscillator's own unit of length. */
+const SCALING_DIGITS = 15;
+
+/** The oscillator's ψₙ(x) and |ψₙ(x)|² to `digits` digits. k and mass count as the decimals they print as. */
+export function oscillatorDigits(
+  { k, mass }: { readonly k: number; readonly mass: number },
+  n: number,
+  x: DecimalComplex,
+  digits: number,
+): DecimalComplex & { readonly density: string } {
+  const Big = Decimal.clone({ precision: digits + 2 * SCALING_DIGITS });
+  const perLength = new Big(k).times(mass).sqrt().sqrt();
+  const natural = (part: string): string =>
+    perLength.equals(1) ? part : perLength.times(part).toString();
+  const state = fockStateDigits(
+    n,
+    { re: natural(x.re), im: natural(x.im) },
+    Math.min(digits + SCALING_DIGITS, MOST_DIGITS),
+  );
+  const [re, im] = [state.re, state.im].map((part) => perLength.sqrt().times(part));
+  const text = (value: Decimal): string => (value.isZero() ? "0" : value.toPrecision(digits));
+  return { re: text(re), im: text(im), density: text(re.pow(2).plus(im.pow(2))) };
 }

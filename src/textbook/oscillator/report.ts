@@ -1,54 +1,53 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { defineCommand } from "../../cli/command.js";
 import type { Row } from "../../formats/table/write.js";
-import { complex } from "../../math/complex.js";
-import type { OptionType } from "../../options/option.js";
-import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
-import { decimal, fromText, integer } from "../../options/types.js";
+import { type Complex, complex } from "../../math/complex.js";
+import {
+  grouped,
+  type OptionType,
+  optional,
+  repeated,
+  type ValuesOf,
+} from "../../options/option.js";
+import { decimal, integer, wordOf } from "../../options/types.js";
 import { checkWithin, SIGNED } from "../shared/numerics/model.js";
-import { wignerField } from "../shared/plots/plane.js";
+import { CAMERA_OPTIONS, planePicture } from "../shared/plots/plane.js";
 import { valueColumns } from "../shared/reports/columns.js";
 import { comparisonReport, lineReport } from "../shared/reports/line.js";
+import { complexParts } from "../shared/reports/motion.js";
 import {
   COMPARE_OPTION,
   LINE_OPTIONS,
   LINE_SHOWS,
-  levelsFlag,
   levelsOf,
-  showFlag,
+  levelsOption,
+  showOption,
   soleLevel,
 } from "../shared/reports/options.js";
-import { FIELD_OPTIONS, fieldPicture } from "../shared/reports/plane-options.js";
-import { parameterFlags, place, UNIT_OPTIONS } from "../shared/reports/quantities.js";
-import {
-  MOVING_OPTIONS,
-  type Report,
-  refuseTogether,
-  reportWork,
-} from "../shared/reports/report.js";
-import { type Setting, setUp } from "../shared/reports/setting.js";
-import { complexParts } from "../shared/reports/superpose-options.js";
+import { place, type QuantityInput, UNIT_OPTIONS } from "../shared/reports/quantities.js";
+import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
 import type { DecimalComplex } from "./fock-digits.js";
-import { type Oscillator, oscillator } from "./model.js";
+import type { Oscillator } from "./model.js";
+import { wignerPlane } from "./plots.js";
 
 /** The sum of n over all the values that one run works out to many digits. */
 const MOST_DIGIT_STEPS = 1_000_000;
 
 /** Kept as text, so that --digits takes 0.1 to be exact. */
-const complexPlace: OptionType<DecimalComplex, string> = fromText((text) => {
-  const parts = complexParts(text);
-  if (!parts && /\d[ij]\b/.test(text)) throw new InputError("write a complex number as 1+2i");
+const complexPlace: OptionType<DecimalComplex, QuantityInput | Complex> = (given) => {
+  const parts = complexParts(given);
+  if (!parts && /\d[ij]\b/.test(wordOf(given)))
+    throw new InputError("write a complex number as 1+2i");
   for (const part of Object.values(parts ?? {})) checkWithin(undefined, Number(part), SIGNED);
-  return parts ?? { re: `${place(text)}`, im: "0" };
-});
+  return parts ?? { re: `${place(given)}`, im: "0" };
+};
 
 const OPTIONS = {
-  ...parameterFlags(oscillator.about),
   ...LINE_OPTIONS,
   ...grouped("Report", {
-    levels: levelsFlag(LIMITS.n.oscillator),
-    show: showFlag([...LINE_SHOWS, "wigner", "wigner-surface"]),
+    levels: levelsOption(LIMITS.n.oscillator),
+    show: showOption([...LINE_SHOWS, "wigner", "wigner-surface"]),
     at: repeated(
       "--at <x>",
       "print ψ at this place, real or such as 1+2i (repeatable)",
@@ -63,8 +62,7 @@ const OPTIONS = {
     compare: COMPARE_OPTION,
   }),
   ...UNIT_OPTIONS,
-  ...MOVING_OPTIONS,
-  ...FIELD_OPTIONS,
+  ...CAMERA_OPTIONS,
 };
 
 type Values = ValuesOf<typeof OPTIONS>;
@@ -98,7 +96,7 @@ async function valueRows(
     throw new InputError(
       `with --digits, the n of all rows may add up to ${MOST_DIGIT_STEPS}: ask for fewer levels`,
     );
-  const { oscillatorDigits } = await import("./oscillator-digits.js");
+  const { oscillatorDigits } = await import("./fock-digits.js");
   const { k, mass } = parameters;
   return levels.flatMap((n) =>
     at.map((x) => ({ n, x: placeCell(x), ...oscillatorDigits({ k, mass }, n, x, digits) })),
@@ -106,7 +104,7 @@ async function valueRows(
 }
 
 function wignerReport(
-  { model, sheet }: Setting<Oscillator>,
+  { model, labelling }: Setting<Oscillator>,
   values: Values,
   places: readonly number[],
 ): Report {
@@ -129,8 +127,8 @@ function wignerReport(
     asked,
     rows: places.length > 0 ? rows : undefined,
     picture: (look) =>
-      fieldPicture(
-        wignerField(sheet, model, soleLevel(model, values.levels, asked)),
+      planePicture(
+        wignerPlane(labelling, model, soleLevel(model, values.levels, asked)),
         values.show === "wigner-surface",
         look,
         values,
@@ -157,11 +155,4 @@ function reportOf(setting: Setting<Oscillator>, values: Values): Report {
     : report;
 }
 
-export const OSCILLATOR_COMMAND = defineCommand({
-  name: oscillator.about.name,
-  summary: oscillator.about.summary,
-  examples: oscillator.about.examples,
-  flags: OPTIONS,
-  plan: (_, values) =>
-    reportWork(reportOf(setUp(oscillator, values), values), values, "oscillator"),
-});
+export const reporter = defineReporter({ options: OPTIONS, moves: true, report: reportOf });

@@ -6,22 +6,23 @@ import type { Quantity } from "../../base/quantities.js";
 import { listed, suggestion } from "../../base/wording.js";
 import type { Row } from "../../formats/table/write.js";
 import { toDigits } from "../../math/numbers.js";
-import { defineModel, type Interval, MASS } from "../shared/numerics/model.js";
+import type { ValuesOf } from "../../options/option.js";
+import { defineModel, type Interval } from "../shared/numerics/model.js";
 import { lineReport } from "../shared/reports/line.js";
-import { type LineValues, levelsOf } from "../shared/reports/options.js";
+import { levelsOf } from "../shared/reports/options.js";
+import { hasLaboratoryUnit, unitWarnings } from "../shared/reports/quantities.js";
 import type { Report } from "../shared/reports/report.js";
-import { type SetUpValues, setUp } from "../shared/reports/setting.js";
-import { hasLaboratoryUnit, unitWarnings } from "../shared/reports/unit-warnings.js";
+import { setUp } from "../shared/reports/setting.js";
 import { leansOnAtomicUnits, unitsInFormula } from "../solver/formula.js";
+import { solve } from "../solver/solve.js";
+import { type POTENTIAL_OPTIONS, SOLVE_PARAMETERS } from "./options.js";
 import { PRESETS } from "./presets.js";
 import { beatWarnings, gridWarnings, wallWarnings } from "./warnings.js";
-
-export const SOLVE_PARAMETERS = { mass: MASS };
 
 const UNITLESS_FORMULA =
   "the formula is read in bohr and hartree wherever it names no unit: give each length and energy its own, as in 0.24eV*(abs(x) > 5nm) or 2hartree*(x/bohr)^2";
 
-interface Source {
+interface GivenPotential {
   readonly title: Text;
   readonly potential: string | ((x: number) => number);
   readonly ends?: Interval;
@@ -46,7 +47,7 @@ function formulaTitle(formula: string): Text {
   return rich`*V* = ${pieces}`;
 }
 
-async function sourceOf(text: string | undefined): Promise<Source> {
+async function potentialFrom(text: string | undefined): Promise<GivenPotential> {
   const names = [...PRESETS.keys()];
   if (!text)
     throw new InputError(
@@ -80,27 +81,25 @@ async function sourceOf(text: string | undefined): Promise<Source> {
   };
 }
 
-type Values = LineValues &
-  Omit<SetUpValues, "from" | "to"> & { readonly potential?: string; readonly grid?: number };
-
-export async function solveReport(
-  values: Values,
-  ends: { from?: Quantity; to?: Quantity },
-): Promise<Report> {
-  const source = await sourceOf(values.potential);
-  const [from, to] = [ends.from?.value ?? source.ends?.[0], ends.to?.value ?? source.ends?.[1]];
+export async function potentialReport({
+  from: left,
+  to: right,
+  ...values
+}: ValuesOf<typeof POTENTIAL_OPTIONS>): Promise<Report> {
+  const ends = { from: left, to: right };
+  const given = await potentialFrom(values.potential);
+  const [from, to] = [ends.from?.value ?? given.ends?.[0], ends.to?.value ?? given.ends?.[1]];
   if (from === undefined || to === undefined)
     throw new InputError("a formula needs its two ends, such as --from -5 --to 5");
-  const { knots, potential } = source;
-  if (knots && source.ends) {
-    const [start, end] = source.ends;
+  const { knots, potential } = given;
+  if (knots && given.ends) {
+    const [start, end] = given.ends;
     const slack = 1e-6 * (end - start);
     if (from < start - slack || to > end + slack)
       throw new InputError(
         `the table runs from ${toDigits(start, 7)} to ${toDigits(end, 7)} bohr: keep --from and --to within that, or leave them out`,
       );
   }
-  const { solve } = await import("../solver/solve.js");
   const definition = defineModel(
     { name: "solve", title: "", summary: "", examples: [], parameters: SOLVE_PARAMETERS },
     ({ mass }) => solve(potential, { from, to, mass, knots, grid: values.grid }),
@@ -108,13 +107,13 @@ export async function solveReport(
   const setting = setUp(
     definition,
     values,
-    [ends.from ?? [], ends.to ?? [], source.units ?? []].flat(),
+    [ends.from ?? [], ends.to ?? [], given.units ?? []].flat(),
   );
   const { model } = setting;
   const report = lineReport(
     {
       ...setting,
-      sheet: { ...setting.sheet, title: source.title, coordinate: source.coordinate ?? "x" },
+      labelling: { ...setting.labelling, title: given.title, coordinate: given.coordinate ?? "x" },
     },
     values,
   );
@@ -133,17 +132,18 @@ export async function solveReport(
     }));
   const { lengthUnit = "bohr", energyUnit = "hartree" } = values;
   const mixesUnits =
-    hasLaboratoryUnit({ ...values, ...ends }, source.units) ||
+    hasLaboratoryUnit({ ...values, ...ends }, given.units) ||
     lengthUnit !== "bohr" ||
     energyUnit !== "hartree";
   return {
     ...report,
+    takesRange: true,
     rows: listsLevels ? withErrors : report.rows,
     warnings: [
-      ...(source.warnings ?? []),
-      ...unitWarnings({ ...values, ...ends }, source.units),
-      ...((mixesUnits && source.unitless?.([from, to])) || []),
-      ...(source.walled ? [] : wallWarnings(model, levels)),
+      ...(given.warnings ?? []),
+      ...unitWarnings({ ...values, ...ends }, given.units),
+      ...((mixesUnits && given.unitless?.([from, to])) || []),
+      ...(given.walled ? [] : wallWarnings(model, levels)),
       ...gridWarnings(model, levels, !listsLevels),
       ...beatWarnings(model, values.superpose ?? []),
     ],

@@ -2,7 +2,13 @@ import { numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../base/errors.js";
 import { squaredModulus } from "../../math/complex.js";
-import { PSI_SQUARED, PURE, rescaled, type Scale, type Sheet } from "../shared/plots/labelling.js";
+import {
+  type Labelling,
+  PSI_SQUARED,
+  PURE,
+  rescaled,
+  type Scale,
+} from "../shared/plots/labelling.js";
 import { ladderPlot } from "../shared/plots/ladder.js";
 import { samplesOver } from "../shared/plots/samples.js";
 import type { Rotor, RotorState } from "./model.js";
@@ -23,7 +29,7 @@ const MOST_CURVES = 16;
 
 /** The levels over m, with an arrow for each transition. */
 export function rotorDiagram(
-  sheet: Sheet,
+  labelling: Labelling,
   rotor: Rotor,
   states: readonly State[],
   transitions: readonly Transition[] = [],
@@ -54,21 +60,26 @@ export function rotorDiagram(
       : [arrow];
   });
   const plot = ladderPlot(
-    sheet,
+    labelling,
     rungs,
     { title: rich`*m*`, ticks },
     arrows,
-    (energy) => rich`*E*_{${lOf.get(energy) ?? 0}} = ${numberText(energy / sheet.energy.size, 5)}`,
+    (energy) =>
+      rich`*E*_{${lOf.get(energy) ?? 0}} = ${numberText(energy / labelling.energy.size, 5)}`,
   );
   if (transitions.length === 0) return plot;
   return {
     ...plot,
-    subtitle: rich`Dipole transitions ⟨*l* + 1, *m*| cos *θ* |*l*, *m*⟩;  ${sheet.parameters}`,
+    subtitle: rich`Dipole transitions ⟨*l* + 1, *m*| cos *θ* |*l*, *m*⟩;  ${labelling.parameters}`,
   };
 }
 
 /** |Y_lm|² over θ. */
-export function rotorDensityPlot(sheet: Sheet, rotor: Rotor, states: readonly State[]): Plot {
+export function rotorDensityPlot(
+  labelling: Labelling,
+  rotor: Rotor,
+  states: readonly State[],
+): Plot {
   if (states.length > MOST_CURVES)
     throw new InputError(
       `this picture holds at most ${MOST_CURVES} states: pick fewer with -l and -m`,
@@ -84,7 +95,7 @@ export function rotorDensityPlot(sheet: Sheet, rotor: Rotor, states: readonly St
     };
   });
   const plot: Plot = {
-    title: sheet.title,
+    title: labelling.title,
     subtitle: "Probability per solid angle",
     x: { title: rich`*θ*`, from: 0, to: Math.PI },
     y: { title: PSI_SQUARED, from: 0 },

@@ -1,29 +1,22 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { defineCommand } from "../../cli/command.js";
 import type { Row } from "../../formats/table/write.js";
 import { SUBSHELL_LETTERS } from "../../hydrogen/names.js";
 import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
 import { decimal, numbersLike, range } from "../../options/types.js";
 import { energyColumns, valueColumns } from "../shared/reports/columns.js";
-import { showFlag } from "../shared/reports/options.js";
-import { parameterFlags, UNIT_OPTIONS } from "../shared/reports/quantities.js";
-import {
-  MOVING_OPTIONS,
-  type Report,
-  refuseTogether,
-  reportWork,
-} from "../shared/reports/report.js";
-import { type Setting, setUp } from "../shared/reports/setting.js";
-import { checkSuperposeFlags, SUPERPOSE_OPTIONS } from "../shared/reports/superpose-options.js";
-import { type Rotor, rotor } from "./model.js";
+import { checkSuperposeOptions, SUPERPOSE_OPTIONS } from "../shared/reports/motion.js";
+import { showOption } from "../shared/reports/options.js";
+import { UNIT_OPTIONS } from "../shared/reports/quantities.js";
+import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
+import type { Rotor } from "./model.js";
 import { rotorDensityPlot, rotorDiagram } from "./plots.js";
 import { rotorSuperpositionReport } from "./superposition.js";
 
 const USUAL_LS = [0, 1, 2, 3, 4];
 
 const OPTIONS = {
-  ...parameterFlags(rotor.about),
   ...grouped("Report", {
     l: optional(
       "-l, --angular <range>",
@@ -35,7 +28,7 @@ const OPTIONS = {
       "such as -1..1 (default: all; 0 with --at and --superpose)",
       range(-LIMITS.n.values, LIMITS.n.values),
     ),
-    show: showFlag(["levels", "dipole", "density"]),
+    show: showOption(["levels", "dipole", "density"]),
     at: repeated(
       "--at <theta,phi>",
       "print ψ in this direction, in radians (repeatable)",
@@ -44,7 +37,6 @@ const OPTIONS = {
   }),
   ...SUPERPOSE_OPTIONS,
   ...UNIT_OPTIONS,
-  ...MOVING_OPTIONS,
 };
 
 type Values = ValuesOf<typeof OPTIONS>;
@@ -58,7 +50,7 @@ function statesOf(model: Rotor, ls: readonly number[], ms: readonly number[] | u
 
 /** The transitions that cos θ allows from these states up to the next l among them. */
 function dipoleReport(
-  { model, sheet, laboratory }: Setting<Rotor>,
+  { model, labelling, laboratory }: Setting<Rotor>,
   ls: readonly number[],
   states: readonly State[],
 ): Report {
@@ -88,14 +80,14 @@ function dipoleReport(
         dipole,
         ...energyColumns(to - from, laboratory),
       })),
-    plot: () => rotorDiagram(sheet, model, states, lines),
+    plot: () => rotorDiagram(labelling, model, states, lines),
   };
 }
 
 function reportOf(setting: Setting<Rotor>, values: Values): Report {
-  const { model, sheet, laboratory } = setting;
+  const { model, labelling, laboratory } = setting;
   const { show, at, superpose, l: ls = USUAL_LS } = values;
-  checkSuperposeFlags(values);
+  checkSuperposeOptions(values);
   refuseTogether({ "--superpose": superpose, "-l": values.l });
   refuseTogether({ "--at": at, [`--show ${show}`]: show && show !== "density" });
   if (superpose && show !== "levels") return rotorSuperpositionReport(setting, values, superpose);
@@ -119,7 +111,7 @@ function reportOf(setting: Setting<Rotor>, values: Values): Report {
     return {
       asked: "--show density",
       rows: at.length > 0 ? valueRows : undefined,
-      plot: () => rotorDensityPlot(sheet, model, states),
+      plot: () => rotorDensityPlot(labelling, model, states),
     };
   const levelRows = (): Row[] =>
     ls.map((l) => ({
@@ -130,14 +122,8 @@ function reportOf(setting: Setting<Rotor>, values: Values): Report {
   return {
     asked: "--show levels",
     rows: at.length > 0 ? valueRows : levelRows,
-    plot: () => rotorDiagram(sheet, model, states),
+    plot: () => rotorDiagram(labelling, model, states),
   };
 }
 
-export const ROTOR_COMMAND = defineCommand({
-  name: rotor.about.name,
-  summary: rotor.about.summary,
-  examples: rotor.about.examples,
-  flags: OPTIONS,
-  plan: (_, values) => reportWork(reportOf(setUp(rotor, values), values), values, "rotor"),
-});
+export const reporter = defineReporter({ options: OPTIONS, moves: true, report: reportOf });

@@ -6,14 +6,17 @@ import { complex, plus, times } from "../../math/complex.js";
 import type { ValuesOf } from "../../options/option.js";
 import { evolve } from "../shared/numerics/grid.js";
 import { mixture, revivalTime } from "../shared/numerics/superposition.js";
-import type { Evolution } from "../shared/plots/evolution.js";
-import { historyPlot } from "../shared/plots/history.js";
+import { type Evolution, historyPlot } from "../shared/plots/evolution.js";
 import { PURE } from "../shared/plots/labelling.js";
 import { timeColumns, valueColumns } from "../shared/reports/columns.js";
-import { motionPictures, timesFrom } from "../shared/reports/motion.js";
+import {
+  motionPictures,
+  type SUPERPOSE_OPTIONS,
+  superpositionName,
+  timesFrom,
+} from "../shared/reports/motion.js";
 import type { Report } from "../shared/reports/report.js";
 import type { Setting } from "../shared/reports/setting.js";
-import { type SUPERPOSE_OPTIONS, superpositionName } from "../shared/reports/superpose-options.js";
 import type { Rotor } from "./model.js";
 import { DEGREES } from "./plots.js";
 
@@ -25,7 +28,7 @@ type Values = ValuesOf<typeof SUPERPOSE_OPTIONS> & {
 
 /** A sum of the rotor's levels with one m, over time. */
 export function rotorSuperpositionReport(
-  { model, sheet, laboratory }: Setting<Rotor>,
+  { model, labelling, laboratory }: Setting<Rotor>,
   values: Values,
   ls: readonly number[],
 ): Report {
@@ -53,8 +56,8 @@ export function rotorSuperpositionReport(
         : [{ ...timeColumns(t, laboratory), meanCosTheta: orientation(t) }],
     );
   const subtitle = superpositionName(ls, "l", {
-    ...sheet,
-    parameters: rich`*m* = ${m},  ${sheet.parameters}`,
+    ...labelling,
+    parameters: rich`*m* = ${m},  ${labelling.parameters}`,
   });
   const scales = { place: DEGREES, psi: PURE, density: PURE };
   const evolution = (): Evolution => ({
@@ -64,13 +67,13 @@ export function rotorSuperpositionReport(
     wavefunction: waveAt,
     scales,
   });
-  const motion = motionPictures({ ...sheet, coordinate: "θ" }, evolution, values, {
+  const motion = motionPictures({ ...labelling, coordinate: "θ" }, evolution, values, {
     whole: period,
     overlaid: period / 2,
   });
   if (values.show === "density") return { asked: "--show density", rows, ...motion };
   const span = [duration, (Math.max(...mixed.energies) * duration) / Math.PI] as const;
   const plot = (): Plot =>
-    historyPlot(sheet, subtitle, span, rich`⟨cos *θ*⟩`, PURE, [{ at: orientation }]);
+    historyPlot(labelling, subtitle, span, rich`⟨cos *θ*⟩`, PURE, [{ at: orientation }]);
   return { asked: "--show dipole", rows, ...(values.show ? {} : motion), plot };
 }

@@ -1,7 +1,7 @@
 import type { LineModel } from "../shared/numerics/model.js";
-import { reach } from "../shared/numerics/observables.js";
+import { extentOf } from "../shared/numerics/observables.js";
 import type { Potential } from "./cell.js";
-import { noSurvey } from "./scan.js";
+import { noScan } from "./scan.js";
 import { type Solution, type SolveOptions, solveWith } from "./solve.js";
 
 /** A square well of this share of the range stands in for a δ, and is 1e-9 off its level. */
@@ -9,11 +9,11 @@ const SPIKE_WIDTH = 3e-11;
 
 /** A model's features are all at its knots, so each of its many levels is spared the search. */
 const solve = (potential: Potential, options: SolveOptions): Solution =>
-  solveWith(potential, options, noSurvey);
+  solveWith(potential, options, noScan);
 
-/** Level n as the solver finds it, knowing only the model's potential and where the level lives. */
+/** Eigenvalue n as the solver finds it, knowing only the model's potential and where the level lives. */
 export function numericLevel(model: LineModel, n: number): { energy: number; error: number } {
-  const [from, to] = reach(model, n);
+  const [from, to] = extentOf(model, n);
   const { mass, spike } = model;
   const half = (SPIKE_WIDTH * (to - from)) / 2;
   const solution = spike

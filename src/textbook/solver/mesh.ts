@@ -3,13 +3,13 @@ import { evenlySpaced, toDigits } from "../../math/numbers.js";
 import { bisect } from "../../math/roots.js";
 import type { Interval } from "../shared/numerics/model.js";
 import { type Cell, cellFrom, GAUSS_OFFSET, meanOf, type Potential } from "./cell.js";
-import { misfit, type Survey } from "./scan.js";
+import { misfit, type Scan } from "./scan.js";
 
 /** A cell in which V has been found smooth. */
 export interface MeshCell extends Cell {
   /** About the least V in it, erring low. */
   readonly low: number;
-  /** Whether the survey shows anything in it that its own samples do not. */
+  /** Whether the scan shows anything in it that its own samples do not. */
   readonly hasDetail: boolean;
   /** Its pieces, which all levels share. Itself alone, if it is too narrow to be split. */
   pieces?: readonly MeshCell[];
@@ -68,15 +68,10 @@ export function guarded(potential: Potential, ends: Interval): Potential {
 }
 
 /**
- * V is rough in a cell if two rules for its mean disagree, or if the survey strays from the
+ * V is rough in a cell if two rules for its mean disagree, or if the scan strays from the
  * polynomial through their points.
  */
-export function mesherFor(
-  potential: Potential,
-  ends: Interval,
-  mass: number,
-  survey: Survey,
-): Mesher {
+export function mesherFor(potential: Potential, ends: Interval, mass: number, scan: Scan): Mesher {
   const [start, end] = ends;
   const farthest = Math.max(Math.abs(start), Math.abs(end));
   // Near x = 0 numbers have no finest spacing, and a mesh may start very close to a pole there.
@@ -114,7 +109,7 @@ export function mesherFor(
     );
     const rulesAgree = Math.abs(lobatto - meanOf(cell)) - rounding <= tolerance;
     const stray =
-      rulesAgree && mayHaveDetail ? misfit(survey, [from, to], OFFSETS, samples) - rounding : 0;
+      rulesAgree && mayHaveDetail ? misfit(scan, [from, to], OFFSETS, samples) - rounding : 0;
     if (rulesAgree && stray <= tolerance) {
       const { slope, bend } = cell;
       const hasDetail = stray * width > harmlessArea;

@@ -3,7 +3,7 @@ import { type MeshCell, type Mesher, MOST_CELLS } from "./mesh.js";
 import { shapeOf, trailsOf } from "./shape.js";
 import { deepestCell, levelOf, type Problem } from "./shoot.js";
 
-export interface Level {
+export interface Eigenvalue {
   readonly energy: number;
   readonly error: number;
   /** About its kinetic energy, which sets the spacing of ordinary levels. */
@@ -31,7 +31,7 @@ export function refineLevel(
   potential: Potential,
   mesher: Mesher,
   fixed: boolean,
-): Level {
+): Eigenvalue {
   const { mass } = first;
   const length = first.cells[first.cells.length - 1].to - first.cells[0].from;
   const boxEnergy = ((nodes + 1) * (Math.PI / length)) ** 2 / (2 * mass);

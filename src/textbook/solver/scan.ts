@@ -2,12 +2,12 @@ import type { Interval } from "../shared/numerics/model.js";
 import type { Potential } from "./cell.js";
 
 /** V at rising places, so close together that no narrow well or barrier slips between them. */
-export interface Survey {
+export interface Scan {
   readonly places: Float64Array;
   readonly values: Float64Array;
 }
 
-export const noSurvey = (): Survey => ({ places: new Float64Array(), values: new Float64Array() });
+export const noScan = (): Scan => ({ places: new Float64Array(), values: new Float64Array() });
 
 /** Whether a formula is plainly a polynomial of low powers, which can hide nothing between a cell's points. */
 export const isPolynomial = (formula: string): boolean =>
@@ -21,7 +21,7 @@ const NEAR_SHARE = 1 / 128;
 const LEAST_STEP = 1e-4;
 const MOST_NEAR_PLACES = 8000;
 
-export function surveyOf(potential: Potential, [from, to]: Interval): Survey {
+export function scanOf(potential: Potential, [from, to]: Interval): Scan {
   const evenStep = (to - from) / EVEN_PLACES;
   const stepAt = (x: number): number =>
     Math.min(evenStep, Math.max(NEAR_SHARE * Math.abs(x), LEAST_STEP));
@@ -36,9 +36,9 @@ export function surveyOf(potential: Potential, [from, to]: Interval): Survey {
   return { places: places.subarray(0, count), values: values.subarray(0, count) };
 }
 
-/** How far the surveyed V strays, within a stretch, from the polynomial through `samples` at `offsets` from its centre, in widths. */
+/** How far the scanned V strays, within a stretch, from the polynomial through `samples` at `offsets` from its centre, in widths. */
 export function misfit(
-  { places, values }: Survey,
+  { places, values }: Scan,
   [from, to]: Interval,
   offsets: readonly number[],
   samples: Float64Array,

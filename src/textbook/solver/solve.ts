@@ -16,8 +16,8 @@ import { type Cell, meanOf, type Potential } from "./cell.js";
 import { parsePotential } from "./formula.js";
 import { guarded, mesherFor } from "./mesh.js";
 import { poleAt, potentialWithin } from "./pole.js";
-import { type Level, refineLevel } from "./refine.js";
-import { isPolynomial, noSurvey, type Survey, surveyOf } from "./scan.js";
+import { type Eigenvalue, refineLevel } from "./refine.js";
+import { isPolynomial, noScan, type Scan, scanOf } from "./scan.js";
 import { shapeOf, trailsOf } from "./shape.js";
 import type { End } from "./shoot.js";
 import { blurOf, statesOf } from "./states.js";
@@ -54,14 +54,14 @@ const MOST_MIXING = 1e-3;
 /** The levels and states of any potential, a function or a formula in x, in atomic units. */
 export function solve(potential: Potential | string, options: SolveOptions): Solution {
   const isPlain = typeof potential === "string" && isPolynomial(potential);
-  return solveWith(potential, options, isPlain ? noSurvey : surveyOf);
+  return solveWith(potential, options, isPlain ? noScan : scanOf);
 }
 
 /** The same, with a choice of how V is searched for narrow features. */
 export function solveWith(
   potential: Potential | string,
   options: SolveOptions,
-  survey: (potential: Potential, stretch: Interval) => Survey,
+  scan: (potential: Potential, stretch: Interval) => Scan,
 ): Solution {
   const { from, to, mass = 1, grid, knots = [] } = options;
   checkWithin("mass", mass);
@@ -75,7 +75,7 @@ export function solveWith(
   const inside = guarded(given, walls);
   const poles = [poleAt(given, from, to - from, mass), poleAt(given, to, from - to, mass)];
   const meshed: Interval = [from + (poles[0]?.reach ?? 0), to - (poles[1]?.reach ?? 0)];
-  const mesher = mesherFor(inside, meshed, mass, survey(inside, meshed));
+  const mesher = mesherFor(inside, meshed, mass, scan(inside, meshed));
   const whole = mesher.first(meshed, grid ?? FIRST_CELLS, knots);
   // Solving even and odd states apart keeps them so, however slight the tunnelling between two wells.
   const centre = (from + to) / 2;
@@ -87,7 +87,7 @@ export function solveWith(
   const starts: End[] = mirrored ? ["flat", "node"] : [poles[0] ?? "node"];
   const nodesOf = (n: number): number => Math.floor(checkLevel(n, levels) / starts.length);
 
-  const level = memoize(Infinity, (n: number): Level => {
+  const level = memoize(Infinity, (n: number): Eigenvalue => {
     const ends = [starts[n % starts.length], poles[1] ?? "node"] as const;
     return refineLevel({ cells, mass, ends }, nodesOf(n), inside, mesher, grid !== undefined);
   });

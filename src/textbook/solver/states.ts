@@ -1,6 +1,6 @@
 import { memoize } from "../../../renderers/memoize.js";
 import type { Potential } from "./cell.js";
-import type { Level } from "./refine.js";
+import type { Eigenvalue } from "./refine.js";
 import { logSize, type Shape, shapeOf, type Trails, trailsOf } from "./shape.js";
 
 type Wave = (x: number) => number;
@@ -10,7 +10,7 @@ type Sum = ReadonlyMap<Shape, number>;
 
 /** The levels of one mesh and one pair of end conditions, by their number of nodes. */
 export interface Ladder {
-  level(nodes: number): Level;
+  level(nodes: number): Eigenvalue;
   readonly mostNodes: number;
   /** How many wells a level has. No more levels than that can come close by tunnelling. */
   wells(nodes: number): number;
@@ -27,7 +27,7 @@ const CLOSE = 1e-4;
 const KEPT_STATES = 64;
 
 /** A coarse grid's large error moves its levels, but does not blur them together. */
-export const blurOf = ({ energy, error, kinetic }: Level): number =>
+export const blurOf = ({ energy, error, kinetic }: Eigenvalue): number =>
   Math.min(error, 1e-7 * kinetic + 1e-13 * Math.abs(energy));
 
 const waveOf = (sum: Sum): Wave => {

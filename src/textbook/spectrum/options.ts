@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { listed, suggestion } from "../../base/wording.js";
-import { grouped, optional, type ValuesOf } from "../../options/option.js";
-import { integer, itemsOf, range, withChoices, wordOf } from "../../options/types.js";
+import { grouped, optional, toggle, type ValuesOf } from "../../options/option.js";
+import { decimal, integer, itemsOf, range, withChoices, wordOf } from "../../options/types.js";
 import { STATE_OPTIONS } from "../../sources/hydrogen/options.js";
 import { linesOf, SERIES_NAMES, type SpectralLine } from "./lines.js";
 
@@ -51,3 +51,17 @@ export function linesFrom(
     );
   return linesOf(values, series, nmax);
 }
+
+const wavelength = decimal(1e-12, 1e24);
+
+export const SPECTRUM_OPTIONS = {
+  ...SERIES_OPTIONS,
+  ...grouped("Lines", {
+    hyperfine: toggle("--hyperfine", "the splitting of 1s by the nuclear spin: the 21 cm line"),
+  }),
+  ...ATOM_OPTIONS,
+  ...grouped("Plot", {
+    from: optional("--from <nm>", "the shortest wavelength drawn", wavelength),
+    to: optional("--to <nm>", "the longest wavelength drawn", wavelength),
+  }),
+};

@@ -2,7 +2,7 @@ import { numberText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Layer, Plot } from "../../../renderers/plot/plot.js";
 import { InputError } from "../../base/errors.js";
 import { evenlySpaced } from "../../math/numbers.js";
-import type { Sheet } from "../shared/plots/labelling.js";
+import type { Labelling } from "../shared/plots/labelling.js";
 import { samplesOver } from "../shared/plots/samples.js";
 import type { VibratingString } from "./model.js";
 
@@ -14,7 +14,7 @@ const PITCH = 2.5;
 
 /** The modes one above the other, each at its own `timesOf(n)`, with dots at the nodes. */
 export function stringPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   string: VibratingString,
   modes: readonly number[],
   timesOf: (n: number) => readonly number[],
@@ -63,8 +63,8 @@ export function stringPlot(
   });
   const ticks = modes.map((n, row) => ({ value: PITCH * row, label: rich`*n* = ${n}` }));
   return {
-    title: modes.length > 1 ? sheet.title : rich`Standing wave on a string, *n* = ${modes[0]}`,
-    subtitle: sheet.parameters,
+    title: modes.length > 1 ? labelling.title : rich`Standing wave on a string, *n* = ${modes[0]}`,
+    subtitle: labelling.parameters,
     x: { title: rich`*x*`, from: -0.02 * length, to: 1.02 * length },
     y: {
       from: -PITCH / 2,

@@ -1,26 +1,20 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { LIMITS } from "../../base/limits.js";
-import { defineCommand } from "../../cli/command.js";
 import { defaulted, grouped, repeated } from "../../options/option.js";
 import { decimal, range } from "../../options/types.js";
 import { SIGNED } from "../shared/numerics/model.js";
 import { timeStamp } from "../shared/plots/evolution.js";
 import { PURE } from "../shared/plots/labelling.js";
 import { namesTimes, snapshotTimes, TIME_OPTIONS, timesFrom } from "../shared/reports/motion.js";
-import { parameterFlags } from "../shared/reports/quantities.js";
-import { MOVING_OPTIONS, type Report, reportWork } from "../shared/reports/report.js";
-import { setUp } from "../shared/reports/setting.js";
-import { string } from "./model.js";
+import { defineReporter } from "../shared/reports/report.js";
+import type { Setting } from "../shared/reports/setting.js";
+import type { VibratingString } from "./model.js";
 import { stringPlot } from "./plots.js";
 
 const USUAL_SNAPSHOTS = 7;
 
-export const STRING_COMMAND = defineCommand({
-  name: string.about.name,
-  summary: string.about.summary,
-  examples: string.about.examples,
-  flags: {
-    ...parameterFlags(string.about),
+export const reporter = defineReporter({
+  options: {
     ...grouped("Report", {
       modes: defaulted(
         "-n, --modes <range>",
@@ -31,16 +25,15 @@ export const STRING_COMMAND = defineCommand({
       at: repeated("--at <x>", "print the displacement here (repeatable)", decimal(...SIGNED)),
     }),
     ...TIME_OPTIONS,
-    ...MOVING_OPTIONS,
   },
-  plan(_, values) {
-    const { model, sheet } = setUp(string, values);
+  moves: true,
+  report({ model, labelling }: Setting<VibratingString>, values) {
     const { modes, at } = values;
     const periodOf = (n: number): number => 1 / model.frequency(n);
     // All the modes return together after one period of their common fundamental.
     const common = modes.findLast((n) => modes.every((mode) => mode % n === 0)) ?? 1;
     const duration = values.duration ?? periodOf(common);
-    const report: Report = {
+    return {
       asked: "the string",
       holdsStill: namesTimes(values),
       rows: () =>
@@ -57,19 +50,18 @@ export const STRING_COMMAND = defineCommand({
               period: periodOf(n),
             })),
       plot: () => ({
-        ...stringPlot(sheet, model, modes, (n) =>
+        ...stringPlot(labelling, model, modes, (n) =>
           snapshotTimes(values, values.duration ?? periodOf(n) / 2, USUAL_SNAPSHOTS),
         ),
         subtitle:
           values.time.length > 0 || values.duration
-            ? sheet.parameters
-            : rich`Even steps through half a period;  ${sheet.parameters}`,
+            ? labelling.parameters
+            : rich`Even steps through half a period;  ${labelling.parameters}`,
       }),
-      film: () => (share) => ({
-        ...stringPlot(sheet, model, modes, () => [share * duration]),
-        stamp: timeStamp({ ...sheet, time: PURE }, share * duration, duration),
+      animation: () => (share) => ({
+        ...stringPlot(labelling, model, modes, () => [share * duration]),
+        stamp: timeStamp({ ...labelling, time: PURE }, share * duration, duration),
       }),
     };
-    return reportWork(report, values, "string");
   },
 });

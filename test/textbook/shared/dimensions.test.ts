@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { models } from "../../../src/textbook/systems.js";
+import { models } from "../../../bench/models.js";
 import { overBall } from "../../support/integrate.js";
 import { bendOf, expectNear, ruleOver, slopeOf } from "../../support/models.js";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { models } from "../../../bench/models.js";
 import { expectations, probability } from "../../../src/textbook/shared/numerics/observables.js";
 import { numericLevel } from "../../../src/textbook/solver/compare.js";
 import { solve } from "../../../src/textbook/solver/solve.js";
-import { models } from "../../../src/textbook/systems.js";
 import { bendOf, expectNear, ruleOver, slopeOf } from "../../support/models.js";
 
 const hydrogen = models.hydrogen({ charge: 2, mass: 0.9 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { models } from "../../../bench/models.js";
 import { wavePacket } from "../../../src/textbook/barrier/packet.js";
 import { superpose } from "../../../src/textbook/shared/numerics/superposition.js";
-import { models } from "../../../src/textbook/systems.js";
 import { bendOf, expectNear, ruleOver, slopeOf } from "../../support/models.js";
 
 const densityOf = ({ re, im }) => re * re + im * im;

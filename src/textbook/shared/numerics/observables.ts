@@ -10,7 +10,7 @@ const NEGLIGIBLE_DECAY = 22;
  * Where level n lives: out to the walls, or to where its tails have fallen by e^(−decay), as
  * ∫√(2m(V − E)) dx beyond the outermost turning points tells.
  */
-export function reach(model: LineModel, n: number, decay = NEGLIGIBLE_DECAY): Interval {
+export function extentOf(model: LineModel, n: number, decay = NEGLIGIBLE_DECAY): Interval {
   const energy = model.energy(n);
   const [left, right] = turningPoints(model, n);
   const open = model.allowed(n).reduce((sum, [from, to]) => sum + (to - from), 0);
@@ -36,7 +36,7 @@ export function turningPoints(model: LineModel, n: number): Interval {
 
 /** Stops for integrating over level n within `limits`: closer than its waves, and at each turning point. */
 export function stopsFor(model: LineModel, n: number, limits = WHOLE_LINE): number[] {
-  const [start, end] = reach(model, n);
+  const [start, end] = extentOf(model, n);
   const [left, right] = turningPoints(model, n);
   // A limit far out in a tail keeps its own digits: the stops go on past the usual end.
   const [from, to] = [

@@ -4,13 +4,13 @@ import { type Complex, squaredModulus } from "../../../math/complex.js";
 import { evenlySpaced, peakOf } from "../../../math/numbers.js";
 import type { Interval } from "../numerics/model.js";
 import {
+  type Labelling,
   measure,
   PSI,
   PSI_SQUARED,
   perLength,
   rescaled,
   type Scale,
-  type Sheet,
   shownRange,
 } from "./labelling.js";
 import { samplesOver } from "./samples.js";
@@ -41,11 +41,11 @@ const MOST_FILLED = 3;
 /** The highest density is sought at this many times. */
 const PROBES = 41;
 
-const scalesOf = ({ length }: Sheet, { scales }: Evolution): NonNullable<Evolution["scales"]> =>
+const scalesOf = ({ length }: Labelling, { scales }: Evolution): NonNullable<Evolution["scales"]> =>
   scales ?? { place: length, psi: perLength(length, 1), density: perLength(length, 2) };
 
 /** The time of a frame, always to the same decimal place, so that it does not jitter. */
-export function timeStamp({ time: scale }: Sheet, time: number, duration: number): Text {
+export function timeStamp({ time: scale }: Labelling, time: number, duration: number): Text {
   const decimals = 2 - Math.floor(Math.log10(duration / scale.size));
   const value =
     decimals >= 0 && decimals < 7
@@ -69,7 +69,7 @@ function magnifiedCurves({ magnified }: Evolution, curves: readonly Curve[]): Cu
 }
 
 function densityPanel(
-  sheet: Sheet,
+  labelling: Labelling,
   evolution: Evolution,
   range: Interval,
   top: number,
@@ -101,8 +101,8 @@ function densityPanel(
     if (meanEnergy !== undefined && !isFlat)
       layers.push({ type: "level", y: heightOf(meanEnergy), dashed: true, label: rich`⟨*E*⟩` });
   }
-  const { place, density } = scalesOf(sheet, evolution);
-  const x = { title: rich`*${sheet.coordinate}*`, from: range[0], to: range[1] };
+  const { place, density } = scalesOf(labelling, evolution);
+  const x = { title: rich`*${labelling.coordinate}*`, from: range[0], to: range[1] };
   return rescaled(
     {
       x,
@@ -116,8 +116,12 @@ function densityPanel(
 }
 
 /** The density at several times, overlaid. */
-export function snapshotsPlot(sheet: Sheet, evolution: Evolution, times: readonly number[]): Plot {
-  const range = shownRange(sheet, scalesOf(sheet, evolution).place, evolution.range);
+export function snapshotsPlot(
+  labelling: Labelling,
+  evolution: Evolution,
+  times: readonly number[],
+): Plot {
+  const range = shownRange(labelling, scalesOf(labelling, evolution).place, evolution.range);
   const x = samplesOver(range, evolution.halfWaves, evolution.range);
   const densities = times.map((time) => x.map(evolution.wavefunction(time)).map(squaredModulus));
   const curves = densities.map(
@@ -127,25 +131,25 @@ export function snapshotsPlot(sheet: Sheet, evolution: Evolution, times: readonl
       y,
       ink: i,
       fillTo: times.length <= MOST_FILLED ? 0 : undefined,
-      label: rich`*t* = ${times[i] === 0 ? 0 : measure(times[i], sheet.time, 3)}`,
+      label: rich`*t* = ${times[i] === 0 ? 0 : measure(times[i], labelling.time, 3)}`,
     }),
   );
   const top = HEADROOM * peakOf(densities.map(peakOf)) || 1;
   return {
-    title: sheet.title,
+    title: labelling.title,
     subtitle: evolution.subtitle,
-    ...densityPanel(sheet, evolution, range, top, times[0], curves),
+    ...densityPanel(labelling, evolution, range, top, times[0], curves),
   };
 }
 
 /** Prepares the plot at any time up to `duration`: the density above the two parts of ψ, on axes that hold still. */
 export function framePlots(
-  sheet: Sheet,
+  labelling: Labelling,
   evolution: Evolution,
   duration: number,
 ): (time: number) => Plot {
-  const { place, psi } = scalesOf(sheet, evolution);
-  const range = shownRange(sheet, place, evolution.range);
+  const { place, psi } = scalesOf(labelling, evolution);
+  const range = shownRange(labelling, place, evolution.range);
   const x = samplesOver(range, evolution.halfWaves, evolution.range);
   const peaks = evenlySpaced(0, duration, duration > 0 ? PROBES : 1).map((time) =>
     peakOf(x.map(evolution.wavefunction(time)).map(squaredModulus)),
@@ -161,10 +165,10 @@ export function framePlots(
       fillTo: 0,
       label: PSI_SQUARED,
     };
-    const upper = densityPanel(sheet, evolution, range, top, time, [density]);
+    const upper = densityPanel(labelling, evolution, range, top, time, [density]);
     const swing = HEADROOM * Math.sqrt(top);
     const lower: Panel = {
-      x: { title: rich`*${sheet.coordinate}*`, from: range[0], to: range[1] },
+      x: { title: rich`*${labelling.coordinate}*`, from: range[0], to: range[1] },
       y: { title: PSI, from: -swing, to: swing },
       weight: 0.6,
       layers: [
@@ -189,11 +193,43 @@ export function framePlots(
     };
     return {
       ...upper,
-      title: sheet.title,
+      title: labelling.title,
       subtitle: evolution.subtitle,
-      stamp: duration > 0 ? timeStamp(sheet, time, duration) : undefined,
+      stamp: duration > 0 ? timeStamp(labelling, time, duration) : undefined,
       x: { ...upper.x, title: undefined },
       below: [rescaled(lower, place, psi)],
     };
   };
+}
+
+interface Series {
+  readonly label?: Text;
+  readonly at: (time: number) => number;
+}
+
+/** Quantities over time, for a motion with so many half waves in it. */
+export function historyPlot(
+  labelling: Labelling,
+  subtitle: Text,
+  [duration, halfWaves]: readonly [number, number],
+  name: Text,
+  scale: Scale,
+  series: readonly Series[],
+): Plot {
+  const range = shownRange(labelling, labelling.time, [0, duration]);
+  const x = samplesOver(range, (halfWaves * (range[1] - range[0])) / duration);
+  const plot: Plot = {
+    title: labelling.title,
+    subtitle,
+    x: { title: rich`*t*`, from: range[0], to: range[1] },
+    y: { title: name },
+    layers: series.map(({ label, at }, i) => ({
+      type: "curve",
+      x,
+      y: x.map((time) => at(time)),
+      ink: i,
+      label,
+    })),
+  };
+  return rescaled(plot, labelling.time, scale);
 }

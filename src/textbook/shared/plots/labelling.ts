@@ -11,7 +11,7 @@ export interface Scale {
 export const PURE: Scale = { symbol: "", size: 1 };
 
 /** What all the plots of one model share. They are worked out in atomic units, and rescaled last. */
-export interface Sheet {
+export interface Labelling {
   readonly title: Text;
   /** The model's parameters, as one line. */
   readonly parameters: Text;
@@ -43,7 +43,11 @@ export const measure = (value: number, { symbol, size }: Scale, digits = 4): Tex
   rich`${numberText(value / size, digits)}${symbol === "" ? "" : " "}${symbol}`;
 
 /** The stretch to draw, in atomic units: the user's limits, or else those that fit. */
-export function shownRange({ from, to }: Sheet, { size }: Scale, [start, end]: Interval): Interval {
+export function shownRange(
+  { from, to }: Labelling,
+  { size }: Scale,
+  [start, end]: Interval,
+): Interval {
   return [from === undefined ? start : from * size, to === undefined ? end : to * size];
 }
 

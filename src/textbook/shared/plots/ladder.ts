@@ -1,7 +1,7 @@
 import { numberText, rich, type Text } from "../../../../renderers/figure/rich-text.js";
 import type { Layer, Plot, PlotAxis } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
-import { PURE, rescaled, type Sheet } from "./labelling.js";
+import { type Labelling, PURE, rescaled } from "./labelling.js";
 
 /** One state in a level diagram. */
 export interface Rung {
@@ -21,11 +21,11 @@ const NAME_ROOM = 0.04;
 
 /** A level diagram with the states in columns, so that degenerate ones stand side by side. */
 export function ladderPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   rungs: readonly Rung[],
   across: PlotAxis,
   more: readonly Layer[] = [],
-  labelOf = (energy: number): Text => rich`*E* = ${numberText(energy / sheet.energy.size, 5)}`,
+  labelOf = (energy: number): Text => rich`*E* = ${numberText(energy / labelling.energy.size, 5)}`,
 ): Plot {
   if (rungs.length > MOST_RUNGS)
     throw new InputError(`a level diagram holds at most ${MOST_RUNGS} states: pick fewer`);
@@ -80,13 +80,13 @@ export function ladderPlot(
     }),
   ];
   const plot: Plot = {
-    title: sheet.title,
-    subtitle: sheet.parameters,
+    title: labelling.title,
+    subtitle: labelling.parameters,
     x: { ...across, from: first - 0.7, to: last + 0.7 },
     y: { title: "Energy", from: low - 0.04 * span, to: high + 0.07 * span },
     layers,
   };
-  return rescaled(plot, PURE, sheet.energy);
+  return rescaled(plot, PURE, labelling.energy);
 }
 
 /** States in groups of one energy, rising. */

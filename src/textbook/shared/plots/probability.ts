@@ -6,20 +6,20 @@ import { evenlySpaced, peakOf } from "../../../math/numbers.js";
 import { gaussLegendre } from "../../../math/quadrature.js";
 import type { Interval, LineModel } from "../numerics/model.js";
 import { probability } from "../numerics/observables.js";
-import { PSI_SQUARED, perLength, rescaled, type Sheet, shownRange } from "./labelling.js";
+import { type Labelling, PSI_SQUARED, perLength, rescaled, shownRange } from "./labelling.js";
 import { samplesOver } from "./samples.js";
 import { halfWavesOf, rangeFor } from "./well-frame.js";
 
 const SHADE = 0.45;
 
 function densityPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   model: LineModel,
   n: number,
   more: (density: Curve, range: Interval) => Layer[],
 ): Plot {
   const whole = rangeFor(model, [n]);
-  const range = shownRange(sheet, sheet.length, whole);
+  const range = shownRange(labelling, labelling.length, whole);
   const waves = halfWavesOf(model, n, range);
   const x = samplesOver(range, waves + 100, whole);
   const y = x.map(model.wavefunction(n)).map((value) => value * value);
@@ -28,21 +28,21 @@ function densityPlot(
     ([from, to]) => from < to,
   );
   const plot: Plot = {
-    title: rich`${sheet.title}, *n* = ${n}`,
-    subtitle: sheet.parameters,
-    x: { title: rich`*${sheet.coordinate}*`, from: range[0], to: range[1] },
+    title: rich`${labelling.title}, *n* = ${n}`,
+    subtitle: labelling.parameters,
+    x: { title: rich`*${labelling.coordinate}*`, from: range[0], to: range[1] },
     y: { title: "Probability density", from: 0, to: 1.12 * peakOf(y) || undefined },
     layers: [
       ...walls.map((wall): Layer => ({ type: "band", x: wall, ink: "note" })),
       ...more({ type: "curve", x, y, ink: 0, weight, label: PSI_SQUARED }, range),
     ],
   };
-  return rescaled(plot, sheet.length, perLength(sheet.length, 2));
+  return rescaled(plot, labelling.length, perLength(labelling.length, 2));
 }
 
 /** One level's density, shaded over the stretches whose probability is asked for. */
 export function probabilityPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   model: LineModel,
   n: number,
   stretches: readonly Interval[],
@@ -50,7 +50,7 @@ export function probabilityPlot(
 ): Plot {
   const total = stretches.reduce((sum, limits) => sum + probability(model, n, ...limits), 0);
   const psi = model.wavefunction(n);
-  return densityPlot(sheet, model, n, (density, [start, end]) => [
+  return densityPlot(labelling, model, n, (density, [start, end]) => [
     ...stretches.flatMap(([from, to], i): Layer[] => {
       const shown: Interval = [Math.max(from, start), Math.min(to, end)];
       if (shown[0] >= shown[1]) return [];
@@ -77,7 +77,7 @@ export function probabilityPlot(
 }
 
 /** One level's density beside that of a classical particle with its energy, which goes as 1/speed. */
-export function classicalPlot(sheet: Sheet, model: LineModel, n: number): Plot {
+export function classicalPlot(labelling: Labelling, model: LineModel, n: number): Plot {
   const energy = model.energy(n);
   const slowness = (x: number): number =>
     1 / Math.sqrt(Math.max(energy - model.potential(x), 1e-300));
@@ -104,7 +104,7 @@ export function classicalPlot(sheet: Sheet, model: LineModel, n: number): Plot {
       ),
     0,
   );
-  return densityPlot(sheet, model, n, (density) => [
+  return densityPlot(labelling, model, n, (density) => [
     { ...density, fillTo: 0 },
     ...stretches.map((stretch, i): Layer => {
       const x = evenlySpaced(0.002, Math.PI - 0.002, 600).map((angle) => placeAt(stretch, angle));

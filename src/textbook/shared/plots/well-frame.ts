@@ -1,6 +1,6 @@
 import type { Curve } from "../../../../renderers/plot/plot.js";
 import type { Interval, LineModel } from "../numerics/model.js";
-import { reach, turningPoints } from "../numerics/observables.js";
+import { extentOf, turningPoints } from "../numerics/observables.js";
 import { samplesOver } from "./samples.js";
 
 /** Tails are shown until ψ has fallen by e to this power, and a wall with this share of the width behind it. */
@@ -14,7 +14,7 @@ const LONGEST_TAIL = 1.2;
 export function rangeFor(model: LineModel, levels: readonly number[]): Interval {
   const highest = Math.max(...levels);
   const [left, right] = turningPoints(model, highest);
-  const [start, end] = reach(model, highest, SHOWN_DECAY);
+  const [start, end] = extentOf(model, highest, SHOWN_DECAY);
   const longest = LONGEST_TAIL * (right - left) || Infinity;
   const isLopsided = Math.max(left - start, end - right) > 3 * Math.min(left - start, end - right);
   const tail = isLopsided ? longest / 2 : longest;

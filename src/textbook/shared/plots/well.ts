@@ -4,10 +4,56 @@ import type { Curve, Layer, Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import { peakOf } from "../../../math/numbers.js";
 import type { LineModel } from "../numerics/model.js";
-import { waveHeights } from "./curve-heights.js";
-import { PSI, PSI_SQUARED, rescaled, type Sheet, shownRange } from "./labelling.js";
+import { type Labelling, PSI, PSI_SQUARED, rescaled, shownRange } from "./labelling.js";
 import { samplesOver } from "./samples.js";
 import { floorOf, halfWavesOf, potentialCurve, rangeFor, rimOf } from "./well-frame.js";
+
+/** As shares of the well's depth: the largest wave, and the smallest that can still be read. */
+const TALLEST = 0.3;
+const SHORTEST = 0.006;
+
+/** A wave takes this much of the gap to the next level, so that two never meet. */
+const ROOM = 0.46;
+
+/** A tunnelling pair or band spans less than these shares of the gap around it and of an even gap. */
+const BAND = { ofGap: 0.3, ofEven: 0.45 };
+/** The top levels may be converging, as hydrogen's do, and must be closer to count as one. */
+const TOP_BAND = { ofGap: 0.2, ofEven: 0.2 };
+
+/** The levels in groups that share their room: each is cut at its widest gap until it is a band. */
+function bandsOf(energies: number[], even: number, below = Infinity, above = Infinity): number[][] {
+  const gaps = energies.slice(1).map((energy, i) => energy - energies[i]);
+  const span = energies[gaps.length] - energies[0];
+  const { ofGap, ofEven } = above === Infinity ? TOP_BAND : BAND;
+  if (gaps.length === 0 || !(span > Math.min(ofGap * Math.min(below, above), ofEven * even)))
+    return [energies];
+  const widest = Math.max(...gaps);
+  const cut = gaps.indexOf(widest) + 1;
+  return [
+    ...bandsOf(energies.slice(0, cut), even, below, widest),
+    ...bandsOf(energies.slice(cut), even, widest, above),
+  ];
+}
+
+function gapAround(bands: readonly number[][], i: number): number {
+  const [below = [-Infinity], band, above = [Infinity]] = [bands[i - 1], bands[i], bands[i + 1]];
+  return Math.min(band[0] - below[below.length - 1], above[0] - band[band.length - 1]);
+}
+
+/**
+ * The height of each level's wave, clear of its neighbours. All are equal, unless the levels crowd
+ * so much towards the top that the lowest, which matter most, would be dwarfed.
+ */
+function waveHeights(energies: readonly number[], depth: number): number[] {
+  const even = depth / (energies.length + 1);
+  const most = Math.min(0.6 * even, TALLEST * depth);
+  const bands = bandsOf([...energies], even);
+  const heights = bands.flatMap((band, i) =>
+    band.map(() => Math.min(Math.max(ROOM * gapAround(bands, i), SHORTEST * depth), most)),
+  );
+  const least = Math.min(...heights);
+  return least > heights[0] / 2 ? heights.map(() => least) : heights;
+}
 
 export type WellContent = "levels" | "wavefunction" | "density";
 
@@ -35,7 +81,7 @@ function checkDrawable(levels: readonly number[], content: WellContent): void {
 
 /** Levels inside their potential, each with its ψ or |ψ|² standing on it. */
 export function wellPlot(
-  sheet: Sheet,
+  labelling: Labelling,
   model: LineModel,
   levels: readonly number[],
   content: WellContent,
@@ -44,7 +90,7 @@ export function wellPlot(
   checkDrawable(levels, content);
   // Heights are settled on the whole well, so that --from and --to only move a window over it.
   const whole = rangeFor(model, levels);
-  const range = shownRange(sheet, sheet.length, whole);
+  const range = shownRange(labelling, labelling.length, whole);
   const energies = levels.map((n) => model.energy(n));
   const [lowest, highest] = [energies[0], energies[energies.length - 1]];
   const floor = floorOf(model, whole, lowest, highest);
@@ -82,7 +128,7 @@ export function wellPlot(
   };
   const layers = levels.flatMap((n, i): Layer[] => {
     const [y, ink] = [energies[i], isCrowded ? 0 : i];
-    const label = rich`*E*_{${n}} = ${numberText(y / sheet.energy.size, 5)}`;
+    const label = rich`*E*_{${n}} = ${numberText(y / labelling.energy.size, 5)}`;
     return [
       { type: "level", y, ink, dashed: true, weight: isCrowded ? 0 : 0.6, opacity: 0.6, label },
       ...(content === "levels" ? bars(n, y, ink) : [curve(n, y, ink, heights[i])]),
@@ -100,14 +146,14 @@ export function wellPlot(
     : [];
   const what = content === "density" ? (psi === PSI ? PSI_SQUARED : rich`(${psi})^{2}`) : psi;
   const plot: Plot = {
-    title: sheet.title,
+    title: labelling.title,
     subtitle:
       content === "levels"
-        ? sheet.parameters
-        : rich`${what} at each level’s energy;  ${sheet.parameters}`,
-    x: { title: rich`*${sheet.coordinate}*`, from: range[0], to: range[1] },
+        ? labelling.parameters
+        : rich`${what} at each level’s energy;  ${labelling.parameters}`,
+    x: { title: rich`*${labelling.coordinate}*`, from: range[0], to: range[1] },
     y: { title: "Energy", from: bottom - 0.04 * (top - bottom), to: top + 0.07 * (top - bottom) },
     layers: [potentialCurve(model.potential, range, model.walls, whole), ...spike, ...layers],
   };
-  return rescaled(plot, sheet.length, sheet.energy);
+  return rescaled(plot, labelling.length, labelling.energy);
 }

@@ -2,37 +2,41 @@ import { rich } from "../../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import { LIMITS } from "../../../base/limits.js";
-import { type Command, defineCommand } from "../../../cli/command.js";
 import type { Row } from "../../../formats/table/write.js";
 import { SUBSHELL_LETTERS, subshellName } from "../../../hydrogen/names.js";
-import type { OptionType } from "../../../options/option.js";
-import { defaulted, grouped, optional, repeated, type ValuesOf } from "../../../options/option.js";
-import { fromText, integer, range } from "../../../options/types.js";
-import { CENTRAL_MODELS } from "../../systems.js";
+import {
+  defaulted,
+  grouped,
+  type OptionType,
+  optional,
+  repeated,
+  type ValuesOf,
+} from "../../../options/option.js";
+import { integer, itemsOf, range } from "../../../options/types.js";
 import type { CentralModel, CentralState } from "../numerics/central.js";
-import type { Definition, LineModel } from "../numerics/model.js";
+import type { LineModel } from "../numerics/model.js";
 import { forbiddenProbability, matrixElement, probability } from "../numerics/observables.js";
-import type { Sheet } from "../plots/labelling.js";
+import type { Labelling } from "../plots/labelling.js";
 import { ladderPlot } from "../plots/ladder.js";
 import { wellPlot } from "../plots/well.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
 import { MOST_INTEGRALS, probabilityPicture } from "./line.js";
-import { BETWEEN_OPTION, COMPARE_OPTION, levelsFlag, levelsOf, showFlag } from "./options.js";
-import { parameterFlags, place, UNIT_OPTIONS } from "./quantities.js";
-import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
-import { type Setting, setUp } from "./setting.js";
+import { BETWEEN_OPTION, COMPARE_OPTION, levelsOf, levelsOption, showOption } from "./options.js";
+import { place, type QuantityInput, UNIT_OPTIONS } from "./quantities.js";
+import { defineReporter, type Report, refuseTogether } from "./report.js";
+import type { Setting } from "./setting.js";
 
 const USUAL_COUNT = 4;
 
-const radiusOrPoint: OptionType<number[], string> = fromText((text) => {
-  const numbers = text.split(",").map(place);
+const radiusOrPoint: OptionType<number[], QuantityInput | readonly QuantityInput[]> = (given) => {
+  const numbers = itemsOf(given).map(place);
   if (numbers.length === 3 || (numbers.length === 1 && numbers[0] >= 0)) return numbers;
   throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
-});
+};
 
 const OPTIONS = {
   ...grouped("Report", {
-    levels: levelsFlag(LIMITS.n.values, `the lowest ${USUAL_COUNT}`),
+    levels: levelsOption(LIMITS.n.values, `the lowest ${USUAL_COUNT}`),
     l: optional(
       "-l, --angular <range>",
       "such as 0..2 or s,p (default: the lowest few; 0 for curves)",
@@ -44,7 +48,7 @@ const OPTIONS = {
       integer(-LIMITS.n.values, LIMITS.n.values),
       0,
     ),
-    show: showFlag(["levels", "wavefunction", "density", "expectation", "probability"]),
+    show: showOption(["levels", "wavefunction", "density", "expectation", "probability"]),
     at: repeated(
       "--at <r|x,y,z>",
       "print R at a radius, or ψ at a point (repeatable)",
@@ -54,7 +58,6 @@ const OPTIONS = {
     compare: COMPARE_OPTION,
   }),
   ...UNIT_OPTIONS,
-  ...STILL_OPTIONS,
 };
 
 type Values = ValuesOf<typeof OPTIONS>;
@@ -103,7 +106,11 @@ function valueRows(model: CentralModel, state: CentralState, { at, m }: Values):
   );
 }
 
-function levelDiagram(sheet: Sheet, model: CentralModel, states: readonly CentralState[]): Plot {
+function levelDiagram(
+  labelling: Labelling,
+  model: CentralModel,
+  states: readonly CentralState[],
+): Plot {
   const ls = [...new Set(states.map(({ l }) => l))];
   const rungs = states.map(({ n, l }) => ({
     column: l,
@@ -112,7 +119,7 @@ function levelDiagram(sheet: Sheet, model: CentralModel, states: readonly Centra
     name: subshellName(n, l) ?? `${n}`,
   }));
   const ticks = ls.length <= 25 ? ls.map((l) => ({ value: l, label: `${l}` })) : undefined;
-  return ladderPlot(sheet, rungs, { title: rich`Angular momentum *l*`, ticks });
+  return ladderPlot(labelling, rungs, { title: rich`Angular momentum *l*`, ticks });
 }
 
 function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values): Report {
@@ -141,7 +148,7 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
     return {
       ...setting,
       model: model.radialMotion(l),
-      sheet: { ...setting.sheet, title: rich`${setting.sheet.title}, *l* = ${l}` },
+      labelling: { ...setting.labelling, title: rich`${setting.labelling.title}, *l* = ${l}` },
     };
   };
   if (compare) {
@@ -176,23 +183,18 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
       : energyColumns(model.energy(state), setting.laboratory),
   );
   if (!show || show === "levels")
-    return { asked, rows, plot: () => levelDiagram(setting.sheet, model, states) };
+    return { asked, rows, plot: () => levelDiagram(setting.labelling, model, states) };
   const plot = (): Plot => {
-    const { sheet, model: motion } = radial();
-    return wellPlot(sheet, motion, levelsOf(motion, values.levels, USUAL_COUNT), show, rich`*rR*`);
+    const { labelling, model: motion } = radial();
+    return wellPlot(
+      labelling,
+      motion,
+      levelsOf(motion, values.levels, USUAL_COUNT),
+      show,
+      rich`*rR*`,
+    );
   };
   return { asked, rows: at.length > 0 ? rows : undefined, plot };
 }
 
-function centralCommand(definition: Definition<string, CentralModel>): Command {
-  const { name, summary, examples } = definition.about;
-  return defineCommand({
-    name,
-    summary,
-    examples,
-    flags: { ...parameterFlags(definition.about), ...OPTIONS },
-    plan: (_, values) => reportWork(reportOf(setUp(definition, values), values), values, name),
-  });
-}
-
-export const CENTRAL_COMMANDS = Object.values(CENTRAL_MODELS).map(centralCommand);
+export const reporter = defineReporter({ options: OPTIONS, report: reportOf });

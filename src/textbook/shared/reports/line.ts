@@ -2,6 +2,7 @@ import { rich } from "../../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import type { Row } from "../../../formats/table/write.js";
+import { grouped } from "../../../options/option.js";
 import type { Interval, LineModel } from "../numerics/model.js";
 import {
   expectations,
@@ -14,19 +15,27 @@ import { measure } from "../plots/labelling.js";
 import { classicalPlot, probabilityPlot } from "../plots/probability.js";
 import { wellPlot } from "../plots/well.js";
 import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
-import { type AskedLevels, type LineValues, levelsOf, soleLevel } from "./options.js";
-import { type Report, refuseTogether } from "./report.js";
+import { checkSuperposeOptions } from "./motion.js";
+import {
+  type AskedLevels,
+  COMPARE_OPTION,
+  LINE_OPTIONS,
+  type LineValues,
+  levelsOf,
+  soleLevel,
+} from "./options.js";
+import { UNIT_OPTIONS } from "./quantities.js";
+import { defineReporter, type Report, refuseTogether } from "./report.js";
 import type { Setting } from "./setting.js";
-import { checkSuperposeFlags } from "./superpose-options.js";
 import { superpositionReport } from "./superposition.js";
 
 export const MOST_INTEGRALS = 1000;
 
 /** What any particle on a line can show. */
 export function lineReport(setting: Setting<LineModel>, values: LineValues): Report {
-  const { model, sheet, laboratory } = setting;
+  const { model, labelling, laboratory } = setting;
   const { at, between, show = between && "probability" } = values;
-  checkSuperposeFlags(values);
+  checkSuperposeOptions(values);
   if (between && show !== "probability")
     throw new InputError("--between goes with --show probability");
   if (at.length > 0 && show && !["wavefunction", "density"].includes(show))
@@ -42,7 +51,7 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
     case "classical":
       return {
         asked,
-        plot: () => classicalPlot(sheet, model, soleLevel(model, values.levels, asked)),
+        plot: () => classicalPlot(labelling, model, soleLevel(model, values.levels, asked)),
       };
     case "probability":
       if (levels.length > MOST_INTEGRALS)
@@ -70,23 +79,29 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
   return {
     asked,
     rows: at.length > 0 ? valueRows : !show || show === "levels" ? levelRows : undefined,
-    plot: () => wellPlot(sheet, model, levels, show ?? "wavefunction"),
+    plot: () => wellPlot(labelling, model, levels, show ?? "wavefunction"),
   };
 }
 
 /** One level's density, shaded between the limits or else where it is classically forbidden. */
 export function probabilityPicture(
-  { model, sheet }: Setting<LineModel>,
+  { model, labelling }: Setting<LineModel>,
   levels: AskedLevels,
   between: Interval | undefined,
 ): Plot {
   const n = soleLevel(model, levels, "--show probability");
   if (!between)
-    return probabilityPlot(sheet, model, n, forbiddenStretches(model, n), "Classically forbidden");
+    return probabilityPlot(
+      labelling,
+      model,
+      n,
+      forbiddenStretches(model, n),
+      "Classically forbidden",
+    );
   const [from, to] = between.map((x) =>
-    Number.isFinite(x) ? measure(x, sheet.length) : x > 0 ? "∞" : "−∞",
+    Number.isFinite(x) ? measure(x, labelling.length) : x > 0 ? "∞" : "−∞",
   );
-  return probabilityPlot(sheet, model, n, [between], rich`From ${from} to ${to}`);
+  return probabilityPlot(labelling, model, n, [between], rich`From ${from} to ${to}`);
 }
 
 function expectationColumns(model: LineModel, n: number, laboratory: boolean): Row {
@@ -115,3 +130,10 @@ export function comparisonReport(
     },
   };
 }
+
+export const reporter = defineReporter({
+  options: { ...LINE_OPTIONS, ...grouped("Report", { compare: COMPARE_OPTION }), ...UNIT_OPTIONS },
+  moves: true,
+  report: (setting: Setting<LineModel>, values) =>
+    values.compare ? comparisonReport(setting.model, values) : lineReport(setting, values),
+});

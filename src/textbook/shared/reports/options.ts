@@ -1,18 +1,18 @@
 import { InputError } from "../../../base/errors.js";
 import { LIMITS } from "../../../base/limits.js";
-import type { OptionType } from "../../../options/option.js";
 import {
   grouped,
   type Option,
+  type OptionType,
   optional,
   repeated,
   toggle,
   type ValuesOf,
 } from "../../../options/option.js";
-import { fromText, oneOf, range } from "../../../options/types.js";
+import { itemsOf, oneOf, range, wordOf } from "../../../options/types.js";
 import { checkLevel, type Interval, type LineModel } from "../numerics/model.js";
-import { place } from "./quantities.js";
-import { SUPERPOSE_OPTIONS } from "./superpose-options.js";
+import { SUPERPOSE_OPTIONS } from "./motion.js";
+import { place, type QuantityInput } from "./quantities.js";
 
 export const LINE_SHOWS = [
   "levels",
@@ -25,19 +25,21 @@ export const LINE_SHOWS = [
 
 const USUAL_LEVELS = 6;
 
-export const showFlag = <const Choice extends string>(
+export const showOption = <const Choice extends string>(
   choices: readonly Choice[],
-): Option<Choice | undefined> => optional("--show <what>", choices.join(", "), oneOf(choices));
+): Option<Choice | undefined, Choice> =>
+  optional("--show <what>", choices.join(", "), oneOf(choices));
 
-const between: OptionType<Interval, string> = fromText((text) => {
-  const limits = text.split(",").map((limit) => {
-    const [, sign] = /^\s*([+-]?)(?:inf|infinity|∞)\s*$/i.exec(limit) ?? [];
+const between: OptionType<Interval, string | readonly [QuantityInput, QuantityInput]> = (given) => {
+  const limits = itemsOf(given).map((limit) => {
+    if (limit === Infinity || limit === -Infinity) return limit;
+    const [, sign] = /^([+-]?)(?:inf|infinity|∞)$/.exec(wordOf(limit)) ?? [];
     return sign === undefined ? place(limit) : Number(`${sign}Infinity`);
   });
   if (limits.length !== 2 || !(limits[0] < limits[1]))
     throw new InputError("give the lower limit and then the higher one, such as 0,0.25 or 1,inf");
   return [limits[0], limits[1]];
-});
+};
 
 export const BETWEEN_OPTION = optional(
   "--between <from,to>",
@@ -52,18 +54,18 @@ export const AT_OPTION = repeated("--at <x>", "print ψ at this place (repeatabl
 
 export type AskedLevels = readonly number[] | "all" | undefined;
 
-export const levelsFlag = (
+export const levelsOption = (
   most: number = LIMITS.n.values,
   usual = `the lowest ${USUAL_LEVELS}`,
-): Option<AskedLevels> =>
-  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, (text) =>
-    text === "all" ? text : range(0, most)(text),
+): Option<AskedLevels, number | string | readonly (number | string)[]> =>
+  optional("-n, --levels <range>", `such as 2, 1..6 or 1,3 (default: ${usual})`, (given) =>
+    given === "all" ? given : range(0, most)(given),
   );
 
 export const LINE_OPTIONS = {
   ...grouped("Report", {
-    levels: levelsFlag(),
-    show: showFlag(LINE_SHOWS),
+    levels: levelsOption(),
+    show: showOption(LINE_SHOWS),
     at: AT_OPTION,
     between: BETWEEN_OPTION,
   }),

@@ -3,22 +3,18 @@ import { memoize } from "../../../../renderers/memoize.js";
 import type { Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import { LIMITS } from "../../../base/limits.js";
-import { type Command, defineCommand } from "../../../cli/command.js";
 import type { Row } from "../../../formats/table/write.js";
-import { grouped, optional, repeated } from "../../../options/option.js";
+import { grouped, optional, repeated, type ValuesOf } from "../../../options/option.js";
 import { numbersLike, range } from "../../../options/types.js";
-import { SEPARABLE_MODELS } from "../../systems.js";
-import type { Definition } from "../numerics/model.js";
 import type { SeparableModel } from "../numerics/separable.js";
-import type { Sheet } from "../plots/labelling.js";
+import type { Labelling } from "../plots/labelling.js";
 import { ladderPlot, shellsOf } from "../plots/ladder.js";
-import { planeField } from "../plots/plane.js";
+import { CAMERA_OPTIONS, planePicture, statePlane } from "../plots/plane.js";
 import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
-import { COMPARE_OPTION, levelsOf, showFlag } from "./options.js";
-import { FIELD_OPTIONS, fieldPicture } from "./plane-options.js";
-import { parameterFlags, place, UNIT_OPTIONS } from "./quantities.js";
-import { type Report, refuseTogether, reportWork, STILL_OPTIONS } from "./report.js";
-import { setUp } from "./setting.js";
+import { COMPARE_OPTION, levelsOf, showOption } from "./options.js";
+import { place, UNIT_OPTIONS } from "./quantities.js";
+import { defineReporter, type Report, refuseTogether } from "./report.js";
+import type { Setting } from "./setting.js";
 
 const SHOWS = ["levels", "wavefunction", "density", "surface", "density-surface"] as const;
 const AXES = ["x", "y", "z"];
@@ -27,13 +23,13 @@ const MOST_STATES = 200_000;
 /** Without quantum numbers, the states of so many of the lowest energies are listed. */
 const USUAL_SHELLS = 6;
 
-interface Level {
+interface ProductState {
   readonly numbers: readonly number[];
   readonly energy: number;
 }
 
 /** Every combination of the numbers asked for, by rising energy. An axis that is left out stays in its lowest level. */
-function statesOf(model: SeparableModel, asked: readonly (number[] | undefined)[]): Level[] {
+function statesOf(model: SeparableModel, asked: readonly (number[] | undefined)[]): ProductState[] {
   const isOpen = asked.every((numbers) => !numbers);
   const choices = model.axes.map((axis, i) => levelsOf(axis, asked[i], isOpen ? USUAL_SHELLS : 1));
   if (choices.reduce((count, { length }) => count * length, 1) > MOST_STATES)
@@ -48,87 +44,71 @@ function statesOf(model: SeparableModel, asked: readonly (number[] | undefined)[
   return shells.slice(0, isOpen ? USUAL_SHELLS : undefined).flat();
 }
 
-function separableCommand(definition: Definition<string, SeparableModel>): Command {
-  const { name, summary, examples } = definition.about;
-  const axes = AXES.slice(0, definition().axes.length);
-  const numberFlags = Object.fromEntries(
-    axes.map((axis) => [
-      `n${axis}`,
-      optional(`--n${axis} <range>`, `the quantum number along ${axis}`, range(0, LIMITS.n.values)),
-    ]),
-  );
+const numberOption = (axis: string) =>
+  optional(`--n${axis} <range>`, `the quantum number along ${axis}`, range(0, LIMITS.n.values));
+
+const optionsFor = (axes: readonly string[]) => ({
+  ...grouped("Report", {
+    nx: numberOption("x"),
+    ny: numberOption("y"),
+    ...(axes.length > 2 && { nz: numberOption("z") }),
+    show: showOption(SHOWS),
+    at: repeated(
+      `--at <${axes.join()}>`,
+      "print ψ at this place (repeatable)",
+      numbersLike(axes.map(() => 0.5).join(), place),
+    ),
+    compare: COMPARE_OPTION,
+  }),
+  ...UNIT_OPTIONS,
+  ...CAMERA_OPTIONS,
+});
+
+function reportOf(
+  { model, labelling, laboratory }: Setting<SeparableModel>,
+  values: ValuesOf<ReturnType<typeof optionsFor>>,
+): Report {
+  const { at, show, compare } = values;
+  refuseTogether({
+    "--compare": compare,
+    "--at": at,
+    [`--show ${show}`]: show && (compare || show === "levels"),
+  });
+  const axes = AXES.slice(0, model.axes.length);
   const named = (prefix: string, numbers: readonly number[]): Row =>
     Object.fromEntries(axes.map((axis, i) => [prefix + axis, numbers[i]]));
-  return defineCommand({
-    name,
-    summary,
-    examples,
-    flags: {
-      ...parameterFlags(definition.about),
-      ...(grouped("Report", numberFlags) as object),
-      ...grouped("Report", {
-        show: showFlag(SHOWS),
-        at: repeated(
-          `--at <${axes.join()}>`,
-          "print ψ at this place (repeatable)",
-          numbersLike(axes.map(() => 0.5).join(), place),
-        ),
-        compare: COMPARE_OPTION,
-      }),
-      ...UNIT_OPTIONS,
-      ...STILL_OPTIONS,
-      ...FIELD_OPTIONS,
+  const asked = [values.nx, values.ny, values.nz];
+  const states = statesOf(model, asked);
+  const eachState = (columns: (state: ProductState) => Row[]): Row[] =>
+    states.flatMap((state) =>
+      columns(state).map((row) => ({ ...named("n", state.numbers), ...row })),
+    );
+  if (compare) return { asked: "--compare", rows: async () => eachState(await comparing(model)) };
+  const rows = (): Row[] =>
+    eachState(({ numbers, energy }) =>
+      at.length > 0
+        ? at.map((point) => ({
+            ...named("", point),
+            ...valueColumns(model.wavefunction(numbers)(point)),
+          }))
+        : [energyColumns(energy, laboratory)],
+    );
+  const shown = show ?? (states.length === 1 ? "wavefunction" : "levels");
+  if (shown === "levels")
+    return { asked: "--show levels", rows, plot: () => levelDiagram(labelling, states, axes) };
+  return {
+    asked: `--show ${shown}`,
+    rows: at.length > 0 || !show ? rows : undefined,
+    picture(look) {
+      if (states.length > 1 && asked.some(Boolean))
+        throw new InputError(`--show ${shown} draws one state: give one number for each axis`);
+      const plane = statePlane(labelling, model, states[0].numbers, shown.startsWith("density"));
+      return planePicture(plane, shown.endsWith("surface"), look, values);
     },
-    plan(_, values) {
-      const { model, sheet, laboratory } = setUp(definition, values);
-      const { at, show, compare } = values;
-      refuseTogether({
-        "--compare": compare,
-        "--at": at,
-        [`--show ${show}`]: show && (compare || show === "levels"),
-      });
-      const asked = axes.map(
-        (axis) => (values as Record<string, unknown>)[`n${axis}`] as number[] | undefined,
-      );
-      const states = statesOf(model, asked);
-      const eachState = (columns: (state: Level) => Row[]): Row[] =>
-        states.flatMap((state) =>
-          columns(state).map((row) => ({ ...named("n", state.numbers), ...row })),
-        );
-      const rows = (): Row[] =>
-        eachState(({ numbers, energy }) =>
-          at.length > 0
-            ? at.map((point) => ({
-                ...named("", point),
-                ...valueColumns(model.wavefunction(numbers)(point)),
-              }))
-            : [energyColumns(energy, laboratory)],
-        );
-      const report = (): Report => {
-        if (compare)
-          return { asked: "--compare", rows: async () => eachState(await comparing(model)) };
-        const shown = show ?? (states.length === 1 ? "wavefunction" : "levels");
-        if (shown === "levels")
-          return { asked: "--show levels", rows, plot: () => levelDiagram(sheet, states, axes) };
-        return {
-          asked: `--show ${shown}`,
-          rows: at.length > 0 || !show ? rows : undefined,
-          picture(look) {
-            if (states.length > 1 && asked.some(Boolean))
-              throw new InputError(
-                `--show ${shown} draws one state: give one number for each axis`,
-              );
-            const field = planeField(sheet, model, states[0].numbers, shown.startsWith("density"));
-            return fieldPicture(field, shown.endsWith("surface"), look, values);
-          },
-        };
-      };
-      return reportWork(report(), values, name);
-    },
-  });
+  };
 }
 
-async function comparing(model: SeparableModel): Promise<(state: Level) => Row[]> {
+async function comparing(model: SeparableModel): Promise<(state: ProductState) => Row[]> {
   const { numericLevel } = await import("../../solver/compare.js");
   const along = memoize(Infinity, (axis: number, n: number) => numericLevel(model.axes[axis], n));
   return ({ numbers, energy }) => {
@@ -138,7 +118,11 @@ async function comparing(model: SeparableModel): Promise<(state: Level) => Row[]
   };
 }
 
-function levelDiagram(sheet: Sheet, states: readonly Level[], axes: readonly string[]): Plot {
+function levelDiagram(
+  labelling: Labelling,
+  states: readonly ProductState[],
+  axes: readonly string[],
+): Plot {
   const rungs = shellsOf(states).flatMap((shell, ink) =>
     shell.map(({ numbers, energy }, i) => ({
       column: i - (shell.length - 1) / 2,
@@ -151,7 +135,8 @@ function levelDiagram(sheet: Sheet, states: readonly Level[], axes: readonly str
     axes.map((axis) => rich`*n*_{*${axis}*}`),
     ", ",
   )})`;
-  return ladderPlot(sheet, rungs, { title, ticks: [] });
+  return ladderPlot(labelling, rungs, { title, ticks: [] });
 }
 
-export const SEPARABLE_COMMANDS = Object.values(SEPARABLE_MODELS).map(separableCommand);
+export const reporterIn = (dimensions: 2 | 3) =>
+  defineReporter({ options: optionsFor(AXES.slice(0, dimensions)), report: reportOf });

@@ -4,7 +4,7 @@ import { type Dimension, type Quantity, UNITS } from "../../../base/quantities.j
 import { LENGTH_UNITS } from "../../../base/units.js";
 import type { ValuesOf } from "../../../options/option.js";
 import type { Definition } from "../numerics/model.js";
-import { PURE, type Scale, type Sheet } from "../plots/labelling.js";
+import { type Labelling, PURE, type Scale } from "../plots/labelling.js";
 import { ENERGY_UNITS, type UNIT_OPTIONS } from "./quantities.js";
 
 const SYMBOLS: Record<string, Text> = {
@@ -29,7 +29,7 @@ export interface Setting<Built> {
   readonly model: Built;
   /** The parameters that it was made from, in atomic units. */
   readonly parameters: Readonly<Record<string, number>>;
-  readonly sheet: Sheet;
+  readonly labelling: Labelling;
   /** Tables get columns in laboratory units. */
   readonly laboratory: boolean;
 }
@@ -71,7 +71,7 @@ export function setUp<Built>(
     model: definition(parameters),
     parameters,
     laboratory,
-    sheet: {
+    labelling: {
       title,
       coordinate,
       settings,

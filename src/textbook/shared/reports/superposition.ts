@@ -4,23 +4,21 @@ import type { Row } from "../../../formats/table/write.js";
 import { squaredModulus } from "../../../math/complex.js";
 import type { LineModel } from "../numerics/model.js";
 import { superpose } from "../numerics/superposition.js";
-import type { Evolution } from "../plots/evolution.js";
-import { historyPlot } from "../plots/history.js";
+import { type Evolution, historyPlot } from "../plots/evolution.js";
 import { PURE } from "../plots/labelling.js";
 import { floorOf, halfWavesOf, rangeFor } from "../plots/well-frame.js";
 import { inPicometres, timeColumns } from "./columns.js";
-import { motionPictures, timesFrom, waveRows } from "./motion.js";
+import { motionPictures, superpositionName, timesFrom, waveRows } from "./motion.js";
 import type { LineValues } from "./options.js";
 import { type Report, refuseTogether } from "./report.js";
 import type { Setting } from "./setting.js";
-import { superpositionName } from "./superpose-options.js";
 
 /** The integrals between all pairs of levels take time as the square of this. */
 const MOST_SIZE = 4000;
 
 /** A sum of levels over time. */
 export function superpositionReport(
-  { model, sheet, laboratory }: Setting<LineModel>,
+  { model, labelling, laboratory }: Setting<LineModel>,
   values: LineValues,
   levels: readonly number[],
 ): Report {
@@ -39,7 +37,7 @@ export function superpositionReport(
   const state = superpose(model, levels, values.weights);
   const duration = values.duration ?? state.period;
   const times = timesFrom(values, duration);
-  const subtitle = superpositionName(levels, "n", sheet);
+  const subtitle = superpositionName(levels, "n", labelling);
   const [lowest, highest] = [Math.min(...state.energies), Math.max(...state.energies)];
   const span = [duration, ((highest - lowest) * duration) / Math.PI] as const;
   if (between) {
@@ -47,7 +45,7 @@ export function superpositionReport(
     return {
       asked: "--show probability",
       rows: () => times.map((t) => ({ ...timeColumns(t, laboratory), probability: share(t) })),
-      plot: () => historyPlot(sheet, subtitle, span, "Probability", PURE, [{ at: share }]),
+      plot: () => historyPlot(labelling, subtitle, span, "Probability", PURE, [{ at: share }]),
     };
   }
   const rows = (): Row[] => {
@@ -63,12 +61,14 @@ export function superpositionReport(
     });
   };
   if (show === "expectation") {
-    const name = rich`⟨*${sheet.coordinate}*⟩`;
+    const name = rich`⟨*${labelling.coordinate}*⟩`;
     return {
       asked: "--show expectation",
       rows,
       plot: () =>
-        historyPlot(sheet, subtitle, span, name, sheet.length, [{ at: state.mean((x) => x) }]),
+        historyPlot(labelling, subtitle, span, name, labelling.length, [
+          { at: state.mean((x) => x) },
+        ]),
     };
   }
   const evolution = (): Evolution => {
@@ -95,7 +95,7 @@ export function superpositionReport(
   return {
     asked: "--superpose",
     rows,
-    ...motionPictures(sheet, evolution, values, {
+    ...motionPictures(labelling, evolution, values, {
       whole: state.period,
       overlaid: state.period / 2,
     }),
