@@ -6,11 +6,23 @@ export const PHASE_MAP: ColourMap = mapThrough(
   true,
 );
 
+/** Dark for positive and pale for negative. */
+export const ONE_INK_SIGNS = ["#5a5a5a", "#dedede"] as const;
+
 /**
- * Dark for positive and pale for negative. Lightness alone cannot tell the two ways round a circle
+ * Lightness alone cannot tell the two ways round a circle
  * apart, so the phases between keep a tint, and ±π/2 differ in lightness as well.
  */
 export const ONE_INK_PHASE_MAP: ColourMap = mapThrough(
-  ["#4f4f4f", "#4a6286", "#6486b8", "#a3b9d6", "#e2e2e2", "#ecd0ac", "#dba56a", "#946f48"],
+  [
+    ONE_INK_SIGNS[0],
+    "#4a6286",
+    "#6486b8",
+    "#a3b9d6",
+    ONE_INK_SIGNS[1],
+    "#ecd0ac",
+    "#dba56a",
+    "#946f48",
+  ],
   true,
 );

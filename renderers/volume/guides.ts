@@ -88,8 +88,9 @@ export function scaleBar(
   unitsPerLength: number,
   unit: Text,
   theme: Theme,
+  longest = LONGEST_BAR,
 ): Mark[] {
-  const most = LONGEST_BAR / unitsPerLength;
+  const most = longest / unitsPerLength;
   const decade = 10 ** Math.floor(Math.log10(most));
   const value = decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
   const left = right - value * unitsPerLength;

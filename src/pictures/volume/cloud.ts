@@ -11,6 +11,10 @@ const SUMMARIES: Record<CloudPicture["style"], Captions["summary"]> = {
 };
 
 export function drawCloud(picture: CloudPicture): Drawing {
+  if (picture.look.print && picture.color === "position") {
+    const notes = ["one ink cannot show position, so the cloud is drawn with --color phase"];
+    return { ...drawCloud({ ...picture, color: "phase" }), notes };
+  }
   return drawVolume(picture, {
     notes: [rich`Probability density ${DENSITY_SYMBOL}`],
     summary: SUMMARIES[picture.style],

@@ -5,13 +5,12 @@ import { numberText, rich, type Text } from "../../../renderers/figure/rich-text
 import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
 import { BOHRS_PER } from "../../base/units.js";
-import { isRealValued } from "../../field/drawable.js";
-import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, phaseMapOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
 import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
+import { showsSigns } from "./signs.js";
 
 export const KEY_WIDTH = 300;
 const BAR = { width: 240, height: 14 };
@@ -47,8 +46,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
   }
   if (picture.view === "cloud" && picture.color === "density")
     return textLines(["Colour shows density:", "brighter is denser"], top, KEY_WIDTH, style);
-  const isReal = picture.sources.every((source) => isRealValued(prepare(source)));
-  if (!isReal || (picture.series && picture.series.turn === undefined)) {
+  if (!showsSigns(picture)) {
     return labelledBar(
       rich`Phase of *ψ*`,
       ["0", rich`*π*`, rich`2*π*`],

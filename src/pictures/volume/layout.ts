@@ -1,4 +1,4 @@
-import { type Box, type Mark, wholePage } from "../../../renderers/figure/figure.js";
+import { type Box, isCompact, type Mark, wholePage } from "../../../renderers/figure/figure.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
@@ -19,6 +19,7 @@ import {
 } from "../page/heading.js";
 import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
+import { compactFrames, compactWords } from "./compact.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { shotNuclei } from "./nuclei.js";
 import type { VolumePicture } from "./options.js";
@@ -60,9 +61,11 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
     [...captions.notes, "Front octant cut away"],
     series,
   );
-  const frames = several
-    ? panelFrames(picture, panelArea(picture, planned))
-    : [pageFrame(picture, planned)];
+  const frames = isCompact(pageOf(look))
+    ? compactFrames(picture, withSummary(planned, captions, "99.9 %"))
+    : several
+      ? panelFrames(picture, panelArea(picture, planned))
+      : [pageFrame(picture, planned)];
   const shots = shoot(picture, frames);
   const images = shots.map(({ image }) => image);
   const words = look.bare ? [] : wordsOf(picture, captions, frames, shots);
@@ -91,6 +94,11 @@ function wordsOf(
     ),
   );
   const heading = subjectHeading(sources.map(prepare), [...captions.notes, ...cuts], series);
+  if (isCompact(pageOf(look)))
+    return cased(
+      picture,
+      compactWords(picture, withSummary(heading, captions, sharesText(shots)), frames, shots),
+    );
   const band = several ? 0 : frames[0].box.y;
   const { width } = pageOf(look);
   const summary = textLines(
@@ -110,12 +118,23 @@ function wordsOf(
         ...headingMarks(heading, look, COLUMN),
         ...densityKey(picture, shots[0], [width - MARGIN, summary[summary.length - 1].at[1] + 50]),
       ];
-  // In a box of the user's choosing, the surface may reach under the text.
-  const casing = picture.extent ? backgroundOf(look) : undefined;
-  return [...text, ...summary, ...footer(picture, shots)].map((mark) =>
-    mark.type === "text" ? { ...mark, casing } : mark,
-  );
+  return cased(picture, [...text, ...summary, ...footer(picture, shots)]);
 }
+
+/** In a box of the user's choosing, the surface may reach under the text. */
+function cased({ extent, look }: VolumePicture, marks: readonly Mark[]): Mark[] {
+  const casing = extent ? backgroundOf(look) : undefined;
+  return marks.map((mark) => (mark.type === "text" ? { ...mark, casing } : mark));
+}
+
+/** For a page with no corner to spare: the summary takes the place of the view's own notes. */
+const withSummary = (heading: Heading, captions: Captions, share: string): Heading => ({
+  ...heading,
+  notes: [
+    ...heading.notes.filter((note) => !captions.notes.includes(note)),
+    joined(captions.summary(share), " "),
+  ],
+});
 
 function pageFrame({ look }: VolumePicture, heading: Heading): Frame {
   const { width, height } = pageOf(look);

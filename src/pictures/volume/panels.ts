@@ -4,7 +4,7 @@ import { wrapped } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { prepare } from "../../sources/source.js";
-import { themeOf } from "../look.js";
+import { type Look, pageOf, themeOf } from "../look.js";
 import { textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
 import type { VolumePicture } from "./options.js";
@@ -15,14 +15,20 @@ const FILL = 0.9;
 /** Two lines of this share of a label's size take the room of one. */
 const TWO_LINES = 0.48;
 
-const labelHeight = (side: number): number => Math.min(52, side / 7);
+/** Type of a fixed size gets this much room, relative to that size. */
+const FIXED_LABEL = 1.6;
+
+function labelHeight(side: number, look: Look): number {
+  const { leastType } = pageOf(look);
+  return leastType ? FIXED_LABEL * leastType : Math.min(52, side / 7);
+}
 
 /** A frame for each state in `area`, with room under it for its label. */
 export function panelFrames({ look, sources }: VolumePicture, area: Box): Frame[] {
   const grid = panelGrid(sources.length, area, { across: 0, down: 0 });
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
   const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
-  const label = look.bare ? 0 : labelHeight(height);
+  const label = look.bare ? 0 : labelHeight(height, look);
   return cellsOf(sources.length, area, grid, width, height).map((cell) => ({
     box: { ...cell, height: height - label },
     fill: [FILL, FILL],
@@ -51,7 +57,7 @@ export function panelLabels(
   return frames.flatMap(({ box }, i) => {
     const top = Math.max(...feet.filter((_, j) => frames[j].box.y === box.y));
     const [title, room] = [prepare(picture.sources[i]).label.panelTitle, FILL * box.width];
-    const whole = Math.min(TYPE.heading, 0.8 * labelHeight(box.height));
+    const whole = Math.min(TYPE.heading, 0.8 * labelHeight(box.height, picture.look));
     const broken = wrapped(title, TWO_LINES * whole, room);
     const [lines, size] =
       broken.length === 2 && fittedSize(title, whole, room) < TWO_LINES * whole

@@ -1,4 +1,5 @@
 import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
+import { ONE_INK_SIGNS } from "../../../renderers/colour/phase.js";
 import { type CameraAngles, cameraAt, cameraTurned } from "../../../renderers/volume/camera.js";
 import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
 import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
@@ -9,6 +10,7 @@ import { backgroundOf, phaseMapOf } from "../look.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
 import type { VolumePicture } from "./options.js";
+import { showsSigns } from "./signs.js";
 import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
 
 /** One state made ready for the ray caster. */
@@ -122,8 +124,11 @@ function gridFor(drawable: Drawable, radius: number, asked: number | undefined):
 }
 
 function colouringOf(picture: VolumePicture): Colouring {
-  if (picture.view === "surface" || picture.color === "phase")
+  if (picture.view === "surface" || picture.color === "phase") {
+    // Phases are lit in tinted light, which would show on grey.
+    if (picture.look.print && showsSigns(picture)) return { by: "sign", colours: [ONE_INK_SIGNS] };
     return { by: "phase", map: phaseMapOf(picture.look) };
+  }
   if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
   const axisOf = (initial: string): number => picture.axisColors.indexOf(initial);
   return { by: "position", axes: [axisOf("r"), axisOf("g"), axisOf("b")] };
