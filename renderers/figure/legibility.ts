@@ -1,5 +1,5 @@
 import { type Box, type Figure, type Mark, type Page, type TextMark, wholePage } from "./figure.js";
-import { spansOf } from "./rich-text.js";
+import { spansOf, type Text } from "./rich-text.js";
 import { encloses, inkRoomsOf, overlap } from "./text-room.js";
 
 /** Subscripts and exponents may be this share of the least type size: 7 pt beside 8 pt. */
@@ -18,17 +18,19 @@ export function checkRoom(
   if (leastType && !(Math.min(width, height) >= LEAST_SIDE * leastType)) throw new NoRoom();
 }
 
+/** A text of the size `size`, with its subscripts and exponents no smaller than a page allows. */
+export const withLeastScripts = (text: Text, size: number, leastType = 0): Text =>
+  spansOf(text).map((span) => ({
+    ...span,
+    size: Math.max(span.size ?? 1, (SMALLEST_SCRIPT * leastType) / size),
+  }));
+
 /** The marks, with any smaller text brought up to `leastType`. */
 function atLeast(leastType: number, marks: readonly Mark[]): Mark[] {
   return marks.map((mark) => {
     if (mark.type !== "text") return mark;
     const size = Math.max(mark.size, leastType);
-    const least = (SMALLEST_SCRIPT * leastType) / size;
-    const text = spansOf(mark.text).map((span) => ({
-      ...span,
-      size: Math.max(span.size ?? 1, least),
-    }));
-    return { ...mark, size, text };
+    return { ...mark, size, text: withLeastScripts(mark.text, size, leastType) };
   });
 }
 

@@ -1,8 +1,7 @@
 import { min, range } from "d3-array";
 import type { Box, Mark, Point, TextMark } from "../figure/figure.js";
-import { textWidth } from "../figure/fonts.js";
-import { encloses, overlap } from "../figure/text-room.js";
-import { type Frame, HALF_HEIGHT, holds } from "./frame.js";
+import { encloses, overlap, roomOf } from "../figure/text-room.js";
+import { type Frame, holds, onPage } from "./frame.js";
 import { linesOf } from "./layers.js";
 import type { Curve, Layer } from "./plot.js";
 
@@ -37,14 +36,26 @@ export function curveLabels(
   const traces = layers.map((layer) =>
     linesOf(frame, layer).flatMap((line) => pointsAlong(line, STEP * size, box)),
   );
-  const [taken, leaders] = [[...texts], [] as Point[]];
+  // A name beside a dot would be read as the dot's.
+  const dots = layers.flatMap((layer): Box[] => {
+    if (layer.type !== "marker") return [];
+    const [x, y] = onPage(frame, layer.at);
+    return [{ x: x - 2 * size, y: y - size, width: 4 * size, height: 2 * size }];
+  });
+  const [taken, leaders] = [[...texts, ...dots], [] as Point[]];
   const [marks, unnamed]: [Mark[], Curve[]] = [[], []];
   for (const [i, layer] of layers.entries()) {
     if (layer.type !== "curve" || layer.label === undefined) continue;
     const others = [...traces.filter((_, j) => j !== i).flat(), ...leaders];
-    const width = textWidth(layer.label, size);
+    const extent = roomOf({
+      type: "text",
+      text: layer.label,
+      at: [0, 0],
+      size,
+      colour: theme.text,
+    });
     const place =
-      layer.weight === 0 ? undefined : bestPlace(frame, width, traces[i], others, taken);
+      layer.weight === 0 ? undefined : bestPlace(frame, extent, traces[i], others, taken);
     if (!place) {
       unnamed.push(layer);
       continue;
@@ -52,7 +63,7 @@ export function curveLabels(
     const { room, leader } = place;
     taken.push(room);
     leaders.push(...pointsAlong(leader, STEP * size, box));
-    const at: Point = [room.x + room.width / 2, room.y + room.height / 2 + HALF_HEIGHT * size];
+    const at: Point = [room.x + room.width / 2, room.y - extent.y];
     const text: TextMark = {
       type: "text",
       text: layer.label,
@@ -70,12 +81,11 @@ export function curveLabels(
 
 function bestPlace(
   { box, size }: Frame,
-  textLength: number,
+  { width, height }: Box,
   own: readonly Point[],
   others: readonly Point[],
   taken: readonly Box[],
 ): Place | undefined {
-  const [width, height] = [textLength + 0.3 * size, 1.1 * size];
   const top = min(own, ([, y]) => y) ?? 0;
   const stride = Math.ceil(own.length / ANCHORS);
   const places = own

@@ -11,6 +11,8 @@ export interface Frame {
   readonly theme: Theme;
   /** The type size of its numbers and labels. */
   readonly size: number;
+  /** Its type is large beside the gaps in the data. */
+  readonly compact?: boolean;
 }
 
 /** Drops a baseline so that the line of text is centred on a height. */

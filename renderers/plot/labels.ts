@@ -109,6 +109,15 @@ const SIDES = [0, 1, -1].flatMap((across) =>
   [1, -1, 0].filter((down) => across || down).map((down): Point => [across, down]),
 );
 
+/** A note keeps its place, unless a compact frame has put a line through it. */
+const NUDGES: readonly Point[] = [
+  [0, 0],
+  [0, -0.15],
+  [0, -0.3],
+  [0.2, 0],
+  [0.4, 0],
+];
+
 function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
   const points = layers.filter((layer) => layer.type === "marker" || layer.type === "note");
   if (points.length === 0) return [];
@@ -119,7 +128,9 @@ function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
     if (text === undefined || !holds(frame.box, [x, y])) return [];
     const width = textWidth(text, frame.size);
     const reach = 1.8 * MARKER_RADIUS;
-    const boxes = (layer.type === "note" ? [[0, 0]] : SIDES).map(([across, down]) => ({
+    const boxes = (
+      layer.type === "note" ? NUDGES.slice(0, frame.compact ? undefined : 1) : SIDES
+    ).map(([across, down]) => ({
       x: x + across * reach + ((across - 1) * width) / 2,
       y: y + down * reach + ((down - 1) * lineHeight(frame)) / 2,
       width,
@@ -132,7 +143,15 @@ function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
     );
     const best = boxes[costs.indexOf(Math.min(...costs))];
     obstacles.push(cornersOf(best));
-    return [lettering(frame, text, [best.x, best.y + lineHeight(frame) / 2], layer.ink ?? "text")];
+    const mark = lettering(
+      frame,
+      text,
+      [best.x, best.y + lineHeight(frame) / 2],
+      layer.ink ?? "text",
+    );
+    // In one ink, a line through a word would be read as part of its letters.
+    const crossed = frame.theme.oneInk && Math.min(...costs) > 0;
+    return [crossed ? { ...mark, casing: frame.theme.background } : mark];
   });
 }
 

@@ -25,8 +25,17 @@ export function strokeOf(layer: Curve | Level | Rule | Arrow, theme: Theme): Sty
   };
 }
 
+/** A faint shade is fainter in black, which is darker than any colour. */
+const shadeIn = ({ oneInk }: Theme, opacity: number): number =>
+  oneInk ? opacity * (0.5 + 0.5 * opacity) : opacity;
+
 export function shadeOf({ ink = "line", opacity = FILL_OPACITY }: Band, theme: Theme): Style {
-  return { type: "path", closed: true, fill: colourOf(ink, theme), opacity };
+  return {
+    type: "path",
+    closed: true,
+    fill: colourOf(ink, theme),
+    opacity: shadeIn(theme, opacity),
+  };
 }
 
 /** The lines that a layer strokes, on the page. */
@@ -76,7 +85,7 @@ function areaMarks(frame: Frame, layer: Layer): Mark[] {
       lines,
       closed: true,
       fill: stroke,
-      opacity: layer.fillOpacity ?? FILL_OPACITY * opacity,
+      opacity: shadeIn(frame.theme, layer.fillOpacity ?? FILL_OPACITY * opacity),
     },
   ];
 }

@@ -15,6 +15,7 @@ import type { Layer, Panel, Plot } from "./plot.js";
 import { spacingOf } from "./spacing.js";
 
 const BARE_MARGIN = 24;
+const STRIP_FACTOR = 6;
 const PANEL_GAP = 26;
 
 /** A plot laid out on a page. A bare one has no text and no axes. */
@@ -91,7 +92,11 @@ function framedPanels(
   const unnamed: Layer[] = [];
   const marks = panels.flatMap((panel, i) => {
     const box = { x, y: top + above[i], width, height: heights[i] };
-    checkRoom(box, page);
+    // A strip with no numbers along its side needs little height.
+    checkRoom(
+      panel.y.ticks?.length === 0 ? { width, height: STRIP_FACTOR * box.height } : box,
+      page,
+    );
     const frame = { box, ...axes[i], theme };
     const legend = legendMarks(legends[i], [x, top], theme);
     const words = labelMarks(frame, panel.layers);

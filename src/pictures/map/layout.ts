@@ -22,7 +22,7 @@ import { singleMarks } from "./single.js";
 /** Type shrinks until a panel's side is this many times its size. */
 const LEAST_SIDE = 9;
 /** Type of a fixed size would cover much of a small panel, so a label has this much room above it. */
-const LABEL_ABOVE = 1;
+const LABEL_ABOVE = 1.25;
 const BARE_GAP = 8;
 
 export function mapMarks(content: MapPage, look: Look): Mark[] {

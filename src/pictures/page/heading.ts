@@ -1,5 +1,6 @@
 import { isCompact, type Point, type TextMark } from "../../../renderers/figure/figure.js";
 import { fittedSize, textWidth } from "../../../renderers/figure/fonts.js";
+import { withLeastScripts } from "../../../renderers/figure/legibility.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
 import { inLines, SAFE_FILL, wrapped } from "../../../renderers/figure/text-room.js";
 import { headingSize, LEADING, type Theme, TYPE } from "../../../renderers/figure/theme.js";
@@ -146,7 +147,8 @@ function compactBanner(heading: Heading, look: Look): { marks: TextMark[]; heigh
   const numbers = heading.numbers.length > 0 ? [joined(heading.numbers, ", ")] : [];
   const notes = [...numbers, ...heading.notes].flatMap((note) => wrapped(note, TYPE.note, room));
   const last = title[title.length - 1];
-  const indent = textWidth(last.text, size) && textWidth(last.text, size) + 1.2 * TYPE.note;
+  const length = textWidth(withLeastScripts(last.text, size, page.leastType), size);
+  const indent = length && length + 1.1 * TYPE.note;
   const runIn = (count: number): Text => joined(notes.slice(0, count), BETWEEN_NOTES);
   let count = notes.length;
   while (count > 0 && indent + textWidth(runIn(count), TYPE.note) > room) count--;
