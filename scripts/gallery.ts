@@ -19,8 +19,40 @@ function run(command: string, folder: string): readonly string[] {
   return words;
 }
 
+/** A file as something that sharp reads: a PDF through poppler, and an MP4 through ffmpeg. */
+function readable(path: string): string {
+  if (path.endsWith(".pdf")) {
+    execFileSync("pdftoppm", [
+      "-png",
+      "-singlefile",
+      "-scale-to",
+      `${2 * WIDTH.still}`,
+      path,
+      path,
+    ]);
+    return `${path}.png`;
+  }
+  if (!path.endsWith(".mp4")) return path;
+  execFileSync("ffmpeg", [
+    "-v",
+    "error",
+    "-i",
+    path,
+    "-c:v",
+    "libwebp_anim",
+    "-lossless",
+    "1",
+    "-compression_level",
+    "0",
+    "-loop",
+    "0",
+    `${path}.webp`,
+  ]);
+  return `${path}.webp`;
+}
+
 async function shrunk(path: string): Promise<Buffer> {
-  const image = sharp(path, { animated: true, limitInputPixels: false });
+  const image = sharp(readable(path), { animated: true, limitInputPixels: false });
   const moving = ((await image.metadata()).pages ?? 1) > 1;
   return image
     .resize({ width: moving ? WIDTH.moving : WIDTH.still, withoutEnlargement: true })

@@ -9,7 +9,9 @@ import { blocksOf, PAGES } from "./support/docs.js";
 
 /** The only other programs that run. The rest (npm, git, uploads) are passed over. */
 const TOOLS =
-  "awk basename cat cp cut grep head ls mkdir mv sed seq sh sort tail tee tr wc xargs".split(" ");
+  "awk basename cat cp cut ffmpeg grep head ls mkdir mv sed seq sh sort tail tee tr wc xargs".split(
+    " ",
+  );
 
 const PRELUDE = `set -eo pipefail
 trap 'echo "failed: $BASH_COMMAND" >&2' ERR

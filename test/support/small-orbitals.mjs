@@ -4,7 +4,8 @@ const flagsByCommand = JSON.parse(process.env.FLAGS_BY_COMMAND);
 const flags = flagsByCommand[words.slice(0, 2).join(" ")] ?? flagsByCommand[words[0]] ?? [];
 const given = (flag) => (words.includes(flag) ? words[words.lastIndexOf(flag) + 1] : undefined);
 
-if (flags.includes("size")) process.argv.push("--size", "160x120");
+// Type of a fixed size needs its room.
+if (flags.includes("size") && !given("--font-size")) process.argv.push("--size", "160x120");
 if (flags.includes("frames")) process.argv.push("--frames", "3");
 if (words[0] === "render") {
   const selects = /^\d/.test(words[1] ?? "") || words.includes("-n");

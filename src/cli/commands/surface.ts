@@ -20,6 +20,11 @@ function pageWork(picture: SurfacePicture, output: Output<string>): Work {
       `a page shows one surface, with a slider for --enclose: leave out ${picture.levels ? "--levels" : "--nodes"}`,
     );
   }
+  const { print, background, dpi, fontSize } = picture.look;
+  if (print || background || dpi || fontSize)
+    throw new InputError(
+      "a page has its own type and colours: leave out --theme print, --background, --font-size, --dpi and sizes on paper",
+    );
   return async (context) => {
     const { viewerPage } = await import("../../site/viewer-page.js");
     // The page has a heading of its own, so the picture that stands in for the viewer is bare.
