@@ -1,9 +1,11 @@
 // The library. Everything here is promised; nothing else in the package is.
 
+export type { ElementFacts as SubshellInfo } from "./atoms/facts.js";
 export { InputError } from "./base/errors.js";
 export type { LengthUnit } from "./base/units.js";
 export type { Facts as StateInfo } from "./hydrogen/facts.js";
 export type { State } from "./hydrogen/state.js";
+export { type Atom, type SolveAtomOptions, solveAtom } from "./library/atoms.js";
 export {
   hermite,
   laguerre,

@@ -16,6 +16,8 @@ const LAYERS = [
   ["src/pictures/"],
   ["src/sources/"],
   ["src/formats/"],
+  ["src/atoms/"],
+  ["src/chemistry/"],
   ["src/field/", "src/hydrogen/"],
   ["src/options/"],
   ["src/math/"],
@@ -79,7 +81,7 @@ test("the product imports nothing from the tests, the benchmark or the scripts",
 
 test("the physics and the renderers touch no files", () => {
   const pure =
-    /^(src\/(math|hydrogen|textbook\/(solver|shared\/numerics)|field)|renderers|kernels)\//;
+    /^(src\/(math|hydrogen|atoms|textbook\/(solver|shared\/numerics)|field)|renderers|kernels)\//;
   expect(
     IMPORTS.filter(({ file, target }) => pure.test(file) && target.startsWith("node:fs")),
   ).toEqual([]);

@@ -111,6 +111,8 @@ export interface RadialProfile {
   readonly step: number;
   /** Where all of ψ has one R(r). */
   readonly subshell?: RadialFunction;
+  /** Where that is a subshell of a real atom: which atom, and its electrons in the subshell. */
+  readonly occupation?: { readonly atom: string; readonly electrons: number };
 }
 
 export interface RadialFunction {

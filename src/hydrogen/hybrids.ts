@@ -36,13 +36,19 @@ export interface Hybrid {
   readonly set: keyof typeof HYBRID_SETS;
   /** From 1. Absent if none was named, which means the first. */
   readonly lobe?: number;
+  /** The n of its s, p and d orbitals, where they are not all the set's own. */
+  readonly shells?: readonly number[];
 }
 
 export const isHybrid = (ket: Orbital | Hybrid): ket is Hybrid => "set" in ket;
 
 /** The real orbitals that a hybrid is made of, with weights whose squares add up to 1. */
-export function hybridParts({ set, lobe = 1 }: Hybrid): { orbital: Orbital; weight: number }[] {
-  const { n, lobes } = HYBRID_SETS[set];
+export function hybridParts({
+  set,
+  lobe = 1,
+  shells,
+}: Hybrid): { orbital: Orbital; weight: number }[] {
+  const { lobes } = HYBRID_SETS[set];
   const { towards, shares } = lobes[lobe - 1];
   const [x, y, z] = towards;
   // An s, a pz and a dz² orbital turned towards the lobe, in the real orbitals from m = −l up.
@@ -59,6 +65,7 @@ export function hybridParts({ set, lobe = 1 }: Hybrid): { orbital: Orbital; weig
   ];
   return turned.flatMap((weights, l) =>
     weights.flatMap((part, i) => {
+      const n = shells?.[l] ?? HYBRID_SETS[set].n;
       // R is positive at the nucleus, but the big lobe is made by its outermost shell.
       const weight = (-1) ** (n - l - 1) * Math.sqrt(shares[l]) * part;
       return weight === 0 ? [] : [{ orbital: orbital(n, l, i - l, "real"), weight }];

@@ -8,8 +8,8 @@ import { meanRadius, radialCutoff } from "./radial.js";
 import { radialDensity, soleSubshell } from "./radial-profile.js";
 import { highestShell, radialScaleOf, type State, shellEnergy } from "./state.js";
 
-/** The probability of each shell n in a state on one centre. */
-export function shellShares({ terms }: State): Map<number, number> {
+/** The probability of each shell n in a state on one centre, or in some of its terms. */
+export function shellShares({ terms }: Pick<State, "terms">): Map<number, number> {
   const shares = new Map<number, number>();
   for (const { orbital: a, coefficient: left } of terms) {
     for (const { orbital: b, coefficient: right } of terms) {
@@ -53,15 +53,21 @@ function closedMoments({ n, l }: Pick<Orbital, "n" | "l">, radialScale: number):
 
 export function radialSpread(state: State): RadialSpread {
   const [n, radialScale] = [highestShell(state), radialScaleOf(state)];
-  const overSphere = radialDensity(state);
+  const spread = spreadOf(radialDensity(state), 1.3 * radialCutoff(n, radialScale), 30 + 3 * n);
+  const subshell = soleSubshell(state);
+  return subshell ? { ...spread, ...closedMoments(subshell, radialScale) } : spread;
+}
+
+/** Integrates ∫|ψ|² dΩ up to `reach`, in `count` panels: there should be at least two to a lobe. */
+export function spreadOf(
+  overSphere: (r: number) => number,
+  reach: number,
+  count: number,
+): RadialSpread {
   const density = (r: number): number => r * r * overSphere(r);
   const rule = gaussLegendre(12, 0, 1);
-  // Panels evenly spaced in √r, as the nodes are, with at least two to a lobe.
-  const count = 30 + 3 * n;
-  const edges = Array.from(
-    { length: count + 1 },
-    (_, i) => (1.3 * radialCutoff(n, radialScale) * i * i) / count ** 2,
-  );
+  // Panels evenly spaced in √r, as the nodes are.
+  const edges = Array.from({ length: count + 1 }, (_, i) => (reach * i * i) / count ** 2);
   const samplesOf = (from: number, to: number) =>
     Array.from(rule.nodes, (node, k) => {
       const r = from + node * (to - from);
@@ -83,11 +89,10 @@ export function radialSpread(state: State): RadialSpread {
     samples[top - 1].r,
     samples[top + 1].r,
   );
-  const subshell = soleSubshell(state);
   return {
-    ...(subshell
-      ? closedMoments(subshell, radialScale)
-      : { mean: moment(1), meanSquare: moment(2), meanInverse: moment(-1) }),
+    mean: moment(1),
+    meanSquare: moment(2),
+    meanInverse: moment(-1),
     // A maximum is flat, so only its first digits can be found.
     mostProbable: toDigits(peak, 9),
     holding(share) {

@@ -1,6 +1,6 @@
 import { type Complex, complex, conjugate, plus, scaled, times } from "../math/complex.js";
 import { azimuthalWeights, harmonic } from "../math/harmonics.js";
-import { gaussLegendre } from "../math/quadrature.js";
+import { gaussLegendre, type QuadratureRule } from "../math/quadrature.js";
 import { add, length, perpendiculars, scale, type Vector } from "../math/vector.js";
 import type { Orbital } from "./orbital.js";
 import { radialCutoff, radialFunction } from "./radial.js";
@@ -24,17 +24,44 @@ export function overlapCost(a: Orbital, b: Orbital): number {
   return nodeCount(a, b) ** 2 * (a.n + b.n + 20 + ringCount(a, b) * (a.l + b.l + 10));
 }
 
+/** The radial functions of two orbitals, and rules in s and t that follow them at some distance. */
+export interface SpheroidalRule {
+  readonly radialA: (r: number) => number;
+  readonly radialB: (r: number) => number;
+  readonly outwards: QuadratureRule;
+  readonly across: QuadratureRule;
+}
+
+/** It stops where the tighter orbital, a, ends. */
+function hydrogenRule(a: Orbital, b: Orbital, distance: number): SpheroidalRule {
+  const reach = radialCutoff(a.n) + 12 * a.n;
+  return {
+    radialA: radialFunction(a.n, a.l),
+    radialB: radialFunction(b.n, b.l),
+    outwards: gaussLegendre(nodeCount(a, b), 0, reach),
+    across: gaussLegendre(nodeCount(a, b), 0, Math.min(1, reach / distance)),
+  };
+}
+
 /** ⟨a|b⟩, where b's nucleus lies at `offset` from a's, in the atom's own Bohr radii. */
-export function overlap(a: Orbital, b: Orbital, offset: Vector): Complex {
-  if (length(offset) < 1e-100) return a.n === b.n ? angularOverlap(a, b) : complex(0);
-  return a.n <= b.n ? twoCentre(a, b, offset) : conjugate(twoCentre(b, a, scale(offset, -1)));
+export function overlap(a: Orbital, b: Orbital, offset: Vector, ruleFor = hydrogenRule): Complex {
+  const distance = length(offset);
+  if (distance < 1e-100) return a.n === b.n ? angularOverlap(a, b) : complex(0);
+  return a.n <= b.n
+    ? twoCentre(a, b, offset, ruleFor(a, b, distance))
+    : conjugate(twoCentre(b, a, scale(offset, -1), ruleFor(b, a, distance)));
 }
 
 /**
  * Integrates in spheroidal coordinates, in which both cusps are smooth: r_a = s + R·t and
- * r_b = s + R·(1 − t), so dV = 2 r_a r_b ds dt dφ. It stops where the tighter orbital, a, ends.
+ * r_b = s + R·(1 − t), so dV = 2 r_a r_b ds dt dφ.
  */
-function twoCentre(a: Orbital, b: Orbital, offset: Vector): Complex {
+function twoCentre(
+  a: Orbital,
+  b: Orbital,
+  offset: Vector,
+  { radialA, radialB, outwards, across }: SpheroidalRule,
+): Complex {
   const distance = length(offset);
   const axis = scale(offset, 1 / distance);
   const [first, second] = perpendiculars(axis);
@@ -42,10 +69,6 @@ function twoCentre(a: Orbital, b: Orbital, offset: Vector): Complex {
     const angle = (2 * Math.PI * k) / ringCount(a, b);
     return add(scale(first, Math.cos(angle)), scale(second, Math.sin(angle)));
   });
-  const reach = radialCutoff(a.n) + 12 * a.n;
-  const outwards = gaussLegendre(nodeCount(a, b), 0, reach);
-  const across = gaussLegendre(nodeCount(a, b), 0, Math.min(1, reach / distance));
-  const [radialA, radialB] = [a, b].map(({ n, l }) => radialFunction(n, l));
   const [angularA, angularB] = [a, b].map(({ l, m, form }) => harmonic(l, m, form));
   let [re, im] = [0, 0];
   outwards.nodes.forEach((s, i) => {

@@ -8,8 +8,8 @@ import { readCompactTriple, readTriple } from "./parse-triple.js";
 import type { Scanner } from "./scanner.js";
 import { usualSuffix } from "./spellings.js";
 
-/** The shell of a name that gives none, such as dz2. */
-const impliedShell = (l: number): number => l + 1;
+/** An element's shell for a name that gives none, such as dz2 or sp3. Hydrogen's is the lowest. */
+export type ValenceShell = (l: number) => number;
 
 /** What TeX and plain text put inside a name. It means nothing here. */
 const DECORATION = /[_^{}\s]/g;
@@ -38,10 +38,14 @@ const NAME = new RegExp(
 type Ket = Orbital | Hybrid;
 
 /** Reads a triple, an orbital's name or a hybrid, if one comes next: bare, in |…>, or after ψ. */
-export function readKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
+export function readKet(
+  scanner: Scanner,
+  form: HarmonicForm,
+  valence?: ValenceShell,
+): Ket | undefined {
   const inner = (): Ket =>
     readCompactTriple(scanner, form) ??
-    readBareKet(scanner, form) ??
+    readBareKet(scanner, form, valence) ??
     scanner.fail("give a name, or n,l,m with commas between them");
   const closedBy = (sign: string): Ket => {
     const ket = inner();
@@ -54,13 +58,17 @@ export function readKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
     return ket;
   }
   if (scanner.take(/\[/y)) return closedBy("]");
-  if (!scanner.take(/(?:psi|ψ)[_{]*/y)) return readBareKet(scanner, form);
+  if (!scanner.take(/(?:psi|ψ)[_{]*/y)) return readBareKet(scanner, form, valence);
   const ket = scanner.take(/\(/y) ? closedBy(")") : inner();
   scanner.take(/\}*/y);
   return ket;
 }
 
-function readBareKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
+function readBareKet(
+  scanner: Scanner,
+  form: HarmonicForm,
+  valence?: ValenceShell,
+): Ket | undefined {
   const start = scanner.place();
   if (scanner.take(/real\s*\(/y)) {
     const real = readTriple(scanner, "real") ?? scanner.fail("give n,l,m, as in real(3,2,-1)");
@@ -68,35 +76,42 @@ function readBareKet(scanner: Scanner, form: HarmonicForm): Ket | undefined {
     return real;
   }
   const hybrid = scanner.take(HYBRID);
-  if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid[1], hybrid[2], hybrid[3]));
-  return readTriple(scanner, form) ?? readName(scanner, form);
+  if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid, valence));
+  return readTriple(scanner, form) ?? readName(scanner, form, valence);
 }
 
 /** The real orbitals of a subshell such as 3d, if that is all the text holds. */
-export function readSubshell(scanner: Scanner): Orbital[] | undefined {
+export function readSubshell(scanner: Scanner, valence?: ValenceShell): Orbital[] | undefined {
   const start = scanner.place();
   const name = scanner.take(LONE_SUBSHELL);
-  return name && scanner.blaming(start, () => namedSubshell(name));
+  return name && scanner.blaming(start, () => namedSubshell(name, valence));
 }
 
-function namedSubshell([, shell, afterShell, alone]: RegExpExecArray): Orbital[] {
+function namedSubshell(
+  [, shell, afterShell, alone]: RegExpExecArray,
+  valence?: ValenceShell,
+): Orbital[] {
   const letter = afterShell ?? alone;
   const l = SUBSHELL_LETTERS.indexOf(letter);
   if (l < 0)
     throw new InputError(
       `no subshell has the letter ${letter}: use s, p, d, f, g, h, i, k and so on`,
     );
-  const n = shell === undefined ? impliedShell(l) : Number(shell);
+  const n = shell === undefined ? (valence?.(l) ?? l + 1) : Number(shell);
   if (n >= 1 && l >= n)
     throw new InputError(`there is no ${n}${letter} subshell: the first is ${l + 1}${letter}`);
   return subshellOrbitals(n, l);
 }
 
-function readName(scanner: Scanner, form: HarmonicForm): Orbital | undefined {
+function readName(
+  scanner: Scanner,
+  form: HarmonicForm,
+  valence?: ValenceShell,
+): Orbital | undefined {
   const start = scanner.place();
   const name = scanner.take(NAME);
   if (!name) return undefined;
-  const orbitals = scanner.blaming(start, () => namedSubshell(name));
+  const orbitals = scanner.blaming(start, () => namedSubshell(name, valence));
   const { n, l } = orbitals[0];
   const suffix = name[4].replace(DECORATION, "").replace(/^\(([^()]+)\)$/, "$1");
   const usual = usualSuffix(suffix);
@@ -125,19 +140,25 @@ function readName(scanner: Scanner, form: HarmonicForm): Orbital | undefined {
 /** Inner-shell d orbitals are written first; the shapes are the same. */
 const D_FIRST: Readonly<Record<string, string>> = { dsp3: "sp3d", d2sp3: "sp3d2" };
 
-function namedHybrid(shell: string, decorated: string, digits: string | undefined): Hybrid {
+function namedHybrid(
+  [, shell, decorated, digits]: RegExpExecArray,
+  valence?: ValenceShell,
+): Hybrid {
   const sets = Object.keys(HYBRID_SETS) as Hybrid["set"][];
   const typed = decorated.replace(DECORATION, "");
   const set = sets.find((name) => name === (D_FIRST[typed] ?? typed));
   if (!set) throw new InputError(`there is no such hybrid: the sets are ${listed(sets, "and")}`);
-  const { n, lobes } = HYBRID_SETS[set];
+  const { lobes } = HYBRID_SETS[set];
+  const shells = valence && [0, 1, 2].map(valence);
+  const n = shells?.[0] ?? HYBRID_SETS[set].n;
+  const hybrid = shells ? { set, shells } : { set };
   if (shell && Number(shell) !== n)
     throw new InputError(
       `${set} is made of shell ${n}: write a sum of the orbitals of shell ${shell}`,
     );
-  if (digits === undefined) return { set };
+  if (digits === undefined) return hybrid;
   const [lobe, count] = [Number(digits), lobes.length];
   if (lobe < 1 || lobe > count)
     throw new InputError(`${set} has ${count} lobes: use ${set}:1 to ${set}:${count}`);
-  return { set, lobe };
+  return { ...hybrid, lobe };
 }

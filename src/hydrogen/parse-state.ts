@@ -3,7 +3,7 @@ import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { complex } from "../math/complex.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
-import { readKet, readSubshell } from "./parse-name.js";
+import { readKet, readSubshell, type ValenceShell } from "./parse-name.js";
 import { Scanner } from "./scanner.js";
 import { HYDROGEN, type HydrogenicSystem, orbitalState, type State } from "./state.js";
 import {
@@ -16,7 +16,7 @@ import {
   multiplied,
   type Value,
 } from "./sum-algebra.js";
-import { superposition } from "./superposition.js";
+import { type Overlaps, superposition } from "./superposition.js";
 
 /** What a state's text leaves unsaid. */
 export interface StateSettings extends HydrogenicSystem {
@@ -26,6 +26,9 @@ export interface StateSettings extends HydrogenicSystem {
   readonly time: number;
   /** Of the centres in the text. */
   readonly unit: LengthUnit;
+  /** These two are for an atom whose radial functions are not hydrogen's. */
+  readonly valenceShell?: ValenceShell;
+  readonly overlaps?: Overlaps;
 }
 
 export const STATE_DEFAULTS: StateSettings = {
@@ -49,12 +52,12 @@ export function parseState(text: string, settings: StateSettings = STATE_DEFAULT
   const value = sum({ scanner, settings, depth: 0, inCentre: false });
   if (!scanner.peek(/$/y)) scanner.fail(leftoverReason(scanner));
   if (!isSum(value)) return scanner.fail(`a number is not a state: ${EXAMPLES}`, 0);
-  return scanner.blaming(0, () => superposition(value, settings, settings.time));
+  return scanner.blaming(0, () => superposition(value, settings, settings.time, settings.overlaps));
 }
 
 /** Reads one state, or a subshell as its real orbitals. */
 export function parseStates(text: string, settings: StateSettings = STATE_DEFAULTS): State[] {
-  const orbitals = readSubshell(scannerFor(text));
+  const orbitals = readSubshell(scannerFor(text), settings.valenceShell);
   if (!orbitals) return [parseState(text, settings)];
   return orbitals.map((orbital) => ({ ...orbitalState(orbital, settings), time: settings.time }));
 }
@@ -163,7 +166,7 @@ function primary(reading: Reading): Value {
   }
   if (scanner.peek(/\(/y)) return bracketed(deeper(reading));
   const ket =
-    readKet(scanner, settings.form) ??
+    readKet(scanner, settings.form, settings.valenceShell) ??
     scanner.fail(`expected an orbital or a number here: ${EXAMPLES}`);
   return [{ ket, coefficient: complex(1), centre: ORIGIN }];
 }

@@ -10,9 +10,8 @@ import { GRID_OPTION, VALUES_OPTIONS } from "../export/options.js";
 import type { PlaneName } from "../field/plane/axes.js";
 import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
-import { hydrogenSource } from "../sources/hydrogen/source.js";
 import { prepare } from "../sources/source.js";
-import { readState, type StateInput, type StateOptions, wavefunction } from "./states.js";
+import { readState, type StateInput, type StateOptions, sourceOf, wavefunction } from "./states.js";
 
 /** ψ at many points, in unit^(−3/2). */
 export interface Samples {
@@ -59,7 +58,7 @@ export function samplePoints(
 }
 
 function sampled(state: State, request: GridRequest): GridSamples {
-  const drawable = prepare(hydrogenSource(state));
+  const drawable = prepare(sourceOf(state));
   const grid = fittedGrid(drawable, request);
   const shape = gridShape(grid);
   const count = grid.points ** shape.length;

@@ -6,12 +6,11 @@ import type { SLICE_OPTIONS } from "../pictures/slice/options.js";
 import { checkView, describeView, VIEW_OPTIONS, type ViewName } from "../pictures/views.js";
 import type { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
-import { hydrogenSource } from "../sources/hydrogen/source.js";
 import { outputOptions } from "../work/output.js";
 import { checkTransparency } from "../work/picture-work.js";
 import { callable, object, optional } from "./arguments.js";
 import { inOptionWords, optionWords } from "./options.js";
-import { readStates, type StateInput, type StateOptions } from "./states.js";
+import { readStates, type StateInput, type StateOptions, sourcesOf } from "./states.js";
 
 /** Several states, or a subshell such as "3d", share one picture. */
 type Subjects = StateInput | readonly StateInput[];
@@ -44,7 +43,7 @@ async function render(
   const values = readOptions({ ...VIEW_OPTIONS[view], ...common }, options);
   const { format = "png" } = values;
   const states = readStates(subjects, values, options);
-  const picture = inOptionWords(() => describeView(view, values, states.map(hydrogenSource)));
+  const picture = inOptionWords(() => describeView(view, values, sourcesOf(states)));
   inOptionWords(() => checkView(picture));
   checkTransparency(picture.look, format);
   const { renderPicture } = await import("../pictures/picture.js");

@@ -1,3 +1,5 @@
+import { elementFacts } from "../atoms/facts.js";
+import { isElementState } from "../atoms/state.js";
 import { InputError } from "../base/errors.js";
 import type { LengthUnit } from "../base/units.js";
 import { wavefunctionIn } from "../field/drawable.js";
@@ -6,10 +8,14 @@ import * as parser from "../hydrogen/parse-state.js";
 import type { State } from "../hydrogen/state.js";
 import type { Complex } from "../math/complex.js";
 import { readOptions, type Schema, type ValuesOf } from "../options/option.js";
+import { namesElement } from "../sources/atom/options.js";
+import { atomSource, sideBySide } from "../sources/atom/source.js";
+import { elementStates } from "../sources/atom/subject.js";
 import { STATE_OPTIONS, type StateValues, settingsFrom } from "../sources/hydrogen/options.js";
 import { hydrogenSource } from "../sources/hydrogen/source.js";
-import { prepare } from "../sources/source.js";
+import { prepare, type Source } from "../sources/source.js";
 import { real } from "./arguments.js";
+import { inOptionWords } from "./options.js";
 
 /** A state as it is typed on the command line, or one that `parseState` has read. */
 export type StateInput = string | State;
@@ -29,14 +35,18 @@ export interface StateOptions extends AtomOptions {
   readonly real?: boolean;
   /** In atomic units, or with a unit, such as "0.2fs". Default: 0. */
   readonly time?: number | string;
+  /** Takes that atom's own orbitals, not hydrogen's: "Fe", "iron", 26 or "Fe2+". */
+  readonly element?: string | number;
+  /** The element's configuration, such as "[Ar] 3d6 4s1 4p1". Default: its ground state's. */
+  readonly configuration?: string;
 }
 
 function settled(state: State, options: StateOptions): State {
   if (!Array.isArray(state?.terms))
     throw new InputError('give a state as text, such as "2px", or as the result of parseState');
-  const late = (["real", "charge", "reducedMass", "time"] as const).find(
-    (key) => options[key] !== undefined,
-  );
+  const late = (
+    ["real", "charge", "reducedMass", "time", "element", "configuration"] as const
+  ).find((key) => options[key] !== undefined);
   if (late) throw new InputError(`${late} cannot change a parsed state: give it to parseState`);
   return state;
 }
@@ -50,10 +60,27 @@ export function readState<Flags extends Schema>(
   const values = readOptions({ ...flags, ...STATE_OPTIONS }, options) as ValuesOf<Flags> &
     StateValues;
   if (typeof input !== "string") return [settled(input, options), values];
-  return [parser.parseState(input, settingsFrom(values)), values];
+  const settings: StateValues = values;
+  const read = (): State =>
+    namesElement(settings)
+      ? elementStates([input], settings, "one")[0]
+      : parser.parseState(input, settingsFrom(settings));
+  return [inOptionWords(read), values];
 }
 
-/** Several states, with a subshell as its real orbitals. */
+const parsedStates = (texts: readonly string[], values: StateValues): State[] =>
+  inOptionWords(() =>
+    namesElement(values)
+      ? elementStates(texts, values, "any")
+      : texts.flatMap((text) => parser.parseStates(text, settingsFrom(values))),
+  );
+
+export const sourceOf = (state: State): Source =>
+  isElementState(state) ? atomSource(state) : hydrogenSource(state);
+
+export const sourcesOf = (states: readonly State[]): Source[] => sideBySide(states.map(sourceOf));
+
+/** Several states, with a subshell as its real orbitals. With an element, none stands for its occupied subshells. */
 export function readStates(
   inputs: StateInput | readonly StateInput[],
   values: StateValues,
@@ -62,9 +89,12 @@ export function readStates(
   const states = [inputs]
     .flat()
     .flatMap((input) =>
-      typeof input === "string"
-        ? parser.parseStates(input, settingsFrom(values))
-        : [settled(input, options)],
+      typeof input === "string" ? parsedStates([input], values) : [settled(input, options)],
+    );
+  if (states.length === 0 && values.element !== undefined) return parsedStates([], values);
+  if (new Set(states.map(isElementState)).size > 1)
+    throw new InputError(
+      "an element's states cannot share a picture with hydrogen-like ones: draw them apart",
     );
   if (states.length === 0) throw new InputError("the list of states is empty: give at least one");
   return states;
@@ -81,7 +111,7 @@ export function wavefunction(
   options: StateOptions = {},
 ): (x: number, y: number, z: number) => Complex {
   const [parsed, { unit }] = readState(state, {}, options);
-  const psi = wavefunctionIn(prepare(hydrogenSource(parsed)), unit);
+  const psi = wavefunctionIn(prepare(sourceOf(parsed)), unit);
   return (x, y, z) => {
     const value = psi(real(x, "x"), real(y, "y"), real(z, "z"));
     if (Number.isNaN(value.re))
@@ -93,5 +123,5 @@ export function wavefunction(
 /** The energy, radii and nodes of a state on one centre, as `orbitals info --json` gives them. */
 export function stateInfo(state: StateInput, options: StateOptions = {}): Facts {
   const [parsed, { unit }] = readState(state, {}, options);
-  return factsOf(parsed, unit);
+  return isElementState(parsed) ? elementFacts(parsed, unit) : factsOf(parsed, unit);
 }

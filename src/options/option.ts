@@ -24,6 +24,8 @@ export interface Option<Value = unknown, Input = unknown> {
   readonly repeats?: boolean;
   /** It is given in `unit`, and a picture's description holds it in Bohr radii. */
   readonly isLength?: boolean;
+  /** The keys of options that may not be given beside it, even at their defaults, and why. */
+  readonly excludes?: { readonly keys: readonly string[]; readonly advice: string };
   /** The value, or the default if nothing is given. */
   read(given: unknown): Value;
   readonly input?: Input;
@@ -121,6 +123,11 @@ export function readOptions<Options extends Schema>(
       `there is no option ${stranger}${suggestion(stranger, keys) || `: use ${listed(keys, "or")}`}`,
     );
   const entries = keys.map((key) => [key, blaming(key, values.get(key), schema[key].read)]);
+  const isGiven = (key: string): boolean => values.get(key) !== undefined;
+  for (const { excludes } of keys.filter(isGiven).map((key) => schema[key])) {
+    const clash = excludes?.keys.find(isGiven);
+    if (excludes && clash) throw new OptionError(clash, values.get(clash), excludes.advice);
+  }
   return Object.fromEntries(entries);
 }
 

@@ -1,12 +1,16 @@
 import type { Drawable } from "../field/drawable.js";
+import { atomDrawable } from "./atom/drawable.js";
+import type { AtomSource } from "./atom/source.js";
 import { hydrogenDrawable } from "./hydrogen/drawable.js";
 import type { HydrogenSource } from "./hydrogen/source.js";
 
 /** A thing to draw, as plain data that can be sent to a thread. Files are read while planning. */
-export type Source = HydrogenSource;
+export type Source = HydrogenSource | AtomSource;
 
 function drawableOf(source: Source): Drawable {
   switch (source.kind) {
+    case "atom":
+      return atomDrawable(source);
     case "hydrogen":
       return hydrogenDrawable(source);
   }

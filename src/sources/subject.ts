@@ -1,3 +1,4 @@
+import { namesElement } from "./atom/options.js";
 import { type StateValues, stateFrom, statesFrom, stemFrom } from "./hydrogen/options.js";
 import { hydrogenSource } from "./hydrogen/source.js";
 import type { Source } from "./source.js";
@@ -14,6 +15,8 @@ export async function subjectFrom(
   values: StateValues,
   count: "one" | "any",
 ): Promise<Subject> {
+  if (namesElement(values))
+    return (await import("./atom/subject.js")).atomSubject(operands, values, count);
   const states = count === "one" ? [stateFrom(operands, values)] : statesFrom(operands, values);
   return { sources: states.map(hydrogenSource), stem: stemFrom(operands, states, values.unit) };
 }

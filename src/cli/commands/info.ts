@@ -1,71 +1,30 @@
-import { csvTable, jsonTable, type Row } from "../../formats/table/write.js";
-import { type Facts, factsOf } from "../../hydrogen/facts.js";
-import { toDigits } from "../../math/numbers.js";
-import { STATE_HELP, STATE_OPTIONS, statesFrom, stemFrom } from "../../sources/hydrogen/options.js";
-import { TABLE_OPTIONS, tableWork } from "../../work/table-work.js";
+import { factsOf } from "../../hydrogen/facts.js";
+import { namesElement } from "../../sources/atom/options.js";
+import { STATE_HELP, statesFrom, stemFrom } from "../../sources/hydrogen/options.js";
+import { tableWork } from "../../work/table-work.js";
 import { defineCommand } from "../command.js";
-
-/** A list is one cell, with spaces between its numbers. */
-const csvRow = (facts: Facts): Row =>
-  Object.fromEntries(
-    Object.entries(facts).map(([key, value]) => [
-      key,
-      Array.isArray(value) ? value.join(" ") : (value ?? ""),
-    ]),
-  );
-
-/** One state as a block of labelled lines: a row of seventeen columns would not fit a terminal. */
-function forReading(facts: Facts): string {
-  const { unit } = facts;
-  const shown = (value: number, suffix: string): string => `${toDigits(value, 7)}${suffix}`;
-  const length = (value: number): string => shown(value, ` ${unit}`);
-  const list = (values: readonly number[] | null, suffix: string): string | undefined =>
-    values?.length === 0
-      ? "none"
-      : values
-          ?.map((value) => shown(value, ""))
-          .join(", ")
-          .concat(suffix);
-  const numbers = (["n", "l", "m"] as const).filter((key) => facts[key] !== null);
-  const lines = {
-    "quantum numbers": numbers.map((key) => `${key} = ${facts[key]}`).join(", "),
-    [facts.n === null ? "mean energy" : "energy"]:
-      `${shown(facts.energy, " hartree")} = ${shown(facts.energyEv, " eV")}`,
-    "⟨r⟩": length(facts.meanRadius),
-    "⟨r²⟩": `${length(facts.meanSquareRadius)}²`,
-    "⟨1/r⟩": `${length(facts.meanInverseRadius)}⁻¹`,
-    "most probable r": length(facts.mostProbableRadius),
-    "50 % lies within": length(facts.radius50),
-    "90 % lies within": length(facts.radius90),
-    "99 % lies within": length(facts.radius99),
-    "nodal spheres, r": list(facts.radialNodes, ` ${unit}`),
-    "nodal cones, θ": list(facts.nodalCones, " degrees"),
-    "nodal planes, φ": list(facts.nodalPlanes, " degrees"),
-  };
-  return Object.entries({ state: facts.name, ...lines })
-    .map(([label, value]) => (value ? `${label.padEnd(18)}${value}\n` : ""))
-    .join("");
-}
+import { factsTable } from "../facts-table.js";
+import { asTable, INFO_OPTIONS } from "../info-options.js";
 
 export const info = defineCommand({
   name: "info",
   summary: "print a state's energy, size and nodes",
-  description: `Prints the energy, ⟨r⟩, ⟨r²⟩, ⟨1/r⟩, the most probable radius, the radii that hold 50, 90 and 99 % of the probability, and the nodes. A subshell gives each of its real orbitals.\n\n${STATE_HELP}`,
-  operands: "<state...>",
-  flags: { ...STATE_OPTIONS, ...TABLE_OPTIONS },
+  description: `Prints the energy, ⟨r⟩, ⟨r²⟩, ⟨1/r⟩, the most probable radius, the radii that hold 50, 90 and 99 % of the probability, and the nodes. A subshell gives each of its real orbitals. With --element and no state, it gives a row for each occupied subshell, or draws the levels with their electrons if -o names a picture.\n\n${STATE_HELP}`,
+  operands: "[state...]",
+  flags: INFO_OPTIONS,
   examples: [
     "orbitals info 3dz2",
     "orbitals info 1s 2s 3s --unit angstrom --json",
     "orbitals info 1s --reduced-mass positronium",
+    "orbitals info --element Sc..Zn",
+    "orbitals info --element Fe -o levels.png",
   ],
-  plan(operands, values) {
+  async plan(operands, values) {
+    if (namesElement(values))
+      return (await import("../element-info.js")).planElementInfo(operands, values);
+    const tableValues = asTable(values);
     const states = statesFrom(operands, values);
-    const all = states.map((state) => factsOf(state, values.unit));
-    const table = {
-      csv: () => csvTable(all.map(csvRow)),
-      json: () => jsonTable(all),
-      terminal: () => all.map(forReading).join("\n"),
-    };
-    return tableWork(table, values, `${stemFrom(operands, states, values.unit)}-info`);
+    const table = factsTable(states.map((state) => factsOf(state, values.unit)));
+    return tableWork(table, tableValues, `${stemFrom(operands, states, values.unit)}-info`);
   },
 });

@@ -17,8 +17,8 @@ const MOST_ROWS = 1_000_001;
 export const radial = defineCommand({
   name: "radial",
   summary: "plot radial functions over r",
-  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions.\n\n${STATE_HELP}`,
-  operands: "<state...>",
+  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions. With --element and no state, it plots every occupied subshell.\n\n${STATE_HELP}`,
+  operands: "[state...]",
   flags: {
     ...RADIAL_OPTIONS,
     ...STATE_OPTIONS,
@@ -36,6 +36,7 @@ export const radial = defineCommand({
     "orbitals radial 1s 2s 2p 3s 3p 3d",
     "orbitals radial 2s --quantity wavefunction --theme light -o 2s.svg",
     "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
+    "orbitals radial --element Ar --total",
   ],
   async plan(operands, values) {
     const { picture, output } = await planView("radial", operands, values, FORMATS);

@@ -4,6 +4,7 @@ import type { Drawable, RadialProfile } from "../../field/drawable.js";
 import { radialReach } from "../../math/radial-samples.js";
 import { prepare } from "../../sources/source.js";
 import type { RadialPicture } from "./options.js";
+import { withTotal } from "./total.js";
 
 export type RadialRequest = Omit<RadialPicture, "view" | "look">;
 
@@ -17,9 +18,10 @@ const hasProfile = (drawable: Drawable): drawable is RadialDrawable =>
   drawable.radial !== undefined;
 
 /** One drawable for each different curve. */
-export function distinctCurves({ sources }: RadialRequest): RadialDrawable[] {
+export function distinctCurves({ sources, total }: RadialRequest): RadialDrawable[] {
   const drawables = sources.map(prepare).filter(hasProfile);
-  return [...new Map(drawables.map((drawable) => [drawable.radial.key, drawable])).values()];
+  const curves = [...new Map(drawables.map((each) => [each.radial.key, each])).values()];
+  return total ? withTotal(curves) : curves;
 }
 
 /** The radii to show, in the picture's unit. */

@@ -28,6 +28,8 @@ const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power
 const MOST_SHADED = 3;
 const MOST_NODE_DOTS = 11;
 
+const TOTAL_STYLE = { ink: "text", dashed: false, weight: 1.15, fillTo: undefined } as const;
+
 /** A logarithmic axis reaches this far below the lowest of the curves' peaks. */
 const LOG_DEPTH = 1e-5;
 
@@ -46,6 +48,8 @@ export function drawRadial(picture: RadialPicture): Drawing {
       weight: weightFor(drawable.radial.humps - 1),
       fillTo: drawables.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
       label: drawables.length > 1 ? drawable.radial.name : undefined,
+      ...(picture.total &&
+        (i === drawables.length - 1 ? TOTAL_STYLE : { weight: 0.8, fillTo: log ? undefined : 0 })),
     };
   });
   const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
@@ -53,10 +57,12 @@ export function drawRadial(picture: RadialPicture): Drawing {
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
     title: drawables.length > 1 ? name : rich`${name} of ${drawables[0].radial.name}`,
-    subtitle: subtitleOf(drawables),
+    subtitle: picture.total
+      ? rich`${drawables[0].radial.subtitle}; each subshell times its *N* electrons`
+      : subtitleOf(drawables),
     x: { title: rich`*r* (${UNIT_SYMBOLS[unit]})`, from, to },
     y: {
-      title: rich`${symbol} (${UNIT_SYMBOLS[unit]}^{${power}})`,
+      title: rich`${picture.total ? rich`*N* ` : ""}${symbol} (${UNIT_SYMBOLS[unit]}^{${power}})`,
       log,
       from: ylim?.[0] ?? floor,
       to: ylim?.[1],

@@ -4,10 +4,16 @@ import { oneOf } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
 import { isSpan, PLOT_OPTIONS } from "../plot/limits.js";
 import type { ViewBase } from "../view.js";
+import { checkTotal } from "./total.js";
 
 /** r²R², R and R². */
 export const RADIAL_QUANTITIES = ["distribution", "wavefunction", "density"] as const;
 export type RadialQuantity = (typeof RADIAL_QUANTITIES)[number];
+
+const TOTAL = toggle(
+  "--total",
+  "with --element: count each subshell's electrons, and add their sum, the shell structure",
+);
 
 /** The limits are those of the axes, so they stay in `unit`. */
 export const RADIAL_OPTIONS = {
@@ -19,6 +25,11 @@ export const RADIAL_OPTIONS = {
       RADIAL_QUANTITIES[0],
     ),
     log: toggle("--log", "use a logarithmic vertical axis"),
+    total: {
+      ...TOTAL,
+      // Absent unless it is given, so that an atlas without it keeps the format of release 1.0.
+      read: (given: unknown) => TOTAL.read(given) || undefined,
+    },
   }),
   ...PLOT_OPTIONS,
 };
@@ -28,7 +39,15 @@ export interface RadialPicture extends ViewBase, ValuesOf<typeof RADIAL_OPTIONS>
   readonly view: "radial";
 }
 
-export function checkRadial({ sources, quantity, from = 0, to, log, ylim }: RadialPicture): void {
+export function checkRadial({
+  sources,
+  quantity,
+  from = 0,
+  to,
+  log,
+  ylim,
+  total,
+}: RadialPicture): void {
   const profiles = sources.map((source) => prepare(source).radial);
   if (profiles.includes(undefined))
     throw new InputError("a state on several centres has no radial function: draw it with slice");
@@ -37,6 +56,9 @@ export function checkRadial({ sources, quantity, from = 0, to, log, ylim }: Radi
       "a state that mixes subshells has no single R(r): use --quantity distribution or density",
     );
   }
+  if (total) checkTotal(profiles);
+  if (total && quantity === "wavefunction")
+    throw new InputError("--total adds up densities: use --quantity distribution or density");
   if (from < 0) throw new InputError("a radius is never negative: use --from 0 or more");
   if (to !== undefined && !isSpan(from, to))
     throw new InputError(`r would run from ${from} to ${to}: put --from below --to`);

@@ -10,6 +10,7 @@ import type { OptionType } from "../../options/option.js";
 import { defaulted, grouped, toggle, type ValuesOf } from "../../options/option.js";
 import { time, UNIT_OPTION } from "../../options/quantities.js";
 import { decimal, readDecimal, withChoices, wordOf } from "../../options/types.js";
+import { ELEMENT_OPTIONS } from "../atom/options.js";
 
 const ATOM_NAMES = Object.keys(REDUCED_MASSES);
 
@@ -38,6 +39,7 @@ export const STATE_OPTIONS = grouped("State", {
     1,
   ),
   time: defaulted("--time <time>", "in atomic units, or with a unit: 0.2fs", time, 0),
+  ...ELEMENT_OPTIONS,
   unit: UNIT_OPTION,
 });
 
@@ -57,7 +59,7 @@ export function settingsFrom({
 }
 
 /** One text for each state: the shell splits 3 2 -1, n=3 l=2 m=-1 and an unquoted sum into several words. */
-function stateTexts(operands: readonly string[]): string[] {
+export function stateTexts(operands: readonly string[]): string[] {
   const texts: string[] = [];
   for (const word of operands) {
     const last = texts.at(-1) ?? "";
@@ -85,6 +87,8 @@ function stateTexts(operands: readonly string[]): string[] {
 
 /** The states that the operands name, with a subshell as its real orbitals. */
 export function statesFrom(operands: readonly string[], values: StateValues): State[] {
+  if (operands.length === 0)
+    throw new InputError("no state is given: name one, such as 2px, or an atom with --element");
   return stateTexts(operands).flatMap((text) => parseStates(text, settingsFrom(values)));
 }
 
@@ -99,12 +103,15 @@ export function stemFrom(
 }
 
 /** The one state that the operands name. Declare them as "<state...>", for the sake of 3 2 -1. */
-export function stateFrom(operands: readonly string[], values: StateValues): State {
+export const stateFrom = (operands: readonly string[], values: StateValues): State =>
+  parseState(soleText(operands), settingsFrom(values));
+
+export function soleText(operands: readonly string[]): string {
   const texts = stateTexts(operands);
   if (texts.length !== 1) {
     throw new InputError(
       `this command takes one state, not ${texts.length}: put a sum in quotes, as in "2s + 2pz"`,
     );
   }
-  return parseState(texts[0], settingsFrom(values));
+  return texts[0];
 }
