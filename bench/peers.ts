@@ -1,13 +1,13 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { subjectsOf } from "../src/atlas/selection.js";
+import { itemsOf, orbitalOf } from "../src/atlas/collections/hydrogen/selection.js";
 import { pythonWith, type Result, ratio, type Section, timeOrbitals } from "./measure.js";
 
 /** Where Debian's jmol package puts it. */
 const JMOL = "/usr/share/jmol/Jmol.jar";
 const SHELLS = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
-const ORBITALS = subjectsOf({ kinds: ["3d-real"], names: SHELLS }).map(({ orbital }) => orbital);
+const ORBITALS = itemsOf({ names: SHELLS }, ["3d-real"]).map(({ state }) => orbitalOf(state));
 
 function jmolSeconds(folder: string): number | undefined {
   if (!existsSync(JMOL) || spawnSync("xvfb-run", ["--help"]).error) return undefined;

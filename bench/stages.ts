@@ -2,16 +2,12 @@ import type { Profiler } from "node:inspector";
 import { Session } from "node:inspector/promises";
 import { join } from "node:path";
 import { groupsOf } from "../src/atlas/groups.js";
-import { KINDS } from "../src/atlas/kinds.js";
-import { subjectsOf } from "../src/atlas/selection.js";
+import { ATLAS_OPTIONS } from "../src/atlas/options.js";
+import { planOrder } from "../src/atlas/order.js";
+import { pictureOf } from "../src/atlas/store/read-atlas.js";
 import { writeAtomically } from "../src/formats/files/atomic.js";
-import { orbitalState } from "../src/hydrogen/state.js";
 import { readOptions } from "../src/options/option.js";
-import { DEFAULT_LOOK } from "../src/pictures/look.js";
 import { type Picture, renderPicture } from "../src/pictures/picture.js";
-import { SLICE_OPTIONS } from "../src/pictures/slice/options.js";
-import { CLOUD_OPTIONS } from "../src/pictures/volume/options.js";
-import { hydrogenSource } from "../src/sources/hydrogen/source.js";
 import type { Section } from "./measure.js";
 
 /** Time counts towards the innermost of these functions that it is spent in. */
@@ -30,20 +26,13 @@ const STAGE_OF = new Map(
   }),
 );
 
-function atlasPictures(): Picture[] {
-  const names = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
-  return groupsOf(subjectsOf({ kinds: ["cross", "3d-real", "3d-complex"], names }))
-    .flatMap((group) => group.subjects)
-    .map(({ kind, orbital }) => {
-      const view = {
-        look: DEFAULT_LOOK,
-        unit: "bohr",
-        sources: [hydrogenSource(orbitalState(orbital))],
-      } as const;
-      return KINDS[kind].view === "slice"
-        ? { ...view, ...readOptions(SLICE_OPTIONS), view: "slice", plane: "xz" }
-        : { ...view, ...readOptions(CLOUD_OPTIONS), view: "cloud" };
-    });
+async function atlasPictures(folder: string): Promise<Picture[]> {
+  const { collection, pictures } = await planOrder(
+    [],
+    readOptions(ATLAS_OPTIONS, { output: folder }),
+  );
+  const grouped = groupsOf(collection, pictures).flatMap(({ items }) => items);
+  return Promise.all(grouped.map((picture) => pictureOf(folder, picture)));
 }
 
 function addProfile(
@@ -73,7 +62,7 @@ export const stages: Section = async (folder) => {
   session.connect();
   await session.post("Profiler.enable");
   await session.post("Profiler.start");
-  for (const [i, picture] of atlasPictures().entries()) {
+  for (const [i, picture] of (await atlasPictures(folder)).entries()) {
     const { bytes } = await renderPicture(picture, { format: "png" });
     const start = performance.now();
     await writeAtomically(join(folder, `${i}.png`), bytes);

@@ -67,7 +67,7 @@ async function* stills(
   drawn: Drawn,
 ): AsyncGenerator<Uint8Array> {
   yield* inOrder(Array(frames).keys(), pool.mostInFlight, async (index) => {
-    const [still] = await pool.render([pictureAt(index)], { format, fine: true });
+    const still = await pool.render(pictureAt(index), { format, fine: true });
     drawn(still);
     return still.bytes;
   });

@@ -1,4 +1,3 @@
-import { type Orbital, orbitalKey } from "../hydrogen/orbital.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 
 interface Kind {
@@ -25,22 +24,5 @@ export const KIND_NAMES = Object.keys(KINDS) as KindName[];
 
 export const ATLAS_FORMATS = ["png", "webp", "jpeg", "avif", "svg"] as const;
 
-/** What one picture of an atlas shows. */
-export interface Subject {
-  readonly kind: KindName;
-  /** In the kind's form; with m = 0 for a radial curve. */
-  readonly orbital: Orbital;
-}
-
-/** Where a picture lies in its atlas: cross/3_2_-1.png, radial/3_2.png. */
-export function picturePath({ kind, orbital }: Subject, format: string): string {
-  return `${kind}/${KINDS[kind].form ? orbitalKey(orbital) : `${orbital.n}_${orbital.l}`}.${format}`;
-}
-
-/** By kind, then by n, l and m. */
-export function compareSubjects(a: Subject, b: Subject): number {
-  const [p, q] = [a.orbital, b.orbital];
-  return (
-    KIND_NAMES.indexOf(a.kind) - KIND_NAMES.indexOf(b.kind) || p.n - q.n || p.l - q.l || p.m - q.m
-  );
-}
+/** Where an atlas keeps what its pictures are drawn from. */
+export const SOURCES_FOLDER = "sources";

@@ -1,33 +1,36 @@
 import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { listed } from "../base/wording.js";
+import { COMPRESSIONS } from "../formats/image/encoder.js";
 import {
   changedOptions,
+  defaulted,
+  grouped,
   longName,
+  type OptionType,
   optional,
   type Schema,
+  toggle,
   type ValuesOf,
 } from "../options/option.js";
-import { oneOf } from "../options/types.js";
+import { folder, listOf, oneOf, wordOf } from "../options/types.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { RADIAL_OPTIONS, RADIAL_QUANTITIES } from "../pictures/radial/options.js";
 import { SLICE_OPTIONS, SLICE_QUANTITIES } from "../pictures/slice/options.js";
-import type { ViewName, ViewValues } from "../pictures/views.js";
-import { describeView, VIEW_OPTIONS } from "../pictures/views.js";
+import { describeView, VIEW_OPTIONS, type ViewName, type ViewValues } from "../pictures/views.js";
 import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
-import { KIND_NAMES, KINDS, type KindName } from "./kinds.js";
+import { JOBS_OPTION } from "../work/work.js";
+import { COLLECTION_OPTIONS, COLLECTIONS } from "./collections/index.js";
+import { ATLAS_FORMATS, KIND_NAMES, KINDS, type KindName } from "./kinds.js";
 import type { ViewOptions } from "./store/recipe.js";
 
 /** The first of each list is the view's default. */
 const QUANTITIES = { slice: [...SLICE_QUANTITIES, "all"], radial: RADIAL_QUANTITIES } as const;
 
-const { charge, reducedMass, unit } = STATE_OPTIONS;
-
 /** The options of all the views. Each kind of an atlas takes those of its own. */
-export const KIND_OPTIONS = {
-  charge,
-  reducedMass,
-  unit,
+const KIND_OPTIONS = {
+  unit: STATE_OPTIONS.unit,
   ...LOOK_OPTIONS,
   ...SLICE_OPTIONS,
   ...CLOUD_OPTIONS,
@@ -46,6 +49,53 @@ export const KIND_OPTIONS = {
     group: SLICE_OPTIONS.quantity.group,
   },
 };
+
+/** Shard `number` of `count`, from 1. */
+export interface Shard {
+  readonly number: number;
+  readonly count: number;
+}
+
+const shard: OptionType<Shard, `${number}/${number}`> = (given) => {
+  const [number, count] = /^(\d+)\/(\d+)$/.exec(wordOf(given))?.slice(1).map(Number) ?? [0, 0];
+  if (number >= 1 && number <= count && count <= LIMITS.shards) return { number, count };
+  throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
+};
+
+const DEFAULT_KINDS = COLLECTIONS.map(({ name, defaultKinds }) => `${defaultKinds} for ${name}`);
+
+export const ATLAS_OPTIONS = {
+  ...COLLECTION_OPTIONS,
+  ...grouped("Selection", {
+    kinds: optional(
+      "--kinds <list>",
+      `any of ${KIND_NAMES.join(", ")} (default: ${DEFAULT_KINDS.join("; ")})`,
+      listOf(oneOf(KIND_NAMES)),
+    ),
+    shard: optional("--shard <i/N>", "only the i-th of N parts of about equal cost", shard),
+  }),
+  ...grouped("Output", {
+    output: defaulted("-o, --output <dir>", "the atlas's folder", folder, "output"),
+    format: defaulted(
+      "--format <name>",
+      "png, webp, jpeg, avif, or svg for radial",
+      oneOf(ATLAS_FORMATS),
+      "png",
+    ),
+    compress: defaulted(
+      "--compress <effort>",
+      "fast, or best for smaller files that take longer",
+      oneOf(COMPRESSIONS),
+      "fast",
+    ),
+    jobs: JOBS_OPTION,
+    force: toggle("--force", "draw pictures that are up to date too"),
+    dryRun: toggle("--dry-run", "list what would be drawn, and write nothing"),
+  }),
+  ...KIND_OPTIONS,
+};
+
+export type AtlasValues = ValuesOf<typeof ATLAS_OPTIONS>;
 
 type KindValues = ValuesOf<typeof KIND_OPTIONS>;
 

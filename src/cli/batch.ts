@@ -122,7 +122,7 @@ async function runLine(
     await work({
       quiet: quiet || context.quiet,
       terminal: context.terminal,
-      render: async (picture, encoding) => (await pool.render([picture], encoding))[0],
+      render: pool.render,
       withPool: (_jobs, use) => use(pool),
       withProgress: (_workload, use) => use(NO_PROGRESS),
       write: (path, contents) => inTurn(() => write(path, contents)),

@@ -1,9 +1,9 @@
-import type { Entry } from "../atlas/store/manifest.js";
+import type { Entry } from "../atlas/collections/collection.js";
+import { type OrbitalNumbers, orbitalOf } from "../atlas/collections/hydrogen/selection.js";
 import { quoted } from "../formats/files/shell-words.js";
 import { orbitalName } from "../hydrogen/names.js";
 import { toDigits } from "../math/numbers.js";
-import type { Schema } from "../options/option.js";
-import { changedOptions, longName, readOptions } from "../options/option.js";
+import { changedOptions, longName, readOptions, type Schema } from "../options/option.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { optionsOf, VIEW_OPTIONS } from "../pictures/views.js";
 import { DEFAULT_ENCLOSE } from "../pictures/volume/options.js";
@@ -22,8 +22,9 @@ function valueText(value: unknown): string {
 }
 
 /** The shell command that draws an atlas's picture by itself. */
-export function commandLine(entry: Entry): string {
-  const { options, atom, encoding } = entry.recipe;
+export function commandLine({ kind, state: numbers, recipe }: Entry<OrbitalNumbers>): string {
+  const { options, atom, encoding } = recipe;
+  const orbital = orbitalOf(numbers);
   const { view } = options;
   const schema: Schema = { ...STATE_OPTIONS, ...VIEW_OPTIONS[view], ...LOOK_OPTIONS };
   const given: Record<string, unknown> = { ...atom, ...optionsOf(options) };
@@ -34,7 +35,7 @@ export function commandLine(entry: Entry): string {
     longName(schema[key].usage),
     ...(given[key] === true ? [] : [valueText(given[key])]),
   ]);
-  const state = orbitalName(entry.orbital).replace(/^\((.*)\)$/, "$1");
-  const output = `${itemId(entry)}.${encoding.format}`;
+  const state = orbitalName(orbital).replace(/^\((.*)\)$/, "$1");
+  const output = `${itemId({ kind, orbital })}.${encoding.format}`;
   return ["orbitals", view, state, ...flags, "-o", output].map(shellWord).join(" ");
 }

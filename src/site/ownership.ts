@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { shortDigest } from "../atlas/store/recipe.js";
+import { shortDigest } from "../atlas/store/files.js";
 import { errorCode } from "../formats/files/system-error.js";
 
 export const PAGE_NAME = "index.html";

@@ -1,11 +1,11 @@
 import { THEMES } from "../../renderers/figure/theme.js";
-import type { Entry } from "../atlas/store/manifest.js";
-import { readPicture } from "../atlas/store/read-atlas.js";
-import { canonicalJson, pictureOf, rendererVersion } from "../atlas/store/recipe.js";
+import type { Entry } from "../atlas/collections/collection.js";
+import { readListed } from "../atlas/store/files.js";
+import { pictureOf } from "../atlas/store/read-atlas.js";
+import { canonicalJson, rendererVersion, type ViewOptions, viewOf } from "../atlas/store/recipe.js";
 import { loadSharp } from "../formats/image/sharp.js";
-import type { Picture } from "../pictures/picture.js";
+import { DEFAULT_LOOK } from "../pictures/look.js";
 import type { Pool } from "../work/pool.js";
-import { itemId } from "./catalogue.js";
 import { assetPath } from "./ownership.js";
 
 /** A picture that the site needs beside the atlas's own. */
@@ -27,11 +27,20 @@ const PREVIEW = {
   jpeg: { quality: 90, chromaSubsampling: "4:4:4", optimiseCoding: false },
 };
 
+const assetStem = (entry: Entry): string =>
+  `${entry.kind}_${entry.collection.stem(entry)}`.replace(/[^\w-]/g, "_");
+
 /** The orbital alone, filling a square, on no background so that it suits both themes. */
-function barePicture({ recipe, orbital }: Entry): Picture | undefined {
-  const picture = pictureOf(recipe, orbital);
+function bareView(picture: ViewOptions): ViewOptions | undefined {
   const { side } = THUMBNAIL;
-  const look = { width: side, height: side, theme: "dark", transparent: true, bare: true } as const;
+  const look = {
+    ...DEFAULT_LOOK,
+    width: side,
+    height: side,
+    theme: "dark",
+    transparent: true,
+    bare: true,
+  } as const;
   const fitted = { extent: undefined, grid: undefined };
   switch (picture.view) {
     case "slice": {
@@ -48,13 +57,22 @@ function barePicture({ recipe, orbital }: Entry): Picture | undefined {
 }
 
 /** A radial curve has none: the page draws it. */
-export function thumbnailOf(entry: Entry): Derived | undefined {
-  const picture = barePicture(entry);
-  if (!picture) return undefined;
-  const madeFrom = canonicalJson([rendererVersion(), picture, THUMBNAIL]);
+export function thumbnailOf(folder: string, entry: Entry): Derived | undefined {
+  const { recipe, state, sources } = entry;
+  const options = bareView(viewOf(recipe));
+  if (!options) return undefined;
+  const madeFrom = canonicalJson([
+    rendererVersion(),
+    options,
+    recipe.atom,
+    state,
+    sources,
+    THUMBNAIL,
+  ]);
   return {
-    path: assetPath(itemId(entry), madeFrom, "webp"),
+    path: assetPath(assetStem(entry), madeFrom, "webp"),
     async make(pool) {
+      const picture = await pictureOf(folder, { ...entry, recipe: { ...recipe, options } });
       const { data, width, height } = (await pool.frame(picture)).raster;
       const sharp = await loadSharp();
       return sharp(data, { raw: { width, height, channels: 4 } })
@@ -70,10 +88,10 @@ export function previewOf(folder: string, entry: Entry): Derived | undefined {
   const light = entry.bytes <= PREVIEW.bytes && Math.max(width, height) <= 2 * PREVIEW.side;
   if (light || entry.recipe.encoding.format === "svg") return undefined;
   return {
-    path: assetPath(`${itemId(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
+    path: assetPath(`${assetStem(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
     async make() {
       const sharp = await loadSharp();
-      return sharp(await readPicture(folder, entry), { limitInputPixels: false })
+      return sharp(await readListed(folder, entry), { limitInputPixels: false })
         .resize(PREVIEW.side, PREVIEW.side, { fit: "inside", withoutEnlargement: true })
         .flatten({ background: THEMES[theme].background })
         .jpeg(PREVIEW.jpeg)

@@ -1,14 +1,11 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { KIND_NAMES } from "../atlas/kinds.js";
-import { checkRecipe } from "../atlas/store/check-recipe.js";
-import { type Entry, missingShards, picturesOfKind } from "../atlas/store/manifest.js";
-import {
-  FILES_AT_ONCE,
-  leadingOutside,
-  readManifest,
-  readPicture,
-} from "../atlas/store/read-atlas.js";
+import type { Entry } from "../atlas/collections/collection.js";
+import { hydrogen } from "../atlas/collections/hydrogen/index.js";
+import { type OrbitalNumbers, orbitalOf } from "../atlas/collections/hydrogen/selection.js";
+import { FILES_AT_ONCE, readListed } from "../atlas/store/files.js";
+import { missingShardsText, picturesOf } from "../atlas/store/manifest.js";
+import { checkedPictureOf, leadingOutside, readManifest } from "../atlas/store/read-atlas.js";
 import { InputError } from "../base/errors.js";
 import { inParallel } from "../work/in-order.js";
 import { type BundleName, readBundle } from "./bundles.js";
@@ -53,11 +50,22 @@ function earlierAssets({ folder, force }: SiteRequest): string[] {
   );
 }
 
-function itemOf(entry: Entry, thumbnail?: Derived, preview?: Derived): CatalogueItem {
-  const { kind, orbital, path, recipe } = entry;
+function itemOf(
+  entry: Entry<OrbitalNumbers>,
+  thumbnail?: Derived,
+  preview?: Derived,
+): CatalogueItem {
+  const { kind, state, path, recipe } = entry;
   const { width, height, theme } = recipe.options.look;
   return {
-    ...{ kind, orbital, atom: recipe.atom, width, height, theme },
+    ...{
+      kind,
+      orbital: orbitalOf(state),
+      atom: recipe.atom ?? { charge: 1, reducedMass: 1 },
+      width,
+      height,
+      theme,
+    },
     ...{ file: path, preview: preview?.path ?? path, thumbnail: thumbnail?.path },
     command: commandLine(entry),
   };
@@ -67,13 +75,15 @@ function itemOf(entry: Entry, thumbnail?: Derived, preview?: Derived): Catalogue
 export async function planSite(request: SiteRequest): Promise<SitePlan> {
   const { folder, title } = request;
   const manifest = await readManifest(folder);
-  const entries = KIND_NAMES.flatMap((kind) => picturesOfKind(manifest, kind));
+  const entries = picturesOf(manifest, hydrogen);
   if (entries.length === 0)
-    throw new InputError(`${folder} holds no pictures: draw some with orbitals render`);
+    throw new InputError(
+      `${folder} holds no pictures${manifest.pictures.length > 0 ? " of hydrogen" : ""}: draw some with orbitals render`,
+    );
   const earlier = earlierAssets(request);
   await inParallel(entries, FILES_AT_ONCE, async (entry) => {
-    checkRecipe(entry.recipe, entry.orbital);
-    await readPicture(folder, entry);
+    await checkedPictureOf(folder, entry);
+    await readListed(folder, entry);
   });
 
   const bundles = new Map<string, string>();
@@ -83,7 +93,7 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
     bundles.set(path, code);
     return path;
   };
-  const derived = entries.map((entry) => [thumbnailOf(entry), previewOf(folder, entry)]);
+  const derived = entries.map((entry) => [thumbnailOf(folder, entry), previewOf(folder, entry)]);
   const pictures = derived.flat().filter((picture) => picture !== undefined);
   const catalogue = {
     plates: entries.map((entry, i) => itemOf(entry, ...derived[i])),
@@ -102,6 +112,6 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
     bundles,
     page: signed(page),
     stale: earlier.filter((path) => !used.has(path)),
-    warnings: manifest.shards ? [`the table has gaps: ${missingShards(manifest.shards)}`] : [],
+    warnings: manifest.shards ? [`the table has gaps: ${missingShardsText(manifest.shards)}`] : [],
   };
 }

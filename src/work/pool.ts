@@ -3,19 +3,25 @@ import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { InputError } from "../base/errors.js";
 import { cleaningUp } from "../base/interrupt.js";
+import type { Placement } from "../formats/files/place.js";
 import type { ImageClaim } from "../formats/image/decode.js";
 import { isFastPng } from "../formats/image/formats.js";
 import { loadSharp } from "../formats/image/sharp.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import { defaultThreads } from "./capacity.js";
-import type { Frame, Outcome, Task } from "./worker.js";
+import type { Frame, Outcome, PlacedPicture, Task } from "./worker.js";
 
 /** Threads that draw pictures. */
 export interface Pool {
   /** How many requests to keep under way (see `inOrder`) so that no thread idles. */
   readonly mostInFlight: number;
-  /** Draws pictures back to back on one thread, which lets them share what they have in common. */
-  render(pictures: readonly Picture[], encoding: Encoding): Promise<RenderedPicture[]>;
+  render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
+  /** Draws pictures back to back on one thread, so that they share what they can, and writes them there. */
+  place(
+    pictures: readonly Picture[],
+    encoding: Encoding,
+    placements: readonly Placement[],
+  ): Promise<PlacedPicture[]>;
   frame(picture: Picture): Promise<Frame>;
   /** Decodes an image, and says what is wrong with it, if anything. */
   imageFault(image: ImageClaim): Promise<string | undefined>;
@@ -84,10 +90,17 @@ export async function withPool<Value>(
 
   const pool: Pool = {
     mostInFlight: REQUESTS_PER_THREAD * most,
-    render: (pictures, encoding) =>
-      run(pictures.map((picture) => ({ type: "render", picture, encoding }))) as Promise<
-        RenderedPicture[]
-      >,
+    render: async (picture, encoding) =>
+      (await run([{ type: "render", picture, encoding }]))[0] as RenderedPicture,
+    place: (pictures, encoding, placements) =>
+      run(
+        pictures.map((picture, i) => ({
+          type: "place",
+          picture,
+          encoding,
+          placement: placements[i],
+        })),
+      ) as Promise<PlacedPicture[]>,
     frame: async (picture) => (await run([{ type: "frame", picture }]))[0] as Frame,
     imageFault: async (image) => (await run([{ type: "decode", image }]))[0] as string | undefined,
   };
@@ -95,7 +108,7 @@ export async function withPool<Value>(
 }
 
 const needsSharp = (request: Task[number]): boolean =>
-  request.type === "decode" || (request.type === "render" && !isFastPng(request.encoding));
+  request.type === "decode" || ("encoding" in request && !isFastPng(request.encoding));
 
 function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
   // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly

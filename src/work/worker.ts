@@ -2,6 +2,7 @@ import { workerData } from "piscina";
 import type { Raster } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { isInputError } from "../base/errors.js";
+import { type FileFacts, type Placement, placeFile } from "../formats/files/place.js";
 import { type ImageClaim, imageFault } from "../formats/image/decode.js";
 import {
   drawPicture,
@@ -16,9 +17,18 @@ export interface Frame extends Omit<RenderedPicture, "bytes"> {
   readonly raster: Raster;
 }
 
+/** A picture that is in its file. */
+export type PlacedPicture = Omit<RenderedPicture, "bytes"> & FileFacts;
+
 /** One thing for a thread to do. */
 export type Request =
   | { readonly type: "render"; readonly picture: Picture; readonly encoding: Encoding }
+  | {
+      readonly type: "place";
+      readonly picture: Picture;
+      readonly encoding: Encoding;
+      readonly placement: Placement;
+    }
   | { readonly type: "frame"; readonly picture: Picture }
   | { readonly type: "decode"; readonly image: ImageClaim };
 
@@ -32,8 +42,12 @@ export type Outcome =
 /** Set to 1 by the pool when no more pictures are wanted. */
 const cancelled = workerData as Int32Array;
 
-async function answer(request: Request): Promise<RenderedPicture | Frame | string | undefined> {
+async function answer(request: Request): Promise<unknown> {
   if (request.type === "render") return renderPicture(request.picture, request.encoding);
+  if (request.type === "place") {
+    const { bytes, ...facts } = await renderPicture(request.picture, request.encoding);
+    return { ...facts, ...(await placeFile(request.placement, bytes, { extent: facts.extent })) };
+  }
   if (request.type === "decode") return imageFault(request.image);
   const { figure, ...facts } = await drawPicture(request.picture);
   return { ...facts, raster: rasterise(figure) };

@@ -139,7 +139,7 @@ test("a damaged manifest is rebuilt with a warning", async () => {
 });
 
 test.each([
-  ['{"formatVersion":2}', /has format 2.*update/],
+  ['{"formatVersion":3}', /has format 3.*update/],
   ['{"name":"My app","icons":[]}', /another program/],
 ])("the manifest %s is refused and left alone", async (text, message) => {
   const folder = scratchFolder();

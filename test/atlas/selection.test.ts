@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hydrogen } from "../../src/atlas/collections/hydrogen/index.js";
+import { itemsOf, orbitalOf } from "../../src/atlas/collections/hydrogen/selection.js";
 import { groupsOf, shardsOf } from "../../src/atlas/groups.js";
-import { subjectsOf } from "../../src/atlas/selection.js";
 import { InputError } from "../../src/base/errors.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
 import { range } from "../../src/options/types.js";
@@ -16,10 +17,7 @@ async function selected(flags) {
 }
 
 const atlas = (nmax) =>
-  subjectsOf({
-    kinds: ["cross", "3d-real", "3d-complex"],
-    names: Array.from({ length: nmax }, (_, i) => ({ n: i + 1 })),
-  });
+  itemsOf({ names: Array.from({ length: nmax }, (_, i) => ({ n: i + 1 })) }, hydrogen.defaultKinds);
 
 test("without a selection, the atlas has 140 pictures of each of three kinds", async () => {
   const kinds = (await selected("")).map((path) => path.split("/")[0]);
@@ -83,14 +81,14 @@ test("an option that none of the kinds takes gets a warning", async () => {
 });
 
 test("the 420 pictures fall into 280 groups, each of one density, the costliest first", () => {
-  const groups = groupsOf(atlas(7));
+  const groups = groupsOf(hydrogen, atlas(7));
   expect(groups).toHaveLength(280);
   expect(groups.map(({ cost }) => cost)).toEqual(
     groups.map(({ cost }) => cost).sort((a, b) => b - a),
   );
-  for (const { subjects } of groups) {
-    const densities = subjects.map(({ orbital }) => {
-      const { re, im } = wavefunction(orbitalState(orbital))(1.1, 2.3, 0.7);
+  for (const { items } of groups) {
+    const densities = items.map(({ state }) => {
+      const { re, im } = wavefunction(orbitalState(orbitalOf(state)))(1.1, 2.3, 0.7);
       return re * re + im * im;
     });
     expect(densities.at(-1) / densities[0]).toBeCloseTo(1, 10);
@@ -101,10 +99,12 @@ test.each([2, 3, 8])(
   "%i shards hold each picture once and cost the same within 3 percent",
   (count) => {
     const subjects = atlas(10);
-    const shards = shardsOf(subjects, count);
+    const shards = shardsOf(groupsOf(hydrogen, subjects), count);
     expect(shards.flat()).toHaveLength(subjects.length);
     expect(new Set(shards.flat()).size).toBe(subjects.length);
-    const costs = shards.map((shard) => groupsOf(shard).reduce((sum, { cost }) => sum + cost, 0));
+    const costs = shards.map((shard) =>
+      groupsOf(hydrogen, shard).reduce((sum, { cost }) => sum + cost, 0),
+    );
     expect(Math.max(...costs) / Math.min(...costs)).toBeLessThan(1.03);
   },
 );

@@ -19,7 +19,9 @@ const slice = (width) => ({
 
 test("the pool's files and raw frames hold the same pixels", async () => {
   await withPool(1, async (pool) => {
-    const files = await pool.render([slice(80), slice(90)], { format: "png" });
+    const files = await Promise.all(
+      [80, 90].map((side) => pool.render(slice(side), { format: "png" })),
+    );
     const images = files.map(({ bytes }) => PNG.sync.read(Buffer.from(bytes)));
     expect(images.map(({ width }) => width)).toEqual([80, 90]);
     const { raster } = await pool.frame(slice(90));

@@ -1,6 +1,6 @@
 import type { Box, Figure, Mark, Raster } from "../../../renderers/figure/figure.js";
 import { loadSharp } from "../../formats/image/sharp.js";
-import type { Entry } from "../store/manifest.js";
+import type { Entry } from "../collections/collection.js";
 import { cellWidthFor, type SheetOptions } from "./sheet-size.js";
 
 /** Every WebGL device of today takes a texture of this size. */

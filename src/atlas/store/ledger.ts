@@ -1,25 +1,40 @@
-import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { cleaningUp, isInterrupted } from "../../base/interrupt.js";
-import { makeFolder, TEMPORARY_NAME, writeAtomically } from "../../formats/files/atomic.js";
+import { makeFolder, TEMPORARY_NAME } from "../../formats/files/atomic.js";
+import { type FileFacts, type Placement, placeFile, sha256 } from "../../formats/files/place.js";
 import { renamePatiently } from "../../formats/files/rename.js";
 import { errorCode, inPlainWords } from "../../formats/files/system-error.js";
-import { KIND_NAMES, type KindName } from "../kinds.js";
-import { noteInJournal, readJournal } from "./journal.js";
+import type { Entry, Planned } from "../collections/collection.js";
+import { KIND_NAMES, SOURCES_FOLDER } from "../kinds.js";
+import { inspectFile, type SourceFile } from "./files.js";
 import { isRunning, withLock } from "./lock.js";
-import { type Entry, JOURNAL_NAME, MANIFEST_NAME, manifestText, type Shards } from "./manifest.js";
+import { JOURNAL_NAME, MANIFEST_NAME, manifestText, type Shards, sourcesOf } from "./manifest.js";
 import { DamagedManifest } from "./parse-manifest.js";
-import { leadingOutside, readManifest } from "./read-atlas.js";
+import { leadingOutside, readJournal, readManifest } from "./read-atlas.js";
 import { canonicalJson } from "./recipe.js";
 
 /** An atlas folder that is open for changes. */
 export interface Ledger {
   /** By path. */
   readonly entries: ReadonlyMap<string, Entry>;
-  /** Writes a picture and notes it, so that it is not lost if the process is killed. */
-  add(entry: Entry, bytes: Uint8Array): Promise<void>;
+  /** Writes a source, unless it is there. It must come before the pictures that name it. */
+  keep(file: SourceFile, contents: () => Promise<Uint8Array>): Promise<void>;
+  /** Lets `place` write pictures, on any thread. They are not lost if the process is killed. */
+  add<Facts extends FileFacts & Pick<Entry, "extent">>(
+    pictures: readonly Planned[],
+    place: (placements: Placement[]) => Promise<Facts[]>,
+  ): Promise<Facts[]>;
 }
 
 export interface Messages {
@@ -30,6 +45,8 @@ export interface Messages {
 interface Records {
   readonly entries: Map<string, Entry>;
   readonly shards?: Shards;
+  /** Those of pictures that have been replaced too. */
+  readonly sources: readonly SourceFile[];
   /** The manifest on disk already says all this. */
   readonly saved: boolean;
 }
@@ -42,18 +59,19 @@ export async function readRecords(folder: string, warn: Messages["warn"]): Promi
         warn(`${error.fault}; it will be rebuilt`);
       })
     : undefined;
-  const journal = await readJournal(folder);
+  const journal = readJournal(folder);
   const entries = [...(manifest?.pictures ?? []), ...journal];
   return {
     entries: new Map(entries.map((entry) => [entry.path, entry])),
     shards: manifest?.shards,
+    sources: sourcesOf(entries),
     saved: manifest !== undefined && journal.length === 0,
   };
 }
 
-/** Refuses a folder in which writing pictures of these kinds would touch anything outside. */
-export function checkContained(folder: string, kinds: readonly KindName[]): void {
-  const stray = leadingOutside(folder, [...kinds, JOURNAL_NAME]);
+/** Refuses a folder in which writing to these inner folders would touch anything outside. */
+export function checkContained(folder: string, inners: readonly string[]): void {
+  const stray = leadingOutside(folder, [...inners, JOURNAL_NAME]);
   if (stray) {
     throw new InputError(
       `${join(folder, stray)} is a link that leads outside the atlas: remove it, or choose another place with -o`,
@@ -64,7 +82,7 @@ export function checkContained(folder: string, kinds: readonly KindName[]): void
 /**
  * Lends `use` the folder, once no other run has it, and again if another takes it over meanwhile.
  * The manifest is written at the end, also after a failure or Ctrl-C; `shardsOf` then says which
- * shards it holds. Pictures, the manifest and the journal's removal all pass the fence of `withLock`.
+ * shards it holds. Every file that comes or goes passes the fence of `withLock`.
  */
 export async function updateAtlas<Value>(
   folder: string,
@@ -74,43 +92,67 @@ export async function updateAtlas<Value>(
 ): Promise<Value> {
   async function update(claim: string): Promise<Value> {
     const { entries, ...before } = await readRecords(folder, warn);
-    let changed = !before.saved;
-    let drafts = 0;
+    const [journal, drafts] = [join(folder, JOURNAL_NAME), join(claim, "drafts")];
+    const sources = new Set(before.sources.map(({ path }) => path));
+    /** The paths of pictures that a thread may have placed without saying so yet. */
+    const pending = new Set<string>();
+    let [changed, journalIsOpen, draftCount] = [!before.saved, false, 0];
     clearTemporaries(folder);
+    mkdirSync(drafts);
 
-    async function add(entry: Entry, bytes: Uint8Array): Promise<void> {
-      const [draft, file] = [join(claim, `${drafts++}.partial`), join(folder, entry.path)];
-      try {
-        await writeFile(draft, bytes);
-        // After Ctrl-C the manifest is written, and no new journal may follow it.
-        if (isInterrupted()) return;
-        makeFolder(dirname(file));
-        noteInJournal(folder, entry);
-        renamePatiently(draft, file);
-      } catch (error) {
-        rmSync(draft, { force: true });
-        // No rename reaches a kind's folder that is a mount of its own.
-        if (errorCode(error) !== "EXDEV") throw inPlainWords(error, `write ${file}`);
-        await writeAtomically(file, bytes);
+    const placementOf = (path: string): Placement => ({
+      draft: join(drafts, `${draftCount++}.partial`),
+      file: join(folder, path),
+    });
+
+    const keep: Ledger["keep"] = async (file, contents) => {
+      if ("bytes" in (await inspectFile(folder, file))) return;
+      const bytes = await contents();
+      if (sha256(bytes) !== file.sha256)
+        throw new InputError(`the input of ${file.path} changed during the run: run again`);
+      sources.add(file.path);
+      await placeFile(placementOf(file.path), bytes);
+    };
+
+    const add: Ledger["add"] = async (pictures, place) => {
+      // After Ctrl-C the manifest is written, and no new journal may follow it.
+      if (!journalIsOpen && !isInterrupted()) closeSync(openSync(journal, "a"));
+      journalIsOpen = true;
+      for (const { path } of pictures) pending.add(path);
+      const placed = await place(
+        pictures.map((picture) => ({
+          ...placementOf(picture.path),
+          log: { file: journal, ...journalLine(picture) },
+        })),
+      );
+      for (const [i, picture] of pictures.entries()) {
+        const { bytes, sha256, extent } = placed[i];
+        entries.set(picture.path, { ...picture, bytes, sha256, extent });
+        pending.delete(picture.path);
       }
-      entries.set(entry.path, entry);
       changed = true;
-    }
+      return placed;
+    };
 
     function save(): void {
-      const shards = shardsOf(entries, before.shards);
-      if (changed || canonicalJson(shards) !== canonicalJson(before.shards)) {
+      // Threads may still be drawing. From here on, none can place a picture.
+      renamePatiently(drafts, join(claim, "closed"));
+      const late = pending.size > 0 ? readJournal(folder, (path) => pending.has(path)) : [];
+      for (const entry of late) entries.set(entry.path, entry);
+      const [pictures, shards] = [[...entries.values()], shardsOf(entries, before.shards)];
+      if (changed || late.length > 0 || canonicalJson(shards) !== canonicalJson(before.shards)) {
         const draft = join(claim, MANIFEST_NAME);
-        const text = manifestText({ pictures: [...entries.values()], shards });
-        writeFileSync(draft, [...text].join(""));
+        writeFileSync(draft, manifestText({ pictures, shards }));
         renamePatiently(draft, join(folder, MANIFEST_NAME));
       }
-      const journal = join(folder, JOURNAL_NAME);
-      if (existsSync(journal)) renamePatiently(journal, join(claim, JOURNAL_NAME));
+      for (const { path } of sourcesOf(pictures)) sources.delete(path);
+      const unused = [...sources].filter((path) => !leadingOutside(folder, [path]));
+      for (const file of [...unused.map((path) => join(folder, path)), journal])
+        if (existsSync(file)) discard(file, claim);
     }
 
     return cleaningUp(save, () =>
-      use({ entries, add }).finally(() => {
+      use({ entries, keep, add }).finally(() => {
         if (!isInterrupted()) save();
       }),
     );
@@ -124,11 +166,31 @@ export async function updateAtlas<Value>(
   }
 }
 
+/** A line of the journal is a manifest of one picture. The thread that writes it adds the file's facts. */
+function journalLine({ path, collection, kind, state, sources, recipe }: Planned) {
+  const text = manifestText({ pictures: [{ path, collection, kind, state, sources, recipe }] });
+  const before = `${text.slice(0, text.lastIndexOf("}\n  ]")).replaceAll("\n", "")},`;
+  return { before, after: "}]}" };
+}
+
+/** Removes a file by moving it into the claim, which fails if that has been revoked. */
+function discard(file: string, claim: string): void {
+  try {
+    renamePatiently(file, join(claim, basename(file)));
+  } catch (error) {
+    if (errorCode(error) !== "EXDEV") throw error;
+    rmSync(file);
+  }
+}
+
 /** In milliseconds. A file untouched for this long is a dead run's, whoever has its id by now. */
 const ABANDONED = 600_000;
 
 /** Removes the files that dead runs were in the middle of. */
-export function clearTemporaries(folder: string, inners: readonly string[] = KIND_NAMES): void {
+export function clearTemporaries(
+  folder: string,
+  inners: readonly string[] = [...KIND_NAMES, SOURCES_FOLDER],
+): void {
   for (const inner of ["", ...inners]) {
     const place = join(folder, inner);
     if (!existsSync(`${place}/`) || leadingOutside(folder, [inner])) continue;

@@ -1,18 +1,25 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { errorCode } from "../../formats/files/system-error.js";
+import { sha256 } from "../../formats/files/place.js";
 import { decodeText } from "../../formats/files/text-file.js";
-import type { Pool } from "../../work/pool.js";
+import { checkView, type ViewPicture } from "../../pictures/views.js";
+import type { Entry, Planned } from "../collections/collection.js";
+import { COLLECTIONS } from "../collections/index.js";
 import { ATLAS_FORMATS, KIND_NAMES } from "../kinds.js";
-import { type Entry, JOURNAL_NAME, MANIFEST_NAME, type Manifest } from "./manifest.js";
+import { readSource } from "./files.js";
+import {
+  collectionsOf,
+  JOURNAL_NAME,
+  MANIFEST_NAME,
+  type Manifest,
+  sourcesOf,
+  withoutExtension,
+} from "./manifest.js";
 import { DamagedManifest, parseManifest } from "./parse-manifest.js";
-import { sha256 } from "./recipe.js";
-
-/** Enough reads under way to keep a disk busy, and few enough to keep memory small. */
-export const FILES_AT_ONCE = 4;
+import { checkRecipe, viewOf } from "./recipe.js";
 
 /** Reads and checks a folder's manifest. Every path in it is sure to stay inside the folder. */
 export async function readManifest(folder: string): Promise<Manifest> {
@@ -28,7 +35,7 @@ export async function readManifest(folder: string): Promise<Manifest> {
   const manifest = parseManifest(await manifestFileText(file), file);
   const stray = leadingOutside(
     folder,
-    manifest.pictures.map(({ path }) => path),
+    [...manifest.pictures, ...sourcesOf(manifest.pictures)].map(({ path }) => path),
   );
   if (stray)
     throw new DamagedManifest(`${file} lists ${stray}, which leads outside its folder by a link`);
@@ -50,6 +57,26 @@ async function manifestFileText(file: string): Promise<string> {
   }
 }
 
+/** The pictures that the journal notes and that did take their place, oldest first. */
+export function readJournal(folder: string, wanted = (_path: string): boolean => true): Entry[] {
+  const file = join(folder, JOURNAL_NAME);
+  if (!existsSync(file)) return [];
+  const isPlaced = (entry: Entry): boolean => {
+    const picture = join(folder, entry.path);
+    return statSync(picture).size === entry.bytes && sha256(readFileSync(picture)) === entry.sha256;
+  };
+  return readFileSync(file, "utf8")
+    .split("\n")
+    .flatMap((line) => {
+      try {
+        return parseManifest(line, file).pictures.filter((e) => wanted(e.path) && isPlaced(e));
+      } catch {
+        // A crash cut this line short, or came before the picture.
+        return [];
+      }
+    });
+}
+
 /** The first of `paths` that a symbolic link takes out of `folder`. They need not exist. */
 export function leadingOutside(folder: string, paths: readonly string[]): string | undefined {
   const root = realPlace(folder);
@@ -68,56 +95,37 @@ function realPlace(path: string): string {
   }
 }
 
-const PICTURE_NAME = new RegExp(`^\\d+_\\d+(_-?\\d+)?\\.(${ATLAS_FORMATS.join("|")})$`);
-
 /** Files that are named as pictures and listed in no format: a user's converted copy is not one. */
 export function unlistedPictures(folder: string, pictures: readonly Entry[]): string[] {
-  const stem = (path: string): string => path.slice(0, path.lastIndexOf("."));
-  const listed = new Set(pictures.map(({ path }) => stem(path)));
+  const listed = new Set(pictures.map(({ path }) => withoutExtension(path)));
+  const collections = pictures.length > 0 ? collectionsOf(pictures) : COLLECTIONS;
+  const isPicture = (name: string): boolean =>
+    ATLAS_FORMATS.some((format) => name.endsWith(`.${format}`)) &&
+    collections.some(({ stems }) => stems.test(withoutExtension(name)));
   return KIND_NAMES.filter((kind) => existsSync(join(folder, kind, "/")))
     .flatMap((kind) =>
       readdirSync(join(folder, kind))
-        .filter((name) => PICTURE_NAME.test(name))
+        .filter(isPicture)
         .map((name) => `${kind}/${name}`),
     )
-    .filter((path) => !listed.has(stem(path)))
+    .filter((path) => !listed.has(withoutExtension(path)))
     .sort();
 }
 
-/** A listed picture's file, or what is wrong with it. */
-export async function inspectPicture(
-  folder: string,
-  entry: Entry,
-): Promise<{ bytes: Buffer } | { fault: string }> {
-  const file = join(folder, entry.path);
-  try {
-    const { size } = await stat(file);
-    if (size !== entry.bytes) return { fault: `has ${size} bytes in place of ${entry.bytes}` };
-    const bytes = await readFile(file);
-    return sha256(bytes) === entry.sha256 ? { bytes } : { fault: "has the wrong checksum" };
-  } catch (error) {
-    if (errorCode(error) === "ENOENT") return { fault: "is missing" };
-    return { fault: `cannot be read (${errorCode(error)})` };
-  }
+/** The description that draws a picture of the atlas in `folder`. */
+export async function pictureOf(folder: string, picture: Planned): Promise<ViewPicture> {
+  const { collection, recipe } = picture;
+  return collection.picture(picture, {
+    view: viewOf(recipe),
+    atom: recipe.atom,
+    read: (file) => readSource(folder, file),
+  });
 }
 
-/** A listed picture's file, which must be as the manifest says. */
-export async function readPicture(folder: string, entry: Entry): Promise<Buffer> {
-  const found = await inspectPicture(folder, entry);
-  if ("bytes" in found) return found.bytes;
-  throw new InputError(
-    `${join(folder, entry.path)} ${found.fault}: run orbitals render again to redraw it`,
-  );
-}
-
-/** What is wrong with a listed picture, if anything: this also decodes it. */
-export async function pictureFault(
-  folder: string,
-  entry: Entry,
-  pool: Pool,
-): Promise<string | undefined> {
-  const found = await inspectPicture(folder, entry);
-  if ("fault" in found) return found.fault;
-  const { width, height } = entry.recipe.options.look;
-  return pool.imageFault({ ...found, format: entry.recipe.encoding.format, width, height });
+/** The same for an entry of a manifest, which is refused if this version cannot draw it. */
+export async function checkedPictureOf(folder: string, entry: Entry): Promise<ViewPicture> {
+  checkRecipe(entry.recipe);
+  const picture = await pictureOf(folder, entry);
+  checkView(picture);
+  return picture;
 }

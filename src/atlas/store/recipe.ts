@@ -1,34 +1,38 @@
-import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
-import type { Orbital } from "../../hydrogen/orbital.js";
-import { type HydrogenicSystem, orbitalState } from "../../hydrogen/state.js";
+import { InputError } from "../../base/errors.js";
+import type { HydrogenicSystem } from "../../hydrogen/state.js";
 import { readOptions, type Schema } from "../../options/option.js";
-import { DEFAULT_LOOK } from "../../pictures/look.js";
+import { UNIT_OPTION } from "../../options/quantities.js";
+import { LOOK_OPTIONS } from "../../pictures/look.js";
 import type { Encoding } from "../../pictures/picture.js";
-import { VIEW_OPTIONS, type ViewPicture } from "../../pictures/views.js";
-import { hydrogenSource } from "../../sources/hydrogen/source.js";
+import {
+  describeView,
+  optionsOf,
+  VIEW_OPTIONS,
+  type ViewName,
+  type ViewPicture,
+  type ViewValues,
+} from "../../pictures/views.js";
+import { shortDigest } from "./files.js";
+import { FORMAT_1_LOOK, FORMAT_1_VIEWS } from "./format-1.js";
 
 type WithoutSources<View> = View extends { sources: unknown } ? Omit<View, "sources"> : never;
 
-/** The description of a picture of states, but for the states. */
+/** The description of a picture, but for what it shows. */
 export type ViewOptions = WithoutSources<ViewPicture>;
 
-/** All that a picture was made from, apart from its orbital. The pictures of a kind share one. */
+/** All that a picture was made from, apart from its item. The pictures of a kind share one. */
 export interface Recipe {
   /** A digest of the rest. */
   readonly id: string;
   /** A digest of the drawing code. */
   readonly renderer: string;
-  readonly atom: HydrogenicSystem;
-  /** When read from a manifest, only its view, look and unit are checked, until `checkRecipe`. */
+  /** Only of hydrogen's pictures. */
+  readonly atom?: HydrogenicSystem;
+  /** Some are left out at their defaults: see `viewOf`. A manifest's are checked by `checkRecipe`. */
   readonly options: ViewOptions;
   readonly encoding: Encoding;
 }
-
-export const sha256 = (data: string | Uint8Array): string =>
-  createHash("sha256").update(data).digest("hex");
-
-export const shortDigest = (text: string): string => sha256(text).slice(0, 16);
 
 /** The build works it out from the source of everything that a drawing thread imports. */
 export const rendererVersion = (): string => createRequire(import.meta.url)("#renderer-version");
@@ -46,10 +50,67 @@ export function recipeOf(ingredients: Omit<Recipe, "id">): Recipe {
   return { ...ingredients, id: shortDigest(canonicalJson(ingredients)) };
 }
 
-/** Options that came after the recipe was written have their defaults. */
-export const pictureOf = ({ options, atom }: Recipe, orbital: Orbital): ViewPicture => ({
-  ...readOptions<Schema>(VIEW_OPTIONS[options.view]),
-  ...options,
-  look: { ...DEFAULT_LOOK, ...options.look },
-  sources: [hydrogenSource(orbitalState(orbital, atom))],
+const schemaOf = (view: ViewName): Schema => ({
+  ...VIEW_OPTIONS[view],
+  ...LOOK_OPTIONS,
+  unit: UNIT_OPTION,
 });
+
+function defaultsOf(view: ViewName): ViewOptions {
+  const values = readOptions(schemaOf(view)) as ViewValues<ViewName>;
+  const { sources: _, ...options } = describeView(view, values, []);
+  return options;
+}
+
+/** Options that format 1 lacks are left out at their defaults, so that release 1.0 reads the recipe. */
+export function recipeFor(view: ViewOptions, encoding: Encoding, atom: Recipe["atom"]): Recipe {
+  const needed = (values: object, defaults: object, always: object): object => {
+    const usual = new Map(Object.entries(defaults));
+    return Object.fromEntries(
+      Object.entries(values).filter(
+        ([key, value]) => key in always || canonicalJson(value) !== canonicalJson(usual.get(key)),
+      ),
+    );
+  };
+  const defaults = defaultsOf(view.view);
+  const options = {
+    ...needed(view, defaults, FORMAT_1_VIEWS[view.view].entries),
+    look: needed(view.look, defaults.look, FORMAT_1_LOOK.entries),
+  } as ViewOptions;
+  return recipeOf({ renderer: rendererVersion(), atom, options, encoding });
+}
+
+const views = new WeakMap<Recipe, ViewOptions>();
+
+/** A recipe's options, with the defaults of those that it leaves out. */
+export function viewOf(recipe: Recipe): ViewOptions {
+  const known = views.get(recipe);
+  if (known) return known;
+  const { options } = recipe;
+  const defaults = defaultsOf(options.view);
+  const view = { ...defaults, ...options, look: { ...defaults.look, ...options.look } };
+  views.set(recipe, view);
+  return view;
+}
+
+/**
+ * Refuses to draw by a recipe with options that this version lacks. Reading a manifest checks
+ * less: its files can be verified and merged anyway.
+ */
+export function checkRecipe({ options }: Recipe): void {
+  const schema = schemaOf(options.view);
+  const { size: _, ...stored } = optionsOf(options);
+  // A manifest holds values as they are once read, so reading them again changes nothing.
+  const isSettled = (key: string): boolean => {
+    try {
+      return canonicalJson(schema[key].read(stored[key])) === canonicalJson(stored[key]);
+    } catch {
+      return false;
+    }
+  };
+  const fault = Object.keys(stored).find((key) => !isSettled(key));
+  if (fault)
+    throw new InputError(
+      `the manifest's ${options.view} option "${fault}" has a value that this version cannot draw: run orbitals render again`,
+    );
+}

@@ -1,9 +1,9 @@
-import { InputError } from "../../base/errors.js";
 import { counted } from "../../base/wording.js";
 import { defaulted, grouped, toggle } from "../../options/option.js";
 import { folder } from "../../options/types.js";
 import { checkWritableFolder } from "../../work/output.js";
 import { defineCommand } from "../command.js";
+import { SUMMARY_OPTIONS, summaryJson } from "../summary.js";
 
 export const merge = defineCommand({
   name: "merge",
@@ -14,27 +14,22 @@ export const merge = defineCommand({
   flags: grouped("Output", {
     output: defaulted("-o, --output <dir>", "the merged atlas's folder", folder, "output"),
     partial: toggle("--partial", "accept missing shards"),
+    ...SUMMARY_OPTIONS,
   }),
   examples: [
     "orbitals render --nmax 2 --shard 1/2 -o part-1",
     "orbitals render --nmax 2 --shard 2/2 -o part-2",
     "orbitals merge part-1 part-2 -o atlas",
   ],
-  plan(folders, { output, partial }) {
+  plan(folders, { output, partial, json }) {
     checkWritableFolder(output);
     // The folders are read only now, since earlier lines of a batch may be making them.
     return async (context) => {
-      const { copyParts, readParts, unitedShards } = await import("../../atlas/store/merge.js");
-      const { missingShards } = await import("../../atlas/store/manifest.js");
-      const parts = await readParts(folders, context.warn);
-      const shards = unitedShards(parts);
-      if (shards && !partial)
-        throw new InputError(
-          `${missingShards(shards)}: give every shard's folder, or add --partial`,
-        );
-      const count = await copyParts(parts, shards, output, context);
+      const { mergeAtlases } = await import("../../atlas/merge.js");
+      const summary = await mergeAtlases(folders, { output, partial }, context);
+      if (json) await context.print(summaryJson(summary));
       context.note(
-        `${counted(count, "picture")} from ${counted(parts.length, "folder")}, in ${output}`,
+        `${counted(summary.total, "picture")} from ${counted(folders.length, "folder")}, in ${output}`,
       );
     };
   },

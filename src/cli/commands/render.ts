@@ -1,18 +1,10 @@
 import { join } from "node:path";
-import { ATLAS_FORMATS, KIND_NAMES, type KindName } from "../../atlas/kinds.js";
-import { checkQuantity, idleOptions, KIND_OPTIONS, kindOptionsFrom } from "../../atlas/options.js";
-import type { Order } from "../../atlas/render-atlas.js";
-import { subjectsOf } from "../../atlas/selection.js";
-import { SELECTION_OPTIONS, selectionFrom } from "../../atlas/selection-options.js";
+import { ATLAS_OPTIONS } from "../../atlas/options.js";
 import { InputError } from "../../base/errors.js";
-import { COMPRESSIONS } from "../../formats/image/encoder.js";
-import { defaulted, grouped, toggle } from "../../options/option.js";
-import { folder, oneOf } from "../../options/types.js";
-import { lookFrom } from "../../pictures/look.js";
-import { checkWritableFolder } from "../../work/output.js";
-import { checkTransparency } from "../../work/picture-work.js";
-import { JOBS_OPTION, withWarnings } from "../../work/work.js";
+import { counted, fileSize } from "../../base/wording.js";
 import { defineCommand } from "../command.js";
+import { duration } from "../progress.js";
+import { SUMMARY_OPTIONS, summaryJson } from "../summary.js";
 
 export const render = defineCommand({
   name: "render",
@@ -20,28 +12,7 @@ export const render = defineCommand({
   description:
     "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options.",
   operands: "[names...]",
-  flags: {
-    ...SELECTION_OPTIONS,
-    ...grouped("Output", {
-      output: defaulted("-o, --output <dir>", "the atlas's folder", folder, "output"),
-      format: defaulted(
-        "--format <name>",
-        "png, webp, jpeg, avif, or svg for radial",
-        oneOf(ATLAS_FORMATS),
-        "png",
-      ),
-      compress: defaulted(
-        "--compress <effort>",
-        "fast, or best for smaller files that take longer",
-        oneOf(COMPRESSIONS),
-        "fast",
-      ),
-      jobs: JOBS_OPTION,
-      force: toggle("--force", "draw pictures that are up to date too"),
-      dryRun: toggle("--dry-run", "list what would be drawn, and write nothing"),
-    }),
-    ...KIND_OPTIONS,
-  },
+  flags: { ...ATLAS_OPTIONS, ...SUMMARY_OPTIONS },
   examples: [
     "orbitals render --nmax 3",
     "orbitals render -n 2..4 -l p,d --kinds cross --theme light -o slides",
@@ -49,31 +20,27 @@ export const render = defineCommand({
     "orbitals render --nmax 4 --shard 2/8 -o shard-2",
   ],
   async plan(operands, values) {
-    const { output, format, kinds, charge, reducedMass, shard, force } = values;
-    const subjects = subjectsOf(selectionFrom(operands, values));
-    checkQuantity(kinds, values);
-    checkTransparency(lookFrom(values), format);
-    if (format === "svg" && kinds.some((kind) => kind !== "radial"))
-      throw new InputError("only radial curves can be SVG: add --kinds radial, or use png");
-    checkWritableFolder(output);
-    for (const kind of kinds) checkWritableFolder(join(output, kind));
-
-    const { recipeOf, rendererVersion } = await import("../../atlas/store/recipe.js");
-    const { checkOrder } = await import("../../atlas/render-atlas.js");
-    const { dryRunWork, renderWork } = await import("../render-work.js");
-    const common = {
-      renderer: rendererVersion(),
-      atom: { charge, reducedMass },
-      encoding: { format, compress: values.compress },
+    const order = await (await import("../../atlas/order.js")).planOrder(operands, values);
+    return async (context) => {
+      const start = performance.now();
+      const summary = await (await import("../../atlas/render.js")).renderOrder(order, context);
+      const { folder, total, drawn, upToDate, bytes, refused, due } = summary;
+      if (values.json) await context.print(summaryJson(summary));
+      else if (due) await context.print(due.map((path) => `${join(folder, path)}\n`).join(""));
+      if (due) {
+        const rest = upToDate > 0 ? `; ${counted(upToDate, "picture")} already up to date` : "";
+        context.note(`Would draw ${counted(due.length, "picture")} in ${folder}${rest}`);
+      } else {
+        const share = upToDate > 0 ? ` (${drawn} drawn, ${upToDate} up to date)` : "";
+        const time = duration((performance.now() - start) / 1000);
+        context.note(
+          `${counted(total, "picture")}${share}, ${fileSize(bytes)}, ${time}, in ${folder}`,
+        );
+      }
+      if (refused.length > 0)
+        throw new InputError(
+          `${counted(refused.length, "input")} could not be used: see the warnings above`,
+        );
     };
-    const recipeFor = (kind: KindName) =>
-      recipeOf({ ...common, options: kindOptionsFrom(kind, values) });
-    const recipes = Object.fromEntries(
-      KIND_NAMES.map((kind) => [kind, recipeFor(kind)]),
-    ) as Order["recipes"];
-    const order = { folder: output, subjects, shard, recipes, force };
-    checkOrder(order);
-    const work = values.dryRun ? dryRunWork(order) : renderWork(order, values.jobs);
-    return withWarnings(idleOptions(kinds, values), work);
   },
 });

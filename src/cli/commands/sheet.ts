@@ -1,3 +1,4 @@
+import { COLLECTIONS } from "../../atlas/collections/index.js";
 import { KIND_NAMES } from "../../atlas/kinds.js";
 import { SMALLEST_CELL } from "../../atlas/sheets/sheet-size.js";
 import { InputError } from "../../base/errors.js";
@@ -11,6 +12,8 @@ import { IMAGE_OUTPUT_OPTIONS } from "../../work/picture-work.js";
 import { JOBS_OPTION } from "../../work/work.js";
 import { defineCommand } from "../command.js";
 
+const COLLECTION_NAMES = COLLECTIONS.map(({ name }) => name);
+
 export const sheet = defineCommand({
   name: "sheet",
   summary: "lay out an atlas as a poster or a sprite sheet",
@@ -23,6 +26,11 @@ export const sheet = defineCommand({
         "--kind <name>",
         `${KIND_NAMES.join(", ")} (default: 3d-real, or the first there is)`,
         oneOf(KIND_NAMES),
+      ),
+      collection: optional(
+        "--collection <name>",
+        `${COLLECTION_NAMES.join(", ")} (default: the first there is)`,
+        oneOf(COLLECTION_NAMES),
       ),
       sprite: toggle("--sprite", "pack a texture atlas, with its map in NAME.json"),
       cell: optional(
@@ -56,7 +64,7 @@ export const sheet = defineCommand({
       );
     // The atlas is read only now, since earlier lines of a batch may be making it.
     return async (context) => {
-      const { makePoster, makeSprite } = await import("../sheet-work.js");
+      const { makePoster, makeSprite } = await import("../../atlas/sheets/make-sheet.js");
       await (sprite ? makeSprite : makePoster)(context, { ...values, folder, target });
     };
   },

@@ -31,5 +31,5 @@ export const site = defineCommand({
   plan:
     ([folder], values) =>
     async (context) =>
-      (await import("../site-work.js")).makeSite(context, { ...values, folder }),
+      (await import("../../site/make-site.js")).makeSite(context, { ...values, folder }),
 });

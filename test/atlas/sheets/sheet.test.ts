@@ -3,8 +3,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { PNG } from "pngjs";
 import { expect, test } from "vitest";
-import { subjectsOf } from "../../../src/atlas/selection.js";
-import { posterLayout } from "../../../src/atlas/sheets/poster-layout.js";
+import { posterLayout } from "../../../src/atlas/collections/hydrogen/poster-layout.js";
+import { itemsOf } from "../../../src/atlas/collections/hydrogen/selection.js";
 import { editManifest, smallAtlas } from "../../support/atlas.js";
 import { runOrbitals, scratchFolder } from "../../support/cli.js";
 
@@ -36,7 +36,7 @@ test("each frame of a sprite sheet's map holds the pixels of the picture it is n
 
 test("on a poster n runs down, l across, +m stands above −m, and no pictures overlap", () => {
   const names = [1, 2, 3, 4, 5].map((n) => ({ n }));
-  const orbitals = subjectsOf({ kinds: ["3d-real"], names }).map(({ orbital }) => orbital);
+  const orbitals = itemsOf({ names }, ["3d-real"]).map(({ state }) => state);
   const { cells, width, height } = posterLayout(orbitals, 100);
   for (const [i, a] of orbitals.entries()) {
     const p = cells[i];
@@ -55,9 +55,9 @@ test("on a poster n runs down, l across, +m stands above −m, and no pictures o
 test("a poster's key keeps clear of the table, whichever shells there are", () => {
   fc.assert(
     fc.property(fc.subarray([1, 2, 3, 4, 5, 6, 7, 8], { minLength: 1 }), (shells) => {
-      const subjects = subjectsOf({ kinds: ["cross"], names: shells.map((n) => ({ n })) });
+      const subjects = itemsOf({ names: shells.map((n) => ({ n })) }, ["cross"]);
       const { key, blocks, columns, height } = posterLayout(
-        subjects.map(({ orbital }) => orbital),
+        subjects.map(({ state }) => state),
         100,
       );
       if (shells[0] === 1 && shells[1] === 2 && shells.at(-1) > 4) expect(key).toBeDefined();
@@ -90,9 +90,7 @@ test("a poster shows each orbital in its cell, as slice --bare draws it", async 
   const poster = PNG.sync.read(
     (await runOrbitals(`sheet ${folder} --kind cross --cell 100 -j 1 -o -`)).bytes,
   );
-  const orbitals = subjectsOf({ kinds: ["cross"], names: [{ n: 1 }, { n: 2 }] }).map(
-    ({ orbital }) => orbital,
-  );
+  const orbitals = itemsOf({ names: [{ n: 1 }, { n: 2 }] }, ["cross"]).map(({ state }) => state);
   const { x, y } = posterLayout(orbitals, 100).cells[3];
   const alone = PNG.sync.read(
     (await runOrbitals("slice 2,1,0 --bare --size 96x96 --grid 16 -o -")).bytes,

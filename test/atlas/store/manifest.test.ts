@@ -64,7 +64,7 @@ test("a manifest that an editor has reordered and saved as UTF-16 reads back to 
     `\ufeff${reversed.replaceAll("\n", "\r\n")}`,
     "utf16le",
   );
-  expect([...manifestText(await readManifest(folder))].join("")).toBe(original);
+  expect(manifestText(await readManifest(folder))).toBe(original);
 });
 
 function placesIn(value) {

@@ -1,27 +1,18 @@
-import { InputError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import { SUBSHELL_LETTERS } from "../hydrogen/names.js";
-import { parseStates } from "../hydrogen/parse-state.js";
-import { soleOrbital } from "../hydrogen/state.js";
-import type { OptionType } from "../options/option.js";
-import { defaulted, grouped, optional, type ValuesOf } from "../options/option.js";
-import { integer, listOf, oneOf, range, wordOf } from "../options/types.js";
-import type { Shard } from "./groups.js";
-import { KIND_NAMES } from "./kinds.js";
-import type { Named, Selection } from "./selection.js";
+import { InputError } from "../../../base/errors.js";
+import { LIMITS } from "../../../base/limits.js";
+import { SUBSHELL_LETTERS } from "../../../hydrogen/names.js";
+import { parseStates } from "../../../hydrogen/parse-state.js";
+import { soleOrbital } from "../../../hydrogen/state.js";
+import { grouped, optional, type ValuesOf } from "../../../options/option.js";
+import { integer, range } from "../../../options/types.js";
+import type { Named, NamedOrbitals } from "./selection.js";
 
 const MOST_N = LIMITS.n.values;
 const DEFAULT_NMAX = 7;
 
 const shells = range(1, MOST_N);
 
-const shard: OptionType<Shard, `${number}/${number}`> = (given) => {
-  const [number, count] = /^(\d+)\/(\d+)$/.exec(wordOf(given))?.slice(1).map(Number) ?? [0, 0];
-  if (number >= 1 && number <= count && count <= LIMITS.shards) return { number, count };
-  throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
-};
-
-export const SELECTION_OPTIONS = grouped("Selection", {
+export const ORBITAL_OPTIONS = grouped("Selection", {
   nmax: optional(
     "--nmax <n>",
     `every shell up to this one (default: ${DEFAULT_NMAX})`,
@@ -34,13 +25,6 @@ export const SELECTION_OPTIONS = grouped("Selection", {
     range(0, MOST_N - 1, SUBSHELL_LETTERS),
   ),
   m: optional("-m <range>", "values of m, such as -2..2", range(1 - MOST_N, MOST_N - 1)),
-  kinds: defaulted(
-    "--kinds <list>",
-    `any of ${KIND_NAMES.join(", ")}`,
-    listOf(oneOf(KIND_NAMES)),
-    "cross,3d-real,3d-complex",
-  ),
-  shard: optional("--shard <i/N>", "only the i-th of N parts of about equal cost", shard),
 });
 
 const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
@@ -68,10 +52,10 @@ function namedBy(word: string): Named[] {
 }
 
 /** Names and ranges narrow each other: `render 4 5 -l d` is 4d and 5d. */
-export function selectionFrom(
+export function namedOrbitals(
   operands: readonly string[],
-  { nmax, n, l, m, kinds }: ValuesOf<typeof SELECTION_OPTIONS>,
-): Selection {
+  { nmax, n, l, m }: ValuesOf<typeof ORBITAL_OPTIONS>,
+): NamedOrbitals {
   const named: Named[] =
     operands.length > 0
       ? operands.flatMap(namedBy)
@@ -79,5 +63,5 @@ export function selectionFrom(
   const names = named.filter((name) => name.n <= (nmax ?? MOST_N) && (n?.includes(name.n) ?? true));
   if (names.length === 0)
     throw new InputError("the names, -n and --nmax have no shell in common: use only one of them");
-  return { kinds, names, l, m };
+  return { names, l, m };
 }

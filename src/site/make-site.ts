@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { clearTemporaries } from "../atlas/store/ledger.js";
 import { counted } from "../base/wording.js";
 import { writeAtomically } from "../formats/files/atomic.js";
-import { ASSET_FOLDER, PAGE_NAME } from "../site/ownership.js";
-import { planSite, type SiteRequest } from "../site/plan-site.js";
 import { inParallel } from "../work/in-order.js";
 import type { Context } from "../work/work.js";
+import { ASSET_FOLDER, PAGE_NAME } from "./ownership.js";
+import { planSite, type SiteRequest } from "./plan-site.js";
 
 export async function makeSite(
   { withPool, withProgress, print, note, warn }: Context,

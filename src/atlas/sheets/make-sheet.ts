@@ -1,19 +1,22 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
-import type { Figure, Raster } from "../../renderers/figure/figure.js";
-import { KIND_NAMES, type KindName } from "../atlas/kinds.js";
-import { type PosterOptions, posterOf } from "../atlas/sheets/poster.js";
-import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "../atlas/sheets/sprite.js";
-import { type Entry, MANIFEST_NAME, picturesOfKind } from "../atlas/store/manifest.js";
-import { FILES_AT_ONCE, readManifest, readPicture } from "../atlas/store/read-atlas.js";
-import { InputError } from "../base/errors.js";
-import { listed } from "../base/wording.js";
-import { encoderOf, type ImageFormat } from "../formats/image/formats.js";
-import { inOrder } from "../work/in-order.js";
-import { deliver, type Output } from "../work/output.js";
-import type { Context } from "../work/work.js";
+import type { Figure, Raster } from "../../../renderers/figure/figure.js";
+import { InputError } from "../../base/errors.js";
+import { listed } from "../../base/wording.js";
+import { encoderOf, type ImageFormat } from "../../formats/image/formats.js";
+import { inOrder } from "../../work/in-order.js";
+import { deliver, type Output } from "../../work/output.js";
+import type { Context } from "../../work/work.js";
+import type { Entry } from "../collections/collection.js";
+import { KIND_NAMES, type KindName } from "../kinds.js";
+import { FILES_AT_ONCE, readListed } from "../store/files.js";
+import { collectionsOf, MANIFEST_NAME, picturesOf } from "../store/manifest.js";
+import { checkedPictureOf, readManifest } from "../store/read-atlas.js";
+import { type PosterOptions, sizedPoster } from "./poster.js";
+import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "./sprite.js";
 
 interface SheetRequest extends PosterOptions {
   readonly folder: string;
+  readonly collection?: string;
   readonly kind?: KindName;
   readonly target: Output<ImageFormat>;
   readonly jobs?: number;
@@ -21,17 +24,28 @@ interface SheetRequest extends PosterOptions {
 
 const PREFERRED_KIND = "3d-real";
 
-async function entriesFor({ folder, kind, target }: SheetRequest): Promise<Entry[]> {
+async function entriesFor(context: Context, request: SheetRequest): Promise<Entry[]> {
+  const { folder, kind, target } = request;
   const manifest = await readManifest(folder);
   if (manifest.pictures.some(({ path }) => resolve(folder, path) === resolve(target.path)))
     throw new InputError(`${target.path} is a picture of the atlas: name another file with -o`);
-  const present = KIND_NAMES.filter((name) =>
-    manifest.pictures.some((entry) => entry.kind === name),
-  );
-  if (present.length === 0)
+  const collections = collectionsOf(manifest.pictures);
+  const names = collections.map(({ name }) => name);
+  if (collections.length === 0)
     throw new InputError(`${folder} holds no pictures: draw some with orbitals render`);
+  const collection = collections.find(({ name }) => name === (request.collection ?? name));
+  if (!collection)
+    throw new InputError(
+      `${folder} holds no pictures of ${request.collection}: use --collection ${listed(names, "or")}`,
+    );
+  if (collections.length > 1 && !request.collection)
+    context.warn(
+      `${folder} holds ${listed(names, "and")}; this sheet shows ${collection.name}: choose with --collection`,
+    );
+  const entries = picturesOf(manifest, collection);
+  const present = KIND_NAMES.filter((name) => entries.some((entry) => entry.kind === name));
   const chosen = kind ?? (present.includes(PREFERRED_KIND) ? PREFERRED_KIND : present[0]);
-  if (present.includes(chosen)) return picturesOfKind(manifest, chosen);
+  if (present.includes(chosen)) return entries.filter((entry) => entry.kind === chosen);
   throw new InputError(
     `${folder} holds no ${chosen} pictures: use --kind ${listed(present, "or")}, or render them first`,
   );
@@ -62,12 +76,15 @@ async function deliverFigure(
 }
 
 export async function makePoster(context: Context, request: SheetRequest): Promise<void> {
-  const { pictures, figure } = posterOf(await entriesFor(request), request);
+  const { cells, fit, figure } = await sizedPoster(await entriesFor(context, request), request);
   const rasters = await context.withPool(request.jobs, (pool) =>
     gather(
       context,
-      pictures.length,
-      inOrder(pictures, pool.mostInFlight, async (picture) => (await pool.frame(picture)).raster),
+      cells.length,
+      inOrder(cells, pool.mostInFlight, async (cell) => {
+        const picture = fit(cell, await checkedPictureOf(request.folder, cell.entry));
+        return (await pool.frame(picture)).raster;
+      }),
     ),
   );
   await deliverFigure(context, request.target, figure(rasters));
@@ -78,10 +95,10 @@ export async function makeSprite(context: Context, request: SheetRequest): Promi
   const map = join(dirname(target.path), `${basename(target.path, extname(target.path))}.json`);
   if (basename(map) === MANIFEST_NAME)
     throw new InputError(`the map would take the name ${MANIFEST_NAME}: name another file with -o`);
-  const entries = await entriesFor(request);
+  const entries = await entriesFor(context, request);
   const sheet = spriteSheetOf(entries, request);
   const rasters = inOrder(entries, FILES_AT_ONCE, async (entry) =>
-    fittedRaster(await readPicture(folder, entry), sheet.frames[0]),
+    fittedRaster(await readListed(folder, entry), sheet.frames[0]),
   );
   await deliverFigure(
     context,

@@ -1,8 +1,7 @@
-import type { Box } from "../../../renderers/figure/figure.js";
-import type { Orbital } from "../../hydrogen/orbital.js";
+import type { Box } from "../../../../renderers/figure/figure.js";
+import type { Orbital } from "../../../hydrogen/orbital.js";
+import { CELL } from "../../sheets/poster.js";
 
-/** Lengths on a poster, in hundredths of a picture's width. */
-export const CELL = 100;
 export const CAPTION = 20;
 const BLOCK_PADDING = 8;
 const BLOCK_GAP = 14;
