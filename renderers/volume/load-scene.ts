@@ -81,7 +81,6 @@ function loadIsosurfaces(scene: Scene): void {
     isTranslucent: Number(isTranslucent),
     wallOpacity: opacity ?? GLASS.opacity,
     ...(opacity !== undefined && { glassOpacity: opacity }),
-    ...(isGlass && { shoulder: 1 }),
   });
 }
 

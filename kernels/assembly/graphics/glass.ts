@@ -1,6 +1,7 @@
 // The look of molecules: lobes of coloured glass, and the solids. It is painted rather than physical,
 // so colours are mixed as they are displayed. Only the front lobe's colour is ever used: blue behind
 // orange is a deeper orange, and never mud.
+import { FAR } from "./cut";
 import { clamp, smoothstep } from "./elementary";
 import { add, div, dot, largestLane, mix, mul, splat, sqrt, squared, sub, times } from "./lanes";
 import { floatAt, vectorAt } from "./memory";
@@ -20,6 +21,8 @@ const OCCLUSION: f32 = 1.6;
 const SHADOWING: f32 = 0.65;
 /** A lobe has an outline only where its wall faces the camera less than this. */
 const OUTLINE_FACING: f32 = 0.4;
+/** Where it faces the camera less than this, the next lobe would not show through. */
+const OPAQUE_FACING: f32 = 0.2;
 
 /** Set by `illuminate`: the shares of ambient and key light that arrive, their sum, and the highlight. */
 let open: f32 = 0;
@@ -82,15 +85,12 @@ export function shadeSolid(ray: Ray, isBehindGlass: bool): v128 {
     ray.tint = tint;
     ray.frontNormal = normal;
     ray.backNormal = normal;
-    ray.thickness = 0;
-    // The outline needs the back wall, even behind a solid.
-    if (!isDark && facingOf(normal) < OUTLINE_FACING) ray.marchLimit = 1e8;
+    ray.thickness = FAR;
   } else if (ray.walls === 1) {
     ray.backNormal = normal;
     ray.thickness = ray.depth - ray.frontDepth;
-    ray.marchLimit = ray.solidDepth;
   } else ray.nextFacing = facingOf(normal);
-  return ++ray.walls < 3;
+  return ++ray.walls < (facingOf(ray.frontNormal) < OPAQUE_FACING ? 2 : 3);
 }
 
 /** From the deep shade at 0, through the colour itself, to the pale shade at 1. */

@@ -5,7 +5,19 @@ import { IM, RE } from "./batch";
 import { FAR } from "./cut";
 import { whole } from "./elementary";
 import { evaluate } from "./field";
-import { div, largestLane, max, modulus, splat, times } from "./lanes";
+import {
+  add,
+  copySign,
+  div,
+  largestLane,
+  max,
+  modulus,
+  mul,
+  mulAdd,
+  splat,
+  sub,
+  times,
+} from "./lanes";
 import { placeColumn } from "./lattice";
 import { allocate, allocateZeros, fourAt, setFloat, setFour } from "./memory";
 import { compressed, prefilter } from "./spline";
@@ -25,6 +37,9 @@ let sizes: usize = 0;
 export let spline: usize = 0;
 /** The spline is linear in f up to about this size. */
 export const SPLINE_KNEE: f32 = 16;
+/** An eighth, and 1, would just do for a parabola. */
+const BULGE: f32 = 0.16;
+const SPLINE_THRESHOLD: f32 = 0.96;
 
 /** For each column of cells, one bit for each cell that may hold some of the isosurface. */
 let candidates: usize = 0;
@@ -112,12 +127,37 @@ export function markCandidates(threshold: f32): void {
   }
 }
 
+/**
+ * The most that |f| can be in the cells around four points of a column. Where a spline bulges, it
+ * rises above the line between two points by an eighth of its second difference.
+ */
+/* inline */ function boundAt(i: i32, j: i32, k: i32): v128 {
+  const at = columnOf(i, j) + 4 * k;
+  const size = v128.load(at);
+  if (spline === 0) return size;
+  const centre = spline + (at - sizes);
+  const bulge = add(
+    add(bulgeAt(centre, 4), bulgeAt(centre, 4 * side)),
+    bulgeAt(centre, 4 * side * side),
+  );
+  return mulAdd(bulge, splat(BULGE), size);
+}
+
+/* inline */ function bulgeAt(at: usize, stride: usize): v128 {
+  const middle = v128.load(at);
+  const bend = sub(add(middle, middle), add(v128.load(at - stride), v128.load(at + stride)));
+  return max(mul(bend, copySign(splat(1), middle)), splat(0));
+}
+
 function markAround(i: i32, j: i32, threshold: f32): void {
   let later: u64 = 0;
   for (let word = wordsPerColumn - 1; word >= 0; word--) {
     let corners: u64 = 0;
     for (let k = 64 * word; k < min(side, 64 * word + 64); k += 4) {
-      const reached = f32x4.ge(fourAt(columnOf(i, j), k), splat(threshold));
+      const reached = f32x4.ge(
+        boundAt(i, j, k),
+        splat(spline === 0 ? threshold : SPLINE_THRESHOLD),
+      );
       corners |= (i32x4.bitmask(reached) as u64) << (k & 63);
     }
     const cells = corners | (corners >> 1) | (later << 63);

@@ -1,5 +1,5 @@
 // The crossings that a march has bracketed, and their refinement to a point and a gradient.
-import { IM, RE } from "./batch";
+import { BATCH, IM, RE } from "./batch";
 import { evaluate } from "./field";
 import {
   add,
@@ -25,11 +25,11 @@ const REFINEMENTS = 2;
 const EPSILON: f32 = 0.02;
 
 /** The rays that have a hit. */
-export const HITS = memory.data(4 * RAYS, 16);
+export const HITS = memory.data(4 * BATCH, 16);
 
 // For each hit: its ray, its isovalue, and the two ends of the stretch that holds the crossing.
-const I = memory.data(4 * RAYS, 16);
-const J = memory.data(4 * RAYS, 16);
+const I = memory.data(4 * BATCH, 16);
+const J = memory.data(4 * BATCH, 16);
 const ISOVALUE = memory.data(4 * RAYS, 16);
 const INNER_DEPTH = memory.data(4 * RAYS, 16);
 const INNER_RE = memory.data(4 * RAYS, 16);
@@ -66,19 +66,19 @@ export let hits = 0;
   setFloat(OUTER_IM, hit, floatAt(IM, outer));
 }
 
-const DEPTH = memory.data(4 * RAYS, 16);
+export const DEPTH = memory.data(4 * BATCH, 16);
 const SIZES = memory.data(3 * 4 * RAYS, 16);
 const GRADIENTS = memory.data(16 * RAYS, 16);
 
-/** Adds a hit whose ray already has its depth, gradient and sign. */
-/* inline */ export function addExactHit(ray: Ray): void {
+/** Adds a hit that needs no refinement, on a real field of this sign, and gives its index. */
+/* inline */ export function addExactHit(ray: Ray, sign: f32): i32 {
   const hit = hits++;
   enlist(HITS, hit, ray);
   setFloat(I, hit, ray.i);
   setFloat(J, hit, ray.j);
-  setFloat(DEPTH, hit, ray.depth);
-  setFloat(RE, hit, ray.sign);
+  setFloat(RE, hit, sign);
   setFloat(IM, hit, 0);
+  return hit;
 }
 
 export function placeHits(): void {

@@ -111,6 +111,13 @@
   return v128.shuffle<f64>(a, b, 1, 3);
 }
 
+/** The sums of the lanes of a, b and c, and of c again. */
+/* inline */ export function sumsOf(a: v128, b: v128, c: v128): v128 {
+  const first = add(unpackLow(a, b), unpackHigh(a, b));
+  const second = add(unpackLow(c, c), unpackHigh(c, c));
+  return add(lowHalves(first, second), highHalves(first, second));
+}
+
 /** Stores four vectors in a row: the first lanes of a, b, c and d, then the second, and so on. */
 /* inline */ export function storeTransposed(at: usize, a: v128, b: v128, c: v128, d: v128): void {
   v128.store(at, lowHalves(unpackLow(a, b), unpackLow(c, d)));

@@ -47,7 +47,7 @@ export function march(rays: usize, count: i32): void {
     ray.band = 0;
   }
   ray.depth = depth;
-  return depth < ray.marchLimit;
+  return depth < ray.limit;
 }
 
 /* inline */ function depthsAhead(ray: Ray): v128 {

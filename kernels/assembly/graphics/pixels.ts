@@ -2,11 +2,11 @@
 // block whose corners, edge midpoints and centre lie on one smooth surface is interpolated, any
 // other is split, and a pixel that an edge runs through gets four more rays inside it.
 
-import { add, div, lastLanes, max, mix, mul, packed, splat, sub, times } from "./lanes";
+import { add, div, dot, lastLanes, max, min, mix, mul, packed, splat, sub, times } from "./lanes";
 import { integerAt, setInteger, setVector, vectorAt } from "./memory";
 import { RAYS, rayAt } from "./rays";
 import { binSolids, hasThinSolid, solidCount } from "./solids";
-import { trace } from "./trace";
+import { isGlass, trace } from "./trace";
 
 export const TILE: i32 = 64;
 /** The largest block. Twice this puts notches in highlights and in the tips of lobes. */
@@ -16,6 +16,16 @@ export let blockSize: i32 = 8;
 const BLOCK_TOLERANCE: f32 = 3.5;
 /** How far a pixel's corners may be from their mean before it counts as an edge. */
 const EDGE_TOLERANCE: f32 = 9;
+
+// Glass has many times the edges of an opaque scene, its rays cost more, and its outlines are smooth
+// as they come. So it has tolerances of its own.
+const GLASS_BLOCK_TOLERANCE: f32 = 5;
+/** A quarter of a split block is filled if its corners are this near their mean, over its side squared. */
+const QUARTER_TOLERANCE: f32 = 48;
+/** The edge tolerance of a pixel on one surface. */
+const OUTLINE_TOLERANCE: f32 = 40;
+/** An edge with less contrast than this gets two rays, not four. */
+const FAINT_EDGE: f32 = 72;
 
 // Corners are numbered row · ROW + column, and a block or pixel goes by its top left corner.
 const ROW = TILE + 1;
@@ -92,19 +102,24 @@ function fillOrSplit(blocks: usize, count: i32, half: i32, parts: usize): i32 {
   for (let index = 0; index < count; index++) {
     const block = integerAt(blocks, index);
     const smooth =
-      isSmooth(block, half, half * ROW) && !(solidCount > 0 && mayHideSolid(block, half));
+      isSmooth(block, half, half * ROW) && !(solidCount > 0 && mayHideSolid(block, half, half));
     for (let quarter = 0; quarter < 4; quarter++) {
       const part = block + (quarter & 1) * half + (quarter >> 1) * half * ROW;
-      if (smooth) fill(part, half);
+      if (smooth || (isGlass && half > 1 && isFlat(part, half))) fill(part, half);
       else setInteger(parts, partCount++, part);
     }
   }
   return partCount;
 }
 
-function mayHideSolid(block: i32, half: i32): bool {
+function mayHideSolid(block: i32, half: i32, spacing: i32): bool {
   const i = left + (((block % ROW) + half) as f32) * pixel;
-  return hasThinSolid(i, top + ((block / ROW + half) as f32) * pixel, (half as f32) * pixel);
+  return hasThinSolid(
+    i,
+    top + ((block / ROW + half) as f32) * pixel,
+    (half as f32) * pixel,
+    (spacing as f32) * pixel,
+  );
 }
 
 /** Whether three corners in a line lie on one surface, with the middle one's colour in between. */
@@ -113,7 +128,7 @@ function mayHideSolid(block: i32, half: i32): bool {
   const mean = times(add(vectorAt(COLOURS, first), vectorAt(COLOURS, first + 2 * step)), 0.5);
   const error = f32x4.abs(sub(mean, vectorAt(COLOURS, first + step)));
   return (
-    !v128.any_true(f32x4.gt(error, splat(BLOCK_TOLERANCE))) &&
+    !v128.any_true(f32x4.gt(error, splat(isGlass ? GLASS_BLOCK_TOLERANCE : BLOCK_TOLERANCE))) &&
     integerAt(SIGNATURES, first) === signature &&
     integerAt(SIGNATURES, first + 2 * step) === signature
   );
@@ -159,41 +174,73 @@ function mayHideSolid(block: i32, half: i32): bool {
   }
 }
 
-/* inline */ function meanOfCorners(corner: i32): v128 {
-  const upper = add(vectorAt(COLOURS, corner), vectorAt(COLOURS, corner + 1));
-  return times(
-    add(upper, add(vectorAt(COLOURS, corner + ROW), vectorAt(COLOURS, corner + ROW + 1))),
-    0.25,
+/* inline */ function meanOfCorners(corner: i32, size: i32): v128 {
+  const below = corner + size * ROW;
+  const upper = add(vectorAt(COLOURS, corner), vectorAt(COLOURS, corner + size));
+  return times(add(upper, add(vectorAt(COLOURS, below), vectorAt(COLOURS, below + size))), 0.25);
+}
+
+/* inline */ function strays(corner: i32, size: i32, mean: v128, tolerance: f32): bool {
+  const below = corner + size * ROW;
+  const a = vectorAt(COLOURS, corner);
+  const b = vectorAt(COLOURS, corner + size);
+  const c = vectorAt(COLOURS, below);
+  const d = vectorAt(COLOURS, below + size);
+  const spread = max(sub(max(max(a, b), max(c, d)), mean), sub(mean, min(min(a, b), min(c, d))));
+  return v128.any_true(f32x4.gt(spread, splat(tolerance)));
+}
+
+/* inline */ function isOneSurface(corner: i32, size: i32): bool {
+  const signature = integerAt(SIGNATURES, corner);
+  const below = corner + size * ROW;
+  return (
+    ((signature ^ integerAt(SIGNATURES, corner + size)) |
+      (signature ^ integerAt(SIGNATURES, below)) |
+      (signature ^ integerAt(SIGNATURES, below + size))) ===
+    0
   );
 }
 
-/* inline */ function isEdge(corner: i32, mean: v128): bool {
-  let spread = splat(0);
-  for (let index = 0; index < 4; index++) {
-    const colour = vectorAt(COLOURS, corner + (index & 1) + (index >> 1) * ROW);
-    spread = max(spread, f32x4.abs(sub(colour, mean)));
-  }
-  return v128.any_true(f32x4.gt(spread, splat(EDGE_TOLERANCE)));
+function isFlat(block: i32, size: i32): bool {
+  return (
+    isOneSurface(block, size) &&
+    !strays(block, size, meanOfCorners(block, size), QUARTER_TOLERANCE / ((size * size) as f32)) &&
+    !mayHideSolid(block, size >> 1, size)
+  );
+}
+
+/** Two rays that split the pixel's diagonal in three, across the edge. */
+function aimAtFaintEdge(corner: i32): void {
+  const falling = sub(vectorAt(COLOURS, corner), vectorAt(COLOURS, corner + ROW + 1));
+  const rising = sub(vectorAt(COLOURS, corner + 1), vectorAt(COLOURS, corner + ROW));
+  const across: f32 = dot(falling, falling) > dot(rising, rising) ? 0.33 : 0.67;
+  aim(corner, across, 0.33);
+  aim(corner, 1 - across, 0.67);
 }
 
 function finishPixels(pixels: usize, count: i32): void {
   for (let index = 0; index < count; index++) {
     const corner = integerAt(pixels, index);
-    const mean = meanOfCorners(corner);
-    if (isEdge(corner, mean)) {
+    const mean = meanOfCorners(corner, 1);
+    const tolerance = isGlass && isOneSurface(corner, 1) ? OUTLINE_TOLERANCE : EDGE_TOLERANCE;
+    if (!strays(corner, 1, mean, tolerance)) storePixel(addressOf(corner), mean);
+    else if (isGlass && !strays(corner, 1, mean, FAINT_EDGE)) aimAtFaintEdge(corner);
+    else {
       // Rotated-grid supersampling: with the corners, five evenly spaced places each way.
       aim(corner, 0.4, 0.2);
       aim(corner, 0.8, 0.4);
       aim(corner, 0.6, 0.8);
       aim(corner, 0.2, 0.6);
-    } else storePixel(addressOf(corner), mean);
-    if (waiting < RAYS && index < count - 1) continue;
+    }
+    if (waiting <= RAYS - 4 && index < count - 1) continue;
     trace(waiting);
-    for (let ray = 0; ray < waiting; ray += 4) {
+    for (let ray = 0; ray < waiting; ) {
       const owner = integerAt(OWNERS, ray);
-      let sum = meanOfCorners(owner);
-      for (let inner = ray; inner < ray + 4; inner++) sum = add(sum, rayAt(inner).light);
-      storePixel(addressOf(owner), times(sum, 0.2));
+      let sum = meanOfCorners(owner, 1);
+      let samples: f32 = 1;
+      for (; ray < waiting && integerAt(OWNERS, ray) === owner; samples++)
+        sum = add(sum, rayAt(ray++).light);
+      storePixel(addressOf(owner), times(sum, 1 / samples));
     }
     waiting = 0;
   }

@@ -30,12 +30,12 @@ export const RAYS: i32 = 160;
   /** The index of the nearest solid, or −1, and its depth. */
   solid: i32;
   solidDepth: f32;
-  /** How deep to look for hits. */
-  marchLimit: f32;
+  /** How deep hits still matter. */
+  limit: f32;
   /** The depth of the first hit. */
   frontDepth: f32;
   /** The sign of a real field in the lobe that the ray is in. */
-  sign: f32;
+  sign: i32;
   /** For glass: how many walls it has met, the depth between the first two, and how the third faces it. */
   walls: i32;
   thickness: f32;

@@ -92,12 +92,13 @@ export function binSolids(left: f32, top: f32, size: f32): bool {
   return row * BINS_EACH_WAY + whole(clamp((i - binLeft) * binsPerStep, 0, last));
 }
 
-/** Whether a solid in the block of this centre and half side could slip between its nine rays. */
-export function hasThinSolid(i: f32, j: f32, half: f32): bool {
+/** Whether a solid in the block of this centre and half side could slip between rays `spacing` apart. */
+export function hasThinSolid(i: f32, j: f32, half: f32, spacing: f32): bool {
   const bin = binAt(i, j);
   for (let entry = 0; entry < integerAt(BIN_COUNTS, bin); entry++) {
     const solid = solidAt(integerAt(bins, bin * solidCount + entry));
-    if ((solid.radius < 0.75 * half || solid.isCone > 0) && touches(solid, i, j, half)) return true;
+    if ((solid.radius < 0.75 * spacing || solid.isCone > 0) && touches(solid, i, j, half))
+      return true;
   }
   return false;
 }

@@ -1,32 +1,51 @@
 // Interpolating cubic B-splines on a box of samples, whose last index runs fastest.
+
 import { exp2, log2 } from "./elementary";
 import { add, copySign, div, mul, mulAdd, splat, sqrt, squared, sub, times } from "./lanes";
-import { floatAt, fourAt, setFloat, setFour } from "./memory";
+import { floatAt, fourAt, setFloat, setFour, vectorAt } from "./memory";
+
+// The coefficients of t³, t², t and 1 in the four weights, then of t² and t in their derivatives.
+// Loading a vector is quicker than building it.
+const BASIS = memory.data<f32>(
+  [
+    -0.16666667, 0.5, -0.5, 0.16666667, 0.5, -1, 0.5, 0, -0.5, 0, 0.5, 0, 0.16666667, 0.6666667,
+    0.16666667, 0, -0.5, 1.5, -1.5, 0.5, 1, -2, 1, 0,
+  ],
+  16,
+);
 
 /** The weights of the four coefficients around a place that is `t` of the way through its cell. */
 /* inline */ export function weightsAt(t: v128): v128 {
-  const upper = mulAdd(f32x4(-1.0 / 6, 0.5, -0.5, 1.0 / 6), t, f32x4(0.5, -1, 0.5, 0));
-  const lower = mulAdd(f32x4(-0.5, 0, 0.5, 0), t, f32x4(1.0 / 6, 2.0 / 3, 1.0 / 6, 0));
-  return mulAdd(upper, squared(t), lower);
+  const upper = mulAdd(vectorAt(BASIS, 0), t, vectorAt(BASIS, 1));
+  return mulAdd(upper, squared(t), mulAdd(vectorAt(BASIS, 2), t, vectorAt(BASIS, 3)));
 }
 
 /** The weights that give the derivative there. */
 /* inline */ export function derivativeWeightsAt(t: v128): v128 {
-  const upper = mulAdd(f32x4(-0.5, 1.5, -1.5, 0.5), t, f32x4(1, -2, 1, 0));
-  return mulAdd(upper, t, f32x4(-0.5, 0, 0.5, 0));
+  return mulAdd(mulAdd(vectorAt(BASIS, 4), t, vectorAt(BASIS, 5)), t, vectorAt(BASIS, 2));
+}
+
+/* inline */ export function weighted(a: v128, b: v128, c: v128, d: v128, weights: v128): v128 {
+  const near = add(
+    mul(a, v128.shuffle<f32>(weights, weights, 0, 0, 0, 0)),
+    mul(b, v128.shuffle<f32>(weights, weights, 1, 1, 1, 1)),
+  );
+  const far = add(
+    mul(c, v128.shuffle<f32>(weights, weights, 2, 2, 2, 2)),
+    mul(d, v128.shuffle<f32>(weights, weights, 3, 3, 3, 3)),
+  );
+  return add(near, far);
 }
 
 /** The weighted sum of four vectors that lie `stride` bytes apart. */
 /* inline */ export function blend(at: usize, stride: usize, weights: v128): v128 {
-  const near = add(
-    mul(v128.load(at), v128.shuffle<f32>(weights, weights, 0, 0, 0, 0)),
-    mul(v128.load(at + stride), v128.shuffle<f32>(weights, weights, 1, 1, 1, 1)),
+  return weighted(
+    v128.load(at),
+    v128.load(at + stride),
+    v128.load(at + 2 * stride),
+    v128.load(at + 3 * stride),
+    weights,
   );
-  const far = add(
-    mul(v128.load(at + 2 * stride), v128.shuffle<f32>(weights, weights, 2, 2, 2, 2)),
-    mul(v128.load(at + 3 * stride), v128.shuffle<f32>(weights, weights, 3, 3, 3, 3)),
-  );
-  return add(near, far);
 }
 
 /** asinh, in octaves. A spline rings beside a cusp, but hardly beside its logarithm. */

@@ -1,12 +1,12 @@
 // Follows a batch of rays through the scene, from the front to the first opaque surface.
 
-import { crossColumns } from "./columns";
+import { crossColumns, reachHit } from "./columns";
 import { cutEntry, cutExit, cutFace, FAR, findCut } from "./cut";
 import { crossFog, fogOpacity } from "./fog";
 import { noteWall, shadeGlass, shadeSolid } from "./glass";
 import { cellColumn, spline } from "./grid";
 import { haloBefore } from "./halo";
-import { HITS, hits, refine } from "./hits";
+import { DEPTH, HITS, hits, refine } from "./hits";
 import {
   add,
   div,
@@ -15,6 +15,7 @@ import {
   min,
   mul,
   mulAdd,
+  saturate,
   splat,
   sqrt,
   squared,
@@ -72,14 +73,17 @@ export function trace(count: i32): void {
     moving = 0;
     for (let hit = 0; hit < hits; hit++) {
       const ray = listed(HITS, hit);
-      if (passHit(ray, vectorAt(TINTS, hit))) enlist(MOVING, moving++, ray);
+      if (floatAt(DEPTH, hit) >= ray.limit) continue;
+      if (spline !== 0) reachHit(ray, hit);
+      if (!passHit(ray, vectorAt(TINTS, hit))) ray.limit = -FAR;
+      else if (!(isGlass && spline !== 0)) enlist(MOVING, moving++, ray);
     }
   }
   for (let index = 0; index < count; index++) finish(rayAt(index));
 }
 
 /* inline */ function findHits(moving: i32): void {
-  if (spline !== 0) crossColumns(MOVING, moving);
+  if (spline !== 0) crossColumns(MOVING, moving, isGlass ? 3 : 1);
   else {
     march(MOVING, moving);
     refine();
@@ -88,7 +92,6 @@ export function trace(count: i32): void {
 
 /** Takes in a ray's hit; true if it goes on. */
 /* inline */ function passHit(ray: Ray, tint: v128): bool {
-  if (ray.depth >= ray.marchLimit) return false;
   if (ray.frontDepth === FAR) ray.frontDepth = ray.depth;
   if (isGlass && (ray.walls > 0 || !ray.onFace)) return noteWall(ray, tint);
   crossAir(ray);
@@ -97,18 +100,20 @@ export function trace(count: i32): void {
 }
 
 /* inline */ function finish(ray: Ray): void {
-  if (ray.walls > 0) {
-    ray.depth = ray.frontDepth;
+  const isInGlass = ray.walls > 0;
+  if (isInGlass || ray.depth >= ray.solidDepth) {
+    ray.depth = isInGlass ? ray.frontDepth : ray.solidDepth;
     crossAir(ray);
-    gather(ray, opaque(shadeGlass(ray)));
-    addToSignature(ray, ray.solid);
     ray.depth = ray.solidDepth;
-  } else if (ray.depth >= ray.solidDepth) {
-    ray.depth = ray.solidDepth;
-    crossAir(ray);
-    if (ray.solid >= 0) {
-      gather(ray, blendable(opaque(shadeSolid(ray, false))));
+    if (isInGlass || ray.solid >= 0) {
       addToSignature(ray, 128 + ray.solid);
+      const colour = f32x4.replace_lane(isInGlass ? shadeGlass(ray) : shadeSolid(ray, false), 3, 1);
+      // With nothing in front, it need not go to linear light and back.
+      if (f32x4.extract_lane(ray.light, 3) === 0) {
+        ray.light = times(saturate(colour), 255);
+        return;
+      }
+      gather(ray, blendable(squared(colour)));
     }
   }
   gather(ray, blendable(v128.load(BACKGROUND)));
@@ -119,11 +124,6 @@ export function trace(count: i32): void {
 /** See-through lobes are blended as displayed, as a slide would blend them. In linear light they pale on white. */
 /* inline */ function blendable(light: v128): v128 {
   return isTranslucent ? sqrt(max(light, splat(0))) : light;
-}
-
-/** From a displayed colour to linear light. */
-/* inline */ function opaque(colour: v128): v128 {
-  return f32x4.replace_lane(mul(colour, colour), 3, 1);
 }
 
 /** 0 if nothing lies in front of the point, 1 if only glass does, and 2 if it is hidden. */
@@ -153,7 +153,7 @@ export function coverOf(i: f32, j: f32, depth: f32): i32 {
   ray.solid = -1;
   ray.solidDepth = FAR;
   if (solidCount > 0) findSolid(ray);
-  ray.marchLimit = ray.solidDepth;
+  ray.limit = ray.solidDepth;
 }
 
 /** Gathers what lies between surfaces. The halo is met once, in front of the first. */
