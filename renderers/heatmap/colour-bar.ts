@@ -5,7 +5,7 @@ import { fittedSize, textWidth } from "../figure/fonts.js";
 import { numberText, rich, type Text } from "../figure/rich-text.js";
 import { type Theme, TYPE } from "../figure/theme.js";
 import { linearTicks } from "../figure/ticks.js";
-import type { Shading } from "./heatmap.js";
+import { alongBar, barMap, type Shading } from "./heatmap.js";
 import { sizeAt, toneOf } from "./tone.js";
 
 /** What a colour bar measures: (factor · size)^power, with the value's sign. */
@@ -13,6 +13,8 @@ export interface Legend {
   readonly title: Text;
   readonly factor: number;
   readonly power: number;
+  /** The largest size in the picture, if it may be past the scale's top. */
+  readonly peak?: number;
 }
 
 export interface BarTick {
@@ -84,6 +86,7 @@ export function barTicks(shading: Shading, legend: Legend, gap: number, page: Pa
     const labels = ["0", rich`*π*/2`, rich`*π*`, rich`3*π*/2`, rich`2*π*`];
     return labels.map((label, i) => ({ place: i / 4, label }));
   }
+  if (shading.ends) return ticksBetween(shading.ends, shading, legend, gap, page);
   const numbered = roundValues(shading, legend, gap).length;
   const values = tickedValues(shading, legend, gap, page);
   const labelOf = (value: number, i: number): Text => (i < numbered ? numberText(value, 2) : []);
@@ -111,6 +114,32 @@ export function barRoomOf(shading: Shading, legend: Legend, size: number, page: 
   return Math.min(BAR_ROOM * size, Math.max(title, ...numbers));
 }
 
+/** The ticks of a scale whose ends were chosen. An end that values pass says so. */
+function ticksBetween(
+  [low, high]: readonly [number, number],
+  shading: Shading,
+  legend: Legend,
+  gap: number,
+  page: Page,
+): BarTick[] {
+  const { factor, power, peak = 0 } = legend;
+  const signed = shading.reading === "sign";
+  const sizeAtPlace = (place: number): number => {
+    const tone = signed ? 2 * place - 1 : place;
+    return (tone < 0 ? -1 : 1) * sizeAt(shading.tone, Math.abs(tone));
+  };
+  const [bottom, top] = [low, high].map((place) => {
+    const size = sizeAtPlace(place);
+    const isPassed = place === high ? peak > 1.001 * size : size > (signed ? -peak / 1.001 : 0);
+    const number = numberText(Math.sign(size) * Math.abs(factor * size) ** power, 4);
+    return isPassed ? rich`${place === high ? "≥" : "≤"}${number}` : number;
+  });
+  const inner = barTicks({ ...shading, ends: undefined }, legend, gap * (high - low), page)
+    .map(({ place, label }) => ({ place: alongBar(shading, place), label }))
+    .filter(({ place }) => Math.min(place, 1 - place) >= (signed ? gap / 2 : gap));
+  return [{ place: 0, label: bottom }, { place: 1, label: top }, ...inner];
+}
+
 /** A titled bar that is even in colour, with ticks at their true values. `size` is that of its numbers. */
 export function colourBar(
   { x, y, height }: Omit<Box, "width">,
@@ -131,7 +160,7 @@ export function colourBar(
       size: fittedSize(legend.title, titleSize(size, page), BAR_ROOM * size),
       colour: theme.text,
     },
-    ...colourStrip(strip, shading.map, page, theme.line),
+    ...colourStrip(strip, barMap(shading), page, theme.line),
     ...ticks.flatMap(({ place, label }): Mark[] => {
       const level = strip.y + (1 - place) * strip.height;
       const end = right + (label.length > 0 ? 0.35 : 0.2) * size;

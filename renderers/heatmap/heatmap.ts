@@ -17,6 +17,11 @@ export interface Shading {
   readonly reading: keyof typeof READINGS;
   readonly tone: Tone;
   readonly map: ColourMap;
+  /**
+   * The places, from 0 to 1, at which the scale starts and ends; what lies beyond has their colours.
+   * Sizes spread the whole map between them. Signs do not, so that zero keeps its colour.
+   */
+  readonly ends?: readonly [low: number, high: number];
   /** What phases fade to where there is nothing. With none, every reading fades to transparent. */
   readonly background: string | undefined;
 }
@@ -59,9 +64,19 @@ export function drawHeatmap(
   return { width, height, data: bytesOf(pixels) };
 }
 
-let loaded: { map: ColourMap; fade: string } | undefined;
+/** The colours along a shading's bar, from one end of its scale to the other. */
+export function barMap({ reading, map, ends: [low, high] = [0, 1] }: Shading): ColourMap {
+  return reading === "sign" ? (share) => map(low + share * (high - low)) : map;
+}
 
-function loadShading({ reading, tone, map, background }: Shading): void {
+/** How far along the bar a place is. */
+export const alongBar = ({ ends: [low, high] = [0, 1] }: Shading, place: number): number =>
+  (place - low) / (high - low);
+
+let loaded: { map: ColourMap; key: string } | undefined;
+
+function loadShading(shading: Shading): void {
+  const { reading, tone, map, background, ends } = shading;
   const { top, ...curve } = tone;
   configure({
     ...curve,
@@ -70,13 +85,16 @@ function loadShading({ reading, tone, map, background }: Shading): void {
     emptyColour: packedOf(background),
   });
   const fade = background || reading === "phase" ? "none" : reading;
-  if (loaded?.map === map && loaded.fade === fade) return;
-  loaded = { map, fade };
+  const key = `${fade} ${ends && [reading, ends]}`;
+  if (loaded?.map === map && loaded.key === key) return;
+  loaded = { map, key };
+  const colourAt = barMap(shading);
   const tones = wordsAt("TONES", graphics().TONE_COUNT.value);
   for (let i = 0; i < tones.length; i++) {
     const place = i / (tones.length - 1);
-    const strength = fade === "none" ? 1 : fade === "size" ? place : Math.abs(2 * place - 1);
+    const along = Math.max(0, Math.min(1, alongBar(shading, place)));
+    const strength = fade === "none" ? 1 : fade === "size" ? along : Math.abs(2 * place - 1);
     const opacity = (strength - CLEAR_TONE) / (OPAQUE_TONE - CLEAR_TONE);
-    tones[i] = pack(map(place), 255 * Math.max(0, Math.min(1, opacity)));
+    tones[i] = pack(colourAt(along), 255 * Math.max(0, Math.min(1, opacity)));
   }
 }

@@ -4,7 +4,7 @@ import { fittedSize, textWidth } from "../figure/fonts.js";
 import { isClearOf, roomOf } from "../figure/text-room.js";
 import type { Theme } from "../figure/theme.js";
 import { barTicks, type Legend, STRIP_WIDTH, titleSize, toneGap } from "./colour-bar.js";
-import type { Shading } from "./heatmap.js";
+import { barMap, type Shading } from "./heatmap.js";
 
 /** The height of a level bar with its title and numbers, relative to the type size. */
 export const LEVEL_BAR_ROOM = 6.4;
@@ -28,7 +28,7 @@ export function levelBar(
       size: fittedSize(legend.title, titleSize(size, page), width),
       colour: theme.text,
     },
-    ...colourStrip(strip, shading.map, page, theme.line),
+    ...colourStrip(strip, barMap(shading), page, theme.line),
   ];
   const taken: Box[] = [];
   for (const { place, label } of barTicks(shading, legend, toneGap(shading, width, size), page)) {

@@ -38,6 +38,19 @@ export function cameraTurned({ azimuth, elevation }: CameraAngles, turn: number,
   return { right: outOfFrame(right), up: outOfFrame(up), towards: outOfFrame(towards) };
 }
 
+/** The camera after it has gone `turn` degrees round x (0), y (1) or z (2). */
+export function cameraAround({ right, up, towards }: Camera, axis: number, turn: number): Camera {
+  const [cos, sin] = [Math.cos(radians(turn)), Math.sin(radians(turn))];
+  const [i, j] = [(axis + 1) % 3, (axis + 2) % 3];
+  const turned = (vector: Triple): Triple => {
+    const parts: [number, number, number] = [...vector];
+    parts[i] = cos * vector[i] - sin * vector[j];
+    parts[j] = sin * vector[i] + cos * vector[j];
+    return parts;
+  };
+  return { right: turned(right), up: turned(up), towards: turned(towards) };
+}
+
 /** A vector in the frame of the picture: to the right, down, and away from the camera. */
 export function inView({ right, up, towards }: Camera, [x, y, z]: Triple): Triple {
   const along = (axis: Triple): number => axis[0] * x + axis[1] * y + axis[2] * z;

@@ -5,7 +5,7 @@ import { highestShell, radialScaleOf, type State, wavefunction } from "../hydrog
 import { squaredModulus } from "../math/complex.js";
 import { GOLDEN_ANGLE } from "../math/numbers.js";
 import { add, dot, scale, type Vector } from "../math/vector.js";
-import type { SlicePicture } from "../pictures/slice/options.js";
+import { offsetsOf, type SlicePicture } from "../pictures/slice/options.js";
 
 const PLANES: readonly PlaneName[] = ["xz", "yz", "xy"];
 const PROBES = 200;
@@ -37,8 +37,9 @@ export function movingSlice(
   period: number,
   showsPhase: boolean,
 ): { shown: SlicePicture; warnings: string[] } {
-  const { plane, offset } = picture;
-  const moves = (on: PlaneName | Vector): boolean => movesOn(state, period, on, offset);
+  const { plane } = picture;
+  const moves = (on: PlaneName | Vector): boolean =>
+    offsetsOf(picture).some((offset) => movesOn(state, period, on, offset));
   if (plane !== "auto" && plane !== "all" && moves(plane)) return { shown: picture, warnings: [] };
   const better = PLANES.find(moves);
   if (better && plane === "auto") return { shown: { ...picture, plane: better }, warnings: [] };

@@ -10,8 +10,8 @@ import {
   type Schema,
   type ValuesOf,
 } from "../options/option.js";
-import { time } from "../options/quantities.js";
-import { decimal, oneOf } from "../options/types.js";
+import { distance, time } from "../options/quantities.js";
+import { oneOf } from "../options/types.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { SLICE_OPTIONS } from "../pictures/slice/options.js";
 import { type BoxedPicture, describeView } from "../pictures/views.js";
@@ -27,12 +27,18 @@ const duration: OptionType<number, number | string> = (given) => {
   throw new InputError("use a time above 0, such as 20 or 0.5fs");
 };
 
-const offset = decimal(-1e9, 1e9);
+const offset = distance(-1e9, 1e9);
 
 const OPTIONS_OF_VIEW = { cloud: CLOUD_OPTIONS, surface: SURFACE_OPTIONS, slice: SLICE_OPTIONS };
 
 const OPTIONS_OF_MOTION = {
-  spin: {},
+  spin: {
+    around: optional(
+      "--around <axis>",
+      "the axis of a spin: x, y or z (default: z)",
+      oneOf(["x", "y", "z"]),
+    ),
+  },
   time: {
     duration: optional(
       "--duration <time>",
@@ -58,6 +64,7 @@ export const MOTION_OPTIONS = {
       "cloud, surface or slice (default: cloud, or slice for a sweep)",
       oneOf(["cloud", "surface", "slice"]),
     ),
+    ...OPTIONS_OF_MOTION.spin,
     ...OPTIONS_OF_MOTION.time,
     ...OPTIONS_OF_MOTION.sweep,
   }),
@@ -108,7 +115,7 @@ export async function animationFrom(still: BoxedPicture, values: MotionValues): 
   if (motion === "spin") {
     if (still.view === "slice")
       throw new InputError("a slice has no camera to spin: use --motion sweep or time");
-    return (await import("./spin.js")).spinAnimation(still);
+    return (await import("./spin.js")).spinAnimation(still, values.around);
   }
   if (still.view !== "slice")
     throw new InputError(`a sweep moves a slice: leave out --view ${still.view}`);

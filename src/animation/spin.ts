@@ -1,4 +1,4 @@
-import type { VolumePicture } from "../pictures/volume/options.js";
+import { colouredBy, type VolumePicture } from "../pictures/volume/options.js";
 import { stagesOf } from "../pictures/volume/staging.js";
 import { prepare } from "../sources/source.js";
 import type { Animation } from "./animation.js";
@@ -9,11 +9,21 @@ const LEAN = 25;
 const BALL =
   "this state looks the same from every side, so its spin does not show: try --cutaway wedge, or a cloud with --color position";
 
+/** Colours by position, and dots, move with the camera whatever the shape. */
+const showsOnlyShape = (picture: VolumePicture): boolean =>
+  colouredBy(picture) !== "position" && !(picture.view === "cloud" && picture.style === "points");
+
+/** Whether the picture is of a whole s orbital, or of a p orbital along x (0) or y (1). */
+function isRoundAbout(picture: VolumePicture, axis: number): boolean {
+  const { spherical, orbital } = prepare(picture.sources[0]).hints;
+  const isAlong = orbital?.form === "real" && orbital.l === 1 && orbital.m === [1, -1][axis];
+  return (spherical || isAlong) && showsOnlyShape(picture) && stagesOf(picture)[0].cut === "none";
+}
+
 /** Whether a turn about z would leave every frame as it was. */
 function looksRound(picture: VolumePicture): boolean {
-  if (picture.view === "cloud" && (picture.color === "position" || picture.style === "points"))
-    return false;
-  const blindToPhase = picture.view === "cloud" && picture.color === "density";
+  if (!showsOnlyShape(picture)) return false;
+  const blindToPhase = colouredBy(picture) === "density";
   const { axial } = prepare(picture.sources[0]).hints;
   const isRound = axial === "value" || (blindToPhase && axial === "modulus");
   return isRound && stagesOf(picture)[0].scene.cut.every(([x, y]) => x === 0 && y === 0);
@@ -22,12 +32,21 @@ function looksRound(picture: VolumePicture): boolean {
 const isBall = ({ sources: [source], cutaway }: VolumePicture): boolean =>
   cutaway !== "half" && prepare(source).hints.spherical === true;
 
-/** The camera goes once round the z axis, or round one that leans if that would show no motion. */
-export function spinAnimation(picture: VolumePicture): Animation {
+/** The camera goes once round an axis. If that is z and would show no motion, it leans. */
+export function spinAnimation(picture: VolumePicture, axis: "x" | "y" | "z" = "z"): Animation {
+  const { sources } = picture;
+  if (axis !== "z") {
+    const around = "xy".indexOf(axis);
+    const still = `this state is the same all round ${axis}, so its spin does not show: try another --around`;
+    return {
+      at: (share) => ({ ...picture, series: { sources, turn: 360 * share, around } }),
+      warnings: isRoundAbout(picture, around) ? [still] : [],
+    };
+  }
   const round = looksRound(picture);
   const lean = round ? LEAN : 0;
   return {
-    at: (share) => ({ ...picture, series: { sources: picture.sources, turn: 360 * share, lean } }),
+    at: (share) => ({ ...picture, series: { sources, turn: 360 * share, lean } }),
     warnings: round && isBall(picture) ? [BALL] : [],
   };
 }

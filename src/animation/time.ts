@@ -6,6 +6,7 @@ import { type Beats, beatsOf, evolved, lowestEnergy } from "../hydrogen/beats.js
 import { centresOf, highestShell, type State } from "../hydrogen/state.js";
 import { toDigits } from "../math/numbers.js";
 import type { BoxedPicture } from "../pictures/views.js";
+import { colouredBy } from "../pictures/volume/options.js";
 import { hydrogenSource } from "../sources/hydrogen/source.js";
 import type { Animation } from "./animation.js";
 import { movingSlice } from "./moving-slice.js";
@@ -24,7 +25,7 @@ const femtoseconds = (time: number): string =>
 
 function showsPhase(picture: BoxedPicture): boolean {
   if (picture.view === "slice") return !["density", "magnitude"].includes(picture.quantity);
-  return picture.view === "surface" || picture.color === "phase";
+  return colouredBy(picture) === "phase";
 }
 
 /** The state moves on from its own time: by `asked` atomic units, or else until it repeats. */

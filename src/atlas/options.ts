@@ -127,9 +127,13 @@ export function kindOptionsFrom(kind: KindName, values: KindValues): ViewOptions
   const { view } = KINDS[kind];
   const plane = values.plane === "auto" ? "xz" : values.plane;
   const quantity = quantityAmong(QUANTITIES[view === "radial" ? view : "slice"], values.quantity);
+  // The colours of two signs are for the other kinds.
+  const hasNoSigns =
+    view === "slice" ? isUnsigned(quantity) : view === "cloud" && values.color === "density";
+  const colors = hasNoSigns && values.colors?.length === 2 ? undefined : values.colors;
   const { sources: _, ...options } = describeView(
     view,
-    { ...values, plane, quantity } as ViewValues<ViewName>,
+    { ...values, plane, quantity, colors } as ViewValues<ViewName>,
     [],
   );
   return options;

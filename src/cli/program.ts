@@ -159,12 +159,14 @@ function register(
   const flags: Schema = { ...command.flags, ...COMMON_OPTIONS };
   const given = new Map<string, string[]>();
   for (const [key, flag] of Object.entries(flags)) {
-    const option = new Option(flag.usage, flag.help).helpGroup(`${flag.group ?? "Options"}:`);
     const texts = givenToParent.get(key) ?? [];
     given.set(key, texts);
-    commander
-      .addOption(option)
-      .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? ""));
+    for (const [i, usage] of flag.usage.split(/, (?=--no-)/).entries()) {
+      const option = new Option(usage, i === 0 ? flag.help : `turn ${longName(flag.usage)} off`);
+      commander
+        .addOption(option.helpGroup(`${flag.group ?? "Options"}:`))
+        .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? (i === 0 ? "" : OFF)));
+    }
   }
   commander.addHelpOption(new Option("-h, --help", "show this help").helpGroup("General:"));
   for (const subcommand of subcommands) register(commander, subcommand, [], planned, given);
@@ -182,6 +184,12 @@ function register(
   });
 }
 
+/** Stands among a flag's texts for its --no- form. */
+const OFF = "off";
+
+const isOn = (texts: readonly string[]): boolean | undefined =>
+  texts.length > 0 ? texts.at(-1) !== OFF : undefined;
+
 /** The values of a command's options, from the texts that were given for each flag. */
 export function readFlags(
   schema: Schema,
@@ -192,7 +200,7 @@ export function readFlags(
     const flag = all.find((text) => /^--[a-z]/.test(text));
     if (flag) throw new InputError(`${longName(usage)} needs a value, but is followed by ${flag}`);
     // Given twice, the last one holds.
-    return [key, repeats ? all : usage.includes("<") ? all.at(-1) : all.length > 0 || undefined];
+    return [key, repeats ? all : usage.includes("<") ? all.at(-1) : isOn(all)];
   });
   try {
     return readOptions(schema, Object.fromEntries(given));

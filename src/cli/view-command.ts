@@ -19,13 +19,17 @@ export async function planView<View extends ViewName, Format extends string>(
   view: View,
   operands: readonly string[],
   values: ViewValues<View> &
-    StateValues & { readonly output?: string; readonly format?: Format; readonly offset?: number },
+    StateValues & {
+      readonly output?: string;
+      readonly format?: Format;
+      readonly offset?: number | readonly number[];
+    },
   formats: readonly Format[],
 ): Promise<{ picture: PictureOf<View>; output: Output<Format> }> {
   const { sources, stem } = await subjectFrom(operands, values, "any");
   const picture = describeView(view, values, sources);
   checkView(picture);
   // Else a loop over offsets would leave only its last picture.
-  const offset = values.offset ? `_${values.offset}` : "";
+  const offset = values.offset ? `_${[values.offset].flat().join("_")}` : "";
   return { picture, output: resolveOutput(values, formats, `${stem}-${view}${offset}`) };
 }

@@ -5,7 +5,8 @@ import { PLANE_NAMES } from "../field/plane/axes.js";
 import type { Vector } from "../math/vector.js";
 import type { OptionType } from "../options/option.js";
 import { grouped, optional, toggle } from "../options/option.js";
-import { decimal, integer, oneOf, readDecimal, withChoices, wordOf } from "../options/types.js";
+import { distance } from "../options/quantities.js";
+import { integer, oneOf, readDecimal, withChoices, wordOf } from "../options/types.js";
 import { plane, SLICE_QUANTITIES } from "../pictures/slice/options.js";
 import { BOX_OPTIONS } from "../pictures/view.js";
 import { SURFACE_OPTIONS } from "../pictures/volume/options.js";
@@ -43,7 +44,7 @@ export const VALUES_OPTIONS = grouped("Values (cube, npy, csv)", {
     "one plane only: xz, xy, yz, or a normal such as 1,1,0",
     onePlane,
   ),
-  offset: optional("--offset <length>", "move the plane along its normal", decimal(-1e9, 1e9)),
+  offset: optional("--offset <length>", "move the plane along its normal", distance(-1e9, 1e9)),
 });
 
 export const MESH_OPTIONS = grouped("Surface (stl, glb)", {

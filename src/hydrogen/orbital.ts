@@ -42,5 +42,12 @@ export function subshellOrbitals(n: number, l: number): Orbital[] {
   return Array.from({ length: 2 * l + 1 }, (_, i) => orbital(n, l, i - l, "real"));
 }
 
+/** The m of px, py and pz, and of dxy, dxz, dyz, dx²−y² and dz². */
+const TEXTBOOK_ORDERS = [[0], [1, -1, 0], [-2, 1, -1, 2, 0]];
+
+/** A subshell's orbitals as books show them. Past d, books do not agree. */
+export const inTextbookOrder = (subshell: readonly Orbital[]): readonly Orbital[] =>
+  TEXTBOOK_ORDERS[subshell[0].l]?.map((m) => subshell[m + subshell[0].l]) ?? subshell;
+
 /** What a reader is told that an orbital is. With m = 0 the two forms are one real function. */
 export const apparentForm = ({ m, form }: Orbital): Orbital["form"] => (m === 0 ? "real" : form);

@@ -15,6 +15,7 @@ export type ValenceShell = (l: number) => number;
 const DECORATION = /[_^{}\s]/g;
 
 const HYBRID = /[_^{}]*([1-9]?)([_^{}]*(?:d[_^{}\d]*)?sp[\w^{}]*)(?:\s*:\s*(\d*))?/y;
+const ALL_LOBES = /all\s*$/y;
 
 /** A shell and a letter. Without a shell, other letters and longer words are no orbitals. */
 const SUBSHELL = /[_{]*(?:(\d+)[_^{}]*([a-z])|([spdfgh])(?![a-w]))/y;
@@ -76,6 +77,8 @@ function readBareKet(
     return real;
   }
   const hybrid = scanner.take(HYBRID);
+  if (hybrid?.[3] === "" && scanner.peek(/all/y))
+    scanner.fail(":all is several states, where one is needed: number the lobe, as in sp3:1", start);
   if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid, valence));
   return readTriple(scanner, form) ?? readName(scanner, form, valence);
 }
@@ -85,6 +88,15 @@ export function readSubshell(scanner: Scanner, valence?: ValenceShell): Orbital[
   const start = scanner.place();
   const name = scanner.take(LONE_SUBSHELL);
   return name && scanner.blaming(start, () => namedSubshell(name, valence));
+}
+
+/** The name of every hybrid of a set, if sp3:all or its like is all the text holds. */
+export function readHybridSet(scanner: Scanner, valence?: ValenceShell): string[] | undefined {
+  const start = scanner.place();
+  const name = scanner.take(HYBRID);
+  if (name?.[3] !== "" || !scanner.take(ALL_LOBES)) return undefined;
+  const { set } = scanner.blaming(start, () => namedHybrid(name.slice(0, 3), valence));
+  return HYBRID_SETS[set].lobes.map((_, i) => `${name[1]}${set}:${i + 1}`);
 }
 
 function namedSubshell(
@@ -141,7 +153,7 @@ function readName(
 const D_FIRST: Readonly<Record<string, string>> = { dsp3: "sp3d", d2sp3: "sp3d2" };
 
 function namedHybrid(
-  [, shell, decorated, digits]: RegExpExecArray,
+  [, shell, decorated, digits]: readonly string[],
   valence?: ValenceShell,
 ): Hybrid {
   const sets = Object.keys(HYBRID_SETS) as Hybrid["set"][];

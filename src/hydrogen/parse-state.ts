@@ -55,11 +55,23 @@ export function parseState(text: string, settings: StateSettings = STATE_DEFAULT
   return scanner.blaming(0, () => superposition(value, settings, settings.time, settings.overlaps));
 }
 
-/** Reads one state, or a subshell as its real orbitals. */
-export function parseStates(text: string, settings: StateSettings = STATE_DEFAULTS): State[] {
+/** A subshell runs from m = −l up in tables and file names, and as in books in pictures. */
+export type SubshellOrder = "rising" | "textbook";
+
+/** Reads one state, a subshell as its real orbitals, or a whole set of hybrids: sp3:all. */
+export function parseStates(
+  text: string,
+  settings: StateSettings = STATE_DEFAULTS,
+  order: SubshellOrder = "rising",
+): State[] {
+  const hybrids = readHybridSet(scannerFor(text), settings.valenceShell);
+  if (hybrids) return hybrids.map((name) => parseState(name, settings));
   const orbitals = readSubshell(scannerFor(text), settings.valenceShell);
   if (!orbitals) return [parseState(text, settings)];
-  return orbitals.map((orbital) => ({ ...orbitalState(orbital, settings), time: settings.time }));
+  return (order === "textbook" ? inTextbookOrder(orbitals) : orbitals).map((orbital) => ({
+    ...orbitalState(orbital, settings),
+    time: settings.time,
+  }));
 }
 
 const EXAMPLES = "use a name such as 2px, a triple such as 3,2,-1 or a hybrid such as sp3";

@@ -28,8 +28,8 @@ export interface GridSamples extends Samples {
 }
 
 export interface GridOptions extends StateOptions {
-  /** Half the box's width, in `unit`. Default: it holds 99.9 % of the probability. */
-  readonly extent?: number;
+  /** Half the box's width, in `unit` or as "50pm". Default: it holds 99.9 % of the probability. */
+  readonly extent?: number | string;
   /** Points along each side. Default: 400 on a plane and 100 in a volume, more at high n. */
   readonly grid?: number;
 }
@@ -37,8 +37,8 @@ export interface GridOptions extends StateOptions {
 export interface PlaneOptions extends GridOptions {
   /** A named plane, or a normal such as [1, 1, 0]. Default: "xz". */
   readonly plane?: PlaneName | Vector;
-  /** Moves the plane along its normal, in `unit`. Default: 0. */
-  readonly offset?: number;
+  /** Moves the plane along its normal, in `unit` or as "50pm". Default: 0. */
+  readonly offset?: number | string;
 }
 
 /** ψ at points that are given as x, y, z, x, y, z… in `unit`. */

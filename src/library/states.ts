@@ -71,8 +71,8 @@ export function readState<Flags extends Schema>(
 const parsedStates = (texts: readonly string[], values: StateValues): State[] =>
   inOptionWords(() =>
     namesElement(values)
-      ? elementStates(texts, values, "any")
-      : texts.flatMap((text) => parser.parseStates(text, settingsFrom(values))),
+      ? elementStates(texts, values, "any", "textbook")
+      : texts.flatMap((text) => parser.parseStates(text, settingsFrom(values), "textbook")),
   );
 
 export const sourceOf = (state: State): Source =>

@@ -1,11 +1,13 @@
 import { InputError, isInputError, OptionError } from "../base/errors.js";
+import type { LengthUnit } from "../base/units.js";
 import { listed, suggestion } from "../base/wording.js";
 
 /**
  * Checks a value, or decodes the text that stands for one. It refuses with an InputError that says
- * what is allowed: "use a whole number …". `Input` is what a program may give.
+ * what is allowed: "use a whole number …". `Input` is what a program may give. `unit` is the
+ * value of the option of that name beside it, if there is one.
  */
-export type OptionType<Value, Input = Value> = ((given: unknown) => Value) & {
+export type OptionType<Value, Input = Value> = ((given: unknown, unit?: LengthUnit) => Value) & {
   /** The words that completion offers. */
   readonly choices?: readonly string[];
   /** Never set: it only carries the type. */
@@ -27,7 +29,7 @@ export interface Option<Value = unknown, Input = unknown> {
   /** The keys of options that may not be given beside it, even at their defaults, and why. */
   readonly excludes?: { readonly keys: readonly string[]; readonly advice: string };
   /** The value, or the default if nothing is given. */
-  read(given: unknown): Value;
+  read(given: unknown, unit?: LengthUnit): Value;
   readonly input?: Input;
 }
 
@@ -60,12 +62,23 @@ export function toggle(usage: string, help: string): Option<boolean, boolean> {
   return { usage, help, read };
 }
 
+/** A toggle whose value is absent unless it is on, so that it leaves stored descriptions as they were. */
+export function mode(usage: string, help: string): Option<true | undefined, boolean> {
+  const { read } = toggle(usage, help);
+  return { usage, help, read: (given) => read(given) || undefined };
+}
+
+/** --name turns it on and --no-name off. With neither, its value is absent. */
+export const negatable = (name: string, help: string): Option<boolean | undefined, boolean> =>
+  optional(`--${name}, --no-${name}`, help, toggle(name, help).read);
+
 export function optional<Value, Input = Value>(
   usage: string,
   help: string,
   type: OptionType<Value, Input>,
 ): Option<Value | undefined, Input> {
-  const read = (given: unknown): Value | undefined => (given === undefined ? given : type(given));
+  const read = (given: unknown, unit?: LengthUnit): Value | undefined =>
+    given === undefined ? given : type(given, unit);
   return { usage, help, choices: type.choices, read };
 }
 
@@ -75,7 +88,7 @@ export function defaulted<Value, Input = Value>(
   type: OptionType<Value, Input>,
   fallback: string | number,
 ): Option<Value, Input> {
-  const read = (given: unknown = fallback): Value => type(given);
+  const read = (given: unknown = fallback, unit?: LengthUnit): Value => type(given, unit);
   return { usage, help: `${help} (default: ${fallback})`, choices: type.choices, read };
 }
 
@@ -122,7 +135,10 @@ export function readOptions<Options extends Schema>(
     throw new InputError(
       `there is no option ${stranger}${suggestion(stranger, keys) || `: use ${listed(keys, "or")}`}`,
     );
-  const entries = keys.map((key) => [key, blaming(key, values.get(key), schema[key].read)]);
+  const read = (key: string, unit?: LengthUnit): unknown =>
+    blaming(key, values.get(key), (value) => schema[key].read(value, unit));
+  const unit = schema.unit && (read("unit") as LengthUnit);
+  const entries = keys.map((key) => [key, read(key, unit)]);
   const isGiven = (key: string): boolean => values.get(key) !== undefined;
   for (const { excludes } of keys.filter(isGiven).map((key) => schema[key])) {
     const clash = excludes?.keys.find(isGiven);

@@ -77,10 +77,10 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
 export function listOf<Value, Input = Value>(
   type: OptionType<Value, Input>,
 ): OptionType<readonly Value[], readonly Input[]> {
-  return withChoices(type.choices, (given) => {
+  return withChoices(type.choices, (given, unit) => {
     const items = itemsOf(given);
     if (items.length === 0) throw new InputError("give at least one value");
-    return items.map((item) => type(item));
+    return items.map((item) => type(item, unit));
   });
 }
 

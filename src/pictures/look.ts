@@ -1,6 +1,6 @@
-import type { ColourMap } from "../../renderers/colour/colour-map.js";
-import { rgbOf } from "../../renderers/colour/colour-map.js";
+import { type ColourMap, rgbOf } from "../../renderers/colour/colour-map.js";
 import { isDark } from "../../renderers/colour/contrast.js";
+import { phaseWheel } from "../../renderers/colour/custom-maps.js";
 import { ONE_INK_PHASE_MAP, PHASE_MAP } from "../../renderers/colour/phase.js";
 import {
   type Figure,
@@ -9,25 +9,26 @@ import {
   pageFor,
   pointsPerPixel,
 } from "../../renderers/figure/figure.js";
-import type { ThemeName } from "../../renderers/figure/theme.js";
 import {
   EM,
   onBackground,
   PRINT_THEME,
   THEMES,
   type Theme,
+  type ThemeName,
   TYPE,
 } from "../../renderers/figure/theme.js";
 import { InputError } from "../base/errors.js";
 import { colour } from "../options/colour.js";
-import type { Schema, ValuesOf } from "../options/option.js";
 import {
   defaulted,
   grouped,
   optional,
   pickOptions,
   readOptions,
+  type Schema,
   toggle,
+  type ValuesOf,
 } from "../options/option.js";
 import { anyText, oneOf } from "../options/types.js";
 import { DPI_OPTION, inPixels, type PixelSize, points, size, sizeText } from "./size.js";
@@ -57,6 +58,11 @@ export const LOOK_OPTIONS = grouped("Picture", {
   background: optional("--background <colour>", "a CSS name, or hex", colour),
   transparent: toggle("--transparent", "leave out the background"),
   bare: toggle("--bare", "leave out all text and axes"),
+  annotations: optional(
+    "--annotations <amount>",
+    "how much text: all (default), names for just titles, captions and axes, or none, which is --bare",
+    oneOf(["all", "names", "none"]),
+  ),
   title: optional("--title <text>", "a title of your own", anyText),
 });
 
@@ -75,13 +81,31 @@ const themeFor = (background: string | undefined): ThemeName =>
 export const themeChoice = (name: ThemeName | "print"): Pick<Look, "theme" | "print"> =>
   name === "print" ? { theme: "light", print: true } : { theme: name };
 
+/** Of --annotations a look holds only "names": "all" goes without saying, and "none" is `bare`. */
+function amountOfText(bare: boolean, annotations: LookValues["annotations"]): Partial<Look> {
+  if (annotations === "none") return { bare: true };
+  if (bare && annotations)
+    throw new InputError(`--bare leaves out all text: use it or --annotations ${annotations}`);
+  return annotations === "names" ? { annotations } : {};
+}
+
+/** Notes, keys and small print: all of them, or none if the look has only names. */
+export const smallPrint = <Item>({ annotations }: Look, items: readonly Item[]): readonly Item[] =>
+  annotations === "names" ? [] : items;
+
 export function lookFrom(values: LookValues): Look {
-  const { size, dpi, theme, ...rest } = pickOptions(LOOK_OPTIONS, values);
+  const { size, dpi, theme, annotations, ...rest } = pickOptions(LOOK_OPTIONS, values);
   if (rest.transparent && rest.background)
     throw new InputError("--transparent and --background do not go together: use one of them");
-  if (rest.bare && rest.fontSize)
+  const text = amountOfText(rest.bare, annotations);
+  if ((rest.bare || text.bare) && rest.fontSize)
     throw new InputError("--bare leaves no text for --font-size: use one of them");
-  return { ...inPixels(size, dpi), ...themeChoice(theme ?? themeFor(rest.background)), ...rest };
+  return {
+    ...inPixels(size, dpi),
+    ...themeChoice(theme ?? themeFor(rest.background)),
+    ...rest,
+    ...text,
+  };
 }
 
 /** The options that a look was made from, as a user would give them. */
@@ -94,8 +118,13 @@ export function lookOptionsOf(look: Look): Record<string, unknown> {
 export const DEFAULT_LOOK: Look = lookFrom(readOptions(LOOK_OPTIONS));
 
 /** A remark for someone who has left the ink to chance: white text vanishes on a white slide. */
-export const inkNotes = ({ transparent, theme, bare }: Partial<LookValues>): string[] =>
-  transparent && !bare && theme === undefined
+export const inkNotes = ({
+  transparent,
+  theme,
+  bare,
+  annotations,
+}: Partial<LookValues>): string[] =>
+  transparent && !bare && annotations !== "none" && theme === undefined
     ? ["the text is white, for a dark ground: add --theme light for dark text"]
     : [];
 
@@ -142,8 +171,9 @@ export function themeOf({
   return onBackground(inks, background, theme === "dark" ? "#ffffff" : "#000000");
 }
 
-/** The colours of signs and phases. */
-export const phaseMapOf = ({ print }: Look): ColourMap => (print ? ONE_INK_PHASE_MAP : PHASE_MAP);
+/** The colours of signs and phases: of positive ψ at 0, and of negative at ½. `colors` are the user's own two. */
+export const phaseMapOf = ({ print }: Look, colors?: readonly string[]): ColourMap =>
+  colors ? phaseWheel(colors[0], colors[1]) : print ? ONE_INK_PHASE_MAP : PHASE_MAP;
 
 export const backgroundOf = (look: Look): string | undefined =>
   look.transparent ? undefined : themeOf(look).background;

@@ -2,7 +2,8 @@ import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { LengthUnit } from "../base/units.js";
 import { asLength, grouped, optional, toggle } from "../options/option.js";
-import { decimal, integer } from "../options/types.js";
+import { distance } from "../options/quantities.js";
+import { integer } from "../options/types.js";
 import { prepare, type Source } from "../sources/source.js";
 import type { Look } from "./look.js";
 
@@ -22,8 +23,10 @@ export interface Series {
   readonly sources: readonly Source[];
   /** Offsets of a slice that share them too. */
   readonly offsets?: readonly number[];
-  /** Degrees by which this frame's camera has gone round the z axis, if it moves. */
+  /** Degrees by which this frame's camera has gone round an axis, if it moves. */
   readonly turn?: number;
+  /** That axis: 0 for x, 1 for y, and by default z. */
+  readonly around?: number;
   /** Degrees by which the axis of that turn leans from z, away from the first frame's camera. */
   readonly lean?: number;
 }
@@ -35,7 +38,7 @@ export const BOX_OPTIONS = grouped("Box", {
     optional(
       "--extent <length>",
       "half the box's width (default: fits the state)",
-      decimal(1e-9, 1e9),
+      distance(1e-9, 1e9),
     ),
   ),
   /** Points along each side of the grid. Default: as many as the states need. */
@@ -60,6 +63,7 @@ export const pictureKey = ({ look, series, ...options }: ViewBase): string =>
   JSON.stringify({
     ...options,
     sources: options.sources.length,
+    labels: undefined,
     look: { ...look, title: undefined },
     series: series && { ...series, sources: series.sources.map((source) => prepare(source).key) },
   });

@@ -18,7 +18,9 @@ function valueText(value: unknown): string {
   if (typeof value !== "object" || value === null) return `${value}`;
   return "azimuth" in value && "elevation" in value
     ? `${value.azimuth},${value.elevation}`
-    : Object.values(value).join();
+    : Object.values(value)
+        .map((item) => valueText(item).replaceAll(",", "\\,"))
+        .join();
 }
 
 /** The shell command that draws an atlas's picture by itself. */
@@ -31,10 +33,11 @@ export function commandLine({ kind, state: numbers, recipe }: Entry<OrbitalNumbe
   // A description holds the default share, which may not be given beside --levels.
   if (given.enclose === DEFAULT_ENCLOSE) given.enclose = undefined;
   const changed = changedOptions(schema, readOptions(schema, given));
-  const flags = changed.flatMap((key) => [
-    longName(schema[key].usage),
-    ...(given[key] === true ? [] : [valueText(given[key])]),
-  ]);
+  const flags = changed.flatMap((key) => {
+    const [flag, value] = [longName(schema[key].usage), given[key]];
+    if (typeof value !== "boolean") return [flag, valueText(value)];
+    return value ? flag : flag.replace("--", "--no-");
+  });
   const state = orbitalName(orbital).replace(/^\((.*)\)$/, "$1");
   const output = `${itemId({ kind, orbital })}.${encoding.format}`;
   return ["orbitals", view, state, ...flags, "-o", output].map(shellWord).join(" ");

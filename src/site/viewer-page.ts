@@ -18,7 +18,7 @@ export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
   const drawable = prepare(source);
   const name = drawable.label.text(unit);
   const exhibit: ViewerInput = { source, name, enclose, cutaway, camera, extent, grid, unit };
-  const heading = subjectHeading([drawable], []);
+  const heading = subjectHeading([drawable], [], picture);
   const details = joined([...heading.numbers, ...heading.notes], " · ");
   const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");
   const image = `data:image/webp;base64,${Buffer.from(webp).toString("base64")}`;

@@ -18,5 +18,6 @@ export async function subjectFrom(
   if (namesElement(values))
     return (await import("./atom/subject.js")).atomSubject(operands, values, count);
   const states = count === "one" ? [stateFrom(operands, values)] : statesFrom(operands, values);
-  return { sources: states.map(hydrogenSource), stem: stemFrom(operands, states, values.unit) };
+  const shown = count === "one" ? states : statesFrom(operands, values, "textbook");
+  return { sources: shown.map(hydrogenSource), stem: stemFrom(operands, states, values.unit) };
 }

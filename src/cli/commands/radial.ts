@@ -42,6 +42,8 @@ export const radial = defineCommand({
     const { picture, output } = await planView("radial", operands, values, FORMATS);
     const { format } = output;
     if (format === "csv") {
+      if (values.colors || values.labels)
+        throw new InputError("--colors and --labels are for a plot: leave them out of a table");
       const { radialRows } = await import("../../pictures/radial/table.js");
       return (context) => deliver(context, output, csvTable(radialRows(picture, values.grid)));
     }

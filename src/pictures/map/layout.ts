@@ -11,7 +11,7 @@ import { fittedSize } from "../../../renderers/figure/fonts.js";
 import { checkRoom } from "../../../renderers/figure/legibility.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { BAR_ROOM, barRoomOf } from "../../../renderers/heatmap/colour-bar.js";
-import { type Look, pageOf, themeOf } from "../look.js";
+import { type Look, pageOf, smallPrint, themeOf } from "../look.js";
 import { COMPACT_MARGIN } from "../page/heading.js";
 import { cellsOf, type Gutter, panelGrid } from "../page/panels.js";
 import { compactMarks } from "./compact.js";
@@ -25,7 +25,8 @@ const LEAST_SIDE = 9;
 const LABEL_ABOVE = 1.25;
 const BARE_GAP = 8;
 
-export function mapMarks(content: MapPage, look: Look): Mark[] {
+export function mapMarks(whole: MapPage, look: Look): Mark[] {
+  const content = { ...whole, footnotes: smallPrint(look, whole.footnotes) };
   if (look.bare) return bareMarks(content, look);
   if (content.panels.length > 1) return panelMarks(content, look);
   return isCompact(pageOf(look)) ? compactMarks(content, look) : singleMarks(content, look);
@@ -53,7 +54,13 @@ function panelBoxes({ panels, columns }: MapPage, below: Box, size: number, page
     new Set(panels.map((panel) => JSON.stringify(part(panel)))).size > 1;
   const ownAxes = differ(({ x, y }) => [x, y]);
   // In a table, the panels of a row have one scale.
-  const bars = !differ(({ legend }) => legend) ? "one" : columns ? "rows" : "each";
+  const inRows =
+    columns &&
+    panels.every(
+      ({ legend }, i) =>
+        JSON.stringify(legend) === JSON.stringify(panels[i - (i % columns)].legend),
+    );
+  const bars = !differ(({ legend }) => legend) ? "one" : inRows ? "rows" : "each";
   const margins = panels.map((panel) =>
     axesMargins({ ...panel, size, compact }, below.height / 2.5),
   );
@@ -100,7 +107,9 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
   const marks = panels.flatMap((panel, i) => {
     const unlabelled = { title: undefined, unnumbered: true };
     const lastRow = Math.floor(i / grid.columns) === grid.rows - 1;
-    const hasBar = bars === "each" || (bars === "rows" && (i + 1) % grid.columns === 0);
+    const hasBar =
+      bars === "each" ||
+      (bars === "rows" && ((i + 1) % grid.columns === 0 || i === panels.length - 1));
     const axes = {
       x: ownAxes || lastRow ? panel.x : { ...panel.x, ...unlabelled },
       y: ownAxes || i % grid.columns === 0 ? panel.y : { ...panel.y, ...unlabelled },

@@ -4,7 +4,7 @@ import { withLeastScripts } from "../../../renderers/figure/legibility.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
 import { inLines, SAFE_FILL, wrapped } from "../../../renderers/figure/text-room.js";
 import { headingSize, LEADING, type Theme, TYPE } from "../../../renderers/figure/theme.js";
-import { type Look, pageOf, themeOf } from "../look.js";
+import { type Look, pageOf, smallPrint, themeOf } from "../look.js";
 
 /** What a picture says about itself, at its top left. */
 export interface Heading {
@@ -108,7 +108,7 @@ export function headingMarks(heading: Heading, look: Look, column: Column): Text
   return [
     ...title,
     ...textLines(numbers, [left, top], width, { size: TYPE.label, colour: theme.text }),
-    ...textLines(heading.notes, [left, notesTop], width, noteStyle(theme)),
+    ...textLines(smallPrint(look, heading.notes), [left, notesTop], width, noteStyle(theme)),
   ];
 }
 
@@ -127,12 +127,13 @@ export function bannerOf(
   const room = pageOf(look).width - 2 * left - reserved;
   const title = titleMarks(look.title ?? heading.name, [left, BAND_BASELINE - 6], room, look);
   const details = textLines(
-    noteLines([...heading.numbers, ...heading.notes], room),
+    noteLines([...heading.numbers, ...smallPrint(look, heading.notes)], room),
     [left, BAND_BASELINE + 34 + dropOf(title)],
     room,
     noteStyle(themeOf(look)),
   );
-  return { marks: [...title, ...details], height: BANNER_HEIGHT + dropOf(title) + dropOf(details) };
+  const below = details.length > 0 ? dropOf(details) : -LEADING * TYPE.note;
+  return { marks: [...title, ...details], height: BANNER_HEIGHT + dropOf(title) + below };
 }
 
 /** A small title across the whole page, with the notes run in after it. */

@@ -15,12 +15,14 @@ export interface PanelGrid {
 
 /** The grid that makes `count` square panels largest in `area`, unless `columns` is given. */
 export function panelGrid(count: number, area: Box, gutter: Gutter, columns?: number): PanelGrid {
-  const choices = columns ? [columns] : Array.from({ length: count }, (_, i) => i + 1);
+  const choices = columns
+    ? [Math.min(columns, count)]
+    : Array.from({ length: count }, (_, i) => i + 1);
   return choices
     .map((across) => {
       const rows = Math.ceil(count / across);
       const side = Math.min(area.width / across - gutter.across, area.height / rows - gutter.down);
-      return { columns: Math.ceil(count / rows), rows, side };
+      return { columns: columns ? across : Math.ceil(count / rows), rows, side };
     })
     .reduce((best, grid) => (grid.side > best.side ? grid : best));
 }

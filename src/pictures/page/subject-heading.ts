@@ -10,9 +10,13 @@ import { steadyNumber } from "./steady-number.js";
 export function subjectHeading(
   drawables: readonly Drawable[],
   notes: readonly Text[],
-  series?: Series,
+  { series, labels: captions }: { readonly series?: Series; readonly labels?: readonly string[] },
 ): Heading {
-  const labels = drawables.map(({ label }) => label);
+  const labels = drawables.map(({ label }, i) =>
+    captions?.length === drawables.length
+      ? { ...label, title: captions[i], panelTitle: captions[i] }
+      : label,
+  );
   const [first] = labels;
   return {
     name: nameOf(labels),
@@ -24,7 +28,7 @@ export function subjectHeading(
 /** A heading lists this many by name, in at most so many characters: the panels name them too. */
 const [MOST_NAMES, LONGEST_LIST] = [6, 72];
 
-function nameOf(labels: readonly Label[]): Text {
+function nameOf(labels: readonly { title: Text; panelTitle: Text; family?: string }[]): Text {
   const [{ title, family }] = labels;
   if (labels.length === 1) return title;
   if (family && labels.every((label) => label.family === family)) return family;
@@ -36,8 +40,8 @@ function nameOf(labels: readonly Label[]): Text {
   return labels.length > MOST_NAMES || length > LONGEST_LIST ? `${labels.length} states` : list;
 }
 
-function timeOf(label: Label, series?: Series): Text[] {
-  const femtoseconds = ({ time }: Label): number => time * FEMTOSECONDS_PER_ATOMIC_TIME;
+function timeOf(label: Pick<Label, "time">, series?: Series): Text[] {
+  const femtoseconds = ({ time }: typeof label): number => time * FEMTOSECONDS_PER_ATOMIC_TIME;
   const now = femtoseconds(label);
   const times = (series?.sources ?? []).map((source) => femtoseconds(prepare(source).label));
   if (new Set(times).size > 1) return [rich`*t* = ${steadyNumber(now, times)} fs`];

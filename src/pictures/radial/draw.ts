@@ -7,7 +7,7 @@ import {
   type Text,
 } from "../../../renderers/figure/rich-text.js";
 import { SERIES_COUNT, weightFor } from "../../../renderers/plot/inks.js";
-import type { Curve, Layer, Plot } from "../../../renderers/plot/plot.js";
+import type { Curve, Ink, Layer, Plot } from "../../../renderers/plot/plot.js";
 import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../../base/units.js";
 import type { RadialProfile } from "../../field/drawable.js";
 import { peakOf, toDigits } from "../../math/numbers.js";
@@ -34,7 +34,7 @@ const TOTAL_STYLE = { ink: "text", dashed: false, weight: 1.15, fillTo: undefine
 const LOG_DEPTH = 1e-5;
 
 export function drawRadial(picture: RadialPicture): Drawing {
-  const { look, unit, quantity, log, ylim } = picture;
+  const { look, unit, quantity, log, ylim, colors, labels } = picture;
   const drawables = distinctCurves(picture);
   const [from, to] = radialRange(picture);
   const curves = drawables.map((drawable, i): Curve & { y: Float64Array } => {
@@ -47,16 +47,17 @@ export function drawRadial(picture: RadialPicture): Drawing {
       dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
       weight: weightFor(drawable.radial.humps - 1),
       fillTo: drawables.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
-      label: drawables.length > 1 ? drawable.radial.name : undefined,
+      label: drawables.length > 1 ? (labels?.[i] ?? drawable.radial.name) : undefined,
       ...(picture.total &&
         (i === drawables.length - 1 ? TOTAL_STYLE : { weight: 0.8, fillTo: log ? undefined : 0 })),
+      ...(colors && { ink: colors[i] as Ink, dashed: false }),
     };
   });
   const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
   const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
-    title: drawables.length > 1 ? name : rich`${name} of ${drawables[0].radial.name}`,
+    title: drawables.length > 1 ? name : rich`${name} of ${labels?.[0] ?? drawables[0].radial.name}`,
     subtitle: picture.total
       ? rich`${drawables[0].radial.subtitle}; each subshell times its *N* electrons`
       : subtitleOf(drawables),

@@ -33,7 +33,7 @@ const NO_NODAL_LINES =
 /** Draws a cut in its box. What it cannot draw, it adds to `warnings`. */
 export function cutMarks(
   picture: SlicePicture,
-  { drawable, plane, probes, quantity, span, extent }: Cut,
+  { drawable, plane, offset, probes, quantity, span, extent }: Cut,
   box: Box,
   size: number,
   warnings: Set<string>,
@@ -48,7 +48,12 @@ export function cutMarks(
     return [heatmapMark(NOTHING, scale.shading, box, look), ...(look.bare ? [] : [note])];
   }
   const alike = (scale.shading.reading === "size" && drawable.hints.withoutPhase?.()) || drawable;
-  const drawn = drawOnce(picture, { drawable: alike, plane, quantity, span, extent }, box, size);
+  const drawn = drawOnce(
+    picture,
+    { drawable: alike, plane, offset, quantity, span, extent },
+    box,
+    size,
+  );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
   const taken = isLone(picture) ? [] : [labelRoom(box, size)];
   const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
@@ -64,14 +69,14 @@ const drawOnce = memoize(1, draw, (picture, cut, ...layout) =>
 
 function draw(
   picture: SlicePicture,
-  { drawable, plane, quantity, span, extent }: Omit<Cut, "probes">,
+  { drawable, plane, offset, quantity, span, extent }: Omit<Cut, "probes">,
   box: Box,
   size: number,
 ): { marks: Mark[]; nuclei: Point[]; lacksNodes: boolean } {
   const { look } = picture;
   const scale = scaleFor(picture, quantity, span);
   const axes = planeAxes(plane);
-  const origin = planeOrigin(drawable, axes, picture.offset);
+  const origin = planeOrigin(drawable, axes, offset);
   const window = windowFor(
     axes,
     extent,

@@ -11,9 +11,17 @@ import { blankness } from "../page/blank.js";
 import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE } from "../page/unit-text.js";
 import { cutMarks } from "./cut.js";
-import type { SlicePicture, SliceQuantity } from "./options.js";
+import { offsetsOf, type SlicePicture, type SliceQuantity } from "./options.js";
 import { offsetText, planeName, sliceAxis } from "./plane-text.js";
-import { edgeSize, QUANTITIES, type Span, scaleFor, spanOf, unseenSize } from "./scale.js";
+import {
+  edgeSize,
+  endWarnings,
+  QUANTITIES,
+  type Span,
+  scaleFor,
+  spanOf,
+  unseenSize,
+} from "./scale.js";
 import { planeNotes, type Section, sectionsOf, whyBlank } from "./sections.js";
 
 const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase"];
@@ -21,24 +29,29 @@ const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase
 const MOST_MARGIN = 2;
 
 export function drawSlice(picture: SlicePicture): Drawing {
-  const { look, sources, unit, series } = picture;
+  const { look, sources, unit, series, labels } = picture;
+  const offsets = offsetsOf(picture);
   const quantities = picture.quantity === "all" ? FOUR_PANELS : [picture.quantity];
   const sections = sectionsOf(picture);
   const probes = sections.flatMap((section) => section.probes);
   const span = spanOf(probes, series?.offsets !== undefined);
   const extent = picture.extent ?? extentFor(picture, sections, span);
   const onePlane = new Set(sections.map(({ plane }) => `${plane}`)).size === 1;
-  const warnings = new Set(blankWarnings(picture, sections));
+  const warnings = new Set([
+    ...blankWarnings(picture, sections),
+    ...(probes.length > 0 ? endWarnings(picture, span) : []),
+  ]);
   const drawn: Mark[] = [];
 
-  const panels = quantities.flatMap((quantity) =>
-    sections.map((section): MapPanel => {
-      const { drawable, plane } = section;
+  const panels = quantities.flatMap((quantity, row) =>
+    sections.map((section, i): MapPanel => {
+      const { drawable, plane, offset } = section;
       const { right, up } = planeAxes(plane);
       const { shading, legend } = scaleFor(picture, quantity, span);
       const label = [
         ...(sources.length > 1 ? [drawable.label.panelTitle] : []),
         ...(onePlane ? [] : [planeName(plane)]),
+        ...(offsets.length > 1 ? [offsetText(picture, offset, plane)] : []),
         ...(quantities.length > 1 && sections.length === 1 ? [QUANTITIES[quantity].name] : []),
       ];
       return {
@@ -46,7 +59,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
         y: sliceAxis(drawable, up, extent, unit),
         shading,
         legend: probes.length > 0 ? legend : undefined,
-        label: joined(label, ",  "),
+        label: labels?.[row * sections.length + i] ?? joined(label, ",  "),
         marks(box, size) {
           const cut = cutMarks(
             picture,
@@ -65,16 +78,18 @@ export function drawSlice(picture: SlicePicture): Drawing {
   const notes = [
     ...(picture.quantity === "all" ? [] : [QUANTITIES[picture.quantity].name]),
     ...(plane ? [rich`in the ${planeName(plane)}`] : []),
-    ...offsetText(picture, plane),
+    ...(offsets.length === 1 && (offsets[0] !== 0 || series?.offsets)
+      ? [rich`at ${offsetText(picture, offsets[0], plane)}`]
+      : []),
   ];
   const heading = subjectHeading(
     sources.map(prepare),
     panels.length > 1 && notes.length > 0 ? [joined(notes, " ")] : notes,
-    series,
+    picture,
   );
   const footnotes = footnotesOf(picture, panels[0]);
   const marks = mapMarks(
-    { heading, footnotes, panels, columns: columnsFor(picture, sections) },
+    { heading, footnotes, panels, columns: picture.columns ?? columnsFor(picture, sections) },
     look,
   );
   return {
@@ -110,16 +125,18 @@ function blankWarnings(picture: SlicePicture, sections: readonly Section[]): str
 }
 
 /** Panels that differ in two ways keep to a table. */
-function columnsFor(
-  { sources, plane, quantity }: SlicePicture,
-  sections: readonly Section[],
-): number | undefined {
+function columnsFor(picture: SlicePicture, sections: readonly Section[]): number | undefined {
+  const { sources, plane, quantity } = picture;
+  const offsets = offsetsOf(picture).length;
   if (quantity === "all") return sections.length > 1 ? sections.length : undefined;
+  if (offsets > 1) return sections.length > offsets ? offsets : undefined;
   return plane === "all" && sources.length > 1 ? sources.length : undefined;
 }
 
 function footnotesOf(picture: SlicePicture, { shading, legend }: MapPanel): Text[][] {
-  const curve = picture.scale === "log" ? "logarithmic" : "non-linear, unclipped";
+  const fitted = picture.vmin === undefined && picture.vmax === undefined;
+  const curve =
+    picture.scale === "log" ? "logarithmic" : `non-linear${fitted ? ", unclipped" : ""}`;
   const scale =
     shading.reading === "phase"
       ? [rich`Colour fades with |*ψ*|`]

@@ -13,8 +13,18 @@ import {
   toggle,
   type ValuesOf,
 } from "../../options/option.js";
-import { decimal, itemsOf, oneOf, readDecimal, withChoices, wordOf } from "../../options/types.js";
+import { distance } from "../../options/quantities.js";
+import {
+  decimal,
+  itemsOf,
+  listOf,
+  oneOf,
+  readDecimal,
+  withChoices,
+  wordOf,
+} from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
+import { checkLabels, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
 import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
 export const SLICE_QUANTITIES = ["density", "real", "imag", "magnitude", "phase"] as const;
@@ -51,6 +61,15 @@ const scale: OptionType<(typeof SCALE_WORDS)[number] | number> = withChoices(
   },
 );
 
+/** One offset is a number, as the manifest's format 1 has it. */
+const offsets: OptionType<
+  number | readonly number[],
+  number | string | readonly (number | string)[]
+> = (given, unit) => {
+  const values = listOf(distance(-1e9, 1e9))(given, unit);
+  return values.length > 1 ? values : values[0];
+};
+
 export const SLICE_OPTIONS = {
   ...grouped("Slice", {
     plane: defaulted(
@@ -60,7 +79,12 @@ export const SLICE_OPTIONS = {
       "auto",
     ),
     offset: asLength(
-      defaulted("--offset <length>", "move the plane along its normal", decimal(-1e9, 1e9), 0),
+      defaulted(
+        "--offset <length>",
+        "move the plane along its normal, as 2 or 50pm; several, as 0,4,12, are panels",
+        offsets,
+        0,
+      ),
     ),
     quantity: defaulted(
       "--quantity <name>",
@@ -69,18 +93,71 @@ export const SLICE_OPTIONS = {
       "density",
     ),
     scale: defaulted("--scale <scale>", "auto, linear, log, or an exponent", scale, "auto"),
+    vmin: optional(
+      "--vmin <value>",
+      "the colour scale's lower end, in the units of its bar (default: 0, or −vmax if signed)",
+      decimal(-1e30, 1e30),
+    ),
+    vmax: optional(
+      "--vmax <value>",
+      "its upper end; with it, a value has the same colour in every picture (default: the largest value)",
+      decimal(1e-30, 1e30),
+    ),
     colormap: optional("--colormap <name>", COLOUR_MAP_NAMES.join(", "), oneOf(COLOUR_MAP_NAMES)),
     contours: toggle("--contours", "draw contour lines"),
     nodes: NODES_OPTION,
   }),
   ...BOX_OPTIONS,
+  ...PANEL_OPTIONS,
 };
+
+/** As a share of its upper end. A narrower one would be drawn in too few tones. */
+export const NARROWEST_SCALE = 0.1;
 
 export interface SlicePicture extends ViewBase, ValuesOf<typeof SLICE_OPTIONS> {
   readonly view: "slice";
 }
 
-export function checkSlice({ sources, grid, plane, quantity }: SlicePicture): void {
-  checkGridLimits(sources.map(prepare), "plane", grid);
-  checkPanelCount((plane === "all" ? 3 : 1) * (quantity === "all" ? 4 : 1) * sources.length);
+export const offsetsOf = ({ offset }: SlicePicture): readonly number[] => [offset].flat();
+
+export const panelCount = (picture: SlicePicture): number =>
+  (picture.plane === "all" ? 3 : 1) *
+  (picture.quantity === "all" ? 4 : 1) *
+  offsetsOf(picture).length *
+  picture.sources.length;
+
+/** Whether a quantity has a size alone, with no sign or phase. */
+export const isUnsigned = (quantity: string): boolean =>
+  quantity === "density" || quantity === "magnitude";
+
+export function checkSlice(picture: SlicePicture): void {
+  checkGridLimits(picture.sources.map(prepare), "plane", picture.grid);
+  checkPanelCount(panelCount(picture));
+  checkLabels(picture.labels, panelCount(picture), "panel");
+  checkColours(picture);
+  checkEnds(picture);
+}
+
+function checkColours({ colors, colormap, quantity }: SlicePicture): void {
+  if (colors && colormap && quantity !== "all")
+    throw new InputError("--colors and --colormap both choose the colours: use one of them");
+  if (!isUnsigned(quantity)) checkSignColours(colors);
+  else if (colors && colors.length > 1)
+    throw new InputError(
+      `the ${quantity} has no sign: give --colors one colour, or use --quantity real`,
+    );
+}
+
+function checkEnds({ vmin, vmax, quantity }: SlicePicture): void {
+  if (vmin === undefined && vmax === undefined) return;
+  if (quantity === "all" || quantity === "phase")
+    throw new InputError(
+      "--vmin and --vmax are in the units of one quantity: use --quantity density, magnitude, real or imag",
+    );
+  if (vmin !== undefined && vmin < 0 && isUnsigned(quantity))
+    throw new InputError(`the ${quantity} is never negative: use --vmin 0 or more`);
+  if (vmin !== undefined && vmax !== undefined && vmax - vmin < NARROWEST_SCALE * vmax)
+    throw new InputError(
+      `the scale would run from ${vmin} to ${vmax}: put --vmin at least ${100 * NARROWEST_SCALE} % below --vmax`,
+    );
 }

@@ -21,14 +21,17 @@ const letterOf = (direction: Vector): string | undefined =>
 export const planeName = (plane: Plane): RichText =>
   typeof plane === "string" ? rich`*${plane}* plane` : rich`plane ⊥ ${vectorText(plane)}`;
 
-/** "at y = 2 a₀", if the plane is off the origin or moves. `plane` is left out if there are several. */
-export function offsetText({ offset, series, unit }: SlicePicture, plane?: Plane): RichText[] {
+/** "y = 2 a₀", or "offset 2 a₀". `plane` is left out if there are several. */
+export function offsetText(
+  { series, unit }: SlicePicture,
+  offset: number,
+  plane?: Plane,
+): RichText {
   const offsets = series?.offsets?.map((each) => each / BOHRS_PER[unit]);
-  if (offset === 0 && !offsets) return [];
   const value = offset / BOHRS_PER[unit];
   const number = offsets ? steadyNumber(value, offsets) : numberText(value, 4);
   const letter = typeof plane === "string" && letterOf(planeAxes(plane).normal);
-  return [rich`at ${letter ? rich`*${letter}* =` : "offset"} ${number} ${UNIT_SYMBOLS[unit]}`];
+  return rich`${letter ? rich`*${letter}* =` : "offset"} ${number} ${UNIT_SYMBOLS[unit]}`;
 }
 
 /** The axis along one side of a state's slice. */

@@ -1,15 +1,17 @@
 import type { ColourMap } from "../../../renderers/colour/colour-map.js";
+import { rampMap, signMap } from "../../../renderers/colour/custom-maps.js";
 import { COLOUR_MAPS, DIVERGING_MAPS } from "../../../renderers/colour/maps.js";
 import { type RichText, rich } from "../../../renderers/figure/rich-text.js";
 import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
 import type { Shading } from "../../../renderers/heatmap/heatmap.js";
-import { powerTone, sizeAt, type Tone } from "../../../renderers/heatmap/tone.js";
+import { powerTone, sizeAt, type Tone, toneOf } from "../../../renderers/heatmap/tone.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { discounted, type PlaneProbe } from "../../field/plane/probe.js";
-import { backgroundOf, phaseMapOf } from "../look.js";
+import { toDigits } from "../../math/numbers.js";
+import { backgroundOf, phaseMapOf, themeOf } from "../look.js";
 import { defaultMap } from "../map/panel.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { SlicePicture, SliceQuantity } from "./options.js";
+import { NARROWEST_SCALE, type SlicePicture, type SliceQuantity } from "./options.js";
 
 interface Quantity {
   readonly name: string;
@@ -98,10 +100,14 @@ export const unseenSize = (
 ): number => sizeAt(toneFor(scale, quantity, span), 1 / 255);
 
 function mapFor(
-  { colormap, quantity, look }: SlicePicture,
+  { colormap, colors, quantity, look }: SlicePicture,
   reading: Shading["reading"],
 ): ColourMap {
-  if (reading === "phase") return phaseMapOf(look);
+  if (reading === "phase") return phaseMapOf(look, colors);
+  if (colors && (reading === "sign" || quantity !== "all")) {
+    const [[positive, negative], page] = [colors, themeOf(look).background];
+    return reading === "sign" ? signMap(page, positive, negative) : rampMap(page, positive);
+  }
   if (!colormap) return defaultMap(look, reading);
   const map = COLOUR_MAPS[colormap];
   const diverges = DIVERGING_MAPS.includes(colormap);
@@ -111,6 +117,49 @@ function mapFor(
   return diverges ? (place) => map((1 + place) / 2) : map;
 }
 
+/** The |ψ| at which a quantity has a value of the bar, with that value's sign. */
+const sizeOf = (value: number, power: number, { unit }: SlicePicture): number =>
+  (Math.sign(value) * Math.abs(value) ** (1 / power)) / BOHRS_PER[unit] ** 1.5;
+
+/** A scale between ends of the user's choosing. Once its top is given, nothing of it depends on the state. */
+function fixedScale(
+  picture: SlicePicture,
+  quantity: SliceQuantity,
+  { peak }: Span,
+): Pick<Shading, "tone" | "ends"> {
+  const { reading, power } = QUANTITIES[quantity];
+  const [vmin, vmax] = [picture.vmin, picture.vmax].map((end) =>
+    end === undefined ? end : sizeOf(end, power, picture),
+  );
+  const high =
+    vmax ?? (vmin && vmin < 0 ? -vmin : Math.max(peak, (vmin ?? 0) / (1 - NARROWEST_SCALE)));
+  const low = vmin ?? (reading === "sign" ? -high : 0);
+  const top = Math.max(high, -low);
+  const scale = picture.scale === "auto" && power === 1 ? "linear" : picture.scale;
+  if (scale === "log" && reading === "size" && low > 0)
+    return { tone: { ...powerTone(top, 1), logOctaves: Math.log2(top / low) }, ends: [0, 1] };
+  const tone = toneFor(scale, quantity, { peak: top, weakestLobe: top });
+  const placeOf = (size: number): number =>
+    reading === "size"
+      ? toneOf(tone, size)
+      : (1 + Math.sign(size) * toneOf(tone, Math.abs(size))) / 2;
+  return { tone, ends: [placeOf(low), placeOf(high)] };
+}
+
+/** A warning if the ends that were asked for leave nothing to see. */
+export function endWarnings(picture: SlicePicture, span: Span): string[] {
+  const { quantity, vmin, vmax, unit } = picture;
+  if (quantity === "all" || (vmin === undefined && vmax === undefined)) return [];
+  const largest = (span.peak * BOHRS_PER[unit] ** 1.5) ** QUANTITIES[quantity].power;
+  const isBelow = vmin !== undefined && vmin >= largest;
+  if (!isBelow && toneOf(fixedScale(picture, quantity, span).tone, span.peak) > EDGE_TONE)
+    return [];
+  const flag = isBelow || vmax === undefined ? "--vmin" : "--vmax";
+  return [
+    `hardly anything shows, since the largest value here is ${toDigits(largest, 2)}: bring ${flag} nearer to that`,
+  ];
+}
+
 export function scaleFor(
   picture: SlicePicture,
   quantity: SliceQuantity,
@@ -118,10 +167,13 @@ export function scaleFor(
 ): { shading: Shading; legend: Legend } {
   const { symbol, reading, power } = QUANTITIES[quantity];
   const unit = rich` (${UNIT_SYMBOLS[picture.unit]}^{${power === 2 ? "−3" : "−3/2"}})`;
+  const isFixed = picture.vmin !== undefined || picture.vmax !== undefined;
   return {
     shading: {
       reading,
-      tone: toneFor(picture.scale, quantity, span),
+      ...(isFixed
+        ? fixedScale(picture, quantity, span)
+        : { tone: toneFor(picture.scale, quantity, span) }),
       map: mapFor(picture, reading),
       background: backgroundOf(picture.look),
     },
@@ -129,6 +181,7 @@ export function scaleFor(
       title: reading === "phase" ? symbol : [...symbol, ...unit],
       factor: BOHRS_PER[picture.unit] ** 1.5,
       power,
+      peak: span.peak,
     },
   };
 }

@@ -4,7 +4,7 @@ import { PLANE_NAMES, type PlaneName, planeAxes } from "../../field/plane/axes.j
 import { type Part, type PlaneProbe, type ProbeBox, probePlane } from "../../field/plane/probe.js";
 import type { Vector } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
-import type { SlicePicture } from "./options.js";
+import { offsetsOf, panelCount, type SlicePicture } from "./options.js";
 
 export type Plane = PlaneName | Vector;
 
@@ -12,6 +12,7 @@ export type Plane = PlaneName | Vector;
 export interface Section {
   readonly drawable: Drawable;
   readonly plane: Plane;
+  readonly offset: number;
   /** One for each moment and offset that shows something; none if the section is blank. */
   readonly probes: readonly PlaneProbe[];
 }
@@ -37,17 +38,21 @@ const probesOf = memoize(
   (drawables, ...rest) => JSON.stringify([drawables.map(({ key }) => key), rest]),
 );
 
-function sectionOf(picture: SlicePicture, drawable: Drawable, plane: Plane): Section {
-  const { sources, offsets = [picture.offset] } = picture.series ?? {};
+function sectionOf(
+  picture: SlicePicture,
+  drawable: Drawable,
+  plane: Plane,
+  offset: number,
+): Section {
+  const { sources, offsets = [offset] } = picture.series ?? {};
   const part = partOf(picture);
   const alike = (sources?.map(prepare) ?? [drawable]).map(
     (each) => (part === "modulus" && each.hints.withoutPhase?.()) || each,
   );
-  return { drawable, plane, probes: probesOf(alike, offsets, plane, part, boxOf(picture)) };
+  return { drawable, plane, offset, probes: probesOf(alike, offsets, plane, part, boxOf(picture)) };
 }
 
-export const isLone = ({ sources, plane, quantity }: SlicePicture): boolean =>
-  sources.length === 1 && plane !== "all" && quantity !== "all";
+export const isLone = (picture: SlicePicture): boolean => panelCount(picture) === 1;
 
 /** The box that was asked for, if any. A bare slice on its own shows more along its longer side. */
 function boxOf(picture: SlicePicture): ProbeBox | undefined {
@@ -61,24 +66,23 @@ function boxOf(picture: SlicePicture): ProbeBox | undefined {
   };
 }
 
-function firstShowing(picture: SlicePicture, drawable: Drawable): Section | undefined {
-  for (const plane of FALLBACK_PLANES) {
-    const section = sectionOf(picture, drawable, plane);
-    if (section.probes.length > 0) return section;
-  }
-  return undefined;
-}
+/** The first plane on which a state shows at any of the offsets. */
+const firstShowing = (picture: SlicePicture, drawable: Drawable): Plane | undefined =>
+  FALLBACK_PLANES.find((plane) =>
+    offsetsOf(picture).some(
+      (offset) => sectionOf(picture, drawable, plane, offset).probes.length > 0,
+    ),
+  );
 
-/** The sections that a picture asks for: plane by plane, and state by state within each. */
+/** The sections that a picture asks for: plane by plane, then state by state, then offset by offset. */
 export function sectionsOf(picture: SlicePicture): Section[] {
   const { plane } = picture;
   const drawables = picture.sources.map(prepare);
-  if (plane === "auto")
-    return drawables.map(
-      (drawable) => firstShowing(picture, drawable) ?? sectionOf(picture, drawable, "xz"),
-    );
-  return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((each) =>
-    drawables.map((drawable) => sectionOf(picture, drawable, each)),
+  return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((asked) =>
+    drawables.flatMap((drawable) => {
+      const chosen = asked === "auto" ? (firstShowing(picture, drawable) ?? "xz") : asked;
+      return offsetsOf(picture).map((offset) => sectionOf(picture, drawable, chosen, offset));
+    }),
   );
 }
 
@@ -86,7 +90,7 @@ export function sectionsOf(picture: SlicePicture): Section[] {
 export function planeNotes(picture: SlicePicture, sections: readonly Section[]): string[] {
   if (picture.plane !== "auto") return [];
   return sections
-    .filter(({ plane }) => plane !== "xz")
+    .filter(({ plane, offset }) => plane !== "xz" && offset === sections[0].offset)
     .map(
       ({ drawable, plane }) =>
         `${drawable.label.text(picture.unit)} vanishes in the xz plane here, so it is drawn with --plane ${plane}`,
@@ -96,7 +100,7 @@ export function planeNotes(picture: SlicePicture, sections: readonly Section[]):
 /** Why a state shows on none of its sections, and what to ask for instead. */
 export function whyBlank(picture: SlicePicture, drawable: Drawable): string {
   const showing = firstShowing(picture, drawable);
-  if (showing) return `vanishes in this plane: try --plane ${showing.plane}`;
+  if (showing) return `vanishes in this plane: try --plane ${showing}`;
   if (picture.extent && firstShowing({ ...picture, extent: undefined }, drawable))
     return "does not show in so small a box: try a larger --extent, or none";
   if (

@@ -1,5 +1,7 @@
+import { BOHRS_PER } from "../../base/units.js";
 import { histogramOf } from "../../field/density-histogram.js";
 import type { Drawable } from "../../field/drawable.js";
+import { toDigits } from "../../math/numbers.js";
 import { length, subtract } from "../../math/vector.js";
 import type { VolumePicture } from "./options.js";
 
@@ -32,15 +34,7 @@ export function isosurfaceOf(picture: VolumePicture, moments: readonly Drawable[
     picture.view === "surface" && picture.levels
       ? [...new Set(picture.levels)].sort((a, b) => a - b)
       : [];
-  const enclosed = picture.view === "surface" ? picture.enclose : CLOUD_SHARE;
-  const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;
-  const density =
-    fractions.length > 0
-      ? fractions[0] ** 2 * Math.max(...histograms.map((each) => each.peak()))
-      : Math.min(
-          ...histograms.map((each) => each.densityEnclosing(enclosed)),
-          orbital ? WEAKEST_LOBE_SHARE * orbital.weakestLobe() : Infinity,
-        );
+  const density = outermostDensity(picture, moments);
   const core = histograms.map((each) => each.densityEnclosing(CORE_SHARE));
   return {
     isovalue: Math.sqrt(density),
@@ -49,6 +43,32 @@ export function isosurfaceOf(picture: VolumePicture, moments: readonly Drawable[
     shares: histograms.map((each) => each.shareAbove(density)),
     radiusHolding: (value) => radiusHolding(moments[0], value),
   };
+}
+
+function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]): number {
+  if (picture.isovalue) return picture.isovalue ** 2 / BOHRS_PER[picture.unit] ** 3;
+  const histograms = moments.map((drawable) => histogramOf(drawable));
+  if (picture.view === "surface" && picture.levels)
+    return Math.min(...picture.levels) ** 2 * Math.max(...histograms.map((each) => each.peak()));
+  const enclosed = picture.view === "surface" ? picture.enclose : CLOUD_SHARE;
+  const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;
+  return Math.min(
+    ...histograms.map((each) => each.densityEnclosing(enclosed)),
+    orbital ? WEAKEST_LOBE_SHARE * orbital.weakestLobe() : Infinity,
+  );
+}
+
+/** A warning for each state that has no surface at the isovalue that was asked for. */
+export function missingSurfaces(
+  { isovalue, unit }: VolumePicture,
+  drawables: readonly Drawable[],
+): string[] {
+  if (!isovalue) return [];
+  return drawables.flatMap((drawable) => {
+    const peak = Math.sqrt(histogramOf(drawable).peak() * BOHRS_PER[unit] ** 3);
+    if (peak > isovalue) return [];
+    return `${drawable.label.text(unit)} has no surface, since its largest |ψ| is ${toDigits(peak, 3)}: use a lower --isovalue`;
+  });
 }
 
 /** On several centres the bound on the radius is loose, so it is measured. Such states stand still. */

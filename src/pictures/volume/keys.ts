@@ -8,7 +8,7 @@ import { BOHRS_PER } from "../../base/units.js";
 import { type Look, pageOf, phaseMapOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
-import type { VolumePicture } from "./options.js";
+import { colouredBy, type VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 import { showsSigns } from "./signs.js";
 
@@ -25,7 +25,7 @@ const colourNames = (order: string): ("red" | "green" | "blue")[] =>
 /** The colours of the x, y and z arrows: those that they add, if they add any. */
 export function axisColours(picture: VolumePicture): string[] {
   const theme = themeOf(picture.look);
-  if (picture.view === "surface" || picture.color !== "position")
+  if (picture.view === "surface" || colouredBy(picture) !== "position")
     return [theme.note, theme.note, theme.note];
   return colourNames(picture.axisColors).map((name) => theme[name]);
 }
@@ -35,7 +35,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
   const { look } = picture;
   const style = noteStyle(themeOf(look));
   const top: Point = [x, bottom - LINE];
-  if (picture.view === "cloud" && picture.color === "position") {
+  if (picture.view === "cloud" && colouredBy(picture) === "position") {
     const [first, second, third] = colourNames(picture.axisColors);
     return textLines(
       ["Colour shows position:", rich`*x* adds ${first}, *y* ${second}, *z* ${third}`],
@@ -44,13 +44,13 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
       style,
     );
   }
-  if (picture.view === "cloud" && picture.color === "density")
+  if (colouredBy(picture) === "density")
     return textLines(["Colour shows density:", "brighter is denser"], top, KEY_WIDTH, style);
   if (!showsSigns(picture)) {
     return labelledBar(
       rich`Phase of *ψ*`,
       ["0", rich`*π*`, rich`2*π*`],
-      phaseMapOf(look),
+      phaseMapOf(look, picture.colors),
       [x, bottom - LINE - 24],
       "left",
       look,
@@ -61,7 +61,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
       type: "circle",
       at: [x + 10, top[1] + i * LINE - 7],
       radius: 10,
-      fill: cssOf(phaseMapOf(look)(phase)),
+      fill: cssOf(phaseMapOf(look, picture.colors)(phase)),
     },
     {
       type: "text",

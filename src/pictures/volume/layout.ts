@@ -6,7 +6,7 @@ import type { Frame } from "../../../renderers/volume/framing.js";
 import { axisArrows, scaleBar } from "../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { prepare } from "../../sources/source.js";
-import { backgroundOf, type Drawing, figureOf, pageOf, themeOf } from "../look.js";
+import { backgroundOf, type Drawing, figureOf, pageOf, smallPrint, themeOf } from "../look.js";
 import { blankness } from "../page/blank.js";
 import {
   bandFor,
@@ -20,6 +20,7 @@ import {
 import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
 import { compactFrames, compactWords } from "./compact.js";
+import { missingSurfaces } from "./isosurface.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
 import { shotNuclei } from "./nuclei.js";
 import type { VolumePicture } from "./options.js";
@@ -53,13 +54,13 @@ const FOOTER_HEIGHT = 175;
 const BANNER_RESERVE = KEY_WIDTH + 24;
 
 export function drawVolume(picture: VolumePicture, captions: Captions): Drawing {
-  const { look, sources, series } = picture;
+  const { look, sources } = picture;
   const several = sources.length > 1;
   // The cut is known only once the frames are, so they leave room for a note on it.
   const planned = subjectHeading(
     sources.map(prepare),
     [...captions.notes, "Front octant cut away"],
-    series,
+    picture,
   );
   const frames = isCompact(pageOf(look))
     ? compactFrames(picture, withSummary(planned, captions, "99.9 %"))
@@ -72,10 +73,11 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   const nuclei = shots.flatMap((shot, i) =>
     shotNuclei(picture, prepare(sources[i]), shot, frames[i].box, words),
   );
+  const missing = missingSurfaces(picture, sources.map(prepare));
   return {
     figure: figureOf(look, [...images, ...nuclei, ...words]),
     extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
-    warnings: burial(shots) ?? blankness(images, picture.extent),
+    warnings: missing.length > 0 ? missing : (burial(shots) ?? blankness(images, picture.extent)),
   };
 }
 
@@ -93,7 +95,7 @@ function wordsOf(
       cut === "none" ? [] : [turning ? `One ${cut} cut away` : `Front ${cut} cut away`],
     ),
   );
-  const heading = subjectHeading(sources.map(prepare), [...captions.notes, ...cuts], series);
+  const heading = subjectHeading(sources.map(prepare), [...captions.notes, ...cuts], picture);
   if (isCompact(pageOf(look)))
     return cased(
       picture,
@@ -102,9 +104,10 @@ function wordsOf(
   const band = several ? 0 : frames[0].box.y;
   const { width } = pageOf(look);
   const summary = textLines(
-    captions
-      .summary(sharesText(shots))
-      .flatMap((line) => wrapped(line, 0.8 * TYPE.note, KEY_WIDTH)),
+    (picture.isovalue
+      ? isovalueSummary(picture.isovalue, picture, shots)
+      : captions.summary(sharesText(shots))
+    ).flatMap((line) => wrapped(line, 0.8 * TYPE.note, KEY_WIDTH)),
     [width - MARGIN, band + 78],
     KEY_WIDTH,
     { ...noteStyle(themeOf(look)), align: "right" },
@@ -116,9 +119,12 @@ function wordsOf(
       ]
     : [
         ...headingMarks(heading, look, COLUMN),
-        ...densityKey(picture, shots[0], [width - MARGIN, summary[summary.length - 1].at[1] + 50]),
+        ...smallPrint(
+          look,
+          densityKey(picture, shots[0], [width - MARGIN, summary[summary.length - 1].at[1] + 50]),
+        ),
       ];
-  return cased(picture, [...text, ...summary, ...footer(picture, shots)]);
+  return cased(picture, [...text, ...smallPrint(look, [...summary, ...footer(picture, shots)])]);
 }
 
 /** In a box of the user's choosing, the surface may reach under the text. */
@@ -159,6 +165,15 @@ function panelArea({ look }: VolumePicture, heading: Heading): Box {
   const height = page.height - top - FOOTER_HEIGHT;
   return { x: MARGIN / 2, y: top, width: page.width - MARGIN, height };
 }
+
+const isovalueSummary = (
+  value: number,
+  { unit }: VolumePicture,
+  shots: readonly Shot[],
+): Text[] => [
+  rich`|*ψ*| = ${numberText(value)} ${UNIT_SYMBOLS[unit]}^{−3/2}`,
+  `encloses ${sharesText(shots)}`,
+];
 
 function sharesText(shots: readonly Shot[]): string {
   const shares = shots.flatMap(({ surface }) => surface.shares);

@@ -22,7 +22,9 @@ export function shotNuclei(
   // On a turntable, labels that followed the outline or passed each other would jump about.
   const turning = series?.turn !== undefined;
   const moving =
-    turning && new Set(drawable.nuclei.map(({ place: [x, y] }) => `${x},${y}`)).size > 1;
+    turning &&
+    new Set(drawable.nuclei.map(({ place }) => `${place.toSpliced(series.around ?? 2, 1)}`)).size >
+      1;
   return nucleusMarks(
     drawable,
     shot.nuclei,

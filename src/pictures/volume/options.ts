@@ -11,6 +11,7 @@ import {
 } from "../../options/option.js";
 import { decimal, integer, listOf, numbersLike, oneOf } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
+import { checkLabels, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
 import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
 const CUTAWAYS = ["auto", "none", "wedge", "octant", "half"] as const;
@@ -54,8 +55,15 @@ const VOLUME_OPTIONS = {
       "azimuth and elevation in degrees (default: suits the state)",
       cameraAngles,
     ),
+    /** In unit^(−3/2). */
+    isovalue: optional(
+      "--isovalue <value>",
+      "draw the surface on which |ψ| has this value, in unit^(−3/2)",
+      decimal(1e-20, 1e20),
+    ),
   }),
   ...BOX_OPTIONS,
+  ...PANEL_OPTIONS,
 };
 
 export const CLOUD_OPTIONS = {
@@ -113,15 +121,32 @@ export type VolumePicture = CloudPicture | SurfacePicture;
 export function settledSurface(
   picture: Omit<SurfacePicture, "enclose"> & { readonly enclose?: number },
 ): SurfacePicture {
-  if (picture.levels && picture.enclose !== undefined)
-    throw new InputError("--enclose and --levels both choose the surface: use one of them");
+  const [first, second] = (["enclose", "levels", "isovalue"] as const).filter(
+    (key) => picture[key],
+  );
+  if (second)
+    throw new InputError(`--${first} and --${second} both choose the surface: use one of them`);
   return { ...picture, enclose: picture.enclose ?? DEFAULT_ENCLOSE };
 }
+
+function checkCloud({ color, colors, style, isovalue }: CloudPicture): void {
+  if (colors && color === "density")
+    throw new InputError("--colors and --color density both choose the colours: use one of them");
+  if (isovalue && style !== "solid")
+    throw new InputError(`--style ${style} has no surface: leave out --isovalue`);
+}
+
+/** What a picture's colours show. Colours of the user's own are those of the signs. */
+export const colouredBy = (picture: VolumePicture): CloudPicture["color"] =>
+  picture.view === "surface" || picture.colors ? "phase" : picture.color;
 
 export function checkVolume(picture: VolumePicture): void {
   const drawables = picture.sources.map(prepare);
   checkGridLimits(drawables, "volume", picture.grid);
   checkPanelCount(picture.sources.length);
+  checkLabels(picture.labels, drawables.length, "state");
+  checkSignColours(picture.colors);
+  if (picture.view === "cloud") checkCloud(picture);
   if (picture.view === "surface" && picture.nodes && !drawables.every(({ hints }) => hints.orbital))
     throw new InputError(
       "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum",

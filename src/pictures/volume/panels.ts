@@ -24,8 +24,8 @@ function labelHeight(side: number, look: Look): number {
 }
 
 /** A frame for each state in `area`, with room under it for its label. */
-export function panelFrames({ look, sources }: VolumePicture, area: Box): Frame[] {
-  const grid = panelGrid(sources.length, area, { across: 0, down: 0 });
+export function panelFrames({ look, sources, columns }: VolumePicture, area: Box): Frame[] {
+  const grid = panelGrid(sources.length, area, { across: 0, down: 0 }, columns);
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
   const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
   const label = look.bare ? 0 : labelHeight(height, look);
@@ -56,7 +56,10 @@ export function panelLabels(
   });
   return frames.flatMap(({ box }, i) => {
     const top = Math.max(...feet.filter((_, j) => frames[j].box.y === box.y));
-    const [title, room] = [prepare(picture.sources[i]).label.panelTitle, FILL * box.width];
+    const [title, room] = [
+      picture.labels?.[i] ?? prepare(picture.sources[i]).label.panelTitle,
+      FILL * box.width,
+    ];
     const whole = Math.min(TYPE.heading, 0.8 * labelHeight(box.height, picture.look));
     const broken = wrapped(title, TWO_LINES * whole, room);
     const [lines, size] =

@@ -19,7 +19,7 @@ import { subtract } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
 import { pageOf } from "../look.js";
 import { pictureKey } from "../view.js";
-import type { VolumePicture } from "./options.js";
+import { colouredBy, type VolumePicture } from "./options.js";
 import { type Stage, stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */
@@ -40,7 +40,7 @@ const STEADY_HALO_FLOOR = 0.42;
 
 /** Draws each state in its frame, all on one scale. The last result is kept, since ±m look the same. */
 export function shoot(picture: VolumePicture, frames: readonly Frame[]): Shot[] {
-  const blindToPhase = picture.view === "cloud" && picture.color !== "phase";
+  const blindToPhase = colouredBy(picture) !== "phase";
   const drawables = picture.sources
     .map(prepare)
     .map((drawable) => (blindToPhase && drawable.hints.withoutPhase?.()) || drawable);

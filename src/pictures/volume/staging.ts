@@ -7,6 +7,7 @@ import type { Drawable } from "../../field/drawable.js";
 import { hiddenShare } from "../../field/hidden-share.js";
 import { prepare } from "../../sources/source.js";
 import { backgroundOf, phaseMapOf } from "../look.js";
+import type { Series } from "../view.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
 import type { VolumePicture } from "./options.js";
@@ -102,7 +103,7 @@ function sceneOf(
     medium,
     boundingRadius,
     grid: gridFor(drawable, radius, picture.grid),
-    camera: cameraTurned(view, picture.series?.turn ?? 0, picture.series?.lean),
+    camera: cameraOf(view, picture.series),
     cut: cutPlanes(cut, view, orbital),
     nodalSurfaces: nodes
       ? { quadrics: orbital.nodalSurfaces(), radius: NODAL_REACH * boundingRadius }
@@ -111,6 +112,12 @@ function sceneOf(
     theme: picture.look.theme,
     background: backgroundOf(picture.look),
   };
+}
+
+function cameraOf(view: CameraAngles, { turn = 0, lean, around }: Partial<Series> = {}): Camera {
+  return around === undefined
+    ? cameraTurned(view, turn, lean)
+    : cameraAround(cameraAt(view), around, turn);
 }
 
 function gridFor(drawable: Drawable, radius: number, asked: number | undefined): Scene["grid"] {
@@ -124,10 +131,11 @@ function gridFor(drawable: Drawable, radius: number, asked: number | undefined):
 }
 
 function colouringOf(picture: VolumePicture): Colouring {
-  if (picture.view === "surface" || picture.color === "phase") {
-    // Phases are lit in tinted light, which would show on grey.
-    if (picture.look.print && showsSigns(picture)) return { by: "sign", colours: [ONE_INK_SIGNS] };
-    return { by: "phase", map: phaseMapOf(picture.look) };
+  if (picture.view === "surface" || colouredBy(picture) === "phase") {
+    // Phases are lit in tinted light, which would show on grey and on colours that were asked for.
+    const [positive, negative] = picture.colors ?? (picture.look.print ? ONE_INK_SIGNS : []);
+    if (positive && showsSigns(picture)) return { by: "sign", colours: [[positive, negative]] };
+    return { by: "phase", map: phaseMapOf(picture.look, picture.colors) };
   }
   if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
   const axisOf = (initial: string): number => picture.axisColors.indexOf(initial);

@@ -6,7 +6,7 @@ import {
   subshellState,
   subshellsOf,
 } from "../../atoms/state.js";
-import { parseState, parseStates } from "../../hydrogen/parse-state.js";
+import { parseState, parseStates, type SubshellOrder } from "../../hydrogen/parse-state.js";
 import {
   type StateValues,
   settingsFrom,
@@ -26,6 +26,7 @@ export function elementStates(
   texts: readonly string[],
   values: ElementValues,
   count: "one" | "any",
+  order?: SubshellOrder,
 ): ElementState[] {
   const { element, configuration } = values;
   const atoms =
@@ -37,7 +38,7 @@ export function elementStates(
     if (texts.length === 0)
       return species.configuration.map((subshell) => subshellState(species, subshell));
     const settings = elementSettings(species, settingsFrom(values));
-    return texts.flatMap((text) => read(text, settings)).map((state) => ({ ...state, species }));
+    return texts.flatMap((text) => read(text, settings, order)).map((state) => ({ ...state, species }));
   });
   // An unbound level is refused here, and not at its first use.
   for (const state of states) subshellsOf(state);
@@ -57,19 +58,20 @@ export function namedStates(
   operands: readonly string[],
   values: ElementValues,
   count: "one" | "any",
+  order?: SubshellOrder,
 ): { states: ElementState[]; stem: string } {
   const texts = count === "one" ? [soleText(operands)] : stateTexts(operands);
   const states = elementStates(texts, values, count);
   const ofFirst = states.filter(({ species }) => species === states[0].species);
   const stems = [elementStem(states.map(({ species }) => species))];
   if (texts.length > 0) stems.push(stemFrom(operands, ofFirst, values.unit));
-  return { states, stem: stems.join("_") };
+  return { states: order ? elementStates(texts, values, count, order) : states, stem: stems.join("_") };
 }
 
-export function atomSubject(...words: Parameters<typeof namedStates>): {
+export function atomSubject(operands: readonly string[], values: ElementValues, count: "one" | "any"): {
   sources: AtomSource[];
   stem: string;
 } {
-  const { states, stem } = namedStates(...words);
+  const { states, stem } = namedStates(operands, values, count, "textbook");
   return { sources: sideBySide(states.map(atomSource)), stem };
 }

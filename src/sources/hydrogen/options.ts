@@ -2,7 +2,12 @@ import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import type { LengthUnit } from "../../base/units.js";
 import { listed, suggestion } from "../../base/wording.js";
-import { parseState, parseStates, type StateSettings } from "../../hydrogen/parse-state.js";
+import {
+  parseState,
+  parseStates,
+  type StateSettings,
+  type SubshellOrder,
+} from "../../hydrogen/parse-state.js";
 import { REDUCED_MASSES } from "../../hydrogen/reduced-mass.js";
 import type { State } from "../../hydrogen/state.js";
 import { stateStem } from "../../hydrogen/state-text.js";
@@ -86,20 +91,27 @@ export function stateTexts(operands: readonly string[]): string[] {
 }
 
 /** The states that the operands name, with a subshell as its real orbitals. */
-export function statesFrom(operands: readonly string[], values: StateValues): State[] {
+export function statesFrom(
+  operands: readonly string[],
+  values: StateValues,
+  order?: SubshellOrder,
+): State[] {
   if (operands.length === 0)
     throw new InputError("no state is given: name one, such as 2px, or an atom with --element");
-  return stateTexts(operands).flatMap((text) => parseStates(text, settingsFrom(values)));
+  return stateTexts(operands).flatMap((text) => parseStates(text, settingsFrom(values), order));
 }
 
-/** A subshell keeps its short name. */
+/** A subshell, or a set of hybrids, keeps its short name. */
 export function stemFrom(
   operands: readonly string[],
   states: readonly State[],
   unit: LengthUnit,
 ): string {
-  const subshells = operands.every((word) => /^\d+[a-z]$/i.test(word)) && operands.length < 10;
-  return subshells ? operands.join("_").toLowerCase() : stateStem(states, unit);
+  const subshells =
+    operands.every((word) => /^(\d+[a-z]|sp[\dd]*:all)$/i.test(word)) && operands.length < 10;
+  return subshells
+    ? operands.join("_").replaceAll(":", "_").toLowerCase()
+    : stateStem(states, unit);
 }
 
 /** The one state that the operands name. Declare them as "<state...>", for the sake of 3 2 -1. */

@@ -22,13 +22,19 @@ export function labelOf(state: State, atom: CentralField): Label {
     text: (unit) => stateText(state, unit),
     title,
     panelTitle: unnamed ? rich`${title}, *m* = ${orbital.m}` : legible(title),
-    family: subshell && `${subshell} orbitals`,
+    family: subshell ? `${subshell} orbitals` : hybridFamily(state),
     numbers: orbital
       ? [rich`*n* = ${orbital.n}`, rich`*l* = ${orbital.l}`, magneticNumber(orbital)]
       : [],
     notes: atom.notes,
     time: state.time,
   };
+}
+
+/** "sp³ hybrids", if the state is one of them. */
+function hybridFamily({ written: [{ ket }, ...others] }: State): string | undefined {
+  if (others.length > 0 || !isHybrid(ket)) return undefined;
+  return `${ket.set.replace("2", "²").replace("3", "³")} hybrids`;
 }
 
 /** A real orbital is a sum of m and −m. */

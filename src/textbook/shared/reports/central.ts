@@ -29,7 +29,7 @@ import type { Setting } from "./setting.js";
 const USUAL_COUNT = 4;
 
 const radiusOrPoint: OptionType<number[], QuantityInput | readonly QuantityInput[]> = (given) => {
-  const numbers = itemsOf(given).map(place);
+  const numbers = itemsOf(given).map((item) => place(item));
   if (numbers.length === 3 || (numbers.length === 1 && numbers[0] >= 0)) return numbers;
   throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
 };

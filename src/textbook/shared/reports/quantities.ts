@@ -60,7 +60,7 @@ export const UNIT_OPTIONS = grouped("Units", {
 });
 
 const reducedMass: OptionType<Quantity> = (given) => {
-  const masses = itemsOf(given).map(quantity("mass"));
+  const masses = itemsOf(given).map((item) => quantity("mass")(item));
   if (masses.length !== 2)
     throw new InputError("give two masses with a comma between them, such as 1.008u,34.969u");
   const [first, second] = masses;
