@@ -16,7 +16,7 @@ import {
 import { folder, listOf, oneOf, wordOf } from "../options/types.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { RADIAL_OPTIONS, RADIAL_QUANTITIES } from "../pictures/radial/options.js";
-import { SLICE_OPTIONS, SLICE_QUANTITIES } from "../pictures/slice/options.js";
+import { isUnsigned, SLICE_OPTIONS, SLICE_QUANTITIES } from "../pictures/slice/options.js";
 import { describeView, VIEW_OPTIONS, type ViewName, type ViewValues } from "../pictures/views.js";
 import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";

@@ -78,7 +78,10 @@ function readBareKet(
   }
   const hybrid = scanner.take(HYBRID);
   if (hybrid?.[3] === "" && scanner.peek(/all/y))
-    scanner.fail(":all is several states, where one is needed: number the lobe, as in sp3:1", start);
+    scanner.fail(
+      ":all is several states, where one is needed: number the lobe, as in sp3:1",
+      start,
+    );
   if (hybrid) return scanner.blaming(start, () => namedHybrid(hybrid, valence));
   return readTriple(scanner, form) ?? readName(scanner, form, valence);
 }

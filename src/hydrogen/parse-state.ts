@@ -3,7 +3,8 @@ import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { complex } from "../math/complex.js";
 import type { HarmonicForm } from "../math/harmonics.js";
 import { ORIGIN, type Vector } from "../math/vector.js";
-import { readKet, readSubshell, type ValenceShell } from "./parse-name.js";
+import { inTextbookOrder } from "./orbital.js";
+import { readHybridSet, readKet, readSubshell, type ValenceShell } from "./parse-name.js";
 import { Scanner } from "./scanner.js";
 import { HYDROGEN, type HydrogenicSystem, orbitalState, type State } from "./state.js";
 import {

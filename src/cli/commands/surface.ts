@@ -11,15 +11,17 @@ import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
 const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
+const NOT_ON_A_PAGE = ["levels", "nodes", "isovalue", "opacity", "colors"] as const;
+
 /** The work of writing the interactive viewer as one page. */
 function pageWork(picture: SurfacePicture, output: Output<string>): Work {
   if (picture.sources.length > 1)
     throw new InputError(`a page shows one state, not ${picture.sources.length}: name one`);
-  if (picture.levels || picture.nodes) {
+  const idle = NOT_ON_A_PAGE.find((key) => (picture[key] ?? false) !== false);
+  if (idle)
     throw new InputError(
-      `a page shows one surface, with a slider for --enclose: leave out ${picture.levels ? "--levels" : "--nodes"}`,
+      `a page shows one surface, with a slider for --enclose: leave out --${idle}`,
     );
-  }
   const { print, background, dpi, fontSize } = picture.look;
   if (print || background || dpi || fontSize)
     throw new InputError(

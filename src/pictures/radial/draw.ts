@@ -57,7 +57,8 @@ export function drawRadial(picture: RadialPicture): Drawing {
   const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
   const { name, symbol, power } = QUANTITIES[quantity];
   const plot: Plot = {
-    title: drawables.length > 1 ? name : rich`${name} of ${labels?.[0] ?? drawables[0].radial.name}`,
+    title:
+      drawables.length > 1 ? name : rich`${name} of ${labels?.[0] ?? drawables[0].radial.name}`,
     subtitle: picture.total
       ? rich`${drawables[0].radial.subtitle}; each subshell times its *N* electrons`
       : subtitleOf(drawables),

@@ -1,5 +1,5 @@
 import { InputError } from "../../base/errors.js";
-import { defaulted, grouped, optional, toggle, type ValuesOf } from "../../options/option.js";
+import { defaulted, grouped, mode, optional, toggle, type ValuesOf } from "../../options/option.js";
 import { distance } from "../../options/quantities.js";
 import { oneOf } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
@@ -24,7 +24,10 @@ export const RADIAL_OPTIONS = {
       RADIAL_QUANTITIES[0],
     ),
     log: toggle("--log", "use a logarithmic vertical axis"),
-    total: mode("--total", "with --element: count each subshell's electrons, and add their sum, the shell structure"),
+    total: mode(
+      "--total",
+      "with --element: count each subshell's electrons, and add their sum, the shell structure",
+    ),
   }),
   ...PLOT_OPTIONS,
   ...grouped("Plot", {

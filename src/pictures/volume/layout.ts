@@ -1,5 +1,5 @@
 import { type Box, isCompact, type Mark, wholePage } from "../../../renderers/figure/figure.js";
-import { joined, type Text } from "../../../renderers/figure/rich-text.js";
+import { joined, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";

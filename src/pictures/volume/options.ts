@@ -61,6 +61,7 @@ const VOLUME_OPTIONS = {
       "draw the surface on which |ψ| has this value, in unit^(−3/2)",
       decimal(1e-20, 1e20),
     ),
+    opacity: optional("--opacity <share>", "below 1, lobes can be seen through", decimal(0, 1)),
   }),
   ...BOX_OPTIONS,
   ...PANEL_OPTIONS,
@@ -129,11 +130,13 @@ export function settledSurface(
   return { ...picture, enclose: picture.enclose ?? DEFAULT_ENCLOSE };
 }
 
-function checkCloud({ color, colors, style, isovalue }: CloudPicture): void {
+function checkCloud({ color, colors, style, isovalue, opacity }: CloudPicture): void {
   if (colors && color === "density")
     throw new InputError("--colors and --color density both choose the colours: use one of them");
-  if (isovalue && style !== "solid")
-    throw new InputError(`--style ${style} has no surface: leave out --isovalue`);
+  if ((isovalue ?? opacity) !== undefined && style !== "solid")
+    throw new InputError(
+      `--style ${style} has no surface: leave out ${isovalue ? "--isovalue" : "--opacity"}`,
+    );
 }
 
 /** What a picture's colours show. Colours of the user's own are those of the signs. */

@@ -167,7 +167,10 @@ function shotOf(
 }
 
 const isOpaque = ({ cut, scene }: Stage): boolean =>
-  cut === "none" && scene.medium !== "fog" && scene.innerIsovalues.length === 0;
+  cut === "none" &&
+  scene.medium !== "fog" &&
+  scene.innerIsovalues.length === 0 &&
+  (scene.opacity ?? 1) === 1;
 
 /** A warning if the box lies within the outline of a surface that cannot be seen into. */
 export function burial(shots: readonly Shot[]): string[] | undefined {

@@ -1,6 +1,12 @@
 import { COLOUR_MAPS } from "../../../renderers/colour/maps.js";
 import { ONE_INK_SIGNS } from "../../../renderers/colour/phase.js";
-import { type CameraAngles, cameraAt, cameraTurned } from "../../../renderers/volume/camera.js";
+import {
+  type Camera,
+  type CameraAngles,
+  cameraAround,
+  cameraAt,
+  cameraTurned,
+} from "../../../renderers/volume/camera.js";
 import { HALO_FLOOR } from "../../../renderers/volume/lighting.js";
 import type { Colouring, Scene } from "../../../renderers/volume/scene.js";
 import type { Drawable } from "../../field/drawable.js";
@@ -10,7 +16,7 @@ import { backgroundOf, phaseMapOf } from "../look.js";
 import type { Series } from "../view.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
-import type { VolumePicture } from "./options.js";
+import { colouredBy, type VolumePicture } from "./options.js";
 import { showsSigns } from "./signs.js";
 import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
 
@@ -69,7 +75,7 @@ function hidesShells(
 ): boolean {
   const seeThrough =
     picture.view === "cloud" ? picture.style !== "solid" : innerIsovalues.length > 0;
-  if (seeThrough || !drawable.hints.nested) return false;
+  if (seeThrough || (picture.opacity ?? 1) < 1 || !drawable.hints.nested) return false;
   const samples = 24 + 6 * drawable.resolution.highestShell;
   const share = hiddenShare(
     drawable.field(drawable.centre),
@@ -108,6 +114,7 @@ function sceneOf(
     nodalSurfaces: nodes
       ? { quadrics: orbital.nodalSurfaces(), radius: NODAL_REACH * boundingRadius }
       : undefined,
+    opacity: picture.opacity,
     colouring: colouringOf(picture),
     theme: picture.look.theme,
     background: backgroundOf(picture.look),

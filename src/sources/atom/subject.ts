@@ -38,7 +38,9 @@ export function elementStates(
     if (texts.length === 0)
       return species.configuration.map((subshell) => subshellState(species, subshell));
     const settings = elementSettings(species, settingsFrom(values));
-    return texts.flatMap((text) => read(text, settings, order)).map((state) => ({ ...state, species }));
+    return texts
+      .flatMap((text) => read(text, settings, order))
+      .map((state) => ({ ...state, species }));
   });
   // An unbound level is refused here, and not at its first use.
   for (const state of states) subshellsOf(state);
@@ -65,10 +67,17 @@ export function namedStates(
   const ofFirst = states.filter(({ species }) => species === states[0].species);
   const stems = [elementStem(states.map(({ species }) => species))];
   if (texts.length > 0) stems.push(stemFrom(operands, ofFirst, values.unit));
-  return { states: order ? elementStates(texts, values, count, order) : states, stem: stems.join("_") };
+  return {
+    states: order ? elementStates(texts, values, count, order) : states,
+    stem: stems.join("_"),
+  };
 }
 
-export function atomSubject(operands: readonly string[], values: ElementValues, count: "one" | "any"): {
+export function atomSubject(
+  operands: readonly string[],
+  values: ElementValues,
+  count: "one" | "any",
+): {
   sources: AtomSource[];
   stem: string;
 } {
