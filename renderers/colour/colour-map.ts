@@ -11,6 +11,9 @@ export const rgbOf = (hex: string): Rgb => {
 
 export const cssOf = (colour: Rgb): string => `rgb(${colour.map(Math.round).join()})`;
 
+export const hexOf = (colour: Rgb): string =>
+  `#${colour.map((part) => Math.round(part).toString(16).padStart(2, "0")).join("")}`;
+
 /** A smooth map through evenly spaced colours (Catmull-Rom); if `closed`, it returns to the first. */
 export function mapThrough(hexes: readonly string[], closed = false): ColourMap {
   const stops = hexes.map(rgbOf);

@@ -46,7 +46,7 @@ export function fitPoints(
   return scale;
 }
 
-function centreOf(points: readonly Point[]): Point {
+export function centreOf(points: readonly Point[]): Point {
   const along = (axis: number): number => {
     const places = points.map((point) => point[axis]);
     return places.length > 0 ? (Math.min(...places) + Math.max(...places)) / 2 : 0;
@@ -60,9 +60,10 @@ export function fitSilhouette(
   others: readonly Point[],
   frame: Frame,
   glows: boolean,
+  middle?: Point,
 ): Fit {
   const outline = [...outlineOf(silhouette, 1), ...others];
-  const centre = centreOf(outline);
+  const centre = middle ?? centreOf(outline);
   const glow = glows ? outlineOf(silhouette, GLOW_KEPT) : [];
   const scale = Math.min(
     fitPoints(outline, frame, centre),

@@ -32,7 +32,10 @@ export function gridBounds(
 }
 
 /** The distance from the origin to the farthest voxel whose size is at least `size`. */
-function radiusAbove({ origin, steps, counts, values, periodic }: GridField, size: number): number {
+export function radiusAbove(
+  { origin, steps, counts, values, periodic }: GridField,
+  size: number,
+): number {
   const [layers, rows, depth] = counts.map((count) => (periodic ? count + 1 : count));
   const along = (axis: number, i: number, j: number, k: number): number =>
     origin[axis] + i * steps[0][axis] + j * steps[1][axis] + k * steps[2][axis];
@@ -58,7 +61,7 @@ function radiusAbove({ origin, steps, counts, values, periodic }: GridField, siz
 export const isCapped = (field: GridField, isovalue: number): boolean =>
   peakOnFaces(field) >= 0.8 * isovalue;
 
-function peakOnFaces({ counts: [layers, rows, depth], values }: GridField): number {
+export function peakOnFaces({ counts: [layers, rows, depth], values }: GridField): number {
   let peak = 0;
   for (let i = 0, row = 0; i < layers; i++) {
     for (let j = 0; j < rows; j++, row += depth) {

@@ -33,9 +33,17 @@ const isBall = ({ sources: [source], cutaway }: VolumePicture): boolean =>
   cutaway !== "half" && prepare(source).hints.spherical === true;
 
 /** The camera goes once round an axis. If that is z and would show no motion, it leans. */
-export function spinAnimation(picture: VolumePicture, axis: "x" | "y" | "z" = "z"): Animation {
+export function spinAnimation(picture: VolumePicture, axis?: "x" | "y" | "z"): Animation {
   const { sources } = picture;
-  if (axis !== "z") {
+  // A molecule has an axis of its own.
+  if (prepare(sources[0]).gridded) {
+    const around = axis && "xyz".indexOf(axis);
+    return {
+      at: (share) => ({ ...picture, series: { sources, turn: 360 * share, around } }),
+      warnings: [],
+    };
+  }
+  if (axis && axis !== "z") {
     const around = "xy".indexOf(axis);
     const still = `this state is the same all round ${axis}, so its spin does not show: try another --around`;
     return {

@@ -3,12 +3,12 @@ import { InputError } from "../base/errors.js";
 import { IMAGE_FORMATS } from "../formats/image/formats.js";
 import { changedOptions, longName, type Schema, type ValuesOf } from "../options/option.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
-import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
+import { SUBJECT_OPTIONS } from "../sources/subject.js";
 import { outputOptions } from "../work/output.js";
 import { JSON_OPTIONS, TABLE_FORMATS, type TABLE_OPTIONS } from "../work/table-work.js";
 
 export const INFO_OPTIONS = {
-  ...STATE_OPTIONS,
+  ...SUBJECT_OPTIONS,
   ...LOOK_OPTIONS,
   ...outputOptions([...TABLE_FORMATS, ...IMAGE_FORMATS]),
   ...JSON_OPTIONS,

@@ -28,7 +28,7 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
   // Binned as hydrogen's would be, so that the levels of every ion are in exact proportion.
   const crowding = drawable.resolution.radialScale ** 3;
   if (crowding !== 1) for (let i = 0; i < densities.length; i++) densities[i] /= crowding;
-  const bits = new Uint32Array(densities.buffer);
+  const bits = new Uint32Array(densities.buffer, 0, densities.length);
   // above[bin] becomes the weight of that bin and all higher ones.
   const above = new Float64Array(BINS + 1);
   for (let i = 0; i < bits.length; i++) above[bits[i] >>> DROPPED_BITS] += weights[i];

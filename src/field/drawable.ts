@@ -1,5 +1,5 @@
 // What stands between physics and pictures. Lengths are in Bohr radii, and ψ is in a₀^(−3/2).
-import type { Field } from "../../kernels/field.js";
+import type { Field, Lattice } from "../../kernels/field.js";
 import type { RichText, Text } from "../../renderers/figure/rich-text.js";
 import type { Quadric } from "../../renderers/volume/scene.js";
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
@@ -12,8 +12,8 @@ import type { Ball, WeightedPoints } from "./quadrature.js";
 export interface Drawable {
   /** For caches: equal keys mean equal values, whatever the names. */
   readonly key: string;
-  /** In the form that the SIMD kernel samples, with coordinates from `origin`, which keeps their digits. */
-  field(origin: Vector): Field;
+  /** In the form that the SIMD kernel samples, with coordinates from `origin`, which keeps their digits. A grid holds all above `least`, if it can. */
+  field(origin: Vector, least?: number): Field;
   /** Prepares ψ(x, y, z) in double precision. */
   wavefunction(): (x: number, y: number, z: number) => Complex;
   /** How ψ splits into a phase and a real function, if it does. */
@@ -34,6 +34,28 @@ export interface Drawable {
   readonly hints: Hints;
   /** Only what lies on one centre has one. */
   readonly radial?: RadialProfile;
+  /** What the values are, if they are not ψ. They are then never squared. */
+  readonly quantity?: Quantity;
+  /** Only a molecule or a cube has it: its field is a grid of real values. */
+  readonly gridded?: Gridded;
+}
+
+export interface Quantity {
+  /** "Electron density" */
+  readonly name: string;
+  readonly symbol: RichText;
+  readonly signed?: boolean;
+  /** It is in a₀⁻³. Any other stays in the file's own unit. */
+  readonly perVolume?: boolean;
+}
+
+interface Gridded {
+  /** The size of the value on the default surface. */
+  isovalue(): number;
+  /** The values on a lattice with steps at right angles, as exactly as they are known, in single precision. */
+  sample(lattice: Lattice): Float32Array;
+  /** Its values colour a surface. */
+  readonly colouredBy?: Drawable;
 }
 
 /** How fine the detail is, in terms of the hydrogen-like orbitals that need the same grids. */
@@ -48,6 +70,9 @@ interface Resolution {
 interface Nucleus {
   readonly place: Vector;
   readonly charge: number;
+  /** The atomic number, and its place in the file from 1, if it is an atom of a molecule. */
+  readonly element?: number;
+  readonly number?: number;
   /** What a picture writes beside it. */
   readonly name: RichText;
 }
@@ -64,6 +89,10 @@ export interface Label {
   readonly numbers: readonly Text[];
   /** What it belongs to: "Hydrogen". */
   readonly notes: readonly Text[];
+  /** Further notes, for a picture of it alone: "Occupation 2". */
+  readonly details?: readonly Text[];
+  /** Under its `panelTitle`: "−8.5 eV". */
+  readonly panelNotes?: readonly Text[];
   /** The moment that is shown, in atomic units. */
   readonly time: number;
 }
@@ -128,12 +157,16 @@ export function isRealValued(drawable: Drawable): boolean {
   return form?.winding === 0 && Math.abs(form.phase.im) < 1e-12;
 }
 
+/** The power of length that the values are per: 3/2 for ψ. */
+export const lengthPower = ({ quantity }: Drawable): number =>
+  quantity ? (quantity.perVolume ? 3 : 0) : 1.5;
+
 /** Prepares ψ(x, y, z) with lengths in `unit`, and ψ in unit^(−3/2). */
 export function wavefunctionIn(
   drawable: Drawable,
   unit: LengthUnit,
 ): (x: number, y: number, z: number) => Complex {
   const [psi, bohrs] = [drawable.wavefunction(), BOHRS_PER[unit]];
-  const gain = bohrs ** 1.5;
+  const gain = bohrs ** lengthPower(drawable);
   return (x, y, z) => scaled(psi(x * bohrs, y * bohrs, z * bohrs), gain);
 }

@@ -53,6 +53,17 @@ export function withWarnings(warnings: readonly string[], work: Work): Work {
   };
 }
 
+/** The same work, which first says what was assumed of its subject, and what was in doubt. */
+export function withRemarks(
+  { notes = [], warnings = [] }: { notes?: readonly string[]; warnings?: readonly string[] },
+  work: Work,
+): Work {
+  return withWarnings(warnings, (context) => {
+    for (const note of notes) context.note(note);
+    return work(context);
+  });
+}
+
 const MOST_JOBS = 256;
 
 export const JOBS_OPTION = optional(

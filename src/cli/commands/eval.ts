@@ -8,11 +8,10 @@ import { squaredModulus } from "../../math/complex.js";
 import type { Vector } from "../../math/vector.js";
 import { grouped, type OptionType, optional, repeated } from "../../options/option.js";
 import { decimal, numbersLike, path } from "../../options/types.js";
-import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
 import { prepare } from "../../sources/source.js";
-import { subjectFrom } from "../../sources/subject.js";
+import { SUBJECT_HELP, SUBJECT_OPTIONS, subjectFrom } from "../../sources/subject.js";
 import { TABLE_OPTIONS, tableOf, tableWork } from "../../work/table-work.js";
-import { withWarnings } from "../../work/work.js";
+import { withRemarks, withWarnings } from "../../work/work.js";
 import { defineCommand } from "../command.js";
 
 const point: OptionType<Vector> = (given) => {
@@ -29,7 +28,7 @@ function* rowsAt(
   for (const points of lists) {
     for (const [x, y, z] of points) {
       const value = psi(x, y, z);
-      yield { x, y, z, ...value, density: squaredModulus(value) };
+      yield { x, y, z, ...value, density: drawable.quantity ? value.re : squaredModulus(value) };
     }
   }
 }
@@ -37,7 +36,7 @@ function* rowsAt(
 export const evaluate = defineCommand({
   name: "eval",
   summary: "print ψ and its density at points",
-  description: `Prints the rows x,y,z,re,im,density, with ψ in unit^(-3/2).\n\n${STATE_HELP}`,
+  description: `Prints the rows x,y,z,re,im,density, with ψ in unit^(-3/2). A density is not squared: it stands in both re and density.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
   flags: {
     ...grouped("Points", {
@@ -48,7 +47,7 @@ export const evaluate = defineCommand({
         path,
       ),
     }),
-    ...STATE_OPTIONS,
+    ...SUBJECT_OPTIONS,
     ...TABLE_OPTIONS,
   },
   examples: [
@@ -58,16 +57,16 @@ export const evaluate = defineCommand({
   ],
   async plan(operands, values) {
     const { at, points, unit } = values;
-    const { sources, stem } = await subjectFrom(operands, values, "one");
+    const subject = await subjectFrom(operands, values, "one");
     if (at.length === 0 && points === undefined)
       throw new InputError("no points are given: use --at x,y,z or --points FILE");
     const { points: listed = [], warnings = [] } =
       points === undefined ? {} : readPoints(await readTextFile(points), unit);
-    const work = tableWork(
-      tableOf(rowsAt(prepare(sources[0]), unit, at, listed)),
-      values,
-      `${stem}-values`,
-    );
-    return withWarnings(warnings, work);
+    const drawable = prepare(subject.sources[0]);
+    const rows = rowsAt(drawable, unit, at, listed);
+    // A point outside a cube is refused before any row is printed.
+    const table = tableOf(drawable.gridded ? [...rows] : rows);
+    const work = tableWork(table, values, `${subject.stem}-values`);
+    return withRemarks(subject, withWarnings(warnings, work));
   },
 });

@@ -1,11 +1,11 @@
 import { InputError } from "../../base/errors.js";
 import { IMAGE_FORMATS } from "../../formats/image/formats.js";
-import type { SurfacePicture } from "../../pictures/volume/options.js";
-import { SURFACE_OPTIONS } from "../../pictures/volume/options.js";
-import { STATE_HELP } from "../../sources/hydrogen/options.js";
+import { SURFACE_OPTIONS, type SurfacePicture } from "../../pictures/volume/options.js";
+import { COLOUR_BY_OPTIONS } from "../../sources/molecule/options.js";
+import { SUBJECT_HELP } from "../../sources/subject.js";
 import { deliver, type Output, outputOptions } from "../../work/output.js";
 import { pictureWork } from "../../work/picture-work.js";
-import type { Work } from "../../work/work.js";
+import { type Work, withRemarks } from "../../work/work.js";
 import { defineCommand } from "../command.js";
 import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
@@ -40,9 +40,14 @@ function pageWork(picture: SurfacePicture, output: Output<string>): Work {
 export const surface = defineCommand({
   name: "surface",
   summary: "draw a state as lit isosurfaces",
-  description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale. An .html file is one self-contained page, on which a state can be turned and zoomed.\n\n${STATE_HELP}`,
+  description: `Draws surfaces of equal probability density, coloured by sign or phase. Several states, or a subshell such as 3d, are drawn as panels on one scale. An .html file is one self-contained page, on which a state can be turned and zoomed.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
-  flags: { ...SURFACE_OPTIONS, ...VIEW_COMMAND_OPTIONS, ...outputOptions(FORMATS) },
+  flags: {
+    ...SURFACE_OPTIONS,
+    ...VIEW_COMMAND_OPTIONS,
+    ...COLOUR_BY_OPTIONS,
+    ...outputOptions(FORMATS),
+  },
   examples: [
     "orbitals surface 3d --theme light",
     "orbitals surface 4s --cutaway octant",
@@ -50,10 +55,11 @@ export const surface = defineCommand({
     "orbitals surface sp3 -o sp3.html",
   ],
   async plan(operands, values) {
-    const { picture, output } = await planView("surface", operands, values, FORMATS);
+    const { picture, output, subject } = await planView("surface", operands, values, FORMATS);
     const { format } = output;
-    return format === "html"
-      ? pageWork(picture, output)
-      : pictureWork(picture, { ...output, format });
+    return withRemarks(
+      subject,
+      format === "html" ? pageWork(picture, output) : pictureWork(picture, { ...output, format }),
+    );
   },
 });

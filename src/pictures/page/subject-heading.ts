@@ -21,7 +21,12 @@ export function subjectHeading(
   return {
     name: nameOf(labels),
     numbers: [...(labels.length === 1 ? first.numbers : []), ...timeOf(first, series)],
-    notes: [...first.notes, ...formNote(drawables), ...notes],
+    notes: [
+      ...first.notes,
+      ...((labels.length === 1 && first.details) || []),
+      ...formNote(drawables),
+      ...notes,
+    ],
   };
 }
 

@@ -1,6 +1,6 @@
 import { BOHRS_PER } from "../../base/units.js";
 import { histogramOf } from "../../field/density-histogram.js";
-import type { Drawable } from "../../field/drawable.js";
+import { type Drawable, lengthPower } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
 import { length, subtract } from "../../math/vector.js";
 import type { VolumePicture } from "./options.js";
@@ -46,14 +46,16 @@ export function isosurfaceOf(picture: VolumePicture, moments: readonly Drawable[
 }
 
 function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]): number {
-  if (picture.isovalue) return picture.isovalue ** 2 / BOHRS_PER[picture.unit] ** 3;
+  if (picture.isovalue)
+    return picture.isovalue ** 2 / BOHRS_PER[picture.unit] ** (2 * lengthPower(moments[0]));
   const histograms = moments.map((drawable) => histogramOf(drawable));
   if (picture.view === "surface" && picture.levels)
     return Math.min(...picture.levels) ** 2 * Math.max(...histograms.map((each) => each.peak()));
-  const enclosed = picture.view === "surface" ? picture.enclose : CLOUD_SHARE;
+  const enclosed = picture.view === "surface" ? picture.enclose : undefined;
+  if (enclosed === undefined && moments[0].gridded) return moments[0].gridded.isovalue() ** 2;
   const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;
   return Math.min(
-    ...histograms.map((each) => each.densityEnclosing(enclosed)),
+    ...histograms.map((each) => each.densityEnclosing(enclosed ?? CLOUD_SHARE)),
     orbital ? WEAKEST_LOBE_SHARE * orbital.weakestLobe() : Infinity,
   );
 }
@@ -65,17 +67,27 @@ export function missingSurfaces(
 ): string[] {
   if (!isovalue) return [];
   return drawables.flatMap((drawable) => {
-    const peak = Math.sqrt(histogramOf(drawable).peak() * BOHRS_PER[unit] ** 3);
+    const peak = Math.sqrt(histogramOf(drawable).peak()) * BOHRS_PER[unit] ** lengthPower(drawable);
     if (peak > isovalue) return [];
-    return `${drawable.label.text(unit)} has no surface, since its largest |ψ| is ${toDigits(peak, 3)}: use a lower --isovalue`;
+    return `${drawable.label.text(unit)} has no surface, since its largest ${drawable.quantity ? "value" : "|ψ|"} is ${toDigits(peak, 3)}: use a lower --isovalue`;
   });
 }
 
 /** On several centres the bound on the radius is loose, so it is measured. Such states stand still. */
 function radiusHolding(drawable: Drawable, value: number): number {
   const bound = drawable.radiusAbove(value);
-  if (drawable.nuclei.length === 1) return bound;
+  if (drawable.nuclei.length === 1 || drawable.gridded) return bound;
   const nuclei = drawable.nuclei.map(({ place }) => length(subtract(place, drawable.centre)));
   const measured = histogramOf(drawable).reach(value ** 2);
   return Math.min(bound, QUADRATURE_SLACK * Math.max(measured, ...nuclei));
+}
+
+export function sharesText(shots: readonly { surface: Isosurface }[]): string {
+  const shares = shots.flatMap(({ surface }) => surface.shares);
+  // Near the ends a decimal is needed, since no surface holds all or nothing.
+  const percent = (share: number): string => {
+    const rounded = Number((100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0));
+    return rounded === 0 ? "< 0.1" : rounded === 100 ? "> 99.9" : `${rounded}`;
+  };
+  return `${[...new Set([Math.min(...shares), Math.max(...shares)].map(percent))].join("–")} %`;
 }

@@ -20,8 +20,9 @@ import {
 import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE, UNIT_SYMBOLS } from "../page/unit-text.js";
 import { compactFrames, compactWords } from "./compact.js";
-import { missingSurfaces } from "./isosurface.js";
+import { missingSurfaces, sharesText } from "./isosurface.js";
 import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
+import { drawMolecule } from "./molecule/page.js";
 import { shotNuclei } from "./nuclei.js";
 import type { VolumePicture } from "./options.js";
 import { panelFrames, panelLabels } from "./panels.js";
@@ -54,6 +55,7 @@ const FOOTER_HEIGHT = 175;
 const BANNER_RESERVE = KEY_WIDTH + 24;
 
 export function drawVolume(picture: VolumePicture, captions: Captions): Drawing {
+  if (prepare(picture.sources[0]).gridded) return drawMolecule(picture);
   const { look, sources } = picture;
   const several = sources.length > 1;
   // The cut is known only once the frames are, so they leave room for a note on it.
@@ -174,16 +176,6 @@ const isovalueSummary = (
   rich`|*ψ*| = ${numberText(value)} ${UNIT_SYMBOLS[unit]}^{−3/2}`,
   `encloses ${sharesText(shots)}`,
 ];
-
-function sharesText(shots: readonly Shot[]): string {
-  const shares = shots.flatMap(({ surface }) => surface.shares);
-  // Near the ends a decimal is needed, since no surface holds all or nothing.
-  const percent = (share: number): string => {
-    const rounded = Number((100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0));
-    return rounded === 0 ? "< 0.1" : rounded === 100 ? "> 99.9" : `${rounded}`;
-  };
-  return `${[...new Set([Math.min(...shares), Math.max(...shares)].map(percent))].join("–")} %`;
-}
 
 function footer(picture: VolumePicture, shots: readonly Shot[]): Mark[] {
   const { look, unit } = picture;

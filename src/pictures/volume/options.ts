@@ -11,6 +11,7 @@ import {
 } from "../../options/option.js";
 import { decimal, integer, listOf, numbersLike, oneOf } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
+import { ATOM_OPTIONS, checkAtoms } from "../page/atom-options.js";
 import { checkLabels, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
 import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
@@ -58,10 +59,18 @@ const VOLUME_OPTIONS = {
     /** In unit^(−3/2). */
     isovalue: optional(
       "--isovalue <value>",
-      "draw the surface on which |ψ| has this value, in unit^(−3/2)",
+      "draw the surface on which |ψ| has this value, in unit^(−3/2); or a density, in unit^(−3)",
       decimal(1e-20, 1e20),
     ),
     opacity: optional("--opacity <share>", "below 1, lobes can be seen through", decimal(0, 1)),
+  }),
+  ...ATOM_OPTIONS,
+  ...grouped("Molecule", {
+    fit: optional(
+      "--fit <what>",
+      "orbital fills the frame; molecule gives all of a file's pictures one scale, as an atlas does",
+      oneOf(["orbital", "molecule"]),
+    ),
   }),
   ...BOX_OPTIONS,
   ...PANEL_OPTIONS,
@@ -93,7 +102,7 @@ export const SURFACE_OPTIONS = {
     /** The share of the probability inside the surface. */
     enclose: optional(
       "--enclose <share>",
-      `the probability inside the surface (default: ${DEFAULT_ENCLOSE})`,
+      `the probability inside the surface (default: ${DEFAULT_ENCLOSE}, or 0.75 for a molecule)`,
       fraction,
     ),
     /** Nested surfaces at these fractions of the largest |ψ|, in place of `enclose`. */
@@ -113,20 +122,18 @@ export interface CloudPicture extends ViewBase, ValuesOf<typeof CLOUD_OPTIONS> {
 
 export interface SurfacePicture extends ViewBase, ValuesOf<typeof SURFACE_OPTIONS> {
   readonly view: "surface";
-  readonly enclose: number;
 }
 
 export type VolumePicture = CloudPicture | SurfacePicture;
 
-/** A description always holds `enclose`, as the manifest's format 1 has it. */
-export function settledSurface(
-  picture: Omit<SurfacePicture, "enclose"> & { readonly enclose?: number },
-): SurfacePicture {
+/** A state's description always holds `enclose`, as the manifest's format 1 has it. A molecule has a default of its own. */
+export function settledSurface(picture: SurfacePicture): SurfacePicture {
   const [first, second] = (["enclose", "levels", "isovalue"] as const).filter(
     (key) => picture[key],
   );
   if (second)
     throw new InputError(`--${first} and --${second} both choose the surface: use one of them`);
+  if (picture.sources.some((source) => prepare(source).gridded)) return picture;
   return { ...picture, enclose: picture.enclose ?? DEFAULT_ENCLOSE };
 }
 
@@ -150,8 +157,15 @@ export function checkVolume(picture: VolumePicture): void {
   checkLabels(picture.labels, drawables.length, "state");
   checkSignColours(picture.colors);
   if (picture.view === "cloud") checkCloud(picture);
+  checkAtoms(picture, drawables);
+  if (picture.colors && drawables[0].gridded?.colouredBy)
+    throw new InputError("--colors and --color-by both choose the colours: use one of them");
+  if (picture.fit && !drawables[0].gridded)
+    throw new InputError("--fit is for molecules: leave it out, or set the box with --extent");
+  if (picture.fit && picture.extent)
+    throw new InputError("--fit and --extent both choose the scale: use one of them");
   if (picture.view === "surface" && picture.nodes && !drawables.every(({ hints }) => hints.orbital))
     throw new InputError(
-      "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum",
+      "only single orbitals have nodal spheres, cones and planes: use slice --nodes for a sum or a molecule",
     );
 }

@@ -1,11 +1,12 @@
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
-import { fittedSize } from "../../../renderers/figure/fonts.js";
+import { fittedSize, textWidth } from "../../../renderers/figure/fonts.js";
+import { joined, type Text } from "../../../renderers/figure/rich-text.js";
 import { wrapped } from "../../../renderers/figure/text-room.js";
-import { TYPE } from "../../../renderers/figure/theme.js";
+import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import type { Frame } from "../../../renderers/volume/framing.js";
 import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, themeOf } from "../look.js";
-import { textLines } from "../page/heading.js";
+import { noteStyle, textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
 import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
@@ -23,12 +24,21 @@ function labelHeight(side: number, look: Look): number {
   return leastType ? FIXED_LABEL * leastType : Math.min(52, side / 7);
 }
 
+const noteSize = (look: Look, side: number): number =>
+  pageOf(look).leastType ?? Math.min(0.9 * TYPE.note, side / 13);
+
 /** A frame for each state in `area`, with room under it for its label. */
-export function panelFrames({ look, sources, columns }: VolumePicture, area: Box): Frame[] {
+export function panelFrames(
+  { look, sources, columns }: VolumePicture,
+  area: Box,
+  noted = false,
+): Frame[] {
   const grid = panelGrid(sources.length, area, { across: 0, down: 0 }, columns);
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
   const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
-  const label = look.bare ? 0 : labelHeight(height, look);
+  const label = look.bare
+    ? 0
+    : labelHeight(height, look) + (noted ? LEADING * noteSize(look, height) : 0);
   return cellsOf(sources.length, area, grid, width, height).map((cell) => ({
     box: { ...cell, height: height - label },
     fill: [FILL, FILL],
@@ -41,6 +51,7 @@ export function panelLabels(
   picture: VolumePicture,
   frames: readonly Frame[],
   shots: readonly Shot[],
+  notesOf?: (panel: number) => readonly Text[],
 ): Mark[] {
   // A surface that moves, or has no edge, is given its whole frame.
   const hasEdge = !picture.series && (picture.view === "surface" || picture.style === "solid");
@@ -66,10 +77,19 @@ export function panelLabels(
       broken.length === 2 && fittedSize(title, whole, room) < TWO_LINES * whole
         ? [broken, TWO_LINES * whole]
         : [[title], whole];
-    return textLines(lines, [box.x + box.width / 2, top + 0.6 * size], room, {
+    const label = textLines(lines, [box.x + box.width / 2, top + 0.6 * size], room, {
       size,
       colour: themeOf(picture.look).text,
       align: "centre",
     });
+    if (!notesOf) return label;
+    const [[x, y], small] = [label[label.length - 1].at, noteSize(picture.look, box.height)];
+    const style = { ...noteStyle(themeOf(picture.look)), size: small, align: "centre" } as const;
+    // Where type cannot shrink, the notes in the middle give way.
+    const notes = notesOf(i);
+    const all = joined(notes, "  ·  ");
+    const fits = textWidth(all, pageOf(picture.look).leastType ?? 0.8 * small) <= room;
+    const line = fits ? all : joined([...new Set([notes[0], ...notes.slice(-1)])], " · ");
+    return [...label, ...textLines([line], [x, y + LEADING * small], room, style)];
   });
 }

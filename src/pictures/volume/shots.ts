@@ -13,14 +13,17 @@ import {
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
 import { fillsSquare, outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
+import { outlineOfSolids } from "../../../renderers/volume/solids.js";
 import type { Drawable } from "../../field/drawable.js";
 import { drawPlaces } from "../../field/rejection-sampling.js";
-import { subtract } from "../../math/vector.js";
+import { length, subtract } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
 import { pageOf } from "../look.js";
 import { pictureKey } from "../view.js";
+import { moleculeFit } from "./molecule/fit.js";
 import { colouredBy, type VolumePicture } from "./options.js";
-import { type Stage, stagesOf } from "./staging.js";
+import type { Stage } from "./stage.js";
+import { stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */
 export interface Shot extends Pick<Stage, "surface" | "cut" | "scene"> {
@@ -97,9 +100,11 @@ function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, fr
   const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
     // A ball holds the surface however it turns or moves.
-    const ball = circle(
-      margin * (scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue)),
+    const body = margin * (scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue));
+    const balls = (scene.solids ?? []).map((solid) =>
+      solid.shape === "ball" ? length(solid.centre) + solid.radius : 0,
     );
+    const ball = circle(Math.max(body, ...balls));
     const glow =
       scene.medium === "solid" ? 0 : surface.radiusHolding(surface.isovalue * STEADY_HALO_FLOOR);
     return {
@@ -109,12 +114,16 @@ function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, fr
   }
   const others = [
     ...nucleiInView(stage),
+    ...outlineOfSolids(scene),
     ...(scene.nodalSurfaces?.quadrics.some(({ c }) => c === 0)
       ? circle(scene.nodalSurfaces.radius)
       : []),
   ];
-  const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid");
-  return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
+  const own = (centre?: Point): Fit => {
+    const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid", centre);
+    return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
+  };
+  return stage.drawable.gridded ? moleculeFit(picture, stage, silhouette, frame, own) : own();
 }
 
 function shotOf(

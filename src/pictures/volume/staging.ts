@@ -16,17 +16,11 @@ import { backgroundOf, phaseMapOf } from "../look.js";
 import type { Series } from "../view.js";
 import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
+import { moleculeStages } from "./molecule/staging.js";
 import { colouredBy, type VolumePicture } from "./options.js";
 import { showsSigns } from "./signs.js";
+import type { Stage } from "./stage.js";
 import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
-
-/** One state made ready for the ray caster. */
-export interface Stage {
-  readonly drawable: Drawable;
-  readonly surface: Isosurface;
-  readonly cut: CutShape;
-  readonly scene: Scene;
-}
 
 const ATLAS_GRID = 100;
 const ATLAS_SHELLS = 7;
@@ -46,6 +40,7 @@ export function stagesOf(
   picture: VolumePicture,
   drawables: readonly Drawable[] = picture.sources.map(prepare),
 ): Stage[] {
+  if (drawables[0].gridded) return moleculeStages(picture, drawables, colouringOf(picture));
   return drawables.map((drawable) => {
     const moments = picture.series?.sources.map(prepare) ?? [drawable];
     const surface = isosurfaceOf(picture, moments);

@@ -1,0 +1,44 @@
+import type { Point } from "../../../../renderers/figure/figure.js";
+import { inView } from "../../../../renderers/volume/camera.js";
+import { centreOf, type Fit, type Frame, fitPoints } from "../../../../renderers/volume/framing.js";
+import { outlineOf, type Silhouette } from "../../../../renderers/volume/silhouette.js";
+import { BOHRS_PER } from "../../../base/units.js";
+import { subtract } from "../../../math/vector.js";
+import type { VolumePicture } from "../options.js";
+import type { Stage } from "../stage.js";
+
+/** About the nuclei, this holds the default surface of a valence orbital. */
+const MARGIN = { hydrogen: 0.9 * BOHRS_PER.angstrom, other: 1.35 * BOHRS_PER.angstrom };
+/** An orbital may fill this much of a frame that was made for its molecule. */
+const BRIMFUL = 0.985;
+
+/**
+ * `own` fits the stage's orbital. With --fit molecule, and among panels, the nuclei decide instead,
+ * so that atoms keep their places; an orbital that would overflow is still made smaller.
+ */
+export function moleculeFit(
+  { fit, sources }: VolumePicture,
+  { drawable, scene }: Stage,
+  silhouette: Silhouette,
+  frame: Frame,
+  own: (centre?: Point) => Fit,
+): Fit {
+  if (fit === "orbital" || (!fit && sources.length === 1) || drawable.nuclei.length === 0)
+    return own();
+  const room = drawable.nuclei.flatMap(({ place, element }) => {
+    const [x, y] = inView(scene.camera, subtract(place, drawable.centre));
+    const radius = element === 1 ? MARGIN.hydrogen : MARGIN.other;
+    return Array.from(
+      { length: 12 },
+      (_, i): Point => [
+        x + radius * Math.cos((i * Math.PI) / 6),
+        y + radius * Math.sin((i * Math.PI) / 6),
+      ],
+    );
+  });
+  const centre = centreOf(room);
+  if (!fit) return own(centre);
+  const unitsPerLength = fitPoints(room, frame, centre);
+  const most = fitPoints(outlineOf(silhouette, 1), { ...frame, fill: [BRIMFUL, BRIMFUL] }, centre);
+  return most >= unitsPerLength ? { centre, unitsPerLength } : own();
+}

@@ -1,0 +1,68 @@
+import { type Lattice, sampleLattice } from "../../../kernels/field.js";
+import { rich } from "../../../renderers/figure/rich-text.js";
+import { InputError } from "../../base/errors.js";
+import { atomsInCell, latticePoint, voxelValueAt } from "../../chemistry/voxels.js";
+import type { Drawable, Label, Quantity } from "../../field/drawable.js";
+import { toDigits } from "../../math/numbers.js";
+import { ORIGIN, type Vector } from "../../math/vector.js";
+import { DENSITY, gridded } from "./gridded.js";
+import { voxelQuadrature } from "./quadrature.js";
+import type { GridSource } from "./source.js";
+
+const POTENTIAL: Quantity = { name: "Electrostatic potential", symbol: rich`*V*`, signed: true };
+
+function quantityOf({ name, field, title }: GridSource): Quantity | undefined {
+  if (field.holds === "orbital") return undefined;
+  if (field.holds === "density") return DENSITY;
+  if (/(\b|_)(electrostatic|esp|mep)(\b|_)/i.test(`${title} ${name}`)) return POTENTIAL;
+  return { name, symbol: rich`*f*`, signed: true };
+}
+
+function labelOf({ name, field, numbered }: GridSource, quantity?: Quantity): Label {
+  const part = `${field.holds === "orbital" ? "Orbital" : "Set"} ${field.number}`;
+  return {
+    text: () => (numbered ? `${name} ${part.toLowerCase()}` : name),
+    title: rich`${name}`,
+    panelTitle: rich`${numbered ? part : name}`,
+    family: numbered ? name : undefined,
+    numbers: numbered ? [part] : [],
+    notes: [],
+    details: quantity && quantity.name !== name ? [quantity.name] : [],
+    time: 0,
+  };
+}
+
+export function gridDrawable(source: GridSource): Drawable {
+  const { id, name, field, colouredBy } = source;
+  const { grid } = field;
+  const centre = latticePoint(
+    grid,
+    grid.counts.map((count) => (grid.periodic ? count : count - 1) / 2),
+  );
+  const valueAt = (point: Vector): number => {
+    const value = voxelValueAt(grid, point);
+    if (value !== undefined) return value;
+    const text = (place: Vector): string =>
+      `(${place.map((part) => toDigits(part, 5)).join(", ")})`;
+    const last = latticePoint(
+      grid,
+      grid.counts.map((count) => count - 1),
+    );
+    throw new InputError(
+      `${text(point)} is outside the grid of ${name}: choose a point between its corners ${text(grid.origin)} and ${text(last)}, in bohr`,
+    );
+  };
+  const drawable: Drawable = gridded({
+    key: `${id} ${field.number} ${field.holds}`,
+    label: labelOf(source, quantityOf(source)),
+    atoms: atomsInCell(source.atoms, grid),
+    centre,
+    quantity: quantityOf(source),
+    colouredBy: colouredBy && gridDrawable(colouredBy),
+    grid: () => grid,
+    quadrature: () => voxelQuadrature(grid, centre, field.holds === "orbital" ? 2 : 1),
+    valueAt,
+    sample: (lattice: Lattice) => sampleLattice(drawable.field(ORIGIN), lattice).re,
+  });
+  return drawable;
+}

@@ -1,0 +1,72 @@
+// From a molecule that has been read to the sources that are asked of it.
+import { InputError } from "../../base/errors.js";
+import type { Cube, Molecule, Wavefunction } from "../../chemistry/model.js";
+import { densityTerms } from "../../chemistry/orbitals.js";
+import { parseSelection, selectFields, selectOrbitals } from "../../chemistry/selection.js";
+import type { ValuesOf } from "../../options/option.js";
+import type { GridSource } from "../grid/source.js";
+import type { CHOICE_OPTIONS } from "./options.js";
+import type { MoleculeSource } from "./source.js";
+
+export type FileSource = MoleculeSource | GridSource;
+
+/** A molecule with the `name` and the `id` that its sources will have. */
+export interface NamedMolecule {
+  readonly name: string;
+  readonly id: string;
+  readonly molecule: Molecule;
+}
+
+type Choice = ValuesOf<typeof CHOICE_OPTIONS>;
+
+/** Without --mo a wavefunction gives its HOMO, and a cube all its sets. Orbitals come by energy. */
+export function sourcesOf({ molecule, ...named }: NamedMolecule, choice: Choice): FileSource[] {
+  if (molecule.kind === "cube") {
+    const { title, atoms, fields } = molecule;
+    const numbered = fields.length > 1 || fields[0].number !== 1;
+    return chosenFields(molecule, choice).map((field) => ({
+      kind: "grid",
+      ...named,
+      title,
+      atoms,
+      field,
+      numbered,
+    }));
+  }
+  const basis = { atoms: molecule.atoms, shells: molecule.shells };
+  return chosenOf(molecule, choice).map((shows) => ({ kind: "molecule", ...named, basis, shows }));
+}
+
+function chosenFields(cube: Cube, { mo = "all", spin, density }: Choice): Cube["fields"] {
+  if (density)
+    throw new InputError(
+      "--density sums the orbitals of a Molden or fchk file: a cube that holds a density needs no flag, or --cube-holds density",
+    );
+  if (spin) throw new InputError("a cube does not tell spins apart: leave out --spin");
+  return selectFields(cube, mo);
+}
+
+function chosenOf(wavefunction: Wavefunction, choice: Choice): MoleculeSource["shows"][] {
+  const { mo = "homo", density } = choice;
+  if (density) {
+    if (choice.mo !== undefined || choice.spin)
+      throw new InputError(
+        `--density sums all occupied orbitals: leave out ${choice.spin ? "--spin" : "--mo"}`,
+      );
+    return [{ density, terms: densityTerms(wavefunction, density) }];
+  }
+  const { unrestricted, orbitals } = wavefunction;
+  const [first, ...rest] = parseSelection(mo);
+  const single = rest.length === 0 && !("group" in first) && !first.text.includes("..");
+  const spin = choice.spin ?? (single ? orbitals[0].spin : "both");
+  return selectOrbitals(wavefunction, mo, spin).map((orbital) => ({ orbital, unrestricted }));
+}
+
+/** What tells a source from the others of its file in a file's name: "051", "051b", "spin-density". */
+export function suffixOf(source: FileSource): string {
+  const padded = (number: number): string => `${number}`.padStart(3, "0");
+  if (source.kind === "grid") return source.numbered ? padded(source.field.number) : "";
+  const { shows } = source;
+  if ("density" in shows) return shows.density === "spin" ? "spin-density" : "density";
+  return `${padded(shows.orbital.number)}${shows.orbital.spin === "beta" ? "b" : ""}`;
+}
