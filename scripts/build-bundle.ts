@@ -24,7 +24,7 @@ export async function buildBundle(): Promise<string[]> {
   } satisfies BuildOptions;
   const { metafile } = await build({
     ...common,
-    entryPoints: { index: "src/index.ts", worker: WORKER },
+    entryPoints: { index: "src/index.ts", core: "src/core.ts", worker: WORKER },
     outdir: "dist",
     splitting: true,
     format: "esm",

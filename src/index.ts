@@ -1,36 +1,7 @@
 // The library. Everything here is promised; nothing else in the package is.
 
-export type { ElementFacts as SubshellInfo } from "./atoms/facts.js";
-export { InputError } from "./base/errors.js";
-export type { LengthUnit } from "./base/units.js";
-export type { Facts as StateInfo } from "./hydrogen/facts.js";
-export type { State } from "./hydrogen/state.js";
-export { type Atom, type SolveAtomOptions, solveAtom } from "./library/atoms.js";
-export {
-  hermite,
-  laguerre,
-  legendre,
-  radialWavefunction,
-  sphericalHarmonic,
-} from "./library/functions.js";
-export {
-  type GridOptions,
-  type GridSamples,
-  type PlaneOptions,
-  type Samples,
-  samplePlane,
-  samplePoints,
-  sampleVolume,
-} from "./library/grids.js";
-export {
-  expectations,
-  matrixElement,
-  models,
-  probability,
-  solve,
-  superpose,
-  wavePacket,
-} from "./library/models.js";
+export type { AtlasSummary } from "./atlas/summary.js";
+export * from "./core.js";
 export type {
   CloudOptions,
   RadialOptions,
@@ -38,18 +9,12 @@ export type {
   SurfaceOptions,
 } from "./library/pictures.js";
 export { renderCloud, renderRadial, renderSlice, renderSurface } from "./library/pictures.js";
-export { hyperfineLine, type SpectrumOptions, spectralLines } from "./library/spectrum.js";
+export type { RunOptions, RunProgress } from "./library/run-options.js";
 export {
-  type AtomOptions,
-  parseState,
-  type StateOptions,
-  stateInfo,
-  wavefunction,
-} from "./library/states.js";
-export * as grid from "./library/wave-grid.js";
-export type { Complex } from "./math/complex.js";
-export type { Barrier } from "./textbook/barrier/model.js";
-export { fockStateDigits } from "./textbook/oscillator/fock-digits.js";
-export { fockState, fockStates } from "./textbook/oscillator/fock-states.js";
-export type { LineModel } from "./textbook/shared/numerics/model.js";
-export type { Solution, SolveOptions } from "./textbook/solver/solve.js";
+  type AnimationOptions,
+  type AtlasOptions,
+  type ExportOptions,
+  exportState,
+  renderAnimation,
+  renderAtlas,
+} from "./library/runs.js";

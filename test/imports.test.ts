@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 /** From the top down. Folders on one line do not know each other. */
 const LAYERS = [
   ["src/index.ts"],
+  ["src/core.ts"],
   ["src/library/", "src/cli/"],
   ["src/textbook/"],
   ["src/site/"],
@@ -34,14 +35,17 @@ const FILES = ["src", "renderers", "kernels"].flatMap((root) =>
 
 /** Static, dynamic and type imports alike. */
 const IMPORTS = FILES.flatMap((file) =>
-  [...readFileSync(file, "utf8").matchAll(/\b(?:from|import)\s*\(?\s*"([^"\s]+)"/g)].map(
-    ([, name]) => ({
-      file,
-      target: name.startsWith(".")
-        ? posix.join(posix.dirname(file), name).replace(/\.js$/, ".ts")
-        : name,
-    }),
-  ),
+  [
+    ...readFileSync(file, "utf8").matchAll(
+      /\b((?:import|export) type [^"]*)?(?:from|import)\s*\(?\s*"([^"\s]+)"/g,
+    ),
+  ].map(([, onlyTypes, name]) => ({
+    file,
+    onlyTypes,
+    target: name.startsWith(".")
+      ? posix.join(posix.dirname(file), name).replace(/\.js$/, ".ts")
+      : name,
+  })),
 );
 
 const folderOf = (path) => LAYERS.flat().find((start) => path.startsWith(start));
@@ -64,7 +68,7 @@ test("imports point down, never up or sideways", () => {
 
 test("the library never imports the command line", () => {
   expect(importsOf(/^src\/library\//, /^src\/options\//)).not.toEqual([]);
-  expect(importsOf(/^src\/(library\/|index)/, /^src\/cli\//)).toEqual([]);
+  expect(importsOf(/^src\/(library\/|index|core)/, /^src\/cli\//)).toEqual([]);
 });
 
 test("fields, views and exports know what they draw only as a Drawable", () => {
@@ -107,4 +111,16 @@ test("the textbook systems bundle for a browser, and load their reports only whe
     path.includes("report"),
   );
   expect([...new Set(reports.map(({ kind }) => kind))]).toEqual(["dynamic-import"]);
+});
+
+test("the core reaches neither Node's modules nor a native package, even lazily", () => {
+  const reached = new Set(["src/core.ts"]);
+  const from = (file) => IMPORTS.filter((line) => line.file === file && !line.onlyTypes);
+  for (const file of reached) for (const { target } of from(file)) reached.add(target);
+  expect(reached).toContain("kernels/field.ts");
+  expect(
+    [...reached]
+      .flatMap(from)
+      .filter(({ target }) => /^(node:|sharp|piscina|@napi-rs)/.test(target)),
+  ).toEqual([]);
 });

@@ -6,9 +6,8 @@ import * as library from "../src/index.js";
 import { ALL_COMMANDS } from "./support/commands.js";
 
 test("the library's exports are as promised", () => {
-  const types = [
-    ...readFileSync("src/index.ts", "utf8").matchAll(/export (type )?\{(.*?)\}/gs),
-  ].flatMap(([, onlyTypes, list]) =>
+  const text = ["index", "core"].map((name) => readFileSync(`src/${name}.ts`, "utf8")).join();
+  const types = [...text.matchAll(/export (type )?\{(.*?)\}/gs)].flatMap(([, onlyTypes, list]) =>
     list
       .split(",")
       .map((item) => item.trim())

@@ -10,6 +10,8 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { filesIn, manifestIn } from "./support/atlas.js";
@@ -47,6 +49,21 @@ const error: Error = new InputError("typed");
 // @ts-expect-error: only real types can tell that this is wrong.
 export const wrong: number = new InputError("");
 console.log(error.name, String.fromCharCode(...(await renderSlice("1s")).slice(1, 4)));
+`;
+
+const RUN = `import { type AtlasSummary, type RunProgress, renderAtlas } from "orbital-atlas";
+const options = { size: [48, 36], kinds: ["cross"], jobs: 1 } as const;
+const steps: RunProgress[] = [];
+const onProgress = (progress: RunProgress) => steps.push(progress);
+const summary: AtlasSummary = await renderAtlas({ ...options, nmax: 2, output: "whole", onProgress });
+const controller = new AbortController();
+const stop = { signal: controller.signal, onProgress: () => controller.abort() };
+const cut = await renderAtlas({ ...options, ...stop, output: "cut" }).catch((error) => error.name);
+console.log(summary.drawn, steps.map(({ done }) => done).join(), cut);
+`;
+
+const PAGE = `import { wavefunction } from "orbital-atlas/core";
+export const psi: number = wavefunction({ n: 1, l: 0, m: 0 })(0, 0, 1).re;
 `;
 
 describe.each(TOOLCHAINS)("on Node $node with npm $npm", (toolchain) => {
@@ -152,5 +169,27 @@ describe.each(TOOLCHAINS)("on Node $node with npm $npm", (toolchain) => {
     writeFileSync(join(project, "use.mts"), USE);
     run(`${resolve("node_modules/.bin/tsc")} --strict --module nodenext use.mts`, project);
     expect(run("node use.mjs", project)).toEqual({ stdout: "InputError PNG\n", stderr: "" });
+    if (source === "the tarball" && how === "locally") useLibrary(project, bin);
   });
+
+  /** A strict program draws one atlas and aborts another, and the core runs where there is no Node. */
+  function useLibrary(project, bin) {
+    writeFileSync(join(project, "run.mts"), RUN);
+    writeFileSync(join(project, "page.mts"), PAGE);
+    run(`${resolve("node_modules/.bin/tsc")} --strict --module nodenext run.mts page.mts`, project);
+    expect(run("node run.mjs", project)).toEqual({
+      stdout: "5 1,2,3,4,5 AbortError\n",
+      stderr: "",
+    });
+    run(`${bin}/orbitals verify cut`, project);
+    expect(manifestIn(join(project, "cut")).pictures.length).toBeLessThan(140);
+    const [bundle] = buildSync({
+      entryPoints: [join(project, "page.mjs")],
+      ...{ bundle: true, platform: "browser", globalName: "page", write: false },
+    }).outputFiles;
+    expect(runInNewContext(`${bundle.text}; page.psi`)).toBeCloseTo(
+      1 / Math.E / Math.sqrt(Math.PI),
+      14,
+    );
+  }
 });

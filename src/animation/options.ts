@@ -14,12 +14,19 @@ import { distance, time } from "../options/quantities.js";
 import { oneOf } from "../options/types.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { SLICE_OPTIONS } from "../pictures/slice/options.js";
-import { type BoxedPicture, describeView } from "../pictures/views.js";
+import { type BoxedPicture, checkView, describeView } from "../pictures/views.js";
 import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import type { Source } from "../sources/source.js";
+import type { Subject } from "../sources/subject.js";
+import { type Work, withWarnings } from "../work/work.js";
 import type { Animation } from "./animation.js";
-import { ANIMATION_OPTIONS } from "./plan.js";
+import {
+  ANIMATION_OPTIONS,
+  ANIMATION_OUTPUT_OPTIONS,
+  animationWork,
+  resolveAnimationOutput,
+} from "./plan.js";
 
 const duration: OptionType<number, number | string> = (given) => {
   const value = time(given);
@@ -123,4 +130,20 @@ export async function animationFrom(still: BoxedPicture, values: MotionValues): 
     throw new InputError("a sweep moves the offset: give its ends with --from and --to");
   const [from, to] = [values.from, values.to].map((end) => end && end * BOHRS_PER[still.unit]);
   return (await import("./sweep.js")).sweepAnimation(still, { from, to });
+}
+
+export const ANIMATE_OPTIONS = { ...MOTION_OPTIONS, ...ANIMATION_OUTPUT_OPTIONS };
+
+/** Checks all that an animation is given, and returns the work of drawing it. */
+export async function planAnimation(
+  { sources, stem }: Subject,
+  values: ValuesOf<typeof ANIMATE_OPTIONS>,
+): Promise<{ work: Work; path: string }> {
+  const { frames, fps, jobs } = values;
+  const still = stillFrom(sources, values);
+  checkView(still);
+  const output = resolveAnimationOutput(values, `${stem}-${motionFrom(values)}`);
+  const { at, warnings } = await animationFrom(still, values);
+  const work = animationWork({ frames, fps, jobs, output, pictureAt: (i) => at(i / frames) });
+  return { work: withWarnings(warnings, work), path: output.path };
 }

@@ -8,22 +8,7 @@ import { FILES_AT_ONCE, inspectFile, readSource, shortDigest } from "./store/fil
 import { type Ledger, readRecords, updateAtlas } from "./store/ledger.js";
 import { identityOf, type Shards, shardsUnlessWhole, sourcesOf } from "./store/manifest.js";
 import { pictureOf } from "./store/read-atlas.js";
-
-/** What a run of `render` did. */
-export interface AtlasSummary {
-  readonly folder: string;
-  /** The pictures of the selection, or of its shard. */
-  readonly total: number;
-  readonly drawn: number;
-  readonly upToDate: number;
-  /** The size of those pictures that are there. */
-  readonly bytes: number;
-  readonly warnings: readonly string[];
-  /** A line for each input that could not be used, and whose pictures are left out. */
-  readonly refused: readonly string[];
-  /** Only of a dry run: the paths, within the folder, of the pictures that it would draw. */
-  readonly due?: readonly string[];
-}
+import type { AtlasSummary } from "./summary.js";
 
 type Entries = Ledger["entries"];
 
@@ -54,13 +39,13 @@ export async function renderOrder(order: Order, context: Context): Promise<Atlas
   });
   if (order.dryRun) {
     const { entries } = await readRecords(folder, warn);
-    const due = await outdated(order, entries, own);
+    const due = await outdated(order, entries, own, context.signal);
     return { ...summary(entries, due.length, 0), due: due.map(({ path }) => path) };
   }
   const finished = (entries: Entries) => shards && finishedShards(pictures, shards, entries);
-  return updateAtlas(folder, { note: context.note, warn }, finished, async (ledger) => {
+  return updateAtlas(folder, { ...context, warn }, finished, async (ledger) => {
     for (const file of sourcesOf(own)) await ledger.keep(file, () => readSource(folder, file));
-    const due = await outdated(order, ledger.entries, own);
+    const due = await outdated(order, ledger.entries, own, context.signal);
     if (due.length > 0) await draw(due, { order, ledger, context, warnings });
     return summary(ledger.entries, due.length, due.length);
   });
@@ -77,10 +62,12 @@ async function outdated(
   { folder, force }: Order,
   entries: Entries,
   pictures: readonly Planned[],
+  signal: AbortSignal | undefined,
 ): Promise<readonly Planned[]> {
   if (force) return pictures;
   const sound = new Set<Planned>();
   await inParallel(pictures, FILES_AT_ONCE, async (picture) => {
+    signal?.throwIfAborted();
     const entry = currentEntry(entries, picture);
     if (entry && "bytes" in (await inspectFile(folder, entry))) sound.add(picture);
   });

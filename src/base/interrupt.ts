@@ -9,6 +9,14 @@ const PATIENCE = 2000;
 
 const cleanups = new Set<Cleanup>();
 let interrupted = false;
+let owned = false;
+
+/** The command says this first. The library never does: signals and global settings are its host's. */
+export function ownProcess(): void {
+  owned = true;
+}
+
+export const ownsProcess = (): boolean => owned;
 
 export const isInterrupted = (): boolean => interrupted;
 
@@ -20,6 +28,7 @@ export async function cleaningUp<Value>(
   cleanup: Cleanup,
   work: () => Promise<Value>,
 ): Promise<Value> {
+  if (!owned) return work();
   if (interrupted) await new Promise(() => {});
   if (cleanups.size === 0) for (const signal of SIGNALS) process.on(signal, stop);
   cleanups.add(cleanup);

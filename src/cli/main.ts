@@ -1,12 +1,14 @@
 import { inspect } from "node:util";
 import { isInputError } from "../base/errors.js";
-import { exitCleanly, isInterrupted } from "../base/interrupt.js";
+import { exitCleanly, isInterrupted, ownProcess } from "../base/interrupt.js";
 import { errorCode, inPlainWords } from "../formats/files/system-error.js";
 import { COMMANDS } from "./commands.js";
 import { processContext } from "./context.js";
 import { planCommandLine } from "./program.js";
 
 const words = process.argv.slice(2);
+
+ownProcess();
 
 // Scanning the system's fonts is slow, and would make pictures differ between machines.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";

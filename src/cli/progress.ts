@@ -8,7 +8,7 @@ export function showProgress<Value>(
   workload: Workload,
   use: (progress: Progress) => Promise<Value>,
 ): Promise<Value> {
-  if (workload.count < 2) return use(NO_PROGRESS);
+  if (workload.count < 2 || workload.brief) return use(NO_PROGRESS);
   const terminal = process.stderr.isTTY && process.env.TERM !== "dumb";
   return terminal ? withBar(workload, use) : use(plainLines(workload));
 }

@@ -4,7 +4,14 @@ import type { Contents } from "../formats/files/atomic.js";
 import { cubeFile } from "../formats/grid/cube.js";
 import { npyFile } from "../formats/grid/npy.js";
 import { csvTable, type Row } from "../formats/table/write.js";
-import { type EvenGrid, gridCoordinates, gridRows, gridShape, quickRows } from "./even-grid.js";
+import {
+  type EvenGrid,
+  type GridRow,
+  gridCoordinates,
+  gridRows,
+  gridShape,
+  quickRows,
+} from "./even-grid.js";
 
 /** The real quantities that can be written in place of ψ. The phase is in radians. */
 const MEASURES = {
@@ -17,6 +24,16 @@ const MEASURES = {
 };
 
 export type GridQuantity = "psi" | keyof typeof MEASURES;
+
+/** Is called after each row of the grid. */
+type OnRow = () => void;
+
+function* reporting<Item>(rows: Iterable<Item>, onRow: OnRow): Generator<Item> {
+  for (const row of rows) {
+    yield row;
+    onRow();
+  }
+}
 
 function* measured(
   rows: Iterable<{ re: ArrayLike<number>; im: ArrayLike<number> }>,
@@ -31,9 +48,9 @@ function* measured(
   }
 }
 
-function* interleaved(drawable: Drawable, grid: EvenGrid): Generator<Float64Array> {
+function* interleaved(rows: Iterable<GridRow>, grid: EvenGrid): Generator<Float64Array> {
   const values = new Float64Array(2 * grid.points);
-  for (const { re, im } of gridRows(drawable, grid)) {
+  for (const { re, im } of rows) {
     for (let k = 0; k < re.length; k++) {
       values[2 * k] = re[k];
       values[2 * k + 1] = im[k];
@@ -42,9 +59,13 @@ function* interleaved(drawable: Drawable, grid: EvenGrid): Generator<Float64Arra
   }
 }
 
-function* tableRows(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Generator<Row> {
+function* tableRows(
+  rows: Iterable<GridRow>,
+  grid: EvenGrid,
+  quantity: GridQuantity,
+): Generator<Row> {
   const coordinates = gridCoordinates(grid);
-  for (const { start, direction, re, im } of gridRows(drawable, grid)) {
+  for (const { start, direction, re, im } of rows) {
     for (let k = 0; k < re.length; k++) {
       const [x, y, z] = start.map((place, axis) => place + coordinates[k] * direction[axis]);
       yield quantity === "psi"
@@ -60,18 +81,27 @@ export const cubeQuantity = (drawable: Drawable, quantity: GridQuantity): GridQu
 
 /** Each format's file of a state on a grid, as a stream. */
 export const GRID_FILES = {
-  cube(drawable: Drawable, { extent, points, unit }: EvenGrid, asked: GridQuantity): Contents {
+  cube(
+    drawable: Drawable,
+    { extent, points, unit }: EvenGrid,
+    asked: GridQuantity,
+    onRow: OnRow,
+  ): Contents {
     const grid: EvenGrid = { points, extent: extent * BOHRS_PER[unit], unit: "bohr" };
     const quantity = cubeQuantity(drawable, asked);
     const title = `${quantity} in atomic units: ${drawable.label.text("bohr")}`;
     const { nuclei } = drawable;
-    return cubeFile({ ...grid, title, nuclei }, measured(quickRows(drawable, grid), quantity));
+    return cubeFile(
+      { ...grid, title, nuclei },
+      measured(reporting(quickRows(drawable, grid), onRow), quantity),
+    );
   },
-  npy(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Contents {
+  npy(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity, onRow: OnRow): Contents {
+    const rows = reporting(gridRows(drawable, grid), onRow);
     if (quantity === "psi" && !isRealValued(drawable))
-      return npyFile(gridShape(grid), "complex", interleaved(drawable, grid));
-    return npyFile(gridShape(grid), "real", measured(gridRows(drawable, grid), quantity));
+      return npyFile(gridShape(grid), "complex", interleaved(rows, grid));
+    return npyFile(gridShape(grid), "real", measured(rows, quantity));
   },
-  csv: (drawable: Drawable, grid: EvenGrid, quantity: GridQuantity): Contents =>
-    csvTable(tableRows(drawable, grid, quantity)),
+  csv: (drawable: Drawable, grid: EvenGrid, quantity: GridQuantity, onRow: OnRow): Contents =>
+    csvTable(tableRows(reporting(gridRows(drawable, grid), onRow), grid, quantity)),
 };

@@ -39,7 +39,11 @@ export function meshWork(
       `a grid of ${grid} is past the limit for a mesh of this state: use ${COARSEST_GRID} to ${finest} points a side`,
     );
   return async (context) => {
-    const found = meshOf(drawable, enclose, { grid, join });
+    const found = await context.withProgress({ count: 1, noun: "mesh" }, async ({ advance }) => {
+      const made = meshOf(drawable, enclose, { grid, join });
+      advance();
+      return made;
+    });
     if (found.indices.length === 0)
       throw new InputError(
         "the surface slips between the grid's points: raise --grid or --enclose",

@@ -8,6 +8,9 @@ import { fittedGrid, gridShape } from "./even-grid.js";
 import { cubeQuantity, GRID_FILES } from "./grid-files.js";
 import type { VALUES_OPTIONS } from "./options.js";
 
+/** They take a second or more. */
+const FEWEST_POINTS_TO_WATCH = 20_000_000;
+
 /** The work of writing a state's values on a grid. */
 export function valuesWork(
   drawable: Drawable,
@@ -21,7 +24,11 @@ export function valuesWork(
   const grid = fittedGrid(drawable, values);
   const held = output.format === "cube" ? cubeQuantity(drawable, quantity) : quantity;
   return async (context) => {
-    await deliver(context, output, GRID_FILES[output.format](drawable, grid, quantity));
+    const rows = plane ? grid.points : grid.points ** 2;
+    const brief = rows * grid.points < FEWEST_POINTS_TO_WATCH || output.path === "-";
+    await context.withProgress({ count: rows, noun: "row", brief }, ({ advance }) =>
+      deliver(context, output, GRID_FILES[output.format](drawable, grid, quantity, advance)),
+    );
     const reason = held === quantity ? "" : " (a cube cannot hold a complex ψ)";
     context.note(
       `${held}${reason} on ${gridShape(grid).join("×")} points from -${grid.extent} to ${grid.extent} ${unit}`,

@@ -16,7 +16,7 @@ import { readStates, type StateInput, type StateOptions, sourcesOf } from "./sta
 type Subjects = StateInput | readonly StateInput[];
 
 /** Uint8Array<ArrayBuffer>, which Response and Blob ask for, spelt so that TypeScript before 5.7 reads it too. */
-type FileBytes = ReturnType<Uint8Array["slice"]>;
+export type FileBytes = ReturnType<Uint8Array["slice"]>;
 
 /** Each option has the meaning, the default and the limits of the flag with its name. */
 interface PictureOptions extends StateOptions, InputOf<typeof LOOK_OPTIONS> {

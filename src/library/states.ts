@@ -17,8 +17,29 @@ import { prepare, type Source } from "../sources/source.js";
 import { real } from "./arguments.js";
 import { inOptionWords } from "./options.js";
 
-/** A state as it is typed on the command line, or one that `parseState` has read. */
-export type StateInput = string | State;
+/** The orbital of the triple n,l,m: complex, unless the option `real` is set. */
+export interface OrbitalInput {
+  readonly n: number;
+  readonly l: number;
+  readonly m: number;
+}
+
+/** A state as it is typed on the command line, an orbital's numbers, or what `parseState` has read. */
+export type StateInput = string | OrbitalInput | State;
+
+export const isOrbitalInput = (input: unknown): input is OrbitalInput =>
+  typeof input === "object" && input !== null && "n" in input;
+
+export function tripleText({ n, l, m, ...rest }: OrbitalInput): string {
+  const [stranger] = Object.keys(rest);
+  if (stranger) throw new InputError(`a state has no key ${stranger}: give { n, l, m } alone`);
+  if (![n, l, m].every(Number.isInteger))
+    throw new InputError("give n, l and m as whole numbers, such as { n: 3, l: 2, m: -1 }");
+  return `${n},${l},${m}`;
+}
+
+const spelled = (input: StateInput): string | State =>
+  isOrbitalInput(input) ? tripleText(input) : input;
 
 export interface AtomOptions {
   /** The nuclear charge Z. Default: 1. */
@@ -43,7 +64,9 @@ export interface StateOptions extends AtomOptions {
 
 function settled(state: State, options: StateOptions): State {
   if (!Array.isArray(state?.terms))
-    throw new InputError('give a state as text, such as "2px", or as the result of parseState');
+    throw new InputError(
+      'give a state as text, such as "2px", as { n, l, m }, or as the result of parseState',
+    );
   const late = (
     ["real", "charge", "reducedMass", "time", "element", "configuration"] as const
   ).find((key) => options[key] !== undefined);
@@ -53,12 +76,13 @@ function settled(state: State, options: StateOptions): State {
 
 /** One state, and the values of its options and of those in `flags`. */
 export function readState<Flags extends Schema>(
-  input: StateInput,
+  given: StateInput,
   flags: Flags,
   options: StateOptions,
 ): [State, ValuesOf<Flags> & StateValues] {
   const values = readOptions({ ...flags, ...STATE_OPTIONS }, options) as ValuesOf<Flags> &
     StateValues;
+  const input = spelled(given);
   if (typeof input !== "string") return [settled(input, options), values];
   const settings: StateValues = values;
   const read = (): State =>
@@ -88,6 +112,7 @@ export function readStates(
 ): State[] {
   const states = [inputs]
     .flat()
+    .map(spelled)
     .flatMap((input) =>
       typeof input === "string" ? parsedStates([input], values) : [settled(input, options)],
     );
@@ -101,7 +126,7 @@ export function readStates(
 }
 
 /** Reads and normalises a state: "3,2,-1", "2px", "sp3:2", "0.6*1s - 0.8i*2pz", "1s@(0,0,0.7)". */
-export function parseState(text: string, options: StateOptions = {}): State {
+export function parseState(text: string | OrbitalInput, options: StateOptions = {}): State {
   return readState(text, {}, options)[0];
 }
 

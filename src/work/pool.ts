@@ -2,14 +2,15 @@ import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { InputError } from "../base/errors.js";
-import { cleaningUp } from "../base/interrupt.js";
+import { cleaningUp, ownsProcess } from "../base/interrupt.js";
 import type { Placement } from "../formats/files/place.js";
 import type { ImageClaim } from "../formats/image/decode.js";
+import type { SharpSettings } from "../formats/image/encoder.js";
 import { isFastPng } from "../formats/image/formats.js";
-import { loadSharp } from "../formats/image/sharp.js";
+import { sharpSettings } from "../formats/image/sharp.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import { defaultThreads } from "./capacity.js";
-import type { Frame, Outcome, PlacedPicture, Task } from "./worker.js";
+import type { Frame, Outcome, PlacedPicture, Request, Task } from "./worker.js";
 
 /** Threads that draw pictures. */
 export interface Pool {
@@ -43,11 +44,16 @@ interface Thread {
 export async function withPool<Value>(
   most: number = defaultThreads(),
   use: (pool: Pool) => Promise<Value>,
+  signal?: AbortSignal,
 ): Promise<Value> {
+  signal?.throwIfAborted();
   const cancelled = new Int32Array(new SharedArrayBuffer(4));
   const running = new Set<Promise<unknown>>();
   const threads: Thread[] = [];
   const waiting: ((thread: Thread) => void)[] = [];
+  let sharp: Promise<SharpSettings> | undefined;
+  const cancel = (): void => void Atomics.store(cancelled, 0, 1);
+  signal?.addEventListener("abort", cancel);
 
   function takeThread(): Thread | Promise<Thread> {
     if (threads.length < most && threads.every(({ tasks }) => tasks > 0))
@@ -58,10 +64,12 @@ export async function withPool<Value>(
     return idlest;
   }
 
-  async function onThread(task: Task): Promise<Outcome> {
+  async function onThread(requests: readonly Request[]): Promise<Outcome> {
     const thread = await takeThread();
     try {
-      return await thread.piscina.run(task);
+      // This loads sharp here too: its libraries must stay for as long as any thread has used them.
+      if (requests.some(needsSharp)) sharp ??= sharpSettings();
+      return await thread.piscina.run({ requests, sharp: await sharp });
     } finally {
       const next = waiting.shift();
       if (next) next(thread);
@@ -69,11 +77,9 @@ export async function withPool<Value>(
     }
   }
 
-  async function run(task: Task): Promise<unknown[]> {
+  async function run(requests: readonly Request[]): Promise<unknown[]> {
     if (cancelled[0]) throw new Error("the work was cancelled");
-    const pending = onThread(task);
-    // sharp's native libraries must stay loaded for as long as any thread has used them.
-    if (task.some(needsSharp)) loadSharp().catch(() => {});
+    const pending = onThread(requests);
     running.add(pending);
     const outcome = await pending.catch(threadDied).finally(() => running.delete(pending));
     if ("refusal" in outcome) throw new InputError(outcome.refusal);
@@ -83,7 +89,8 @@ export async function withPool<Value>(
 
   // Ending a thread inside native code can abort the process, so each finishes its picture first.
   async function close(): Promise<void> {
-    Atomics.store(cancelled, 0, 1);
+    cancel();
+    signal?.removeEventListener("abort", cancel);
     await Promise.allSettled(running);
     await Promise.all(threads.map(({ piscina }) => piscina.destroy()));
   }
@@ -107,13 +114,14 @@ export async function withPool<Value>(
   return cleaningUp(close, () => use(pool).finally(close));
 }
 
-const needsSharp = (request: Task[number]): boolean =>
+const needsSharp = (request: Request): boolean =>
   request.type === "decode" || ("encoding" in request && !isFastPng(request.encoding));
 
 function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
   // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
   // counts. The flag belongs to its version of V8.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=1000000");
+  if (ownsProcess() && process.versions.node.startsWith("20."))
+    setFlagsFromString("--interrupt-budget=1000000");
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
     minThreads: 1,
@@ -124,6 +132,8 @@ function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
     // Left to itself, this space grows through a long run, and the buffers it holds are freed later.
     resourceLimits: { maxYoungGenerationSizeMb: 6 },
     workerData: cancelled,
+    // The system's fonts are slow to scan, and would make pictures differ between machines.
+    env: { ...process.env, DISABLE_SYSTEM_FONTS_LOAD: "1" },
   });
   // A thread that dies while idle is replaced; one that dies at work fails its task.
   piscina.on("error", () => {});

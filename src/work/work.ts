@@ -11,6 +11,8 @@ export interface Workload {
   readonly noun: string;
   /** The sum of the items' costs, if they differ. The time left is reckoned from it. */
   readonly cost?: number;
+  /** It is over too soon for a person to watch. */
+  readonly brief?: boolean;
 }
 
 export interface Progress {
@@ -27,6 +29,8 @@ export interface Context {
   readonly quiet: boolean;
   /** Whether standard output is a terminal. */
   readonly terminal: boolean;
+  /** Pools and writes heed it by themselves; other long work must look. */
+  readonly signal?: AbortSignal;
   render(picture: Picture, encoding: Encoding): Promise<RenderedPicture>;
   /** For many pictures: lends a pool of up to `jobs` threads, or as many as the machine allows. */
   withPool<Value>(jobs: number | undefined, use: (pool: Pool) => Promise<Value>): Promise<Value>;

@@ -4,6 +4,8 @@ import { rasterise } from "../../renderers/figure/rasterise.js";
 import { isInputError } from "../base/errors.js";
 import { type FileFacts, type Placement, placeFile } from "../formats/files/place.js";
 import { type ImageClaim, imageFault } from "../formats/image/decode.js";
+import type { SharpSettings } from "../formats/image/encoder.js";
+import { loadSharp } from "../formats/image/sharp.js";
 import {
   drawPicture,
   type Encoding,
@@ -33,7 +35,11 @@ export type Request =
   | { readonly type: "decode"; readonly image: ImageClaim };
 
 /** Requests that one thread answers back to back. */
-export type Task = readonly Request[];
+export interface Task {
+  readonly requests: readonly Request[];
+  /** Those of the process, if a request needs sharp. */
+  readonly sharp?: SharpSettings;
+}
 
 /** An error loses its class between threads, so bad input travels as a value. */
 export type Outcome =
@@ -53,11 +59,12 @@ async function answer(request: Request): Promise<unknown> {
   return { ...facts, raster: rasterise(figure) };
 }
 
-async function perform(task: Task): Promise<Outcome> {
+async function perform({ requests, sharp }: Task): Promise<Outcome> {
   const answers: unknown[] = [];
-  for (const request of task) {
+  for (const request of requests) {
     if (Atomics.load(cancelled, 0)) return { failure: new Error("the work was cancelled") };
     try {
+      if (sharp) await loadSharp(sharp);
       answers.push(await answer(request));
     } catch (error) {
       return isInputError(error) ? { refusal: error.message } : { failure: error };

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { InputError } from "../../src/base/errors.js";
 import {
   hermite,
-  InputError,
   laguerre,
   legendre,
   radialWavefunction,
   sphericalHarmonic,
-} from "../../src/index.js";
+} from "../../src/library/functions.js";
 import { referenceRows } from "../support/reference.js";
 
 const close = (value) => expect.closeTo(value, 11);

@@ -90,3 +90,27 @@ console.log(JSON.stringify([before, look()]));`,
   const [before, after] = JSON.parse(node("import.mjs"));
   expect(after).toEqual(before);
 });
+
+test("a run leaves its host's signals, V8 flags, environment and sharp settings alone", () => {
+  const program = `import { createRequire } from "node:module";
+import { cachedDataVersionTag } from "node:v8";
+import { renderAtlas, renderSlice } from "orbital-atlas";
+const sharp = createRequire(${JSON.stringify(resolve("package.json"))})("sharp");
+sharp.concurrency(3);
+sharp.cache({ memory: 7, files: 6, items: 5 });
+const look = () => ({
+  sharp: [sharp.concurrency(), ...Object.values(sharp.cache()).map(({ max }) => max)],
+  signals: ["SIGINT", "SIGTERM", "SIGHUP"].map((name) => process.listenerCount(name)),
+  flags: cachedDataVersionTag(),
+  env: { ...process.env },
+});
+const looks = [look()];
+const options = { size: [48, 36], format: "webp" };
+await renderSlice("1s", options);
+await renderAtlas("1s", { ...options, jobs: 1, onProgress: () => looks.push(look()) });
+console.log(JSON.stringify([...looks, look()]));`;
+  // Threads inherit this flag, and must start all the same.
+  const [before, ...later] = JSON.parse(project({})("--input-type=module", "-e", program));
+  expect(before.sharp).toEqual([3, 7, 6, 5]);
+  expect(later).toEqual(Array(4).fill(before));
+});

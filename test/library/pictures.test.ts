@@ -1,12 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  InputError,
-  parseState,
-  renderCloud,
-  renderRadial,
-  renderSlice,
-  renderSurface,
-} from "../../src/index.js";
+import { InputError } from "../../src/base/errors.js";
+import { parseState } from "../../src/hydrogen/parse-state.js";
+import { renderCloud, renderRadial, renderSlice, renderSurface } from "../../src/index.js";
 import { runOrbitals } from "../support/cli.js";
 
 test.each([

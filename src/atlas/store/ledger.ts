@@ -15,6 +15,7 @@ import { makeFolder, TEMPORARY_NAME } from "../../formats/files/atomic.js";
 import { type FileFacts, type Placement, placeFile, sha256 } from "../../formats/files/place.js";
 import { renamePatiently } from "../../formats/files/rename.js";
 import { errorCode, inPlainWords } from "../../formats/files/system-error.js";
+import type { Context } from "../../work/work.js";
 import type { Entry, Planned } from "../collections/collection.js";
 import { KIND_NAMES, SOURCES_FOLDER } from "../kinds.js";
 import { inspectFile, type SourceFile } from "./files.js";
@@ -37,10 +38,7 @@ export interface Ledger {
   ): Promise<Facts[]>;
 }
 
-export interface Messages {
-  note(message: string): void;
-  warn(message: string): void;
-}
+export type Messages = Pick<Context, "note" | "warn" | "signal">;
 
 interface Records {
   readonly entries: Map<string, Entry>;
@@ -86,7 +84,7 @@ export function checkContained(folder: string, inners: readonly string[]): void 
  */
 export async function updateAtlas<Value>(
   folder: string,
-  { note, warn }: Messages,
+  { note, warn, signal }: Messages,
   shardsOf: (entries: Ledger["entries"], before: Shards | undefined) => Shards | undefined,
   use: (ledger: Ledger) => Promise<Value>,
 ): Promise<Value> {
@@ -106,6 +104,7 @@ export async function updateAtlas<Value>(
     });
 
     const keep: Ledger["keep"] = async (file, contents) => {
+      signal?.throwIfAborted();
       if ("bytes" in (await inspectFile(folder, file))) return;
       const bytes = await contents();
       if (sha256(bytes) !== file.sha256)
@@ -160,7 +159,7 @@ export async function updateAtlas<Value>(
 
   try {
     makeFolder(folder);
-    return await withLock(folder, note, update);
+    return await withLock(folder, { note, signal }, update);
   } catch (error) {
     throw inPlainWords(error, `write in ${folder}`);
   }
@@ -199,7 +198,9 @@ export function clearTemporaries(
       if (!pid) continue;
       const file = join(place, name);
       const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      if (pid === process.pid || !isRunning(pid) || age > ABANDONED) rmSync(file, { force: true });
+      // In a container, each run has the id of the one before.
+      const ended = pid === process.pid ? age > 1000 * process.uptime() : !isRunning(pid);
+      if (ended || age > ABANDONED) rmSync(file, { force: true });
     }
   }
 }

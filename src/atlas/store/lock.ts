@@ -52,11 +52,12 @@ function idScope(): string {
  */
 export async function withLock<Value>(
   folder: string,
-  note: (message: string) => void,
+  { note, signal }: { note(message: string): void; readonly signal?: AbortSignal },
   use: (claim: string) => Promise<Value>,
 ): Promise<Value> {
   const scope = idScope();
   for (let tries = 0; ; tries++) {
+    signal?.throwIfAborted();
     const name = `.orbitals-${process.pid}-${randomInt(2 ** 47)}@${scope}.lock`;
     const claim = join(folder, name);
     const withdraw = (): void => void revoke(claim);

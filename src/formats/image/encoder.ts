@@ -12,3 +12,9 @@ export interface Effort {
 
 /** It paints before it first waits, since the next drawing may reuse the figure's pixels. */
 export type Encoder = (figure: Figure, effort: Effort) => Uint8Array | Promise<Uint8Array>;
+
+/** sharp's settings hold for the whole process, and each thread that loads it resets them. */
+export interface SharpSettings {
+  readonly threads: number;
+  readonly cache: { readonly memory: number; readonly files: number; readonly items: number };
+}

@@ -2,7 +2,8 @@ import { createRequire } from "node:module";
 import type { Sharp } from "sharp";
 import type { Figure } from "../../../renderers/figure/figure.js";
 import { rasterise } from "../../../renderers/figure/rasterise.js";
-import type { Encoder } from "./encoder.js";
+import { ownsProcess } from "../../base/interrupt.js";
+import type { Encoder, SharpSettings } from "./encoder.js";
 
 /**
  * In pixels. A lossy WebP has 512 KB for the modes of all its blocks. Whether a larger picture
@@ -10,13 +11,33 @@ import type { Encoder } from "./encoder.js";
  */
 const SAFE_LOSSY_WEBP = 50_000_000;
 
-/** sharp, loaded on first use and kept to one thread, so that it does not fight the worker pool. */
-export async function loadSharp(): Promise<typeof import("sharp").default> {
+type SharpModule = typeof import("sharp").default;
+
+/** One thread does not fight the worker pool, and no image is read twice. */
+const COMMAND_SETTINGS: SharpSettings = { threads: 1, cache: { memory: 0, files: 0, items: 0 } };
+
+let loaded: SharpModule | undefined;
+
+/** sharp, loaded on first use. `settings` are for a thread to put back what its loading changes. */
+export async function loadSharp(
+  settings = ownsProcess() ? COMMAND_SETTINGS : undefined,
+): Promise<SharpModule> {
+  if (loaded) return loaded;
   // Its ES module imports JSON, which the earlier releases of Node 20 and 22 warn about.
-  const sharp: typeof import("sharp").default = createRequire(import.meta.url)("sharp");
-  sharp.concurrency(1);
-  sharp.cache(false);
+  const sharp: SharpModule = createRequire(import.meta.url)("sharp");
+  if (settings) {
+    sharp.concurrency(settings.threads);
+    sharp.cache(settings.cache);
+  }
+  loaded = sharp;
   return sharp;
+}
+
+export async function sharpSettings(): Promise<SharpSettings> {
+  const sharp = await loadSharp();
+  const { memory, files, items } = sharp.cache();
+  const cache = { memory: memory.max, files: files.max, items: items.max };
+  return { threads: sharp.concurrency(), cache };
 }
 
 /** A figure's pixels, ready for one of sharp's encoders. */
