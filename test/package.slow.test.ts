@@ -95,8 +95,14 @@ describe.each(TOOLCHAINS)("on Node $node with npm $npm", (toolchain) => {
 
   afterAll(() => rmSync(root, { recursive: true, force: true }));
 
-  test("a fresh clone installs without warnings, and npx orbitals renders in it", () => {
-    expect(installLog).not.toMatch(/EBADENGINE|install-scripts/);
+  test("a fresh clone installs, and npx orbitals renders in it", () => {
+    expect(installLog).not.toMatch(/install-scripts/);
+    // Only the tools of development may ask for a later Node.
+    const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+    const tooNew = [...installLog.matchAll(/EBADENGINE\s+package: '(.+)@/g)].map(
+      ([, name]) => name,
+    );
+    expect(tooNew.filter((name) => !packages[`node_modules/${name}`]?.dev)).toEqual([]);
     run(`npx --no orbitals ${RENDER}`, clone);
     expect(manifestIn(join(clone, "output")).pictures).toHaveLength(15);
     expect(run("git status --porcelain", clone).stdout).toBe("");

@@ -10,6 +10,8 @@ import { loadColouring } from "./tint.js";
 
 /** A dot's radius, as a share of the bounding radius. */
 const DOT_RADIUS = 0.0038;
+/** As a share of the frame's shorter side: in a close view, dots stay dots. */
+const LARGEST_RADIUS = 0.006;
 /** How much larger, and how much stronger, the nearest dots are than the farthest. */
 const SIZE_RANGE = 0.45;
 const FADE_RANGE = 0.6;
@@ -39,6 +41,10 @@ export function drawDots(
   const { width, height, centre, pixelsPerLength } = viewport;
   const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
   const raster = { width, height, data: new Uint8Array(pixels.buffer) };
+  const middleRadius = Math.min(
+    DOT_RADIUS * scene.boundingRadius * pixelsPerLength,
+    LARGEST_RADIUS * Math.min(width, height),
+  );
   let owed = 0;
   for (const { place, colour } of colouredDots(scene, points).sort(
     (a, b) => b.place[2] - a.place[2],
@@ -54,8 +60,7 @@ export function drawDots(
     );
     const inside = room / (EDGE_FADE * Math.min(width, height));
     const depth = Math.tanh((1.5 * place[2]) / scene.boundingRadius);
-    const radius =
-      DOT_RADIUS * scene.boundingRadius * pixelsPerLength * (1 - (SIZE_RANGE * depth) / 2);
+    const radius = middleRadius * (1 - (SIZE_RANGE * depth) / 2);
     const opacity = OPACITY * (1 - (FADE_RANGE * (1 + depth)) / 2) * Math.min(1, inside);
     if (opacity <= 0) continue;
     const size = Math.max(radius, LEAST_RADIUS);

@@ -62,7 +62,8 @@ test("the types refuse wrong options, and need no other package's types", () => 
 // @ts-expect-error
 renderSlice("1s", { quantity: "dense" });
 // @ts-expect-error
-renderCloud("1s", { enclose: 0.5 });`,
+renderCloud("1s", { enclose: 0.5 });
+new Response(await renderSlice("2s"));`,
   });
   const read = node(...TSC, "--noEmit", "--listFiles", "use.mts")
     .trim()

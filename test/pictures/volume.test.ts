@@ -158,3 +158,19 @@ test("dots far smaller than a pixel still add up to their cloud", async () => {
   const { at } = await pixelsOf(`cloud 1s --style points --extent 20 ${CLEAR} --size 100x100`);
   expect(at(50, 50)[3]).toBeGreaterThan(150);
 });
+
+test("in a close view dots stay dots, with room between them", async () => {
+  const { at } = await pixelsOf(`cloud 7,1,1 --style points --extent 6 ${CLEAR} --size 200x200`);
+  const covered = upTo(100).flatMap((x) => upTo(100).filter((y) => at(50 + x, 50 + y)[3] > 128));
+  expect(covered.length).toBeGreaterThan(100);
+  expect(covered.length).toBeLessThan(5000);
+});
+
+test.each([
+  ["slice 1s --extent 500", /mere speck at this --extent/],
+  ["slice 1s@(0,0,400)+1s@(0,0,-400)", /mere speck in this picture/],
+  ["surface 1s --extent 1e6", /at this --extent/],
+])("%s warns that it shows no shape", async (words, warning) => {
+  const { warnings } = await pixelsOf(`${words} --size 240x180`);
+  expect(warnings).toEqual([expect.stringMatching(warning)]);
+});

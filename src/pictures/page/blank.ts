@@ -1,16 +1,31 @@
 import type { Mark } from "../../../renderers/figure/figure.js";
 
-/** A raster is of one colour if it equals itself moved along by a pixel. */
-const showsNothing = (mark: Mark): boolean =>
-  mark.type !== "image" ||
-  Buffer.compare(mark.raster.data.subarray(4), mark.raster.data.subarray(0, -4)) === 0;
+/** No more pixels than this, and than this share of a panel, are a speck that shows no shape. */
+const SPECK = { pixels: 25, share: 0.001 };
 
-/** A warning if each of a view's panels came out in one colour, as when its box misses the state. */
+/** In how many pixels a panel differs from its corner; Infinity if they are more than a speck. */
+function shownPixels(mark: Mark): number {
+  if (mark.type !== "image") return 0;
+  const { data, width, height } = mark.raster;
+  const pixels = new Uint32Array(data.buffer, data.byteOffset, width * height);
+  const most = Math.min(SPECK.pixels, SPECK.share * pixels.length);
+  let count = 0;
+  for (let i = 1; i < pixels.length; i++)
+    if (pixels[i] !== pixels[0] && ++count > most) return Infinity;
+  return count;
+}
+
+/** A warning if none of a view's panels shows a shape, as when its box misses the state or dwarfs it. */
 export function blankness(panels: readonly Mark[], extent: number | undefined): string[] {
-  if (!panels.every(showsNothing)) return [];
+  const shown = Math.max(0, ...panels.map(shownPixels));
+  if (shown === Infinity) return [];
+  if (extent !== undefined)
+    return [
+      `${shown > 0 ? "the state is a mere speck" : "the picture is blank"} at this --extent: leave it out to fit the state`,
+    ];
   return [
-    extent === undefined
-      ? "the picture is blank: what it covers misses the state"
-      : "the picture is blank at this --extent: leave it out to fit the state",
+    shown > 0
+      ? "the state is a mere speck in this picture: use a larger --size, or a smaller --extent"
+      : "the picture is blank: what it covers misses the state",
   ];
 }
