@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { models } from "../../bench/models.js";
 import { InputError } from "../../src/base/errors.js";
+import { models } from "../../src/index.js";
 import { runOrbitals } from "../support/cli.js";
 import { expectNear, rowsOf } from "../support/models.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { models } from "../../../bench/models.js";
+import { models } from "../../../src/index.js";
 import { overBall } from "../../support/integrate.js";
 import { bendOf, expectNear, ruleOver, slopeOf } from "../../support/models.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { models } from "../../../bench/models.js";
+import { models } from "../../../src/index.js";
 import { expectations, probability } from "../../../src/textbook/shared/numerics/observables.js";
 import { numericLevel } from "../../../src/textbook/solver/compare.js";
 import { solve } from "../../../src/textbook/solver/solve.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { models } from "../../../bench/models.js";
+import { models } from "../../../src/index.js";
 import { wavePacket } from "../../../src/textbook/barrier/packet.js";
 import { superpose } from "../../../src/textbook/shared/numerics/superposition.js";
 import { bendOf, expectNear, ruleOver, slopeOf } from "../../support/models.js";
