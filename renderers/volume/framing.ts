@@ -1,3 +1,4 @@
+import { extent } from "d3-array";
 import type { Box, Point } from "../figure/figure.js";
 import { HALO_FLOOR } from "./lighting.js";
 import { outlineOf, peakWithin, type Silhouette } from "./silhouette.js";
@@ -37,7 +38,7 @@ export function fitPoints(
     );
     for (const corner of corners) {
       const [left, top] = [corner.x - box.x - box.width / 2, corner.y - box.y - box.height / 2];
-      // The scales at which the point comes isovalue with the corner's inner sides.
+      // The scales at which the point comes level with the corner's inner sides.
       const across = (left > 0 ? left : left + corner.width) / x;
       const down = (top > 0 ? top : top + corner.height) / y;
       if (across > 0 && down > 0) scale = Math.min(scale, Math.max(across, down));
@@ -48,8 +49,8 @@ export function fitPoints(
 
 export function centreOf(points: readonly Point[]): Point {
   const along = (axis: number): number => {
-    const places = points.map((point) => point[axis]);
-    return places.length > 0 ? (Math.min(...places) + Math.max(...places)) / 2 : 0;
+    const [low = 0, high = 0] = extent(points, (point) => point[axis]);
+    return (low + high) / 2;
   };
   return [along(0), along(1)];
 }

@@ -116,6 +116,8 @@ export async function animationFrom(still: BoxedPicture, values: MotionValues): 
   const motion = motionFrom(values);
   refuseStrays("--motion", motion, OPTIONS_OF_MOTION, values);
   if (motion === "time") {
+    if (values.overlay)
+      throw new InputError("--motion time follows one state: leave out --overlay");
     const { timeAnimation } = await import("./time.js");
     return timeAnimation(still, values.frames, values.duration);
   }

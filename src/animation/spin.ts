@@ -9,9 +9,11 @@ const LEAN = 25;
 const BALL =
   "this state looks the same from every side, so its spin does not show: try --cutaway wedge, or a cloud with --color position";
 
-/** Colours by position, and dots, move with the camera whatever the shape. */
+/** Colours by position, dots and overlaid states move with the camera whatever the first state's shape. */
 const showsOnlyShape = (picture: VolumePicture): boolean =>
-  colouredBy(picture) !== "position" && !(picture.view === "cloud" && picture.style === "points");
+  picture.sources.length === 1 &&
+  colouredBy(picture) !== "position" &&
+  !(picture.view === "cloud" && picture.style === "points");
 
 /** Whether the picture is of a whole s orbital, or of a p orbital along x (0) or y (1). */
 function isRoundAbout(picture: VolumePicture, axis: number): boolean {

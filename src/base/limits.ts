@@ -8,6 +8,8 @@ export const LIMITS = {
   /** Of the probability inside a surface, or of the largest |ψ| on it. */
   share: { low: 0.001, high: 0.999 },
   surfaces: 8,
+  /** States in one 3D picture. */
+  overlays: 9,
   /** Of a slice's colour scale. */
   exponent: { low: 0.05, high: 4 },
   pictureSide: 16_383,

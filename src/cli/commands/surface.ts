@@ -11,7 +11,15 @@ import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
 const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
-const NOT_ON_A_PAGE = ["levels", "nodes", "isovalue", "opacity", "colors"] as const;
+const NOT_ON_A_PAGE = [
+  "levels",
+  "nodes",
+  "isovalue",
+  "opacity",
+  "colors",
+  "axes",
+  "overlay",
+] as const;
 
 /** The work of writing the interactive viewer as one page. */
 function pageWork(picture: SurfacePicture, output: Output<string>): Work {

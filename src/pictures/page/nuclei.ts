@@ -16,7 +16,7 @@ export interface NucleusSetting extends Surroundings {
 }
 
 /**
- * The nuclei of a state on several centres, with labels and lines between near neighbours. As in a
+ * The nuclei of a state, with labels and lines between near neighbours. As in a
  * technical drawing, what the surface hides is dashed or hollow. `places` are in the order of its nuclei.
  */
 export function nucleusMarks(
@@ -25,7 +25,6 @@ export function nucleusMarks(
   look: Look,
   setting: NucleusSetting,
 ): Mark[] {
-  if (places.length < 2) return [];
   const { panel, scale, isHidden = () => false } = setting;
   const { text, background } = themeOf(look);
   const centres = drawable.nuclei.map(({ place }) => place);

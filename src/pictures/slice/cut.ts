@@ -55,6 +55,7 @@ export function cutMarks(
     size,
   );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
+  if (drawn.nuclei.length < 2) return drawn.marks;
   const taken = isLone(picture) ? [] : [labelRoom(box, size)];
   const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
   return [...drawn.marks, ...nucleusMarks(drawable, drawn.nuclei, look, setting)];

@@ -2,7 +2,6 @@ import { type CameraAngles, cameraAt, radians } from "../../../renderers/volume/
 import type { SoleOrbital } from "../../field/drawable.js";
 import { AXES, scale, type Vector } from "../../math/vector.js";
 import type { Cutaway } from "./options.js";
-import { lobeAzimuths, nearest } from "./viewpoint.js";
 
 export type CutShape = Exclude<Cutaway, "auto">;
 
@@ -33,6 +32,21 @@ export function cutPlanes(
     [Math.sin(to), -Math.cos(to), 0],
   ];
 }
+
+/** The azimuths of a real orbital's lobes, over two turns; none if it is the same all round. */
+function lobeAzimuths(orbital: SoleOrbital | undefined): number[] {
+  if (!orbital || orbital.form === "complex" || orbital.m === 0) return [];
+  const order = Math.abs(orbital.m);
+  return Array.from(
+    { length: 4 * order },
+    (_, k) => (180 * (k - 2 * order) + (orbital.m < 0 ? 90 : 0)) / order,
+  );
+}
+
+const nearest = (target: number, values: readonly number[]): number =>
+  values.reduce((best, value) =>
+    Math.abs(value - target) < Math.abs(best - target) ? value : best,
+  );
 
 function wedgeFaces(azimuth: number, orbital: SoleOrbital | undefined): number[] {
   const lobes = lobeAzimuths(orbital);

@@ -3,7 +3,7 @@ import { histogramOf } from "../../field/density-histogram.js";
 import { type Drawable, lengthPower } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
 import { length, subtract } from "../../math/vector.js";
-import type { VolumePicture } from "./options.js";
+import { OVERLAY_ENCLOSE, type VolumePicture } from "./options.js";
 
 /** What is drawn as solid. Values are of |ψ|. */
 export interface Isosurface {
@@ -55,7 +55,7 @@ function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]):
   if (enclosed === undefined && moments[0].gridded) return moments[0].gridded.isovalue() ** 2;
   const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;
   return Math.min(
-    ...histograms.map((each) => each.densityEnclosing(enclosed ?? CLOUD_SHARE)),
+    ...histograms.map((each) => each.densityEnclosing(enclosed ?? (picture.overlay ? OVERLAY_ENCLOSE : CLOUD_SHARE))),
     orbital ? WEAKEST_LOBE_SHARE * orbital.weakestLobe() : Infinity,
   );
 }

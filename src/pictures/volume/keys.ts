@@ -1,38 +1,65 @@
 import { type ColourMap, cssOf, rgbOf } from "../../../renderers/colour/colour-map.js";
 import { colourStrip } from "../../../renderers/figure/colour-strip.js";
-import type { Mark, Point } from "../../../renderers/figure/figure.js";
+import type { Box, Mark, Point } from "../../../renderers/figure/figure.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import { roomsOf } from "../../../renderers/figure/text-room.js";
 import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
 import { BOHRS_PER } from "../../base/units.js";
-import { type Look, pageOf, phaseMapOf, themeOf } from "../look.js";
+import { prepare } from "../../sources/source.js";
+import { type Look, pageOf, phaseMapOf, smallPrint, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
+import { colourNames } from "./axes.js";
 import { colouredBy, type VolumePicture } from "./options.js";
+import { overlayColours } from "./overlay.js";
 import type { Shot } from "./shots.js";
 import { showsSigns } from "./signs.js";
 
 export const KEY_WIDTH = 300;
 const BAR = { width: 240, height: 14 };
 const LINE = LEADING * TYPE.note;
-const COLOUR_NAMES = { r: "red", g: "green", b: "blue" } as const;
 /** Faces take the colour of where they are; the bar shows one of those colours. */
 const SAMPLE_TINT = rgbOf("#f0508f");
 
-const colourNames = (order: string): ("red" | "green" | "blue")[] =>
-  [...order].map((initial) => COLOUR_NAMES[initial as keyof typeof COLOUR_NAMES]);
-
-/** The colours of the x, y and z arrows: those that they add, if they add any. */
-export function axisColours(picture: VolumePicture): string[] {
-  const theme = themeOf(picture.look);
-  if (picture.view === "surface" || colouredBy(picture) !== "position")
-    return [theme.note, theme.note, theme.note];
-  return colourNames(picture.axisColors).map((name) => theme[name]);
+/** A dot of each colour with its meaning, in lines that end on the baseline of `at`. */
+function dotKey(
+  entries: readonly (readonly [colour: string | undefined, meaning: Text])[],
+  [x, bottom]: Point,
+  look: Look,
+  large = false,
+): Mark[] {
+  const theme = themeOf(look);
+  const size = large && !pageOf(look).leastType ? TYPE.label : TYPE.note;
+  return entries.flatMap(([fill, text], i): Mark[] => {
+    const y = bottom - (entries.length - 1 - i) * LEADING * size;
+    if (!fill) return textLines([text], [x, y], KEY_WIDTH, noteStyle(theme));
+    return [
+      { type: "circle", at: [x + size / 2, y - 0.35 * size], radius: size / 2, fill },
+      ...textLines([text], [x + 1.5 * size, y], KEY_WIDTH - 1.5 * size, {
+        size,
+        colour: large ? theme.text : theme.note,
+      }),
+    ];
+  });
 }
 
-/** What the colours mean, in two lines that end on the baseline of `at`. */
+function overlayKey(picture: VolumePicture, at: Point): Mark[] {
+  const { look, sources, labels } = picture;
+  const colours = overlayColours(picture);
+  const names = sources.map(
+    (source, i) => [colours[i][0], labels?.[i] ?? prepare(source).label.panelTitle] as const,
+  );
+  const hasPale = colours.some(([positive, negative]) => positive !== negative);
+  const signs = hasPale ? smallPrint(look, [[undefined, rich`Pale where *ψ* < 0`] as const]) : [];
+  return dotKey([...names, ...signs], at, look, true);
+}
+
+/** What the colours mean, in lines that end on the baseline of `at`. */
 export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
   const { look } = picture;
+  if (picture.overlay) return overlayKey(picture, [x, bottom]);
+  if (look.annotations === "names") return [];
   const style = noteStyle(themeOf(look));
   const top: Point = [x, bottom - LINE];
   if (picture.view === "cloud" && colouredBy(picture) === "position") {
@@ -56,20 +83,23 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
       look,
     );
   }
-  return [0, 0.5].flatMap((phase, i): Mark[] => [
-    {
-      type: "circle",
-      at: [x + 10, top[1] + i * LINE - 7],
-      radius: 10,
-      fill: cssOf(phaseMapOf(look, picture.colors)(phase)),
-    },
-    {
-      type: "text",
-      text: rich`*ψ* ${i === 0 ? ">" : "<"} 0`,
-      at: [x + 30, top[1] + i * LINE],
-      ...style,
-    },
-  ]);
+  const colourOf = (phase: number): string => cssOf(phaseMapOf(look, picture.colors)(phase));
+  return dotKey(
+    [
+      [colourOf(0), rich`*ψ* > 0`],
+      [colourOf(0.5), rich`*ψ* < 0`],
+    ],
+    [x, bottom],
+    look,
+  );
+}
+
+/** The bottom left corner of the page, as far as a colour key that ends at `at` takes it. */
+export function keyRoom(picture: VolumePicture, at: Point): Box {
+  const rooms = roomsOf(colourKey(picture, at));
+  const y = Math.min(at[1], ...rooms.map((room) => room.y));
+  const width = Math.max(0, ...rooms.map((room) => room.x + room.width));
+  return { x: 0, y, width, height: pageOf(picture.look).height - y };
 }
 
 /** The scale of density that cut faces, or a see-through cloud coloured by density, are read with. */
@@ -79,6 +109,8 @@ export function densityKey(
   at: Point,
 ): Mark[] {
   const { colouring, medium, theme } = scene;
+  // Each overlaid state has a scale of its own.
+  if (picture.overlay) return [];
   const hasFaces = cut !== "none" && medium !== "fog";
   if (!hasFaces && (colouring.by !== "density" || medium !== "fog")) return [];
   const tintAt: ColourMap = (rise) =>

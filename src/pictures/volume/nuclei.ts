@@ -1,24 +1,27 @@
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
+import { rich } from "../../../renderers/figure/rich-text.js";
 import { roomsOf } from "../../../renderers/figure/text-room.js";
 import type { Drawable } from "../../field/drawable.js";
 import { add, dot, scale as scaled, subtract, type Vector } from "../../math/vector.js";
 import { nucleusMarks } from "../page/nuclei.js";
-import type { VolumePicture } from "./options.js";
+import { finenessOf } from "./axes.js";
+import { hasPanels, type VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 
 const STEPS = 96;
-/** Nuclei and their labels are full size in a panel of this side, in page units, and never under half. */
-const FULL_SIDE = 800;
 
 /** The nuclei of one shot, inside `panel` and with their labels clear of the text in `words`. */
 export function shotNuclei(
-  { look, series }: VolumePicture,
-  drawable: Drawable,
+  picture: VolumePicture,
   shot: Shot,
   panel: Box,
   words: readonly Mark[],
 ): Mark[] {
-  if (shot.nuclei.length < 2) return [];
+  const [{ look, series, overlay }, { drawable }] = [picture, shot];
+  const isAlone = shot.nuclei.length < 2;
+  // The nucleus of a hybrid is not where the eye expects it, between the lobes.
+  const isCentred = overlay || drawable.hints.orbital || drawable.hints.spherical;
+  if (isAlone && (isCentred || look.bare)) return [];
   // On a turntable, labels that followed the outline or passed each other would jump about.
   const turning = series?.turn !== undefined;
   const moving =
@@ -26,14 +29,24 @@ export function shotNuclei(
     new Set(drawable.nuclei.map(({ place }) => `${place.toSpliced(series.around ?? 2, 1)}`)).size >
       1;
   return nucleusMarks(
-    drawable,
+    isAlone
+      ? { ...drawable, nuclei: drawable.nuclei.map((each) => ({ ...each, name: rich`nucleus` })) }
+      : drawable,
     shot.nuclei,
-    { ...look, bare: look.bare || moving },
+    {
+      ...look,
+      bare:
+        look.bare ||
+        moving ||
+        overlay === true ||
+        look.annotations === "names" ||
+        (isAlone && (hasPanels(picture) || series !== undefined)),
+    },
     {
       panel,
       taken: roomsOf(words),
       outline: turning ? [] : shot.outline,
-      scale: Math.min(1, Math.max(0.5, Math.sqrt(Math.min(panel.width, panel.height) / FULL_SIDE))),
+      scale: finenessOf(panel),
       isHidden: hiddenBy(drawable, shot),
     },
   );

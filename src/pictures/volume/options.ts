@@ -5,6 +5,8 @@ import { checkGridLimits } from "../../field/grid-limits.js";
 import {
   defaulted,
   grouped,
+  mode,
+  negatable,
   type OptionType,
   optional,
   type ValuesOf,
@@ -24,6 +26,8 @@ const AXIS_COLOURS = ["rbg", "rgb", "grb", "gbr", "brg", "bgr"] as const;
 
 /** The share of the probability inside a surface, unless another is asked for. */
 export const DEFAULT_ENCLOSE = 0.9;
+/** Overlaid surfaces that held more would merge into one ball. */
+export const OVERLAY_ENCLOSE = 0.4;
 
 const cameraAngles: OptionType<CameraAngles, readonly [azimuth: number, elevation: number]> = (
   given,
@@ -63,6 +67,11 @@ const VOLUME_OPTIONS = {
       decimal(1e-20, 1e20),
     ),
     opacity: optional("--opacity <share>", "below 1, lobes can be seen through", decimal(0, 1)),
+    axes: negatable(
+      "axes",
+      "draw x, y and z through the nucleus (default: on for the surface of a state on one centre)",
+    ),
+    overlay: mode("--overlay", "draw all the states in one picture, each in its own colour"),
   }),
   ...ATOM_OPTIONS,
   ...grouped("Molecule", {
@@ -102,7 +111,7 @@ export const SURFACE_OPTIONS = {
     /** The share of the probability inside the surface. */
     enclose: optional(
       "--enclose <share>",
-      `the probability inside the surface (default: ${DEFAULT_ENCLOSE}, or 0.75 for a molecule)`,
+      `the probability inside the surface (default: ${DEFAULT_ENCLOSE}; 0.75 for a molecule, else ${OVERLAY_ENCLOSE} with --overlay)`,
       fraction,
     ),
     /** Nested surfaces at these fractions of the largest |ψ|, in place of `enclose`. */
@@ -134,7 +143,7 @@ export function settledSurface(picture: SurfacePicture): SurfacePicture {
   if (second)
     throw new InputError(`--${first} and --${second} both choose the surface: use one of them`);
   if (picture.sources.some((source) => prepare(source).gridded)) return picture;
-  return { ...picture, enclose: picture.enclose ?? DEFAULT_ENCLOSE };
+  return { ...picture, enclose: picture.enclose ?? (picture.overlay ? OVERLAY_ENCLOSE : DEFAULT_ENCLOSE) };
 }
 
 function checkCloud({ color, colors, style, isovalue, opacity }: CloudPicture): void {
@@ -146,16 +155,41 @@ function checkCloud({ color, colors, style, isovalue, opacity }: CloudPicture): 
     );
 }
 
-/** What a picture's colours show. Colours of the user's own are those of the signs. */
+function checkOverlay(picture: VolumePicture): void {
+  const { sources, colors, columns } = picture;
+  if (sources.length > LIMITS.overlays)
+    throw new InputError(
+      `${sources.length} overlaid states are past the limit of ${LIMITS.overlays}: leave out --overlay for panels`,
+    );
+  checkPalette(colors, sources.length, "state");
+  const flags =
+    picture.view === "surface"
+      ? [picture.levels && "--levels", picture.nodes && "--nodes"]
+      : [
+          picture.style !== "solid" && `--style ${picture.style}`,
+          picture.color !== "position" && `--color ${picture.color}`,
+        ];
+  const clash = [columns && "--columns", ...flags].find(Boolean);
+  if (clash)
+    throw new InputError(
+      `--overlay draws one surface of one colour for each state: leave out ${clash}`,
+    );
+}
+
+export const hasPanels = ({ sources, overlay }: VolumePicture): boolean =>
+  sources.length > 1 && !overlay;
+
+/** What a picture's colours show. Those of the user, and of an overlay, differ by sign. */
 export const colouredBy = (picture: VolumePicture): CloudPicture["color"] =>
-  picture.view === "surface" || picture.colors ? "phase" : picture.color;
+  picture.view === "surface" || picture.colors || picture.overlay ? "phase" : picture.color;
 
 export function checkVolume(picture: VolumePicture): void {
   const drawables = picture.sources.map(prepare);
   checkGridLimits(drawables, "volume", picture.grid);
   checkPanelCount(picture.sources.length);
   checkLabels(picture.labels, drawables.length, "state");
-  checkSignColours(picture.colors);
+  if (picture.overlay) checkOverlay(picture);
+  else checkSignColours(picture.colors);
   if (picture.view === "cloud") checkCloud(picture);
   checkAtoms(picture, drawables);
   if (picture.colors && drawables[0].gridded?.colouredBy)

@@ -8,11 +8,14 @@ import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
+import { showsAxes } from "./axes.js";
 import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 
 /** The share of a panel's width and height that a surface, or a label, may fill. */
 const FILL = 0.9;
+/** Axes bring their own margin. */
+const FILL_WITH_AXES = 0.98;
 /** Two lines of this share of a label's size take the room of one. */
 const TWO_LINES = 0.48;
 
@@ -28,11 +31,9 @@ const noteSize = (look: Look, side: number): number =>
   pageOf(look).leastType ?? Math.min(0.9 * TYPE.note, side / 13);
 
 /** A frame for each state in `area`, with room under it for its label. */
-export function panelFrames(
-  { look, sources, columns }: VolumePicture,
-  area: Box,
-  noted = false,
-): Frame[] {
+export function panelFrames(picture: VolumePicture, area: Box, noted = false): Frame[] {
+  const { look, sources, columns } = picture;
+  const fill = showsAxes(picture) && !look.bare ? FILL_WITH_AXES : FILL;
   const grid = panelGrid(sources.length, area, { across: 0, down: 0 }, columns);
   const width = Math.min(area.width / grid.columns, 1.3 * grid.side);
   const height = Math.min(area.height / grid.rows, 1.5 * grid.side);
@@ -41,7 +42,7 @@ export function panelFrames(
     : labelHeight(height, look) + (noted ? LEADING * noteSize(look, height) : 0);
   return cellsOf(sources.length, area, grid, width, height).map((cell) => ({
     box: { ...cell, height: height - label },
-    fill: [FILL, FILL],
+    fill: [fill, fill],
     corners: [],
   }));
 }
@@ -57,7 +58,12 @@ export function panelLabels(
   const hasEdge = !picture.series && (picture.view === "surface" || picture.style === "solid");
   const feet = shots.map(({ outline, nuclei }, i) => {
     const { y, height } = frames[i].box;
-    if (!hasEdge || picture.extent || (picture.view === "surface" && picture.nodes))
+    if (
+      !hasEdge ||
+      picture.extent ||
+      showsAxes(picture) ||
+      (picture.view === "surface" && picture.nodes)
+    )
       return y + height;
     const lowest = [...outline, ...nuclei].reduce(
       (low, at) => Math.max(low, at[1]),

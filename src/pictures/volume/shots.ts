@@ -2,7 +2,7 @@ import { type ImageMark, type Point, pixelBox } from "../../../renderers/figure/
 import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
 import { inView } from "../../../renderers/volume/camera.js";
-import { castRays } from "../../../renderers/volume/cast.js";
+import { castRays, visibilityOf } from "../../../renderers/volume/cast.js";
 import { drawDots } from "../../../renderers/volume/dots.js";
 import {
   type Fit,
@@ -16,7 +16,7 @@ import { fillsSquare, outlineOf, type Silhouette } from "../../../renderers/volu
 import { outlineOfSolids } from "../../../renderers/volume/solids.js";
 import type { Drawable } from "../../field/drawable.js";
 import { drawPlaces } from "../../field/rejection-sampling.js";
-import { length, subtract } from "../../math/vector.js";
+import { length, scale, subtract } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
 import { pageOf } from "../look.js";
 import { pictureKey } from "../view.js";
@@ -26,11 +26,12 @@ import type { Stage } from "./stage.js";
 import { stagesOf } from "./staging.js";
 
 /** One state as it was drawn. Points are on the page. */
-export interface Shot extends Pick<Stage, "surface" | "cut" | "scene"> {
+export interface Shot extends Pick<Stage, "drawable" | "surface" | "cut" | "scene"> {
   readonly image: ImageMark;
   readonly unitsPerBohr: number;
   readonly outline: readonly Point[];
   readonly nuclei: readonly Point[];
+  readonly axes?: DrawnAxes;
   /** The box that was asked for shows nothing but a patch of one opaque surface. */
   readonly buried: boolean;
 }
@@ -64,7 +65,10 @@ function shootAll(
 ): Shot[] {
   const stages = stagesOf(picture, drawables);
   const silhouettes = stages.map(({ scene }) => loadScene(scene));
-  const fits = stages.map((stage, i) => fitFor(picture, stage, silhouettes[i], frames[i]));
+  const axes = showsAxes(picture) ? sharedAxes(picture, stages, silhouettes, frames[0]) : undefined;
+  const fits = stages.map((stage, i) =>
+    fitFor(picture, stage, silhouettes[i], frames[i], axes?.outline),
+  );
   const unitsPerLength = Math.min(...fits.map((fit) => fit.unitsPerLength));
   return stages.map((stage, i) => {
     // The kernel holds one scene at a time.
@@ -75,8 +79,50 @@ function shootAll(
       silhouettes[i],
       { centre: fits[i].centre, unitsPerLength },
       frames[i],
+      axes?.axes,
     );
   });
+}
+
+/** The radius of a ball that holds the surface however it turns or moves. */
+const ballRadius = ({ scene, surface }: Stage): number =>
+  scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue);
+
+/** The axes of all panels, and points that every frame must hold: with them, the nuclei of a row are level. */
+function sharedAxes(
+  picture: VolumePicture,
+  stages: readonly Stage[],
+  silhouettes: readonly Silhouette[],
+  { box }: Frame,
+): { axes: SpaceAxis[]; outline: Point[] } {
+  const { camera } = stages[0].scene;
+  const body = stages.flatMap((stage, i) => [
+    ...outlineOf(silhouettes[i], 1),
+    ...othersInView(stage),
+  ]);
+  const seen = body.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
+  const radius = (picture.series ? 0 : seen) || Math.max(...stages.map(ballRadius));
+  const axes = axesFor(picture, camera, radius, picture.series ? undefined : body);
+  // The scale is not known yet, but the axes roughly span the frame.
+  const letter = picture.look.bare
+    ? 0
+    : (3 * radius * axisType(picture, box).letter) / Math.min(box.width, box.height);
+  if (picture.series) return { axes, outline: circle(STEADY_REACH[1] * radius + letter) };
+  const ends = axes.flatMap(({ along: [x, y], shown, ends: [back, tip] }) =>
+    [-back * shown, tip * shown + letter].map((reach): Point => [x * reach, y * reach]),
+  );
+  return { axes, outline: [...body, ...ends] };
+}
+
+/** What must show beside the surface: nuclei, solids, and nodal planes and cones. */
+function othersInView(stage: Stage): Point[] {
+  const { nodalSurfaces } = stage.scene;
+  const reachOut = nodalSurfaces?.quadrics.some(({ c }) => c === 0);
+  return [
+    ...nucleiInView(stage),
+    ...outlineOfSolids(stage.scene),
+    ...(nodalSurfaces && reachOut ? circle(nodalSurfaces.radius) : []),
+  ];
 }
 
 function nucleiInView({ drawable, scene }: Stage): Point[] {
@@ -92,19 +138,24 @@ const circle = (radius: number): Point[] =>
     radius * Math.sin((i * Math.PI) / 24),
   ]);
 
-function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, frame: Frame): Fit {
+function fitFor(
+  picture: VolumePicture,
+  stage: Stage,
+  silhouette: Silhouette,
+  frame: Frame,
+  axes: readonly Point[] = [],
+): Fit {
   const { extent, series } = picture;
   const { scene, surface } = stage;
   const half = Math.min(frame.box.width, frame.box.height) / 2;
   if (extent !== undefined) return { centre: [0, 0], unitsPerLength: half / extent };
   const margin = picture.view === "cloud" ? MARGINS[picture.style] : 1;
   if (series) {
-    // A ball holds the surface however it turns or moves.
-    const body = margin * (scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue));
+    const body = margin * ballRadius(stage);
     const balls = (scene.solids ?? []).map((solid) =>
       solid.shape === "ball" ? length(solid.centre) + solid.radius : 0,
     );
-    const ball = circle(Math.max(body, ...balls));
+    const ball = [...circle(Math.max(body, ...balls)), ...axes];
     const glow =
       scene.medium === "solid" ? 0 : surface.radiusHolding(surface.isovalue * STEADY_HALO_FLOOR);
     return {
@@ -112,18 +163,12 @@ function fitFor(picture: VolumePicture, stage: Stage, silhouette: Silhouette, fr
       unitsPerLength: Math.min(fitPoints(ball, frame, [0, 0]), half / glow),
     };
   }
-  const others = [
-    ...nucleiInView(stage),
-    ...outlineOfSolids(scene),
-    ...(scene.nodalSurfaces?.quadrics.some(({ c }) => c === 0)
-      ? circle(scene.nodalSurfaces.radius)
-      : []),
-  ];
+  const others = [...othersInView(stage), ...axes];
   const own = (centre?: Point): Fit => {
     const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid", centre);
     return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
   };
-  return stage.drawable.gridded ? moleculeFit(picture, stage, silhouette, frame, own) : own();
+  return stage.drawable.gridded && axes.length === 0 ? moleculeFit(picture, stage, silhouette, frame, own) : own();
 }
 
 function shotOf(
@@ -132,9 +177,14 @@ function shotOf(
   silhouette: Silhouette,
   fit: Fit,
   { box, corners }: Frame,
+  axes?: readonly SpaceAxis[],
 ): Shot {
-  const { scene, surface, cut } = stage;
+  const { drawable, surface, cut } = stage;
   const { centre, unitsPerLength } = fit;
+  const { camera, solids = [] } = stage.scene;
+  const rods =
+    axes && axisSolids(axes, camera, finenessOf(box) / unitsPerLength, axisColours(picture));
+  const scene = rods ? { ...stage.scene, solids: [...solids, ...rods] } : stage.scene;
   const { pixelsPerUnit } = pageOf(picture.look);
   const { x, y, width, height } = pixelBox(box, pageOf(picture.look));
   const haloFloor = picture.series ? STEADY_HALO_FLOOR : haloFloorFor(silhouette, fit, box);
@@ -151,7 +201,7 @@ function shotOf(
   const { at, raster } =
     picture.view === "cloud" && picture.style === "points"
       ? drawDots(scene, drawPlaces(stage.drawable, DOT_COUNT, picture.seed), viewport, keptClear)
-      : castRays(scene, silhouette, viewport, picture.sources.length > 1 ? freshWords : lonePixels);
+      : castRays(scene, silhouette, viewport, hasPanels(picture) ? freshWords : lonePixels);
   const onPage = (point: Point): Point => [
     box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,
     box.y + box.height / 2 + (point[1] - centre[1]) * unitsPerLength,
@@ -162,7 +212,26 @@ function shotOf(
     width: raster.width / pixelsPerUnit,
     height: raster.height / pixelsPerUnit,
   };
+  const origin = onPage([0, 0]);
+  const inViewOf = (x: number, y: number): Point => [
+    (x - origin[0]) / unitsPerLength,
+    (y - origin[1]) / unitsPerLength,
+  ];
+  const tips =
+    axes?.map(({ direction, ends }) => ({ point: scale(direction, 1.02 * ends[1]) })) ?? [];
   return {
+    axes: axes && {
+      axes,
+      origin,
+      unitsPerBohr: unitsPerLength,
+      hiddenTips:
+        scene.medium === "fog"
+          ? []
+          : visibilityOf(scene, silhouette, tips).map((seen) => seen === "hidden"),
+      isCovered: ({ x, y, width, height }) =>
+        peakWithin(silhouette, inViewOf(x, y), inViewOf(x + width, y + height)) >= 1,
+    },
+    drawable,
     surface,
     cut,
     scene,

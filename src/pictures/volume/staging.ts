@@ -18,9 +18,10 @@ import { type CutShape, cutPlanes } from "./cutaway.js";
 import { type Isosurface, isosurfaceOf } from "./isosurface.js";
 import { moleculeStages } from "./molecule/staging.js";
 import { colouredBy, type VolumePicture } from "./options.js";
+import { overlaid, overlayColours } from "./overlay.js";
 import { showsSigns } from "./signs.js";
 import type { Stage } from "./stage.js";
-import { SHARED_VIEW, viewpointFor } from "./viewpoint.js";
+import { sharedViewpoint, viewpointFor } from "./viewpoint.js";
 
 const ATLAS_GRID = 100;
 const ATLAS_SHELLS = 7;
@@ -41,24 +42,25 @@ export function stagesOf(
   drawables: readonly Drawable[] = picture.sources.map(prepare),
 ): Stage[] {
   if (drawables[0].gridded) return moleculeStages(picture, drawables, colouringOf(picture));
+  const shared = picture.camera ?? (drawables.length > 1 ? sharedViewpoint(drawables) : undefined);
+  if (picture.overlay) {
+    const { drawable, surface, layers } = overlaid(picture, drawables);
+    const cut = picture.cutaway === "auto" ? "none" : picture.cutaway;
+    const scene = sceneOf(picture, drawable, surface, cut, shared ?? viewpointFor(drawables));
+    return [{ drawable, surface, cut, scene: { ...scene, overlays: layers } }];
+  }
   return drawables.map((drawable) => {
     const moments = picture.series?.sources.map(prepare) ?? [drawable];
     const surface = isosurfaceOf(picture, moments);
-    const viewFor = (cut: boolean): CameraAngles =>
-      picture.camera ?? (picture.sources.length > 1 ? SHARED_VIEW : viewpointFor(moments, cut));
+    const view = shared ?? viewpointFor(moments);
     const { cutaway } = picture;
     const cut =
       cutaway !== "auto"
         ? cutaway
-        : hidesShells(picture, moments[0], surface, viewFor(false))
+        : hidesShells(picture, moments[0], surface, view)
           ? "wedge"
           : "none";
-    return {
-      drawable,
-      surface,
-      cut,
-      scene: sceneOf(picture, drawable, surface, cut, viewFor(cut !== "none")),
-    };
+    return { drawable, surface, cut, scene: sceneOf(picture, drawable, surface, cut, view) };
   });
 }
 
@@ -133,6 +135,7 @@ function gridFor(drawable: Drawable, radius: number, asked: number | undefined):
 }
 
 function colouringOf(picture: VolumePicture): Colouring {
+  if (picture.overlay) return { by: "sign", colours: overlayColours(picture) };
   if (picture.view === "surface" || colouredBy(picture) === "phase") {
     // Phases are lit in tinted light, which would show on grey and on colours that were asked for.
     const [positive, negative] = picture.colors ?? (picture.look.print ? ONE_INK_SIGNS : []);

@@ -1,73 +1,67 @@
+import { least, range } from "d3-array";
 import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
 import { histogramOf } from "../../field/density-histogram.js";
-import type { Drawable, SoleOrbital } from "../../field/drawable.js";
-import { dot, length, subtract, type Vector } from "../../math/vector.js";
+import type { Drawable } from "../../field/drawable.js";
+import { dot, length, normalise, ORIGIN, subtract, type Vector } from "../../math/vector.js";
 
-/** Only views from the +x, +y side show the whole wheel of position colours. */
-const ROUND_VIEW: CameraAngles = { azimuth: 62, elevation: 20 };
-const LOBED_AZIMUTH = 54;
-/** For panels: clear of the lobes and nodal planes of all p and d orbitals. */
-export const SHARED_VIEW: CameraAngles = { azimuth: 60, elevation: 24 };
+/**
+ * As in a textbook, x comes forward to the left and y goes to the right. Near the golden section of
+ * a right angle, the camera looks along no lobe and no nodal plane of any small m.
+ */
+const AZIMUTH = 35;
+/** For s, for p, and from d on, where lobes in the xy plane would hide those behind them. */
+const ELEVATIONS = [20, 22, 30];
 
-/** How far from a lobe's centre the camera stands, times |m|. Along a lobe or a nodal plane, lobes hide each other. */
-const ASIDE = { whole: 45, open: 66 };
-/** How much the camera rises for an orbital that lies flat in the xy plane. */
-const RISE = { whole: 20, cut: 10 };
+/** One camera for all the orbitals of a subshell, so that they differ in a picture as they do in space. */
+const subshellView = (l: number): CameraAngles => ({
+  azimuth: AZIMUTH,
+  elevation: ELEVATIONS[Math.min(l, ELEVATIONS.length - 1)],
+});
 
-/** The azimuths of a real orbital's lobes, over two turns; none if it is the same all round. */
-export function lobeAzimuths(orbital: SoleOrbital | undefined): number[] {
-  if (!orbital || orbital.form === "complex" || orbital.m === 0) return [];
-  const order = Math.abs(orbital.m);
-  return Array.from(
-    { length: 4 * order },
-    (_, k) => (180 * (k - 2 * order) + (orbital.m < 0 ? 90 : 0)) / order,
-  );
+/** The camera for a state. `moments` are the state at each time that must look well. */
+export function viewpointFor(moments: readonly Drawable[]): CameraAngles {
+  const { hints } = moments[0];
+  return hints.orbital ? subshellView(hints.orbital.l) : sideOn([longAxis(moments)]);
 }
 
-export const nearest = (target: number, values: readonly number[]): number =>
-  values.reduce((best, value) =>
-    Math.abs(value - target) < Math.abs(best - target) ? value : best,
-  );
-
-/** The camera that shows a state best. `moments` are the state at each time that must look well. */
-export function viewpointFor(moments: readonly Drawable[], cut: boolean): CameraAngles {
-  const orbital = moments[0].hints.orbital;
-  if (!orbital) return sideOn(longAxis(moments));
-  const order = Math.abs(orbital.m);
-  const lobes = lobeAzimuths(orbital);
-  const flatness = order === 0 || (order === 1 && lobes.length > 0) ? 0 : (order / orbital.l) ** 4;
-  const elevation = ROUND_VIEW.elevation + flatness * (cut ? RISE.cut : RISE.whole);
-  if (lobes.length === 0) return { azimuth: ROUND_VIEW.azimuth, elevation };
-  const aside = (cut || order === 1 ? ASIDE.open : ASIDE.whole) / order;
-  return {
-    azimuth: nearest(
-      LOBED_AZIMUTH,
-      lobes.flatMap((lobe) => [lobe + aside, lobe - aside]),
-    ),
-    elevation,
-  };
+/** The camera for several states, as panels or overlaid. */
+export function sharedViewpoint(drawables: readonly Drawable[]): CameraAngles {
+  if (drawables.some(({ nuclei }) => nuclei.length > 1)) return sideOn(drawables.map(lineOfNuclei));
+  if (drawables.every(({ hints }) => hints.orbital))
+    return subshellView(Math.max(...drawables.map(({ resolution }) => resolution.highestL)));
+  return sideOn(drawables.map((drawable) => longAxis([drawable])));
 }
+
+const lineOfNuclei = ({ nuclei: [first, second] }: Drawable): Vector =>
+  second ? subtract(second.place, first.place) : ORIGIN;
 
 /** The line of the nuclei, or the way that the state leans; zero if it has neither. */
 function longAxis(moments: readonly Drawable[]): Vector {
-  const [first, second] = moments[0].nuclei;
-  if (second) return subtract(second.place, first.place);
+  if (moments[0].nuclei.length > 1) return lineOfNuclei(moments[0]);
   const leans = moments.map((drawable) => histogramOf(drawable).centroid());
   const lean = leans.reduce((longest, each) => (length(each) > length(longest) ? each : longest));
-  return length(lean) * moments[0].resolution.radialScale > 0.1 ? lean : [0, 0, 0];
+  return length(lean) * moments[0].resolution.radialScale > 0.1 ? lean : ORIGIN;
 }
 
-/** The cosine of the angle to an axis, past which a view is too nearly along it. */
-const END_ON = 0.36;
+/** The cosine of the angle to an axis, up to which a view is from its side. */
+const SIDE_ON = 0.22;
+/** A turn of this many degrees from the usual view is worth as much as an axis seen end on. */
+const END_ON_COST = 2000;
 
-/** The view nearest to the usual one that sees `axis` from the side. */
-function sideOn(axis: Vector): CameraAngles {
-  const views = Array.from({ length: 180 }, (_, i) => ({
-    ...ROUND_VIEW,
-    azimuth: ROUND_VIEW.azimuth + (i % 2 ? -i - 1 : i),
-  }));
-  return (
-    views.find((view) => Math.abs(dot(cameraAt(view).towards, axis)) <= END_ON * length(axis)) ??
-    ROUND_VIEW
-  );
+/** The view nearest to the usual one that sees all `axes` from the side, or as nearly as can be. */
+function sideOn(axes: readonly Vector[]): CameraAngles {
+  const usual = subshellView(1);
+  const directions = axes.filter((axis) => length(axis) > 0).map(normalise);
+  // From an azimuth near a right angle, x or y would lie along z in the picture.
+  const views = range(-90, 91, 2)
+    .map((turn) => usual.azimuth + turn)
+    .filter((azimuth) => Math.abs(((azimuth + 405) % 90) - 45) > 10)
+    .flatMap((azimuth) => [usual.elevation, 17, 12].map((elevation) => ({ azimuth, elevation })));
+  const cost = (view: CameraAngles): number => {
+    const { towards } = cameraAt(view);
+    const endOn = Math.max(SIDE_ON, ...directions.map((axis) => Math.abs(dot(towards, axis))));
+    const turn = Math.hypot(view.azimuth - usual.azimuth, view.elevation - usual.elevation);
+    return END_ON_COST * endOn + turn;
+  };
+  return least(views, cost) ?? usual;
 }
