@@ -15,5 +15,10 @@ export const animate = defineCommand({
     "orbitals animate 4dz2 --motion sweep --plane xy --frames 24 -o frames/",
   ],
   plan: async (operands, values) =>
-    (await planAnimation(await subjectFrom(operands, values, values.overlay ? "any" : "one"), values)).work,
+    (
+      await planAnimation(
+        await subjectFrom(operands, values, values.overlay ? "any" : "one"),
+        values,
+      )
+    ).work,
 });

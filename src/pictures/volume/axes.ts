@@ -13,7 +13,7 @@ export const showsAxes = ({ axes, view, look, sources }: VolumePicture): boolean
   axes ??
   (view === "surface" &&
     !look.bare &&
-    sources.every((source) => prepare(source).nuclei.length === 1));
+    sources.map(prepare).every(({ nuclei, gridded }) => nuclei.length === 1 && !gridded));
 
 /** One axis, in Bohr radii. */
 export interface SpaceAxis {

@@ -5,6 +5,8 @@ import { numberText, rich, type Text } from "../../../renderers/figure/rich-text
 import { encloses, isClearOf, roomOf } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { BOHRS_PER } from "../../base/units.js";
+import { length } from "../../math/vector.js";
+import { prepare } from "../../sources/source.js";
 import { backgroundOf, pageOf, smallPrint, themeOf } from "../look.js";
 import { axisColours, finenessOf, SHAFT, type SpaceAxis } from "./axes.js";
 import { colouredBy, hasPanels, type VolumePicture } from "./options.js";
@@ -51,11 +53,13 @@ function beside(
 /** Each axis's letter, and the numbers of those ticks that stand free. Text with no room is left out. */
 export function axisLabels(
   picture: VolumePicture,
-  { axes, origin, unitsPerBohr, hiddenTips, isCovered }: DrawnAxes,
+  drawn: DrawnAxes | undefined,
   panel: Box,
   taken: readonly Box[],
 ): TextMark[] {
   const { look, unit, series } = picture;
+  if (!drawn || look.bare) return [];
+  const { axes, origin, unitsPerBohr, hiddenTips, isCovered } = drawn;
   const [type, fineness, theme] = [axisType(picture, panel), finenessOf(panel), themeOf(look)];
   const pointOn = ({ along, shown }: SpaceAxis, place: number): Point => [
     origin[0] + along[0] * shown * place * unitsPerBohr,
@@ -110,11 +114,13 @@ export function axisLabels(
       );
     });
   });
-  // In an animation, numbers would come and go.
+  // In an animation numbers would come and go, and away from the origin they would pass for coordinates.
+  const isNumbered =
+    !series && picture.sources.every((source) => length(prepare(source).centre) < 1e-6);
   return [
     ...letters.map((mark) =>
       isCovered(roomOf(mark)) ? { ...mark, casing: backgroundOf(look) } : mark,
     ),
-    ...(series ? [] : smallPrint(look, numbers)),
+    ...(isNumbered ? smallPrint(look, numbers) : []),
   ];
 }

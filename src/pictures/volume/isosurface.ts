@@ -55,7 +55,9 @@ function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]):
   if (enclosed === undefined && moments[0].gridded) return moments[0].gridded.isovalue() ** 2;
   const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;
   return Math.min(
-    ...histograms.map((each) => each.densityEnclosing(enclosed ?? (picture.overlay ? OVERLAY_ENCLOSE : CLOUD_SHARE))),
+    ...histograms.map((each) =>
+      each.densityEnclosing(enclosed ?? (picture.overlay ? OVERLAY_ENCLOSE : CLOUD_SHARE)),
+    ),
     orbital ? WEAKEST_LOBE_SHARE * orbital.weakestLobe() : Infinity,
   );
 }

@@ -23,7 +23,7 @@ import { axisColours, showsAxes } from "./axes.js";
 import { axisLabels } from "./axis-labels.js";
 import { compactFrames, compactWords } from "./compact.js";
 import { missingSurfaces, sharesText } from "./isosurface.js";
-import { axisColours, colourKey, densityKey, KEY_WIDTH } from "./keys.js";
+import { colourKey, densityKey, KEY_WIDTH, keyRoom } from "./keys.js";
 import { drawMolecule } from "./molecule/page.js";
 import { shotNuclei } from "./nuclei.js";
 import { hasPanels, type VolumePicture } from "./options.js";
@@ -83,7 +83,7 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
   const taken = roomsOf(words);
   const labels = shots.flatMap((shot, i) => {
     const { box } = frames[i];
-    const ofAxes = shot.axes && !look.bare ? axisLabels(picture, shot.axes, box, taken) : [];
+    const ofAxes = axisLabels(picture, shot.axes, box, taken);
     return [...shotNuclei(picture, shot, box, [...words, ...ofAxes]), ...ofAxes];
   });
   const missing = missingSurfaces(picture, sources.map(prepare));

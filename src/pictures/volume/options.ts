@@ -14,7 +14,7 @@ import {
 import { decimal, integer, listOf, numbersLike, oneOf } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
 import { ATOM_OPTIONS, checkAtoms } from "../page/atom-options.js";
-import { checkLabels, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
+import { checkLabels, checkPalette, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
 import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
 const CUTAWAYS = ["auto", "none", "wedge", "octant", "half"] as const;
@@ -143,7 +143,10 @@ export function settledSurface(picture: SurfacePicture): SurfacePicture {
   if (second)
     throw new InputError(`--${first} and --${second} both choose the surface: use one of them`);
   if (picture.sources.some((source) => prepare(source).gridded)) return picture;
-  return { ...picture, enclose: picture.enclose ?? (picture.overlay ? OVERLAY_ENCLOSE : DEFAULT_ENCLOSE) };
+  return {
+    ...picture,
+    enclose: picture.enclose ?? (picture.overlay ? OVERLAY_ENCLOSE : DEFAULT_ENCLOSE),
+  };
 }
 
 function checkCloud({ color, colors, style, isovalue, opacity }: CloudPicture): void {
@@ -162,6 +165,11 @@ function checkOverlay(picture: VolumePicture): void {
       `${sources.length} overlaid states are past the limit of ${LIMITS.overlays}: leave out --overlay for panels`,
     );
   checkPalette(colors, sources.length, "state");
+  const drawables = sources.map(prepare);
+  if (drawables[0]?.gridded && new Set(drawables.map(({ centre }) => `${centre}`)).size > 1)
+    throw new InputError(
+      "--overlay takes the orbitals of one molecule in one place: leave it out for panels",
+    );
   const flags =
     picture.view === "surface"
       ? [picture.levels && "--levels", picture.nodes && "--nodes"]
@@ -169,7 +177,11 @@ function checkOverlay(picture: VolumePicture): void {
           picture.style !== "solid" && `--style ${picture.style}`,
           picture.color !== "position" && `--color ${picture.color}`,
         ];
-  const clash = [columns && "--columns", ...flags].find(Boolean);
+  const clash = [
+    columns && "--columns",
+    drawables[0]?.gridded?.colouredBy && "--color-by",
+    ...flags,
+  ].find(Boolean);
   if (clash)
     throw new InputError(
       `--overlay draws one surface of one colour for each state: leave out ${clash}`,

@@ -12,7 +12,12 @@ import {
   haloFloorFor,
 } from "../../../renderers/volume/framing.js";
 import { loadScene } from "../../../renderers/volume/load-scene.js";
-import { fillsSquare, outlineOf, type Silhouette } from "../../../renderers/volume/silhouette.js";
+import {
+  fillsSquare,
+  outlineOf,
+  peakWithin,
+  type Silhouette,
+} from "../../../renderers/volume/silhouette.js";
 import { outlineOfSolids } from "../../../renderers/volume/solids.js";
 import type { Drawable } from "../../field/drawable.js";
 import { drawPlaces } from "../../field/rejection-sampling.js";
@@ -20,8 +25,18 @@ import { length, scale, subtract } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
 import { pageOf } from "../look.js";
 import { pictureKey } from "../view.js";
+import {
+  axesFor,
+  axisColours,
+  axisSolids,
+  finenessOf,
+  type SpaceAxis,
+  STEADY_REACH,
+  showsAxes,
+} from "./axes.js";
+import { axisType, type DrawnAxes } from "./axis-labels.js";
 import { moleculeFit } from "./molecule/fit.js";
-import { colouredBy, type VolumePicture } from "./options.js";
+import { colouredBy, hasPanels, type VolumePicture } from "./options.js";
 import type { Stage } from "./stage.js";
 import { stagesOf } from "./staging.js";
 
@@ -65,9 +80,9 @@ function shootAll(
 ): Shot[] {
   const stages = stagesOf(picture, drawables);
   const silhouettes = stages.map(({ scene }) => loadScene(scene));
-  const axes = showsAxes(picture) ? sharedAxes(picture, stages, silhouettes, frames[0]) : undefined;
+  const axes = showsAxes(picture) ? axesOfPanels(picture, stages, silhouettes, frames[0]) : [];
   const fits = stages.map((stage, i) =>
-    fitFor(picture, stage, silhouettes[i], frames[i], axes?.outline),
+    fitFor(picture, stage, silhouettes[i], frames[i], axes[i]?.outline),
   );
   const unitsPerLength = Math.min(...fits.map((fit) => fit.unitsPerLength));
   return stages.map((stage, i) => {
@@ -79,7 +94,7 @@ function shootAll(
       silhouettes[i],
       { centre: fits[i].centre, unitsPerLength },
       frames[i],
-      axes?.axes,
+      axes[i]?.axes,
     );
   });
 }
@@ -88,7 +103,19 @@ function shootAll(
 const ballRadius = ({ scene, surface }: Stage): number =>
   scene.nodalSurfaces?.radius ?? surface.radiusHolding(surface.isovalue);
 
-/** The axes of all panels, and points that every frame must hold: with them, the nuclei of a row are level. */
+/** Panels share their axes if they share a camera, which those of different molecules do not. */
+function axesOfPanels(
+  picture: VolumePicture,
+  stages: readonly Stage[],
+  silhouettes: readonly Silhouette[],
+  frame: Frame,
+): ReturnType<typeof sharedAxes>[] {
+  if (new Set(stages.map(({ scene }) => JSON.stringify(scene.camera))).size > 1)
+    return stages.map((stage, i) => sharedAxes(picture, [stage], [silhouettes[i]], frame));
+  return Array(stages.length).fill(sharedAxes(picture, stages, silhouettes, frame));
+}
+
+/** The axes of some panels, and points that every frame must hold: with them, the nuclei of a row are level. */
 function sharedAxes(
   picture: VolumePicture,
   stages: readonly Stage[],
@@ -168,7 +195,9 @@ function fitFor(
     const fit = fitSilhouette(silhouette, others, frame, scene.medium !== "solid", centre);
     return { ...fit, unitsPerLength: fit.unitsPerLength / margin };
   };
-  return stage.drawable.gridded && axes.length === 0 ? moleculeFit(picture, stage, silhouette, frame, own) : own();
+  return stage.drawable.gridded && axes.length === 0
+    ? moleculeFit(picture, stage, silhouette, frame, own)
+    : own();
 }
 
 function shotOf(

@@ -4,7 +4,7 @@ import { centreOf, type Fit, type Frame, fitPoints } from "../../../../renderers
 import { outlineOf, type Silhouette } from "../../../../renderers/volume/silhouette.js";
 import { BOHRS_PER } from "../../../base/units.js";
 import { subtract } from "../../../math/vector.js";
-import type { VolumePicture } from "../options.js";
+import { hasPanels, type VolumePicture } from "../options.js";
 import type { Stage } from "../stage.js";
 
 /** About the nuclei, this holds the default surface of a valence orbital. */
@@ -17,13 +17,14 @@ const BRIMFUL = 0.985;
  * so that atoms keep their places; an orbital that would overflow is still made smaller.
  */
 export function moleculeFit(
-  { fit, sources }: VolumePicture,
+  picture: VolumePicture,
   { drawable, scene }: Stage,
   silhouette: Silhouette,
   frame: Frame,
   own: (centre?: Point) => Fit,
 ): Fit {
-  if (fit === "orbital" || (!fit && sources.length === 1) || drawable.nuclei.length === 0)
+  const { fit } = picture;
+  if (fit === "orbital" || (!fit && !hasPanels(picture)) || drawable.nuclei.length === 0)
     return own();
   const room = drawable.nuclei.flatMap(({ place, element }) => {
     const [x, y] = inView(scene.camera, subtract(place, drawable.centre));

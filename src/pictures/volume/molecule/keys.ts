@@ -51,6 +51,8 @@ export function surfaceNotes(
     const size = first.quantity ? rich`|${symbolOf(first)}|` : rich`|*ψ*|^{2}`;
     return [rich`${picture.style === "fog" ? "The fog follows" : "The dots follow"} ${size}`];
   }
+  // Each overlaid orbital has an isovalue of its own.
+  if (picture.overlay && !picture.isovalue) return [`Surfaces enclose ${sharesText(shots)}`];
   const unit = valueUnit(first, picture.unit);
   const alike = new Set(drawables.map(lengthPower)).size === 1;
   const level =

@@ -15,9 +15,11 @@ import { blankness } from "../../page/blank.js";
 import { bannerOf, COMPACT_MARGIN, noteStyle, textLines } from "../../page/heading.js";
 import { subjectHeading } from "../../page/subject-heading.js";
 import { UNIT_SYMBOLS } from "../../page/unit-text.js";
+import { axisColours, showsAxes } from "../axes.js";
+import { axisLabels } from "../axis-labels.js";
 import { missingSurfaces } from "../isosurface.js";
-import { axisColours } from "../keys.js";
-import { colouredBy, type VolumePicture } from "../options.js";
+import { colourKey } from "../keys.js";
+import { colouredBy, hasPanels, type VolumePicture } from "../options.js";
 import { panelFrames, panelLabels } from "../panels.js";
 import { type Shot, shoot } from "../shots.js";
 import { isovalueText, moleculeKey, surfaceNotes } from "./keys.js";
@@ -47,6 +49,7 @@ function bannerFor(picture: VolumePicture, drawables: readonly Drawable[]) {
 
 /** The lines that the colour key takes, under the one about the surface. */
 function keyLines(picture: VolumePicture, drawables: readonly Drawable[]): number {
+  if (picture.overlay) return 1.25 * (drawables.length + 1);
   if (drawables[0].gridded?.colouredBy) return 2.9;
   if (colouredBy(picture) !== "phase") return 2;
   return drawables.every(({ quantity }) => quantity && !quantity.signed) ? 0 : 1.1;
@@ -60,7 +63,7 @@ function framesOf(picture: VolumePicture, drawables: readonly Drawable[]): Frame
   const { bare } = picture.look;
   const top = bare ? 0 : bannerFor(picture, drawables).height - GAP / 2;
   const foot = bare ? height : footOf(picture) - (keyLines(picture, drawables) + 0.8) * LINE - GAP;
-  if (drawables.length > 1) {
+  if (hasPanels(picture)) {
     const area = { x: 0, y: top, width, height: foot - top };
     return panelFrames(picture, area, !bare);
   }
@@ -98,6 +101,7 @@ function wordsOf(
     ...(shots.length > 1
       ? panelLabels(picture, frames, shots, smallPrint(look, [notesOf])[0])
       : []),
+    ...(picture.overlay ? colourKey(picture, [margin, foot]) : []),
     ...smallPrint(look, [
       ...textLines(
         [joined(surfaceNotes(picture, drawables, shots), ", ")],
@@ -105,7 +109,7 @@ function wordsOf(
         width - 3 * margin - bar,
         noteStyle(theme),
       ),
-      ...moleculeKey(picture, drawables, scene.colouring, [margin, foot]),
+      ...(picture.overlay ? [] : moleculeKey(picture, drawables, scene.colouring, [margin, foot])),
       ...scaleBar(
         [width - margin - GAP / 2, foot - 8],
         unitsPerBohr * BOHRS_PER[unit],
@@ -113,7 +117,7 @@ function wordsOf(
         theme,
         bar,
       ),
-      ...(arrow > 0 && oneView
+      ...(arrow > 0 && oneView && !showsAxes(picture)
         ? axisArrows(
             scene.camera,
             [width - (margin + arrows) / 2, arrows / 2 + GAP],
@@ -137,7 +141,7 @@ export function drawMolecule(picture: VolumePicture): Drawing {
     mark.type === "text" ? { ...mark, casing } : mark,
   );
   const missing = missingSurfaces(picture, drawables);
-  const named = picture.atomLabels ? drawables : [];
+  const named = picture.atomLabels ? shots.map(({ drawable }) => drawable) : [];
   const labels = named.flatMap(({ nuclei }, i) => {
     const { scene, unitsPerBohr } = shots[i];
     const spots = nuclei.map(({ name }, j) => ({
@@ -147,8 +151,11 @@ export function drawMolecule(picture: VolumePicture): Drawing {
     }));
     return atomLabels(spots, look, { panel: frames[i].box, taken: roomsOf(words), unitsPerBohr });
   });
+  const ofAxes = shots.flatMap(({ axes }, i) =>
+    axisLabels(picture, axes, frames[i].box, roomsOf([...words, ...labels])),
+  );
   return {
-    figure: figureOf(look, [...images, ...labels, ...words]),
+    figure: figureOf(look, [...images, ...labels, ...ofAxes, ...words]),
     extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
     warnings: [
       ...(missing.length > 0 ? missing : (blankness(images, extent) ?? [])),

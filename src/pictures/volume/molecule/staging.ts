@@ -11,10 +11,11 @@ import { type Isosurface, isosurfaceOf } from "../isosurface.js";
 import type { VolumePicture } from "../options.js";
 import { skeletonOf } from "../skeleton.js";
 import type { Stage } from "../stage.js";
-import { SHARED_VIEW } from "../viewpoint.js";
 import { paintOf } from "./paint.js";
 import { cameraAbout, moleculePose } from "./pose.js";
 
+/** A cut looks, in a molecule's own view, as it would from here. */
+const CUT_VIEW = { azimuth: 60, elevation: 24 };
 const LOBES = ["#2f86ff", "#ff7a24"] as const;
 /** The colours of a second field are lost in clearer glass. */
 const PAINTED_OPACITY = 0.8;
@@ -33,12 +34,40 @@ export function moleculeStages(
   const painted = paint && paintOf(shown, paint, picture.look);
   const unpainted: Colouring = plain.by === "phase" ? { by: "sign", colours: [LOBES] } : plain;
   const cut = picture.cutaway === "auto" ? "none" : picture.cutaway;
-  return drawables.map((drawable, i) => ({
+  const stages = drawables.map((drawable, i) => ({
     drawable,
     surface: surfaces[i],
     cut,
     scene: sceneOf(picture, drawable, surfaces[i], cut, painted?.(drawable) ?? unpainted),
   }));
+  return picture.overlay ? [overlaidStage(stages)] : stages;
+}
+
+/** The orbitals of one molecule, which share its centre and its camera, as the layers of one scene. */
+function overlaidStage(stages: readonly Stage[]): Stage {
+  const [first, ...others] = stages;
+  const scenes = stages.map(({ scene }) => scene);
+  const most = (size: (scene: Scene) => number): number => Math.max(...scenes.map(size));
+  const radius = most(({ grid }) => grid.radius);
+  return {
+    ...first,
+    surface: {
+      ...first.surface,
+      shares: stages.flatMap(({ surface }) => surface.shares),
+      radiusHolding: (value) =>
+        Math.max(
+          ...stages.map(({ surface }) =>
+            surface.radiusHolding((value * surface.isovalue) / first.surface.isovalue),
+          ),
+        ),
+    },
+    scene: {
+      ...first.scene,
+      boundingRadius: most((scene) => scene.boundingRadius),
+      grid: { ...first.scene.grid, radius, points: most(({ grid }) => grid.points) },
+      overlays: others.map(({ scene: { field, isovalue } }) => ({ field, isovalue })),
+    },
+  };
 }
 
 function gridOf(drawable: Drawable, least: number): GridField {
@@ -93,8 +122,8 @@ function viewOf(
     camera: cameraAbout(camera, series?.around === undefined ? axis : AXES[series.around], turn),
     cut: angles
       ? cutPlanes(cut, angles, undefined)
-      : cutPlanes(cut, SHARED_VIEW, undefined).map((normal) =>
-          outOfView(camera, inView(cameraAt(SHARED_VIEW), normal)),
+      : cutPlanes(cut, CUT_VIEW, undefined).map((normal) =>
+          outOfView(camera, inView(cameraAt(CUT_VIEW), normal)),
         ),
   };
 }
