@@ -8,6 +8,7 @@ export type { State } from "./hydrogen/state.js";
 export { type Atom, type SolveAtomOptions, solveAtom } from "./library/atoms.js";
 export {
   hermite,
+  hermiteCoefficients,
   laguerre,
   legendre,
   radialWavefunction,

@@ -9,6 +9,7 @@ export type {
   SurfaceOptions,
 } from "./library/pictures.js";
 export { renderCloud, renderRadial, renderSlice, renderSurface } from "./library/pictures.js";
+export { type ModelOptions, renderModel } from "./library/render-model.js";
 export type { RunOptions, RunProgress } from "./library/run-options.js";
 export {
   type AnimationOptions,

@@ -1,4 +1,4 @@
-import { sum } from "d3-array";
+import { max, range, sum } from "d3-array";
 import { axesMargins, axesMarks } from "../figure/axes.js";
 import { type Box, cornersOf, isCompact, type Mark, type Page } from "../figure/figure.js";
 import { checkRoom } from "../figure/legibility.js";
@@ -22,7 +22,8 @@ const PANEL_GAP = 26;
 export function plotMarks(plot: Plot, page: Page, theme: Theme, bare: boolean): Mark[] {
   const given = [plot, ...(plot.below ?? [])];
   const panels = theme.oneInk ? withPatterns(given) : given;
-  if (bare) return barePanels(panels, page, theme);
+  const { columns = 1 } = plot;
+  if (bare) return barePanels(panels, columns, page, theme);
   const { margin, gap } = spacingOf(page);
   const heading = headingMarks(plot, page, theme);
   const notes = noteMarks(plot, page, theme);
@@ -36,14 +37,15 @@ export function plotMarks(plot: Plot, page: Page, theme: Theme, bare: boolean): 
   };
   // In the frames of an animation, labels beside the curves would jump.
   const direct = theme.oneInk === true && !plot.stamp;
-  return [...heading, ...framedPanels(panels, area, page, theme, direct), ...notes];
+  return [...heading, ...framedPanels(panels, columns, area, page, theme, direct), ...notes];
 }
 
-/** Shares `height` among the panels by their weights. */
-function heightsOf(panels: readonly Panel[], height: number): number[] {
-  const total = sum(panels, ({ weight = 1 }) => weight);
-  return panels.map(
-    ({ weight = 1 }) => ((height - PANEL_GAP * (panels.length - 1)) * weight) / total,
+/** Shares `height` among the rows of panels by their weights. */
+function heightsOf(panels: readonly Panel[], columns: number, height: number): number[] {
+  const firsts = panels.filter((_, i) => i % columns === 0);
+  const total = sum(firsts, ({ weight = 1 }) => weight);
+  return firsts.map(
+    ({ weight = 1 }) => ((height - PANEL_GAP * (firsts.length - 1)) * weight) / total,
   );
 }
 
@@ -51,11 +53,14 @@ function backdropMarks(box: Box, { backdrop }: Panel): Mark[] {
   return backdrop ? [{ type: "path", lines: [cornersOf(box)], closed: true, fill: backdrop }] : [];
 }
 
-function barePanels(panels: readonly Panel[], page: Page, theme: Theme): Mark[] {
-  const heights = heightsOf(panels, page.height - 2 * BARE_MARGIN);
+function barePanels(panels: readonly Panel[], columns: number, page: Page, theme: Theme): Mark[] {
+  const heights = heightsOf(panels, columns, page.height - 2 * BARE_MARGIN);
+  const width = (page.width - 2 * BARE_MARGIN - (columns - 1) * PANEL_GAP) / columns;
   return panels.flatMap((panel, i) => {
-    const y = BARE_MARGIN + sum(heights.slice(0, i)) + i * PANEL_GAP;
-    const box = { x: BARE_MARGIN, y, width: page.width - 2 * BARE_MARGIN, height: heights[i] };
+    const row = Math.floor(i / columns);
+    const x = BARE_MARGIN + (i % columns) * (width + PANEL_GAP);
+    const y = BARE_MARGIN + sum(heights.slice(0, row)) + row * PANEL_GAP;
+    const box = { x, y, width, height: heights[row] };
     const frame = { box, ...fittedAxes(panel), theme, size: 0 };
     return [...backdropMarks(box, panel), ...layerMarks(frame, panel.layers)];
   });
@@ -64,6 +69,7 @@ function barePanels(panels: readonly Panel[], page: Page, theme: Theme): Mark[] 
 /** With `direct`, curves are named where they run, and have a legend only if some find no room. */
 function framedPanels(
   panels: readonly Panel[],
+  columns: number,
   area: Box,
   page: Page,
   theme: Theme,
@@ -77,32 +83,54 @@ function framedPanels(
     compact: isCompact(page),
   }));
   const labels = panels.map(({ layers }) => labelMargins(layers, type.label));
+  const rowOf = (i: number): number => Math.floor(i / columns);
+  const mostIn = (has: (i: number) => boolean, room: (i: number) => number): number =>
+    max(range(panels.length).filter(has), room) ?? 0;
+  const byColumn = (room: (i: number) => number): number[] =>
+    range(columns).map((column) =>
+      Math.max(
+        overhang,
+        mostIn((i) => i % columns === column, room),
+      ),
+    );
   // The frames line up. Their heights are not settled yet, but hardly change the numbers' width.
-  const rough = heightsOf(panels, 0.8 * area.height);
-  const margins = axes.map((sides, i) => axesMargins(sides, rough[i]));
-  const x = area.x + Math.max(overhang, ...margins.map(({ left }) => left));
-  const width = area.x + area.width - x - Math.max(overhang, ...labels.map(({ right }) => right));
-  const legends = panels.map(({ layers }) => legendOf(layers.filter(keyed), width, type.legend));
-  const above = panels.map((_, i) => legends[i].height + labels[i].top);
-  const heights = heightsOf(
-    panels,
-    area.height - sum(above) - sum(margins, ({ bottom }) => bottom),
+  const rough = heightsOf(panels, columns, 0.8 * area.height);
+  const byRow = (room: (i: number) => number): number[] =>
+    rough.map((_, row) => mostIn((i) => rowOf(i) === row, room));
+  const margins = axes.map((sides, i) => axesMargins(sides, rough[rowOf(i)]));
+  const [lefts, rights] = [byColumn((i) => margins[i].left), byColumn((i) => labels[i].right)];
+  const width = (area.width - sum(lefts) - sum(rights)) / columns;
+  const xs = lefts.map(
+    (left, column) =>
+      area.x + sum(range(column), (before) => lefts[before] + width + rights[before]) + left,
   );
-  let top = area.y;
+  // A legend in the first column alone serves its whole row.
+  const ownLegends = panels.map(({ layers }) => legendOf(layers.filter(keyed), width, type.legend));
+  const legends = panels.map(({ layers }, i) =>
+    i % columns === 0 && ownLegends.slice(i + 1, i + columns).every(({ height }) => height === 0)
+      ? legendOf(layers.filter(keyed), xs[columns - 1] - xs[0] + width, type.legend)
+      : ownLegends[i],
+  );
+  const above = byRow((i) => legends[i].height + labels[i].top);
+  const below = byRow((i) => margins[i].bottom);
+  const heights = heightsOf(panels, columns, area.height - sum(above) - sum(below));
+  const tops = [area.y];
+  for (const [row, height] of heights.entries())
+    tops.push(tops[row] + above[row] + height + below[row] + PANEL_GAP);
   const unnamed: Layer[] = [];
   const marks = panels.flatMap((panel, i) => {
-    const box = { x, y: top + above[i], width, height: heights[i] };
+    const [x, row] = [xs[i % columns], rowOf(i)];
+    const box = { x, y: tops[row] + above[row], width, height: heights[row] };
     // A strip with no numbers along its side needs little height.
     checkRoom(
       panel.y.ticks?.length === 0 ? { width, height: STRIP_FACTOR * box.height } : box,
       page,
     );
     const frame = { box, ...axes[i], theme };
-    const legend = legendMarks(legends[i], [x, top], theme);
+    const legend = legendMarks(legends[i], [x, tops[row]], theme);
     const words = labelMarks(frame, panel.layers);
     const names = direct ? curveLabels(frame, panel.layers, roomsOf(words)) : undefined;
     unnamed.push(...(names?.unnamed ?? []).filter((curve) => !keyed(curve)));
-    top = box.y + box.height + margins[i].bottom + PANEL_GAP;
     return [
       ...backdropMarks(box, panel),
       ...axesMarks(box, axes[i], theme),
@@ -115,6 +143,7 @@ function framedPanels(
   if (unnamed.length === 0) return marks;
   return framedPanels(
     panels,
+    columns,
     area,
     page,
     theme,

@@ -12,6 +12,8 @@ export interface Plot extends Panel {
   readonly notes?: readonly Text[];
   /** More panels, stacked under the first. */
   readonly below?: readonly Panel[];
+  /** The panels fill rows of so many; 1 by default. A row has the weight of its first. */
+  readonly columns?: number;
 }
 
 export interface Panel {
@@ -33,6 +35,8 @@ export interface PlotAxis {
   readonly log?: boolean;
   /** In place of the 1-2-5 ticks: names of columns, or none at all. */
   readonly ticks?: readonly Tick[];
+  /** Ticks without numbers, for a panel whose neighbour shows them. */
+  readonly unnumbered?: boolean;
 }
 
 /** A place in the theme's series of colours, one of its greys from strong to faint, or a fixed colour. */

@@ -8,6 +8,7 @@ import type { Complex } from "../math/complex.js";
 import { harmonic } from "../math/harmonics.js";
 import {
   hermitePolynomial,
+  hermitePolynomialCoefficients,
   LARGEST_ARGUMENT,
   laguerrePolynomial,
   legendreFunction,
@@ -83,4 +84,13 @@ export function hermite(n: number, x: number): number {
   checkWhole("n", n, 0, HIGHEST_DEGREE);
   checkArgument("x", x);
   return hermitePolynomial(n, x);
+}
+
+/** Past this degree, a coefficient is too large for a double. */
+const HIGHEST_EXPANDED = 262;
+
+/** The coefficients of H_n, indexed by the power of x: [-2, 0, 4] for n = 2. n runs up to 262. */
+export function hermiteCoefficients(n: number): number[] {
+  checkWhole("n", n, 0, HIGHEST_EXPANDED);
+  return hermitePolynomialCoefficients(n);
 }

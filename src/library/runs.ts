@@ -30,7 +30,7 @@ export interface ExportOptions extends RunOptions, StateOptions, InputOf<typeof 
 type AtlasName = string | number | OrbitalInput;
 
 /** Lends `work` a context, and has it fail in the library's way. */
-async function run<Options extends RunOptions, Value>(
+export async function run<Options extends RunOptions, Value>(
   given: Options,
   work: (
     options: Omit<Options, keyof RunOptions>,

@@ -21,6 +21,12 @@ export const momentum = operator(grid.momentum);
 export const multiplyBy = checking(grid.multiplyBy, { f: callable }, operator);
 export const kinetic = checking(grid.kinetic, {}, operator);
 export const hamiltonian = checking(grid.hamiltonian, { potential: callable }, operator);
+export const kineticMatrix = checking(grid.kineticMatrix, { from: real, to: real });
+export const hamiltonianMatrix = checking(grid.hamiltonianMatrix, {
+  potential: callable,
+  from: real,
+  to: real,
+});
 export const evolve = checking(grid.evolve, {
   coefficients: listOf(realOrComplex),
   energies: listOf(real),

@@ -36,6 +36,17 @@ export const laguerrePolynomial = (degree: number, alpha: number, x: number): nu
 export const hermitePolynomial = (degree: number, x: number): number =>
   recur(degree, (k, current, previous) => 2 * (x * current - k * previous));
 
+/** The coefficients of x⁰ to x^degree, each the double nearest to the exact whole number. */
+export function hermitePolynomialCoefficients(degree: number): number[] {
+  const coefficients = Array<number>(degree + 1).fill(0);
+  let exact = 2n ** BigInt(degree);
+  for (let power = degree; power >= 0; power -= 2) {
+    coefficients[power] = Number(exact);
+    exact = (-exact * BigInt(power * (power - 1))) / BigInt(2 * (degree - power + 2));
+  }
+  return coefficients;
+}
+
 /** Climbs along the diagonal to P_|m|^m, then in degree. */
 export function legendreFunction(l: number, m: number, x: number): number {
   const [order, sine] = [Math.abs(m), Math.sqrt((1 - x) * (1 + x))];

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import type { Plot } from "../../renderers/plot/plot.js";
 import { ANIMATION_OPTIONS, animationWork, resolveAnimationOutput } from "../animation/plan.js";
-import { InputError } from "../base/errors.js";
+import { InputError, OptionError } from "../base/errors.js";
 import { IMAGE_FORMATS } from "../formats/image/formats.js";
 import type { Schema, ValuesOf } from "../options/option.js";
 import { LOOK_OPTIONS, lookFrom } from "../pictures/look.js";
@@ -12,7 +12,9 @@ import { pictureWork } from "../work/picture-work.js";
 import { JSON_OPTIONS, TABLE_FORMATS, tableOf, tableWork } from "../work/table-work.js";
 import { type Work, withWarnings } from "../work/work.js";
 import { POTENTIAL_OPTIONS } from "./potential/options.js";
-import { parameterOptions, unitWarnings } from "./shared/reports/quantities.js";
+import { withJoules } from "./shared/reports/columns.js";
+import type { PlaceFile } from "./shared/reports/places.js";
+import { hasLaboratoryUnit, parameterOptions, unitWarnings } from "./shared/reports/quantities.js";
 import type { Report, Topic } from "./shared/reports/report.js";
 import { setUp } from "./shared/reports/setting.js";
 import { SPECTRUM_OPTIONS } from "./spectrum/options.js";
@@ -35,6 +37,7 @@ const MOVING_OPTIONS = {
 
 type ReportValues = Omit<ValuesOf<typeof STILL_OPTIONS>, "format"> &
   Partial<ValuesOf<typeof ANIMATION_OPTIONS>> & {
+    readonly energyUnit?: string;
     readonly format?: (typeof FORMATS)[number] | "gif" | "mp4";
   };
 
@@ -67,7 +70,10 @@ export async function topicOf({ model, load }: System): Promise<Topic & { descri
     name: model.about.name,
     options: { ...parameterOptions(model.about.parameters), ...reporter.options },
     report: (values) =>
-      reporter.report(setUp(model, values, reporter.quantities?.(values)), values),
+      reporter.report(
+        setUp(model, values, reporter.quantities?.(values), reporter.alternative),
+        values,
+      ),
   };
 }
 
@@ -76,10 +82,43 @@ export async function topicOf({ model, load }: System): Promise<Topic & { descri
  * the values of `optionsOf(topic)`.
  */
 export async function reportWork(topic: Topic, given: ValuesOf<Schema>): Promise<Work> {
-  const report = await topic.report(given);
+  const listed = await placesFrom(topic, given);
+  const report = await topic.report({ ...given, ...listed.values });
   const values = report.takesRange ? { ...given, from: undefined, to: undefined } : given;
   const work = await chosenWork(report, values as ReportValues, topic.name);
-  return withWarnings([...new Set([...unitWarnings(values), ...(report.warnings ?? [])])], work);
+  return withWarnings(
+    [...new Set([...unitWarnings(values), ...listed.warnings, ...(report.warnings ?? [])])],
+    work,
+  );
+}
+
+/** The places of --at, followed by those in the file of --points. */
+async function placesFrom(
+  { options }: Topic,
+  given: ValuesOf<Schema> & { readonly at?: readonly unknown[]; readonly points?: PlaceFile },
+): Promise<{ values?: object; warnings: readonly string[] }> {
+  const { at = [], points } = given;
+  if (!points) return { warnings: [] };
+  const file = await (await import("../formats/files/text-file.js")).readTextFile(points.path);
+  const { readPlaces } = await import("../formats/table/places.js");
+  const { places, unitless, warnings } = readPlaces(file, points.layouts, points.dimension);
+  const inBohr =
+    points.dimension === "length" && hasLaboratoryUnit(given) ? unitless.slice(0, 1) : [];
+  try {
+    const listed = options.at.read(places.map((place) => (place.length > 1 ? place : place[0])));
+    return {
+      values: { at: at.concat(listed) },
+      warnings: [
+        ...warnings,
+        ...inBohr.map(
+          (name) =>
+            `${file.name}: the column ${name} has no unit, so it is read in bohr: head it "${name} (bohr)" if that is meant, or name another unit of length`,
+        ),
+      ],
+    };
+  } catch (error) {
+    throw error instanceof OptionError ? error.spelledAs(`${file.name} has the place`) : error;
+  }
 }
 
 async function chosenWork(report: Report, values: ReportValues, stem: string): Promise<Work> {
@@ -97,12 +136,16 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
       throw new InputError(
         `${report.asked} is a picture: write it with -o FILE.png, or give places with --at`,
       );
-    return tableWork(tableOf(await report.rows()), { output, format: tableFormat, json }, stem);
+    const rows = await report.rows();
+    const shown =
+      "energyUnit" in values ? rows.map((row) => withJoules(row, values.energyUnit === "J")) : rows;
+    return tableWork(tableOf(shown), { output, format: tableFormat, json }, stem);
   }
   const { plot, picture } = report;
-  const draw = picture ? () => picture(lookFrom(values)) : plot && (() => limited(plot(), values));
-  if (!draw)
-    throw new InputError(`${report.asked} is a table: leave out -o, or end its name in .csv`);
+  const draw = picture
+    ? () => picture(lookFrom(values))
+    : plot && (async () => limited(await plot(), values));
+  if (!draw) throw new InputError(`${report.asked} is a table: write it as csv or json`);
   const mayMove =
     report.animation && !report.holdsStill && (kind === "webp" || /[/\\]$/.test(output ?? ""));
   if (kind === "gif" || kind === "mp4" || mayMove) {
@@ -130,11 +173,13 @@ async function chosenWork(report: Report, values: ReportValues, stem: string): P
       `--from, --to and --ylim are for line plots: leave them out with ${report.asked}`,
     );
   const file = resolveOutput(still, IMAGE_FORMATS, stem);
-  return pictureWork(draw(), file);
+  return pictureWork(await draw(), file);
 }
 
 /** All panels share the horizontal limits. */
 function limited(plot: Plot, values: ReportValues): Picture {
+  if (plot.columns && values.ylim)
+    throw new InputError("each of these panels has a height of its own: leave out --ylim");
   const below = plot.below?.map((panel) => withLimits(panel, { from: values.from, to: values.to }));
   return { view: "plot", look: lookFrom(values), plot: withLimits({ ...plot, below }, values) };
 }

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.js";
 import {
   hermite,
+  hermiteCoefficients,
   laguerre,
   legendre,
   radialWavefunction,
@@ -90,4 +91,14 @@ test.each([
 ])("bad arguments are refused: %#", (call, reason) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(reason);
+});
+
+test("Hermite's coefficients are those of the tables, and finite up to the highest degree", () => {
+  expect(hermiteCoefficients(0)).toEqual([1]);
+  expect(hermiteCoefficients(7)).toEqual([0, -1680, 0, 3360, 0, -1344, 0, 128]);
+  // H₂ₖ(0) = (−1)ᵏ (2k)!/k!
+  const atZero = Array.from({ length: 131 }, (_, i) => -BigInt(132 + i)).reduce((a, b) => a * b);
+  expect(hermiteCoefficients(262)[0]).toBe(Number(atZero));
+  expect(hermiteCoefficients(262).every(Number.isFinite)).toBe(true);
+  expect(() => hermiteCoefficients(263)).toThrow(/262/);
 });

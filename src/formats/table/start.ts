@@ -139,6 +139,8 @@ function headerIn(
     const names = layouts.find((layout) => layout.every((name) => found.includes(name)));
     // A unit that runs on past a comma shows that the line was cut at the wrong separator.
     if (!names || (separator === " " && headings.some(({ unit }) => /[,;]./.test(unit)))) continue;
+    // A lone heading may be a whole line that another separator would have cut.
+    if (found.length === 1 && separator !== " ") continue;
     const wordy = separator === " " && found.length > names.length;
     const twice = names.find((name) => found.indexOf(name) !== found.lastIndexOf(name));
     if (twice && (wordy || COMMENT_MARK.test(line.text))) continue;

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.js";
 import type { Row } from "../../formats/table/write.js";
 import { grouped, optional, repeated, type ValuesOf } from "../../options/option.js";
 import { framePlots } from "../shared/plots/evolution.js";
-import { energyColumns, timeColumns, valueColumns } from "../shared/reports/columns.js";
+import { energyColumns, timeColumns, waveColumns } from "../shared/reports/columns.js";
 import {
   motionPictures,
   namesTimes,
@@ -10,7 +10,7 @@ import {
   timesFrom,
   waveRows,
 } from "../shared/reports/motion.js";
-import { AT_OPTION, showOption } from "../shared/reports/options.js";
+import { PLACE_OPTIONS, showOption } from "../shared/reports/options.js";
 import { quantity, UNIT_OPTIONS } from "../shared/reports/quantities.js";
 import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
 import type { Setting } from "../shared/reports/setting.js";
@@ -34,7 +34,7 @@ const OPTIONS = {
       "the packet's Δx (default: such that Δp is a tenth of p)",
       quantity("length"),
     ),
-    at: AT_OPTION,
+    ...PLACE_OPTIONS,
   }),
   ...TIME_OPTIONS,
   ...UNIT_OPTIONS,
@@ -136,7 +136,11 @@ function reportOf(setting: Setting<Barrier>, values: Values): Report | Promise<R
     asked: "--show wave",
     rows:
       at.length > 0
-        ? () => at.map((x) => ({ energy, x, ...valueColumns(model.wavefunction(energy)(x)) }))
+        ? () =>
+            at.map((x) => ({
+              energy,
+              ...waveColumns({ x }, model.wavefunction(energy)(x), laboratory, 0),
+            }))
         : undefined,
     plot: () => framePlots(labelling, stationaryWave(labelling, model, energy), 0)(0),
     animation() {

@@ -9,7 +9,7 @@ import { type Evolution, historyPlot } from "../shared/plots/evolution.js";
 import { PURE } from "../shared/plots/labelling.js";
 import { inPicometres, timeColumns } from "../shared/reports/columns.js";
 import { motionPictures, TIME_OPTIONS, timesFrom, waveRows } from "../shared/reports/motion.js";
-import { AT_OPTION, levelsOf, levelsOption, showOption } from "../shared/reports/options.js";
+import { levelsOf, levelsOption, PLACE_OPTIONS, showOption } from "../shared/reports/options.js";
 import { UNIT_OPTIONS } from "../shared/reports/quantities.js";
 import { defineReporter, type Report, refuseTogether } from "../shared/reports/report.js";
 import type { Setting } from "../shared/reports/setting.js";
@@ -24,7 +24,7 @@ const OPTIONS = {
   ...grouped("Report", {
     levels: levelsOption(LIMITS.n.values),
     show: showOption(["populations", "position", "density"]),
-    at: AT_OPTION,
+    ...PLACE_OPTIONS,
   }),
   ...TIME_OPTIONS,
   ...UNIT_OPTIONS,

@@ -18,21 +18,37 @@ const FARTHEST = 1e6;
 
 type Pair = readonly [re: Decimal, im: Decimal];
 
+type Position = number | string | { readonly re: number | string; readonly im: number | string };
+
 /**
  * The oscillator's state ψₙ(x), as `fockState` defines it, to `digits` significant digits (at most
- * 400). Give x as text to keep a decimal such as "0.1" exact.
+ * 400), at one position or many. Give x as text to keep a decimal such as "0.1" exact.
  */
+export function fockStateDigits(n: number, x: Position, digits: number): DecimalComplex;
 export function fockStateDigits(
   n: number,
-  x: number | string | { readonly re: number | string; readonly im: number | string },
+  x: readonly Position[] | Float64Array | Float32Array,
   digits: number,
-): DecimalComplex {
+): DecimalComplex[];
+export function fockStateDigits(
+  n: number,
+  x: Position | ArrayLike<Position>,
+  digits: number,
+): DecimalComplex | DecimalComplex[] {
   checkFockLevel(n);
   if (!(Number.isInteger(digits) && digits >= 1 && digits <= MOST_DIGITS))
     throw new InputError(
       `${digits} digits are not allowed: use a whole number from 1 to ${MOST_DIGITS}`,
     );
-  const parts = (typeof x === "object" ? [x.re, x.im] : [x, 0]).map((part) => `${part}`.trim());
+  return typeof x === "object" && x !== null && "length" in x
+    ? Array.from(x, (position) => stateDigits(n, position, digits))
+    : stateDigits(n, x, digits);
+}
+
+function stateDigits(n: number, x: Position, digits: number): DecimalComplex {
+  const parts = (typeof x === "object" && x !== null ? [x.re, x.im] : [x, 0]).map((part) =>
+    `${part}`.trim(),
+  );
   for (const part of parts) {
     if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,9})?$/i.test(part) || Math.abs(+part) > FARTHEST)
       throw new InputError(`x = ${part} is not allowed: use a decimal number from -1e6 to 1e6`);
@@ -76,15 +92,16 @@ function evaluate(n: number, parts: readonly string[], Big: typeof Decimal): Pai
 /** Guard digits for the change to the oscillator's own unit of length. */
 const SCALING_DIGITS = 15;
 
-/** The oscillator's ψₙ(x) and |ψₙ(x)|² to `digits` digits. k and mass count as the decimals they print as. */
+/** The oscillator's ψₙ(x) and |ψₙ(x)|² to `digits` digits. The parameters count as the decimals they print as. */
 export function oscillatorDigits(
-  { k, mass }: { readonly k: number; readonly mass: number },
+  { k, mass, omega }: { readonly k: number; readonly mass: number; readonly omega?: number },
   n: number,
   x: DecimalComplex,
   digits: number,
 ): DecimalComplex & { readonly density: string } {
   const Big = Decimal.clone({ precision: digits + 2 * SCALING_DIGITS });
-  const perLength = new Big(k).times(mass).sqrt().sqrt();
+  // A k that was worked out from ω has been rounded.
+  const perLength = (omega ? new Big(omega).times(mass) : new Big(k).times(mass).sqrt()).sqrt();
   const natural = (part: string): string =>
     perLength.equals(1) ? part : perLength.times(part).toString();
   const state = fockStateDigits(

@@ -4,12 +4,13 @@ import { anyText, integer, withChoices } from "../../options/types.js";
 import { MASS, SIGNED } from "../shared/numerics/model.js";
 import { LINE_OPTIONS } from "../shared/reports/options.js";
 import { parameterOptions, quantity, UNIT_OPTIONS } from "../shared/reports/quantities.js";
-import { PRESETS } from "./presets.js";
+import { PRESET_PARAMETERS, PRESETS } from "./presets.js";
 
 export const SOLVE_PARAMETERS = { mass: MASS };
 
 export const POTENTIAL_OPTIONS = {
   ...parameterOptions(SOLVE_PARAMETERS),
+  ...parameterOptions(PRESET_PARAMETERS),
   ...LINE_OPTIONS,
   ...UNIT_OPTIONS,
   ...grouped("Model", {

@@ -7,7 +7,7 @@ import { listed, suggestion } from "../../base/wording.js";
 import type { Row } from "../../formats/table/write.js";
 import { toDigits } from "../../math/numbers.js";
 import type { ValuesOf } from "../../options/option.js";
-import { defineModel, type Interval } from "../shared/numerics/model.js";
+import { defineModel, type Interval, type Parameter } from "../shared/numerics/model.js";
 import { lineReport } from "../shared/reports/line.js";
 import { levelsOf } from "../shared/reports/options.js";
 import { hasLaboratoryUnit, unitWarnings } from "../shared/reports/quantities.js";
@@ -16,7 +16,7 @@ import { setUp } from "../shared/reports/setting.js";
 import { leansOnAtomicUnits, unitsInFormula } from "../solver/formula.js";
 import { solve } from "../solver/solve.js";
 import { type POTENTIAL_OPTIONS, SOLVE_PARAMETERS } from "./options.js";
-import { PRESETS } from "./presets.js";
+import { PRESET_PARAMETERS, PRESETS, type PresetParameter } from "./presets.js";
 import { beatWarnings, gridWarnings, wallWarnings } from "./warnings.js";
 
 const UNITLESS_FORMULA =
@@ -47,14 +47,38 @@ function formulaTitle(formula: string): Text {
   return rich`*V* = ${pieces}`;
 }
 
-async function potentialFrom(text: string | undefined): Promise<GivenPotential> {
-  const names = [...PRESETS.keys()];
+type Values = ValuesOf<typeof POTENTIAL_OPTIONS>;
+
+/** The parameters that a preset takes, if `potential` names one. Any other is refused. */
+function presetParameters(values: Values): Record<string, Parameter> {
+  const takes = PRESETS.get(values.potential?.toLowerCase() ?? "")?.takes ?? [];
+  for (const name of Object.keys(PRESET_PARAMETERS) as PresetParameter[]) {
+    if (!values[name] || takes.includes(name)) continue;
+    const takers = [...PRESETS].filter(([, preset]) => preset.takes.includes(name));
+    throw new InputError(
+      `--${name} goes with --potential ${listed(
+        takers.map(([key]) => key),
+        "or",
+      )}`,
+    );
+  }
+  return Object.fromEntries(takes.map((name) => [name, PRESET_PARAMETERS[name]]));
+}
+
+async function potentialFrom(values: Values): Promise<GivenPotential> {
+  const [text, names] = [values.potential, [...PRESETS.keys()]];
   if (!text)
     throw new InputError(
       `give --potential a formula such as "x^4", a file, or ${listed(names, "or")}`,
     );
   const preset = PRESETS.get(text.toLowerCase());
-  if (preset) return { ...preset, potential: preset.formula };
+  const sizeOf = (name: PresetParameter): number =>
+    values[name]?.value ?? PRESET_PARAMETERS[name].fallback;
+  if (preset)
+    return {
+      ...preset,
+      ...preset.shape({ separation: sizeOf("separation"), softening: sizeOf("softening") }),
+    };
   if (text === "-" || /\.[a-z]{3,4}$/i.test(text) || existsSync(text)) {
     const [{ readPotential }, { readTextFile }] = await Promise.all([
       import("../../formats/table/potential.js"),
@@ -85,9 +109,10 @@ export async function potentialReport({
   from: left,
   to: right,
   ...values
-}: ValuesOf<typeof POTENTIAL_OPTIONS>): Promise<Report> {
+}: Values): Promise<Report> {
   const ends = { from: left, to: right };
-  const given = await potentialFrom(values.potential);
+  const parameters = { ...presetParameters(values), ...SOLVE_PARAMETERS };
+  const given = await potentialFrom(values);
   const [from, to] = [ends.from?.value ?? given.ends?.[0], ends.to?.value ?? given.ends?.[1]];
   if (from === undefined || to === undefined)
     throw new InputError("a formula needs its two ends, such as --from -5 --to 5");
@@ -101,7 +126,7 @@ export async function potentialReport({
       );
   }
   const definition = defineModel(
-    { name: "solve", title: "", summary: "", examples: [], parameters: SOLVE_PARAMETERS },
+    { name: "solve", title: "", summary: "", examples: [], parameters },
     ({ mass }) => solve(potential, { from, to, mass, knots, grid: values.grid }),
   );
   const setting = setUp(
@@ -122,6 +147,7 @@ export async function potentialReport({
     !values.superpose &&
     values.at.length === 0 &&
     !values.between &&
+    !values.panels &&
     (values.show ?? "levels") === "levels";
   const withErrors = async (): Promise<Row[]> =>
     ((await report.rows?.()) ?? []).map(({ n, energy, ...rest }) => ({

@@ -11,8 +11,15 @@ const SPIKE_WIDTH = 3e-11;
 const solve = (potential: Potential, options: SolveOptions): Solution =>
   solveWith(potential, options, noScan);
 
-/** Eigenvalue n as the solver finds it, knowing only the model's potential and where the level lives. */
-export function numericLevel(model: LineModel, n: number): { energy: number; error: number } {
+interface NumericLevel {
+  readonly energy: number;
+  readonly error: number;
+  /** Prepares ψ(x). */
+  wavefunction(): (x: number) => number;
+}
+
+/** Level n as the solver finds it, knowing only the model's potential and where the level lives. */
+export function numericLevel(model: LineModel, n: number): NumericLevel {
   const [from, to] = extentOf(model, n);
   const { mass, spike } = model;
   const half = (SPIKE_WIDTH * (to - from)) / 2;
@@ -27,5 +34,9 @@ export function numericLevel(model: LineModel, n: number): { energy: number; err
   const nodes = n - model.levels[0];
   const energy = solution.energy(nodes);
   const standIn = spike ? 2 * half * mass * spike * Math.abs(energy) : 0;
-  return { energy, error: solution.error(nodes) + standIn };
+  return {
+    energy,
+    error: solution.error(nodes) + standIn,
+    wavefunction: () => solution.wavefunction(nodes),
+  };
 }

@@ -1,11 +1,12 @@
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { LIMITS } from "../../base/limits.js";
-import { defaulted, grouped, repeated } from "../../options/option.js";
+import { defaulted, grouped } from "../../options/option.js";
 import { decimal, range } from "../../options/types.js";
 import { SIGNED } from "../shared/numerics/model.js";
 import { timeStamp } from "../shared/plots/evolution.js";
 import { PURE } from "../shared/plots/labelling.js";
 import { namesTimes, snapshotTimes, TIME_OPTIONS, timesFrom } from "../shared/reports/motion.js";
+import { coordinates, placeOptions, rowsAt } from "../shared/reports/places.js";
 import { defineReporter } from "../shared/reports/report.js";
 import type { Setting } from "../shared/reports/setting.js";
 import type { VibratingString } from "./model.js";
@@ -22,7 +23,12 @@ export const reporter = defineReporter({
         range(1, LIMITS.n.values),
         "1..4",
       ),
-      at: repeated("--at <x>", "print the displacement here (repeatable)", decimal(...SIGNED)),
+      ...placeOptions(
+        "x",
+        "print the displacement here",
+        coordinates(decimal(...SIGNED)),
+        "number",
+      ),
     }),
     ...TIME_OPTIONS,
   },
@@ -38,10 +44,11 @@ export const reporter = defineReporter({
       holdsStill: namesTimes(values),
       rows: () =>
         at.length > 0
-          ? modes.flatMap((n) =>
-              timesFrom(values, duration, 1).flatMap((t) =>
-                at.map((x) => ({ n, t, x, displacement: model.displacement(n)(x, t) })),
-              ),
+          ? rowsAt(
+              modes.flatMap((n) => timesFrom(values, duration, 1).map((t) => ({ n, t }))),
+              at,
+              ({ n, t }) =>
+                (x) => ({ n, t, x, displacement: model.displacement(n)(x, t) }),
             )
           : modes.map((n) => ({
               n,

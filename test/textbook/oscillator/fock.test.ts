@@ -122,3 +122,14 @@ test("what cannot be worked out is refused, with what is allowed", () => {
   expect(() => fockStateDigits(1, 1, 401)).toThrow("from 1 to 400");
   expect(() => fockStateDigits(1, "1,5", 10)).toThrow("use a decimal number");
 });
+
+test("digits come for each of an array of positions", () => {
+  // π^(−1/4), and the same over √e.
+  const expected = ["0.75112554446494248286", "0.45558067201133253483"].map((re) => ({
+    re,
+    im: "0",
+  }));
+  expect(fockStateDigits(0, [0, "1"], 20)).toEqual(expected);
+  expect(fockStateDigits(0, new Float64Array([0, 1]), 20)).toEqual(expected);
+  expect(() => fockStateDigits(0, [0, null], 20)).toThrow(/x = null is not allowed/);
+});

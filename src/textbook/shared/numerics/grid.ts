@@ -1,7 +1,7 @@
+import { checkWhole } from "../../../base/checks.js";
 import { InputError } from "../../../base/errors.js";
 import { type Complex, complex, polar, times } from "../../../math/complex.js";
 import { evenlySpaced } from "../../../math/numbers.js";
-
 import { checkWithin } from "./model.js";
 
 /** A complex function at evenly spaced points from `from` to `to`, both included. */
@@ -172,4 +172,48 @@ export function evolve(
   return coefficients.map((value, i) =>
     times(typeof value === "number" ? complex(value) : value, polar(1, -energies[i] * time)),
   );
+}
+
+/** Past this, a dense matrix would take more than 130 MB. */
+const MOST_MATRIX_POINTS = 4096;
+
+/**
+ * p²/(2 mass) on `count` points from `from` to `to`, as the rows of a symmetric matrix. It has the
+ * nine-point differences of `kinetic`, and a hard wall one step beyond each end.
+ */
+export function kineticMatrix(from: number, to: number, count: number, mass = 1): number[][] {
+  checkWhole("count", count, 2 * END_WEIGHTS.length, MOST_MATRIX_POINTS);
+  const step = stepOf(sample(() => 0, from, to, count));
+  const factor = -1 / (2 * checkWithin("mass", mass) * step ** 2);
+  const middle = STENCIL >> 1;
+  const weights = differenceWeights(2)[middle].slice(middle);
+  const weight = (distance: number): number => weights[distance] ?? 0;
+  // Behind a wall ψ is minus its mirror image, which keeps the eighth order up to the ends.
+  return Array.from({ length: count }, (_, i) =>
+    Array.from(
+      { length: count },
+      (_, j) =>
+        factor * (weight(Math.abs(i - j)) - weight(i + j + 2) - weight(2 * count - i - j)) + 0,
+    ),
+  );
+}
+
+/** p²/(2 mass) + V(x), as `kineticMatrix` with V on the diagonal. */
+export function hamiltonianMatrix(
+  potential: (x: number) => number,
+  from: number,
+  to: number,
+  count: number,
+  mass = 1,
+): number[][] {
+  const matrix = kineticMatrix(from, to, count, mass);
+  for (const [i, x] of evenlySpaced(from, to, count).entries()) {
+    const value = potential(x);
+    if (!Number.isFinite(value))
+      throw new InputError(
+        `the potential is ${value} at x = ${x}: keep the grid where it is finite`,
+      );
+    matrix[i][i] += value;
+  }
+  return matrix;
 }

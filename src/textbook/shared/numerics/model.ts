@@ -1,3 +1,4 @@
+import type { Text } from "../../../../renderers/figure/rich-text.js";
 import { InputError } from "../../../base/errors.js";
 import type { Dimension } from "../../../base/quantities.js";
 import { listed } from "../../../base/wording.js";
@@ -48,6 +49,8 @@ export interface Parameter {
   readonly fallback?: number;
   /** Positive unless given. */
   readonly range?: Interval;
+  /** What pictures call it, when it is given in a unit. */
+  symbol?(unit: string | undefined): Text;
 }
 
 /** Far wider than any molecule needs, yet no product of a few of them overflows. */

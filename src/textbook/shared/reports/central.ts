@@ -9,7 +9,6 @@ import {
   grouped,
   type OptionType,
   optional,
-  repeated,
   type ValuesOf,
 } from "../../../options/option.js";
 import { integer, itemsOf, range } from "../../../options/types.js";
@@ -18,19 +17,31 @@ import type { LineModel } from "../numerics/model.js";
 import { forbiddenProbability, matrixElement, probability } from "../numerics/observables.js";
 import type { Labelling } from "../plots/labelling.js";
 import { ladderPlot } from "../plots/ladder.js";
+import { panelsPlot } from "../plots/panels.js";
 import { wellPlot } from "../plots/well.js";
-import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
-import { MOST_INTEGRALS, probabilityPicture } from "./line.js";
-import { BETWEEN_OPTION, COMPARE_OPTION, levelsOf, levelsOption, showOption } from "./options.js";
+import { comparisonColumns, energyColumns, inPicometres, waveColumns } from "./columns.js";
+import { checkPanels, comparisonPicture, MOST_INTEGRALS, probabilityPicture } from "./line.js";
+import {
+  BETWEEN_OPTION,
+  COMPARE_OPTION,
+  levelsOf,
+  levelsOption,
+  PANELS_OPTION,
+  showOption,
+} from "./options.js";
+import { coordinates, type PointInput, placeOptions, pointsLike, rowsAt } from "./places.js";
 import { place, type QuantityInput, UNIT_OPTIONS } from "./quantities.js";
 import { defineReporter, type Report, refuseTogether } from "./report.js";
 import type { Setting } from "./setting.js";
 
 const USUAL_COUNT = 4;
+const RADIAL_WAVE = rich`*rR*`;
 
-const radiusOrPoint: OptionType<number[], QuantityInput | readonly QuantityInput[]> = (given) => {
-  const numbers = itemsOf(given).map((item) => place(item));
-  if (numbers.length === 3 || (numbers.length === 1 && numbers[0] >= 0)) return numbers;
+const radiiOrPoints: OptionType<number[][], QuantityInput | PointInput> = (given) => {
+  const [radius, ...others] = itemsOf(given);
+  if (others.length === 2) return pointsLike("1,0,0.5", place)(given);
+  const radii = others.length === 0 ? coordinates(place)(radius) : [];
+  if (radii.length > 0 && radii.every((r) => r >= 0)) return radii.map((r) => [r]);
   throw new InputError("give a radius from 0 up, such as 1.5, or a point such as 1,0,0.5");
 };
 
@@ -49,11 +60,8 @@ const OPTIONS = {
       0,
     ),
     show: showOption(["levels", "wavefunction", "density", "expectation", "probability"]),
-    at: repeated(
-      "--at <r|x,y,z>",
-      "print R at a radius, or ψ at a point (repeatable)",
-      radiusOrPoint,
-    ),
+    panels: PANELS_OPTION,
+    ...placeOptions("r|x,y,z", "print R at a radius, or ψ at a point", radiiOrPoints),
     between: BETWEEN_OPTION,
     compare: COMPARE_OPTION,
   }),
@@ -95,15 +103,26 @@ function expectationColumns(model: CentralModel, { n, l }: CentralState, laborat
   };
 }
 
-function valueRows(model: CentralModel, state: CentralState, { at, m }: Values): Row[] {
+function valueRows(
+  model: CentralModel,
+  states: readonly CentralState[],
+  { at, m }: Values,
+  laboratory: boolean,
+): Row[] {
   if (at.some(({ length }) => length !== at[0].length))
     throw new InputError("give --at either radii or points, not both");
-  return at.map(
-    ([x, y, z]): Row =>
-      y === undefined
-        ? { r: x, ...valueColumns(model.radialFunction(state)(x)) }
-        : { m, x, y, z, ...valueColumns(model.wavefunction({ ...state, m })([x, y, z])) },
-  );
+  return rowsAt(states, at, (state) => {
+    if (at[0].length === 1) {
+      const radial = model.radialFunction(state);
+      return ([r]) => ({ ...state, ...waveColumns({ r }, radial(r), laboratory, 3) });
+    }
+    const psi = model.wavefunction({ ...state, m });
+    return ([x, y, z]) => ({
+      ...state,
+      m,
+      ...waveColumns({ x, y, z }, psi([x, y, z]), laboratory),
+    });
+  });
 }
 
 function levelDiagram(
@@ -131,8 +150,9 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
   });
   if (between && show !== "probability")
     throw new InputError("--between goes with --show probability");
+  checkPanels(values, show);
   const states = statesOf(model, values);
-  const asked = compare ? "--compare" : `--show ${show ?? "levels"}`;
+  const asked = compare ? "--compare" : values.panels ? "--panels" : `--show ${show ?? "levels"}`;
   if (
     (compare || show === "expectation" || show === "probability") &&
     states.length > MOST_INTEGRALS
@@ -140,8 +160,8 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
     throw new InputError(
       `${asked} takes at most ${MOST_INTEGRALS} states at once: narrow -n or -l`,
     );
-  const eachState = (columns: (state: CentralState) => Row | Row[]) => (): Row[] =>
-    states.flatMap((state) => [columns(state)].flat().map((row) => ({ ...state, ...row })));
+  const eachState = (columns: (state: CentralState) => Row) => (): Row[] =>
+    states.map((state) => ({ ...state, ...columns(state) }));
   const radial = (): Setting<LineModel> => {
     const [l, ...others] = values.l ?? [0];
     if (others.length > 0) throw new InputError(`${asked} draws one l: pick it with -l`);
@@ -158,7 +178,15 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
         comparisonColumns(model.energy(state), numericLevel(model.radialMotion(state.l), state.n)),
       )();
     };
-    return { asked, rows };
+    const plot = (): Promise<Plot> => {
+      const { labelling, model: motion } = radial();
+      const levels = levelsOf(motion, values.levels, USUAL_COUNT).map((n) => ({
+        model: motion,
+        n,
+      }));
+      return comparisonPicture(labelling, levels, RADIAL_WAVE);
+    };
+    return { asked, rows, plot };
   }
   if (show === "expectation")
     return {
@@ -177,22 +205,17 @@ function reportOf({ model, ...setting }: Setting<CentralModel>, values: Values):
       plot: () => probabilityPicture(radial(), values.levels, between),
     };
   }
-  const rows = eachState((state) =>
+  const rows =
     at.length > 0
-      ? valueRows(model, state, values)
-      : energyColumns(model.energy(state), setting.laboratory),
-  );
-  if (!show || show === "levels")
+      ? () => valueRows(model, states, values, setting.laboratory)
+      : eachState((state) => energyColumns(model.energy(state), setting.laboratory));
+  if (!values.panels && (!show || show === "levels"))
     return { asked, rows, plot: () => levelDiagram(setting.labelling, model, states) };
   const plot = (): Plot => {
     const { labelling, model: motion } = radial();
-    return wellPlot(
-      labelling,
-      motion,
-      levelsOf(motion, values.levels, USUAL_COUNT),
-      show,
-      rich`*rR*`,
-    );
+    const levels = levelsOf(motion, values.levels, USUAL_COUNT);
+    const content = show === "density" ? show : "wavefunction";
+    return (values.panels ? panelsPlot : wellPlot)(labelling, motion, levels, content, RADIAL_WAVE);
   };
   return { asked, rows: at.length > 0 ? rows : undefined, plot };
 }

@@ -1,4 +1,4 @@
-import { rich } from "../../../../renderers/figure/rich-text.js";
+import { rich, type Text } from "../../../../renderers/figure/rich-text.js";
 import type { Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import type { Row } from "../../../formats/table/write.js";
@@ -11,10 +11,11 @@ import {
   probability,
   turningPoints,
 } from "../numerics/observables.js";
-import { measure } from "../plots/labelling.js";
+import { type Labelling, measure } from "../plots/labelling.js";
+import { comparisonPlot, type LevelRow, panelsPlot } from "../plots/panels.js";
 import { classicalPlot, probabilityPlot } from "../plots/probability.js";
 import { wellPlot } from "../plots/well.js";
-import { comparisonColumns, energyColumns, inPicometres, valueColumns } from "./columns.js";
+import { comparisonColumns, energyColumns, inPicometres, waveColumns } from "./columns.js";
 import { checkSuperposeOptions } from "./motion.js";
 import {
   type AskedLevels,
@@ -24,6 +25,7 @@ import {
   levelsOf,
   soleLevel,
 } from "./options.js";
+import { rowsAt } from "./places.js";
 import { UNIT_OPTIONS } from "./quantities.js";
 import { defineReporter, type Report, refuseTogether } from "./report.js";
 import type { Setting } from "./setting.js";
@@ -40,9 +42,14 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
     throw new InputError("--between goes with --show probability");
   if (at.length > 0 && show && !["wavefunction", "density"].includes(show))
     refuseTogether({ "--at": at, [`--show ${show}`]: true });
+  checkPanels(values, show);
   if (values.superpose) return superpositionReport(setting, values, values.superpose);
   const levels = levelsOf(model, values.levels);
   const asked = `--show ${show ?? "wavefunction"}`;
+  if (values.panels) {
+    const content = show === "density" ? show : "wavefunction";
+    return { asked: "--panels", plot: () => panelsPlot(labelling, model, levels, content) };
+  }
   const eachLevel = (columns: (n: number) => Row) => (): Row[] =>
     levels.map((n) => ({ n, ...columns(n) }));
   switch (show) {
@@ -68,7 +75,10 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
       };
   }
   const valueRows = (): Row[] =>
-    levels.flatMap((n) => at.map((x) => ({ n, x, ...valueColumns(model.wavefunction(n)(x)) })));
+    rowsAt(levels, at, (n) => {
+      const psi = model.wavefunction(n);
+      return (x) => ({ n, ...waveColumns({ x }, psi(x), laboratory) });
+    });
   const levelRows = eachLevel((n) => {
     const [innerTurn, outerTurn] = laboratory ? turningPoints(model, n) : [0, 0];
     return {
@@ -81,6 +91,26 @@ export function lineReport(setting: Setting<LineModel>, values: LineValues): Rep
     rows: at.length > 0 ? valueRows : !show || show === "levels" ? levelRows : undefined,
     plot: () => wellPlot(labelling, model, levels, show ?? "wavefunction"),
   };
+}
+
+export function checkPanels(
+  {
+    panels,
+    at,
+    superpose,
+    compare,
+  }: { panels: boolean; at: readonly unknown[]; superpose?: unknown; compare?: boolean },
+  show: string | undefined,
+): void {
+  if (!panels) return;
+  const isOther = show !== undefined && !["wavefunction", "density"].includes(show);
+  refuseTogether({
+    "--panels": true,
+    "--at": at,
+    "--superpose": superpose,
+    "--compare": compare,
+    [`--show ${show}`]: isOther,
+  });
 }
 
 /** One level's density, shaded between the limits or else where it is classically forbidden. */
@@ -114,10 +144,10 @@ function expectationColumns(model: LineModel, n: number, laboratory: boolean): R
 
 /** The exact levels beside those of the numerical solver. */
 export function comparisonReport(
-  model: LineModel,
-  values: Pick<LineValues, "levels" | "at" | "superpose"> & { readonly show?: string },
+  { model, labelling }: Setting<LineModel>,
+  values: Pick<LineValues, "levels" | "at" | "superpose" | "panels"> & { readonly show?: string },
 ): Report {
-  for (const flag of ["show", "at", "superpose"] as const)
+  for (const flag of ["show", "at", "superpose", "panels"] as const)
     refuseTogether({ "--compare": true, [`--${flag}`]: values[flag] });
   return {
     asked: "--compare",
@@ -128,12 +158,31 @@ export function comparisonReport(
         ...comparisonColumns(model.energy(n), numericLevel(model, n)),
       }));
     },
+    plot: () =>
+      comparisonPicture(
+        labelling,
+        levelsOf(model, values.levels).map((n) => ({ model, n })),
+      ),
   };
+}
+
+export async function comparisonPicture(
+  labelling: Labelling,
+  levels: readonly LevelRow[],
+  psi?: Text,
+): Promise<Plot> {
+  const { numericLevel } = await import("../../solver/compare.js");
+  return comparisonPlot(
+    labelling,
+    levels,
+    ({ model, n }) => numericLevel(model, n).wavefunction(),
+    psi,
+  );
 }
 
 export const reporter = defineReporter({
   options: { ...LINE_OPTIONS, ...grouped("Report", { compare: COMPARE_OPTION }), ...UNIT_OPTIONS },
   moves: true,
   report: (setting: Setting<LineModel>, values) =>
-    values.compare ? comparisonReport(setting.model, values) : lineReport(setting, values),
+    values.compare ? comparisonReport(setting, values) : lineReport(setting, values),
 });

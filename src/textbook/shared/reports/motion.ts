@@ -14,7 +14,8 @@ import {
 import { anyText, integer, listOf, readDecimal } from "../../../options/types.js";
 import { type Evolution, framePlots, snapshotsPlot } from "../plots/evolution.js";
 import type { Labelling } from "../plots/labelling.js";
-import { timeColumns, valueColumns } from "./columns.js";
+import { timeColumns, waveColumns } from "./columns.js";
+import { rowsAt } from "./places.js";
 import { amount } from "./quantities.js";
 import type { Report } from "./report.js";
 
@@ -92,14 +93,14 @@ export function waveRows(
   places: readonly number[],
   laboratory: boolean,
 ): Row[] {
-  return times.flatMap((time) => {
+  return rowsAt(times, places, (time) => {
     const psi = wavefunction(time);
-    return places.map((x) => ({ ...timeColumns(time, laboratory), x, ...valueColumns(psi(x)) }));
+    return (x) => ({ ...timeColumns(time, laboratory), ...waveColumns({ x }, psi(x), laboratory) });
   });
 }
 
 export function superpositionName(
-  levels: readonly number[],
+  levels: readonly (number | string)[],
   symbol: string,
   labelling: Labelling,
 ): Text {
@@ -133,23 +134,27 @@ const weight: OptionType<Complex, number | string | Complex> = (given) => {
 };
 
 /** Levels in the order given, since each has its weight: 1,2 or 0..5. */
-const terms: OptionType<number[], string | readonly (number | string)[]> = (given) => {
+export const levelTerms: OptionType<number[], string | readonly (number | string)[]> = (given) => {
   const level = integer(0, LIMITS.n.values);
   const levels = listOf((item) => {
     const [from, ...rest] = anyText(item).split("..");
     const [first, last] = [level(from), level(rest.length > 0 ? rest.join("..") : from)];
     return evenlySpaced(first, last, Math.abs(last - first) + 1).map(Math.round);
   })(given).flat();
-  if (levels.length > MOST_TERMS) throw new InputError(`use at most ${MOST_TERMS} levels`);
-  return levels;
+  return checkTermCount(levels);
 };
+
+export function checkTermCount<Term>(terms: Term[]): Term[] {
+  if (terms.length > MOST_TERMS) throw new InputError(`use at most ${MOST_TERMS} levels`);
+  return terms;
+}
 
 export const SUPERPOSE_OPTIONS = {
   ...grouped("Time", {
     superpose: optional(
       "--superpose <levels>",
       "follow the sum of these levels, such as 1,2",
-      terms,
+      levelTerms,
     ),
     weights: optional(
       "--weights <list>",
@@ -167,7 +172,7 @@ export function checkSuperposeOptions({
   time,
   duration,
   snapshots,
-}: ValuesOf<typeof SUPERPOSE_OPTIONS>): void {
+}: TimeValues & { readonly superpose?: unknown; readonly weights?: unknown }): void {
   const stray = Object.entries({ weights, time: time[0], duration, snapshots }).find(
     ([, value]) => value !== undefined,
   );

@@ -5,13 +5,13 @@ import {
   type Option,
   type OptionType,
   optional,
-  repeated,
   toggle,
   type ValuesOf,
 } from "../../../options/option.js";
 import { itemsOf, oneOf, range, wordOf } from "../../../options/types.js";
 import { checkLevel, type Interval, type LineModel } from "../numerics/model.js";
 import { SUPERPOSE_OPTIONS } from "./motion.js";
+import { coordinates, placeOptions } from "./places.js";
 import { place, type QuantityInput } from "./quantities.js";
 
 export const LINE_SHOWS = [
@@ -48,9 +48,13 @@ export const BETWEEN_OPTION = optional(
 );
 export const COMPARE_OPTION = toggle(
   "--compare",
-  "set the numerical solver's levels beside the exact ones",
+  "set the numerical solver's levels beside the exact ones, or draw its densities over theirs",
 );
-export const AT_OPTION = repeated("--at <x>", "print ψ at this place (repeatable)", place);
+export const PLACE_OPTIONS = placeOptions("x", "print ψ at this place", coordinates(place));
+export const PANELS_OPTION = toggle(
+  "--panels",
+  "draw each level's ψ and |ψ|² on axes of their own",
+);
 
 export type AskedLevels = readonly number[] | "all" | undefined;
 
@@ -66,7 +70,8 @@ export const LINE_OPTIONS = {
   ...grouped("Report", {
     levels: levelsOption(),
     show: showOption(LINE_SHOWS),
-    at: AT_OPTION,
+    panels: PANELS_OPTION,
+    ...PLACE_OPTIONS,
     between: BETWEEN_OPTION,
   }),
   ...SUPERPOSE_OPTIONS,

@@ -43,7 +43,16 @@ export const amount =
 /** A place along an axis, in bohr. */
 export const place = amount("length", SIGNED);
 
-export const ENERGY_UNITS = ["hartree", "eV", "meV", "cm-1", "kJ/mol", "kcal/mol", "THz"] as const;
+export const ENERGY_UNITS = [
+  "hartree",
+  "eV",
+  "meV",
+  "cm-1",
+  "kJ/mol",
+  "kcal/mol",
+  "THz",
+  "J",
+] as const;
 
 export const UNIT_OPTIONS = grouped("Units", {
   lab: toggle("--lab", "use laboratory units, as any parameter with a unit does"),
@@ -54,12 +63,14 @@ export const UNIT_OPTIONS = grouped("Units", {
   ),
   energyUnit: optional(
     "--energy-unit <name>",
-    `for axes: ${ENERGY_UNITS.join(", ")}`,
+    `for axes: ${ENERGY_UNITS.join(", ")}; J also adds the column energyJ`,
     oneOf(ENERGY_UNITS),
   ),
 });
 
-const reducedMass: OptionType<Quantity> = (given) => {
+type Masses = string | readonly [QuantityInput, QuantityInput];
+
+const reducedMass: OptionType<Quantity, Masses> = (given) => {
   const masses = itemsOf(given).map((item) => quantity("mass")(item));
   if (masses.length !== 2)
     throw new InputError("give two masses with a comma between them, such as 1.008u,34.969u");
@@ -68,19 +79,23 @@ const reducedMass: OptionType<Quantity> = (given) => {
   return { ...first, value: (first.value * second.value) / (first.value + second.value) };
 };
 
-/** What a program may give for parameters with these names. */
-export type ParameterInput<Name extends string> = {
-  readonly [Key in Name]?: QuantityInput;
-} & ("mass" extends Name
-  ? { readonly masses?: string | readonly [QuantityInput, QuantityInput] }
-  : unknown);
+export type ParameterOptions<Name extends string> = Record<
+  Name,
+  Option<Quantity | undefined, QuantityInput>
+> &
+  ("mass" extends Name ? { masses: Option<Quantity | undefined, Masses> } : unknown);
 
-/** An option for each parameter. The type hides them, since only `setUp` reads them. */
-export function parameterOptions(parameters: Readonly<Record<string, Parameter>>): object {
+/** An option for each parameter. Those that stand in for another have no default. */
+export function parameterOptions<Name extends string>(
+  parameters: Readonly<Record<Name, Parameter>>,
+  inPlaceOf?: string,
+): ParameterOptions<Name> {
   const options: Record<string, Option<Quantity | undefined>> = {};
-  for (const [name, { help, dimension, fallback = 1, range }] of Object.entries(parameters)) {
+  for (const [name, { help, dimension, fallback = 1, range }] of Object.entries<Parameter>(
+    parameters,
+  )) {
     const units = Object.keys(UNITS[dimension]);
-    const text = `${help}${units.length > 0 ? `, in ${listed(["atomic units", ...units], "or")}` : ""} (default: ${fallback})`;
+    const text = `${help}${units.length > 0 ? `, in ${listed(["atomic units", ...units], "or")}` : ""} (${inPlaceOf ? `in place of --${inPlaceOf}` : `default: ${fallback}`})`;
     const short = name === "charge" ? "-Z, " : "";
     options[name] = optional(`${short}--${name} <${dimension}>`, text, quantity(dimension, range));
     if (name === "mass")
@@ -90,7 +105,7 @@ export function parameterOptions(parameters: Readonly<Record<string, Parameter>>
         reducedMass,
       );
   }
-  return grouped("Model", options);
+  return grouped("Model", options) as ParameterOptions<Name>;
 }
 
 const ATOMIC_UNITS: Partial<Record<Dimension, string>> = {

@@ -5,14 +5,14 @@ import type { Row } from "../../../formats/table/write.js";
 import type { Schema, ValuesOf } from "../../../options/option.js";
 import type { Look } from "../../../pictures/look.js";
 import type { Picture } from "../../../pictures/picture.js";
-import type { Setting } from "./setting.js";
+import type { Alternative, Setting } from "./setting.js";
 
 /** The ways in which one choice of --show can be given. Only the one that -o asks for is worked out. */
 export interface Report {
   /** How messages name it: "--show dipole". */
   readonly asked: string;
   rows?(): readonly Row[] | Promise<readonly Row[]>;
-  plot?(): Plot;
+  plot?(): Plot | Promise<Plot>;
   /** A picture that is no line plot. */
   picture?(look: Look): Picture;
   /** Prepares the plot at a share of the motion, from 0 to 1. */
@@ -39,6 +39,7 @@ export interface Reporter<Built, Options extends Schema = Schema>
   extends Pick<Topic<Options>, "options" | "moves"> {
   /** A paragraph for the command's help. */
   readonly description?: string;
+  readonly alternative?: Alternative;
   /** Quantities beside the parameters whose units count as theirs do. */
   quantities?(values: ValuesOf<Options>): readonly Quantity[];
   report(setting: Setting<Built>, values: ValuesOf<Options>): Report | Promise<Report>;

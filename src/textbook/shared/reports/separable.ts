@@ -4,14 +4,16 @@ import type { Plot } from "../../../../renderers/plot/plot.js";
 import { InputError } from "../../../base/errors.js";
 import { LIMITS } from "../../../base/limits.js";
 import type { Row } from "../../../formats/table/write.js";
-import { grouped, optional, repeated, type ValuesOf } from "../../../options/option.js";
-import { numbersLike, range } from "../../../options/types.js";
+import { grouped, optional, type ValuesOf } from "../../../options/option.js";
+import { range } from "../../../options/types.js";
 import type { SeparableModel } from "../numerics/separable.js";
 import type { Labelling } from "../plots/labelling.js";
 import { ladderPlot, shellsOf } from "../plots/ladder.js";
 import { CAMERA_OPTIONS, planePicture, statePlane } from "../plots/plane.js";
-import { comparisonColumns, energyColumns, valueColumns } from "./columns.js";
+import { comparisonColumns, energyColumns, waveColumns } from "./columns.js";
+import { comparisonPicture } from "./line.js";
 import { COMPARE_OPTION, levelsOf, showOption } from "./options.js";
+import { combinations, placeOptions, pointsLike, rowsAt } from "./places.js";
 import { place, UNIT_OPTIONS } from "./quantities.js";
 import { defineReporter, type Report, refuseTogether } from "./report.js";
 import type { Setting } from "./setting.js";
@@ -34,12 +36,8 @@ function statesOf(model: SeparableModel, asked: readonly (number[] | undefined)[
   const choices = model.axes.map((axis, i) => levelsOf(axis, asked[i], isOpen ? USUAL_SHELLS : 1));
   if (choices.reduce((count, { length }) => count * length, 1) > MOST_STATES)
     throw new InputError(`that is more than ${MOST_STATES} states: narrow the ranges`);
-  const combinations = choices.reduce<number[][]>(
-    (heads, numbers) => heads.flatMap((head) => numbers.map((n) => [...head, n])),
-    [[]],
-  );
   const shells = shellsOf(
-    combinations.map((numbers) => ({ numbers, energy: model.energy(numbers) })),
+    combinations(choices).map((numbers) => ({ numbers, energy: model.energy(numbers) })),
   );
   return shells.slice(0, isOpen ? USUAL_SHELLS : undefined).flat();
 }
@@ -53,10 +51,10 @@ const optionsFor = (axes: readonly string[]) => ({
     ny: numberOption("y"),
     ...(axes.length > 2 && { nz: numberOption("z") }),
     show: showOption(SHOWS),
-    at: repeated(
-      `--at <${axes.join()}>`,
-      "print ψ at this place (repeatable)",
-      numbersLike(axes.map(() => 0.5).join(), place),
+    ...placeOptions(
+      axes.join(),
+      "print ψ at this place",
+      pointsLike(axes.map(() => 0.5).join(), place),
     ),
     compare: COMPARE_OPTION,
   }),
@@ -75,24 +73,39 @@ function reportOf(
     [`--show ${show}`]: show && (compare || show === "levels"),
   });
   const axes = AXES.slice(0, model.axes.length);
-  const named = (prefix: string, numbers: readonly number[]): Row =>
+  const named = (prefix: string, numbers: readonly number[]): Record<string, number> =>
     Object.fromEntries(axes.map((axis, i) => [prefix + axis, numbers[i]]));
   const asked = [values.nx, values.ny, values.nz];
   const states = statesOf(model, asked);
-  const eachState = (columns: (state: ProductState) => Row[]): Row[] =>
-    states.flatMap((state) =>
-      columns(state).map((row) => ({ ...named("n", state.numbers), ...row })),
-    );
-  if (compare) return { asked: "--compare", rows: async () => eachState(await comparing(model)) };
+  const eachState = (columns: (state: ProductState) => Row): Row[] =>
+    states.map((state) => ({ ...named("n", state.numbers), ...columns(state) }));
+  const soleState = (what: string): readonly number[] => {
+    if (states.length > 1 && asked.some(Boolean))
+      throw new InputError(`${what} draws one state: give one number for each axis`);
+    return states[0].numbers;
+  };
+  if (compare) {
+    const plot = (): Promise<Plot> =>
+      comparisonPicture(
+        { ...labelling, coordinate: axes.join(", ") },
+        soleState("--compare").map((n, i) => ({
+          model: model.axes[i],
+          n,
+          name: rich`*${axes[i]}*,${n}`,
+        })),
+      );
+    return { asked: "--compare", rows: async () => eachState(await comparing(model)), plot };
+  }
   const rows = (): Row[] =>
-    eachState(({ numbers, energy }) =>
-      at.length > 0
-        ? at.map((point) => ({
-            ...named("", point),
-            ...valueColumns(model.wavefunction(numbers)(point)),
-          }))
-        : [energyColumns(energy, laboratory)],
-    );
+    at.length > 0
+      ? rowsAt(states, at, ({ numbers }) => {
+          const psi = model.wavefunction(numbers);
+          return (point) => ({
+            ...named("n", numbers),
+            ...waveColumns(named("", point), psi(point), laboratory),
+          });
+        })
+      : eachState(({ energy }) => energyColumns(energy, laboratory));
   const shown = show ?? (states.length === 1 ? "wavefunction" : "levels");
   if (shown === "levels")
     return { asked: "--show levels", rows, plot: () => levelDiagram(labelling, states, axes) };
@@ -100,21 +113,24 @@ function reportOf(
     asked: `--show ${shown}`,
     rows: at.length > 0 || !show ? rows : undefined,
     picture(look) {
-      if (states.length > 1 && asked.some(Boolean))
-        throw new InputError(`--show ${shown} draws one state: give one number for each axis`);
-      const plane = statePlane(labelling, model, states[0].numbers, shown.startsWith("density"));
+      const plane = statePlane(
+        labelling,
+        model,
+        soleState(`--show ${shown}`),
+        shown.startsWith("density"),
+      );
       return planePicture(plane, shown.endsWith("surface"), look, values);
     },
   };
 }
 
-async function comparing(model: SeparableModel): Promise<(state: ProductState) => Row[]> {
+async function comparing(model: SeparableModel): Promise<(state: ProductState) => Row> {
   const { numericLevel } = await import("../../solver/compare.js");
   const along = memoize(Infinity, (axis: number, n: number) => numericLevel(model.axes[axis], n));
   return ({ numbers, energy }) => {
     const total = (key: "energy" | "error"): number =>
       numbers.reduce((sum, n, axis) => sum + along(axis, n)[key], 0);
-    return [comparisonColumns(energy, { energy: total("energy"), error: total("error") })];
+    return comparisonColumns(energy, { energy: total("energy"), error: total("error") });
   };
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../../../base/errors.js";
 import { type Dimension, type Quantity, UNITS } from "../../../base/quantities.js";
 import { LENGTH_UNITS } from "../../../base/units.js";
 import type { ValuesOf } from "../../../options/option.js";
-import type { Definition } from "../numerics/model.js";
+import type { Definition, Parameter } from "../numerics/model.js";
 import { type Labelling, PURE, type Scale } from "../plots/labelling.js";
 import { ENERGY_UNITS, type UNIT_OPTIONS } from "./quantities.js";
 
@@ -34,20 +34,54 @@ export interface Setting<Built> {
   readonly laboratory: boolean;
 }
 
-/** Builds a model from its flags. `others` are further quantities given, whose units count too. */
+/** Another way to give one of a model's parameters. */
+export interface Alternative {
+  readonly parameter: string;
+  /** All of these stand in its place. */
+  readonly from: Readonly<Record<string, Parameter>>;
+  /** Its value, from theirs and those of the model's other parameters. */
+  value(parameters: Readonly<Record<string, number>>): number;
+}
+
+type Given = Readonly<Record<string, Quantity | undefined>>;
+
+const givenAs = (name: string, given: Given): Quantity | undefined =>
+  (name === "mass" ? given.masses : undefined) ?? given[name];
+
+function isTaken({ parameter, from }: Alternative, given: Given): boolean {
+  const missing = Object.keys(from).filter((name) => !givenAs(name, given));
+  const first = Object.keys(from).find((name) => givenAs(name, given));
+  if (first === undefined) return false;
+  const flag = first === "mass" && given.masses ? "--masses" : `--${first}`;
+  if (given[parameter])
+    throw new InputError(`${flag} stands in place of --${parameter}: use one of them`);
+  if (missing.length > 0)
+    throw new InputError(
+      `${flag} needs --${missing[0] === "mass" ? "masses" : missing[0]} beside it`,
+    );
+  return true;
+}
+
+/** Builds a model from its options. `others` are further quantities given, whose units count too. */
 export function setUp<Built>(
   definition: Definition<string, Built>,
   values: SetUpValues,
   others: readonly Quantity[] = [],
+  alternative?: Alternative,
 ): Setting<Built> {
-  const { title, coordinate = "x", parameters: described } = definition.about;
-  const given = values as Record<string, Quantity | undefined>;
+  const { title, coordinate = "x", parameters: own } = definition.about;
+  const given = values as Given;
   if (given.mass && given.masses)
     throw new InputError("--mass and --masses both set the mass: use one of them");
-  const entries = Object.entries(described).map(([name, { dimension, fallback = 1 }]) => ({
+  const taken = alternative && isTaken(alternative, given) ? alternative : undefined;
+  const described = Object.entries(own).flatMap((entry) =>
+    entry[0] === taken?.parameter ? Object.entries(taken.from) : [entry],
+  );
+  const entries = described.map(([name, { dimension, symbol, fallback = 1 }]) => ({
     name,
     dimension,
-    ...((name === "mass" ? given.masses : undefined) ?? given[name] ?? { value: fallback }),
+    symbol,
+    ...(givenAs(name, given) ?? { value: fallback }),
   }));
   const units = [...entries, ...others].flatMap(({ unit }) => unit ?? []);
   const laboratory = units.length > 0 || Boolean(values.lab);
@@ -59,16 +93,18 @@ export function setUp<Built>(
   const lengthUnit = values.lengthUnit ?? typed(LENGTH_UNITS) ?? (laboratory ? "pm" : "bohr");
   const energyUnit =
     values.energyUnit ??
-    typed(ENERGY_UNITS) ??
+    // Joules make awkward numbers along an axis, so they must be asked for.
+    typed(ENERGY_UNITS.filter((unit) => unit !== "J")) ??
     (laboratory ? (isMolecule ? "cm-1" : "eV") : "hartree");
-  const settings = entries.map(({ name, dimension, value, unit }) => {
+  const settings = entries.map(({ name, dimension, value, unit, symbol: nameIn }) => {
     const { symbol, size } = scaleOf(dimension, unit);
     const suffix = unit ? rich` ${symbol}` : laboratory && dimension !== "number" ? " a.u." : "";
-    return rich`${NAMES[name] ?? name} = ${numberText(value / size, 5)}${suffix}`;
+    return rich`${nameIn?.(unit) ?? NAMES[name] ?? name} = ${numberText(value / size, 5)}${suffix}`;
   });
   const parameters = Object.fromEntries(entries.map(({ name, value }) => [name, value]));
+  if (taken) parameters[taken.parameter] = taken.value(parameters);
   return {
-    model: definition(parameters),
+    model: definition(Object.fromEntries(Object.keys(own).map((name) => [name, parameters[name]]))),
     parameters,
     laboratory,
     labelling: {
