@@ -28,6 +28,9 @@ import type { ViewOptions } from "./store/recipe.js";
 /** The first of each list is the view's default. */
 const QUANTITIES = { slice: [...SLICE_QUANTITIES, "all"], radial: RADIAL_QUANTITIES } as const;
 
+// An atlas has one radial picture for a whole subshell, whose orbitals differ along a ray.
+const { along: _along, ...SUBSHELL_OPTIONS } = RADIAL_OPTIONS;
+
 /** The options of all the views. Each kind of an atlas takes those of its own. */
 const KIND_OPTIONS = {
   unit: STATE_OPTIONS.unit,
@@ -35,7 +38,7 @@ const KIND_OPTIONS = {
   ...SLICE_OPTIONS,
   ...CLOUD_OPTIONS,
   ...SURFACE_OPTIONS,
-  ...RADIAL_OPTIONS,
+  ...SUBSHELL_OPTIONS,
   plane: {
     ...SLICE_OPTIONS.plane,
     help: "xz, xy, yz, all, or a normal such as 1,1,0 (default: xz)",

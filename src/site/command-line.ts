@@ -32,6 +32,8 @@ export function commandLine({ kind, state: numbers, recipe }: Entry<OrbitalNumbe
   const given: Record<string, unknown> = { ...atom, ...optionsOf(options) };
   // A description holds the default share, which may not be given beside --levels.
   if (given.enclose === DEFAULT_ENCLOSE) given.enclose = undefined;
+  // Its default depends on --along, which an atlas never has.
+  if (view === "radial" && given.quantity === "distribution") given.quantity = undefined;
   const changed = changedOptions(schema, readOptions(schema, given));
   const flags = changed.flatMap((key) => {
     const [flag, value] = [longName(schema[key].usage), given[key]];

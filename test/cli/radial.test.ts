@@ -9,7 +9,7 @@ async function columns(words) {
   const [names, ...rows] = text
     .trim()
     .split("\n")
-    .map((line) => line.split(","));
+    .map((line) => line.match(/"[^"]*"|[^,]+/g));
   return Object.fromEntries(names.map((name, i) => [name, rows.map((row) => Number(row[i]))]));
 }
 
@@ -101,3 +101,74 @@ test.each([
   await expect(runOrbitals(`radial ${words} -o ${file}`)).rejects.toThrow(message);
   expect(existsSync(file)).toBe(false);
 });
+
+test("along a ray, all gives ψ, its square and 4πr² times that", async () => {
+  const table = await columns("1s 2s --along 0,0,1 --quantity all --to 8 --grid 9");
+  expect(
+    [table["1s wavefunction"][0], table["2s wavefunction"][0]].map((psi) => psi.toFixed(3)),
+  ).toEqual(["0.564", "0.199"]);
+  for (const name of ["1s", "2s"]) {
+    for (const [i, r] of table.r.entries()) {
+      const psi = TEXTBOOK[name](r) / Math.sqrt(4 * Math.PI);
+      expect(table[`${name} wavefunction`][i]).toBeCloseTo(psi, 13);
+      expect(table[`${name} density`][i]).toBeCloseTo(psi ** 2, 13);
+      expect(table[`${name} distribution`][i]).toBeCloseTo((r * TEXTBOOK[name](r)) ** 2, 13);
+    }
+  }
+});
+
+test("a ray keeps the sign of its lobe, starts at the nucleus, and needs no unit length", async () => {
+  const [r, psi] = Object.values(await columns("2pz@(1,2,3) --along 0,3,-4 --to 4 --grid 3"));
+  expect(psi).toEqual(
+    r.map((at) => expect.closeTo((-0.8 * at * Math.exp(-at / 2)) / Math.sqrt(32 * Math.PI), 13)),
+  );
+});
+
+test("a complex ψ has a column for each part", async () => {
+  const { text } = await runOrbitals(
+    "radial 2,1,1 --along 0,1,0 --to 2 --grid 2 --format csv -o -",
+  );
+  const [header, , last] = text.trim().split("\n");
+  expect(header).toMatch(/ re"?,.* im"?$/);
+  expect(last.split(",").map(Number)).toEqual([
+    2,
+    0,
+    expect.closeTo(-1 / (4 * Math.E * Math.sqrt(Math.PI)), 13),
+  ]);
+});
+
+test("a ray runs from the middle of two centres", async () => {
+  const [, psi] = Object.values(
+    await columns("1s@(0,0,1)+1s@(0,0,-1) --along 0,0,1 --to 1 --grid 2"),
+  );
+  const norm = Math.sqrt(2 * Math.PI * (1 + Math.exp(-2) * (1 + 2 + 4 / 3)));
+  expect(psi).toEqual([2 / Math.E, 1 + Math.exp(-2)].map((sum) => expect.closeTo(sum / norm, 6)));
+});
+
+test("along a ray, a real atom's s orbital is its R over √4π", async () => {
+  const [[, radial], [, psi]] = await Promise.all(
+    ["--quantity wavefunction", "--along 1,1,0"].map(async (flags) =>
+      Object.values(await columns(`2s --element C --to 3 --grid 7 ${flags}`)),
+    ),
+  );
+  expect(psi).toEqual(radial.map((value) => expect.closeTo(value / Math.sqrt(4 * Math.PI), 12)));
+});
+
+test("a ray in a node is warned of, and its rounding is not drawn", async () => {
+  const { warnings } = await runOrbitals("radial 3dz2 --along 1,1,1 --format svg -o -");
+  expect(warnings).toEqual([expect.stringContaining("zero all along this ray")]);
+});
+
+test("all leaves out the R that a hybrid lacks", async () => {
+  expect(
+    Object.keys(await columns("sp3 --quantity all --grid 2")).map((name) => name.split(" ").at(-1)),
+  ).toEqual(["r", "density", "distribution"]);
+});
+
+test.each([
+  ["1s --along 0,0,0", /some length/],
+  ["1s --quantity all --ylim 0,1", /leave out --ylim/],
+  ["--element C --total --along 0,0,1", /leave out --along/],
+])("radial %s is refused", (words, message) =>
+  expect(runOrbitals(`radial ${words} -o -`)).rejects.toThrow(message),
+);

@@ -88,7 +88,11 @@ export function viewOf(recipe: Recipe): ViewOptions {
   if (known) return known;
   const { options } = recipe;
   const defaults = defaultsOf(options.view);
-  const view = { ...defaults, ...options, look: { ...defaults.look, ...options.look } };
+  const view = {
+    ...defaults,
+    ...options,
+    look: { ...defaults.look, ...options.look },
+  } as ViewOptions;
   views.set(recipe, view);
   return view;
 }

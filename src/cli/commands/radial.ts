@@ -17,7 +17,7 @@ const MOST_ROWS = 1_000_001;
 export const radial = defineCommand({
   name: "radial",
   summary: "plot radial functions over r",
-  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions. With --element and no state, it plots every occupied subshell.\n\n${STATE_HELP}`,
+  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions. With --along, it plots ψ itself along a ray. With --element and no state, it plots every occupied subshell.\n\n${STATE_HELP}`,
   operands: "[state...]",
   flags: {
     ...RADIAL_OPTIONS,
@@ -36,6 +36,7 @@ export const radial = defineCommand({
     "orbitals radial 1s 2s 2p 3s 3p 3d",
     "orbitals radial 2s --quantity wavefunction --theme light -o 2s.svg",
     "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
+    "orbitals radial 1s 2s --along 0,0,1 --quantity all",
     "orbitals radial --element Ar --total",
   ],
   async plan(operands, values) {

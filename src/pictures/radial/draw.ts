@@ -1,13 +1,14 @@
 import { min } from "d3-array";
 import {
   HAIR,
+  joined,
   numberText,
   type RichText,
   rich,
   type Text,
 } from "../../../renderers/figure/rich-text.js";
 import { SERIES_COUNT, weightFor } from "../../../renderers/plot/inks.js";
-import type { Curve, Ink, Layer, Plot } from "../../../renderers/plot/plot.js";
+import type { Curve, Ink, Layer, Panel, Plot } from "../../../renderers/plot/plot.js";
 import { BOHRS_PER, FEMTOSECONDS_PER_ATOMIC_TIME, type LengthUnit } from "../../base/units.js";
 import type { RadialProfile } from "../../field/drawable.js";
 import { peakOf, toDigits } from "../../math/numbers.js";
@@ -15,7 +16,13 @@ import { radialSamples } from "../../math/radial-samples.js";
 import type { Drawing } from "../look.js";
 import { UNIT_SYMBOLS } from "../page/unit-text.js";
 import { drawPlot } from "../plot/draw.js";
-import { distinctCurves, type RadialDrawable, radialCurve, radialRange } from "./curves.js";
+import {
+  curvesOf,
+  distinctCurves,
+  quantitiesOf,
+  type RadialDrawable,
+  radialRange,
+} from "./curves.js";
 import type { RadialPicture, RadialQuantity } from "./options.js";
 
 const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power: string }> = {
@@ -23,6 +30,15 @@ const QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText; power
   wavefunction: { name: "Radial wavefunction", symbol: rich`*R*`, power: "−3/2" },
   density: { name: "Radial density", symbol: rich`*R*^{2}`, power: "−3" },
 };
+
+/** The same along a ray. */
+const RAY_QUANTITIES: Record<RadialQuantity, { name: string; symbol: RichText }> = {
+  distribution: { name: "Weighted density", symbol: rich`4π*r*${HAIR}^{2}|*ψ*${HAIR}|^{2}` },
+  wavefunction: { name: "Wavefunction", symbol: rich`*ψ*` },
+  density: { name: "Probability density", symbol: rich`|*ψ*${HAIR}|^{2}` },
+};
+
+const PART_NAMES = { re: "Re", im: "Im" };
 
 /** Past these, shading turns to mud and dots run together. */
 const MOST_SHADED = 3;
@@ -33,38 +49,93 @@ const TOTAL_STYLE = { ink: "text", dashed: false, weight: 1.15, fillTo: undefine
 /** A logarithmic axis reaches this far below the lowest of the curves' peaks. */
 const LOG_DEPTH = 1e-5;
 
+type SampledCurve = Curve & { readonly y: Float64Array };
+
 export function drawRadial(picture: RadialPicture): Drawing {
-  const { look, unit, quantity, log, ylim, colors, labels } = picture;
+  const { look, along, labels } = picture;
   const drawables = distinctCurves(picture);
-  const [from, to] = radialRange(picture);
-  const curves = drawables.map((drawable, i): Curve & { y: Float64Array } => {
+  const range = radialRange(picture);
+  const quantities = quantitiesOf(picture);
+  // One legend serves all the panels.
+  const curves = quantities.map((quantity, column) =>
+    sampledCurves(picture, drawables, range, quantity).map((curve) =>
+      column > 0 ? { ...curve, label: undefined } : curve,
+    ),
+  );
+  const [first, ...others] = quantities.map((quantity, i) =>
+    panelOf(picture, drawables, range, quantity, curves[i]),
+  );
+  const [several, one] = along
+    ? ["Wavefunction and density", RAY_QUANTITIES]
+    : ["Radial functions", QUANTITIES];
+  const name = others.length > 0 ? several : one[quantities[0]].name;
+  const title =
+    drawables.length > 1 ? name : rich`${name} of ${labels?.[0] ?? drawables[0].radial.name}`;
+  const plot: Plot = {
+    ...first,
+    below: others,
+    columns: quantities.length,
+    title: along
+      ? rich`${title} along (${joined(
+          along.map((part) => numberText(part)),
+          ", ",
+        )})`
+      : title,
+    subtitle: subtitleOf(picture, drawables),
+  };
+  return { ...drawPlot({ look, plot }), warnings: whyBlank(curves.flat(), picture) };
+}
+
+function sampledCurves(
+  picture: RadialPicture,
+  drawables: readonly RadialDrawable[],
+  [from, to]: readonly [number, number],
+  quantity: RadialQuantity,
+): SampledCurve[] {
+  const { unit, log, total, colors, labels } = picture;
+  return drawables.flatMap((drawable, i) => {
     const x = radiiFor(drawable, from, to, picture);
-    return {
-      type: "curve",
-      x,
-      y: x.map(radialCurve(drawable.radial, picture)),
-      ink: i,
-      dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
-      weight: weightFor(drawable.radial.humps - 1),
-      fillTo: drawables.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
-      label: drawables.length > 1 ? (labels?.[i] ?? drawable.radial.name) : undefined,
-      ...(picture.total &&
-        (i === drawables.length - 1 ? TOTAL_STYLE : { weight: 0.8, fillTo: log ? undefined : 0 })),
-      ...(colors && { ink: colors[i] as Ink, dashed: false }),
-    };
+    const name = drawables.length > 1 ? (labels?.[i] ?? drawable.radial.name) : undefined;
+    return curvesOf(drawable.radial, quantity, unit).map(
+      ({ part, at }): SampledCurve => ({
+        type: "curve",
+        x,
+        y: x.map(at),
+        ink: i,
+        dashed: Math.floor(i / SERIES_COUNT) % 2 === 1,
+        weight: weightFor(drawable.radial.humps - 1),
+        fillTo: drawables.length <= (log ? 1 : MOST_SHADED) ? 0 : undefined,
+        label: part
+          ? rich`${PART_NAMES[part]} ${name ?? RAY_QUANTITIES.wavefunction.symbol}`
+          : name,
+        ...(total &&
+          (i === drawables.length - 1
+            ? TOTAL_STYLE
+            : { weight: 0.8, fillTo: log ? undefined : 0 })),
+        ...(colors && { ink: colors[i] as Ink, dashed: false }),
+        ...(part === "im" && { dashed: true, fillTo: undefined }),
+      }),
+    );
   });
+}
+
+function panelOf(
+  { unit, log, ylim, total, along }: RadialPicture,
+  drawables: readonly RadialDrawable[],
+  [from, to]: readonly [number, number],
+  quantity: RadialQuantity,
+  curves: readonly SampledCurve[],
+): Panel {
   const peaks = curves.map(({ y }) => peakOf(y)).filter((peak) => peak > 1e-290);
   const floor = log ? LOG_DEPTH * (min(peaks) ?? 1) : undefined;
-  const { name, symbol, power } = QUANTITIES[quantity];
-  const plot: Plot = {
-    title:
-      drawables.length > 1 ? name : rich`${name} of ${labels?.[0] ?? drawables[0].radial.name}`,
-    subtitle: picture.total
-      ? rich`${drawables[0].radial.subtitle}; each subshell times its *N* electrons`
-      : subtitleOf(drawables),
+  const [{ symbol }, { power }] = [
+    (along ? RAY_QUANTITIES : QUANTITIES)[quantity],
+    QUANTITIES[quantity],
+  ];
+  return {
     x: { title: rich`*r* (${UNIT_SYMBOLS[unit]})`, from, to },
     y: {
-      title: rich`${picture.total ? rich`*N* ` : ""}${symbol} (${UNIT_SYMBOLS[unit]}^{${power}})`,
+      title: rich`${total ? rich`*N* ` : ""}${symbol} (${UNIT_SYMBOLS[unit]}^{${power}})`,
       log,
       from: ylim?.[0] ?? floor,
       to: ylim?.[1],
@@ -75,12 +146,15 @@ export function drawRadial(picture: RadialPicture): Drawing {
       ...(drawables.length === 1 ? landmarks(drawables[0].radial, unit) : []),
     ],
   };
-  return { ...drawPlot({ look, plot }), warnings: whyBlank(curves, picture) };
 }
 
-function whyBlank(curves: readonly { y: Float64Array }[], { ylim }: RadialPicture): string[] {
+function whyBlank(curves: readonly SampledCurve[], { ylim, along }: RadialPicture): string[] {
   if (!curves.some(({ y }) => y.some(Boolean)))
-    return ["every curve is zero over these radii: lower --from"];
+    return [
+      along
+        ? "ψ is zero all along this ray: turn --along off the node, or lower --from"
+        : "every curve is zero over these radii: lower --from",
+    ];
   const [low, high] = ylim ?? [-Infinity, Infinity];
   const shows = curves.some(
     ({ y }) => y.some((value) => value > low) && y.some((value) => value < high),
@@ -102,12 +176,13 @@ function radiiFor(
   return end < to ? Float64Array.from([...radii, to]) : radii;
 }
 
-function subtitleOf(drawables: readonly RadialDrawable[]): Text {
+function subtitleOf({ total, along }: RadialPicture, drawables: readonly RadialDrawable[]): Text {
   const [{ radial, label }] = drawables;
+  if (total) return rich`${radial.subtitle}; each subshell times its *N* electrons`;
   if (drawables.every((each) => each.radial.subshell)) return radial.subtitle;
   const femtoseconds = numberText(label.time * FEMTOSECONDS_PER_ATOMIC_TIME, 3);
   const moment = label.time === 0 ? "" : rich`, *t* = ${femtoseconds} fs`;
-  return rich`${radial.subtitle}${moment}; summed over all directions`;
+  return rich`${radial.subtitle}${moment}${along ? "" : "; summed over all directions"}`;
 }
 
 /** The mean radius and the nodes of a lone curve. */
