@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from "node:os";
 import { alignedTable } from "../src/formats/table/write.js";
 import { animation } from "./animation.js";
 import { atlas } from "./atlas.js";
+import { atoms } from "./atoms.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
 import { growth } from "./growth.js";
@@ -24,6 +25,7 @@ const SECTIONS: Record<string, Section> = {
   startup,
   animation,
   exports: exportsSection,
+  atoms,
   fock,
   helium,
   models,

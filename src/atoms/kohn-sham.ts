@@ -68,8 +68,8 @@ export function solveKohnSham(
   );
 }
 
-/** As `solveKohnSham`, once for each species. There is room for the whole periodic table. */
-export const solvedAtom = memoize(128, (species: Species) => solveKohnSham(species), speciesText);
+/** As `solveKohnSham`, once for each species. There is room for the periodic table and its ions. */
+export const solvedAtom = memoize(512, (species: Species) => solveKohnSham(species), speciesText);
 
 export const highestLevel = (subshells: readonly SolvedSubshell[]): SolvedSubshell =>
   subshells.reduce((highest, one) => (one.energy > highest.energy ? one : highest));

@@ -10,7 +10,7 @@ import { solvedSubshell } from "./subshell.js";
 const GROWTH = 2.5;
 const USUAL_PANELS = 8;
 
-const nodesPerPanel = (a: Subshell, b: Subshell): number => 6 + Math.max(a.n, b.n);
+const nodesPerPanel = (a: Subshell, b: Subshell): number => 10 + Math.max(a.n, b.n);
 
 /** A rule from 0 to `end` whose panels grow from a width of `first`. */
 function gradedRule(count: number, first: number, end: number): QuadratureRule {

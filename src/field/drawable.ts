@@ -65,6 +65,8 @@ interface Resolution {
   readonly highestL: number;
   /** The factor by which all is smaller than in hydrogen. */
   readonly radialScale: number;
+  /** The factor by which the core is smaller still, where inner electrons screen the nucleus. */
+  readonly coreScale?: number;
 }
 
 interface Nucleus {

@@ -70,6 +70,8 @@ export interface Poster {
   readonly width: number;
   readonly height: number;
   readonly cells: readonly PosterCell[];
+  /** What lies under the pictures. They cover it, so they need its colour as their background. */
+  readonly ground?: readonly Mark[];
   /** Text and lines, which go over the pictures. */
   marks(): Mark[];
 }

@@ -1,8 +1,9 @@
 import type { Collection } from "./collection.js";
+import { elements } from "./elements/index.js";
 import { hydrogen } from "./hydrogen/index.js";
 
 /** In the order of the manifest. */
-const REGISTERED = [hydrogen] as const;
+const REGISTERED = [hydrogen, elements] as const;
 
 export const COLLECTIONS: readonly Collection[] = REGISTERED;
 

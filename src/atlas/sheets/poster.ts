@@ -22,7 +22,7 @@ const DEFAULT_CELL = 240;
 const DEFAULT_LONGEST_SIDE = 8192;
 
 /** The gap between neighbouring pictures. */
-const INSET = 2;
+export const INSET = 2;
 
 export interface PosterOptions extends SheetOptions {
   readonly theme?: ThemeName;
@@ -64,6 +64,7 @@ export async function sizedPoster(
       page,
       background: colours.background,
       marks: [
+        ...(poster.ground ?? []),
         ...rasters.map((raster, i): Mark => ({ type: "image", box: inset(cells[i].box), raster })),
         ...poster.marks(),
       ],

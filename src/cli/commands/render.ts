@@ -10,7 +10,7 @@ export const render = defineCommand({
   name: "render",
   summary: "draw an atlas: every orbital, in several kinds of picture",
   description:
-    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options.",
+    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options. With --element it draws real atoms, as KIND/Fe_n_l_m.png: their valence subshells, unless others are named.",
   operands: "[names...]",
   flags: { ...ATLAS_OPTIONS, ...SUMMARY_OPTIONS },
   examples: [
@@ -18,6 +18,7 @@ export const render = defineCommand({
     "orbitals render -n 2..4 -l p,d --kinds cross --theme light -o slides",
     "orbitals render 3d 2px --kinds surface,radial --format webp -o shapes",
     "orbitals render --nmax 4 --shard 2/8 -o shard-2",
+    "orbitals render --element C,Fe --kinds surface -o elements",
   ],
   async plan(operands, values) {
     const order = await (await import("../../atlas/order.js")).planOrder(operands, values);

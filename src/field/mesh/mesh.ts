@@ -62,7 +62,9 @@ export function meshAtDensity(
     crowdedStops(
       nuclei.map((nucleus) => nucleus[axis]),
       reach,
-      join ? reach / 4 : 0.5 / drawable.resolution.radialScale,
+      join
+        ? reach / 4
+        : 0.5 / (drawable.resolution.radialScale * (drawable.resolution.coreScale ?? 1)),
       grid,
       // Struts run through empty space.
       join ? Infinity : Math.max(...balls.map(({ radius }) => radius)),

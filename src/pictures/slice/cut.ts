@@ -82,7 +82,7 @@ function draw(
     axes,
     extent,
     pixelBox(box, pageOf(look)),
-    drawable.resolution.highestShell,
+    drawable.resolution.highestShell * (drawable.resolution.coreScale ?? 1),
     picture.grid,
   );
   const grid = partOf(sampleWindow(drawable.field(origin), window), quantity);

@@ -76,8 +76,10 @@ function atomProfile(profile: RadialProfile, { waves, names }: AtomSource): Radi
 
 export function atomDrawable(source: AtomSource): Drawable {
   const drawable = orbitalSum(source.state, atomField(source));
+  const { resolution } = drawable;
   return {
     ...drawable,
+    resolution: { ...resolution, coreScale: source.state.charge / resolution.radialScale },
     label: labelled(drawable.label, source),
     radial: drawable.radial && atomProfile(drawable.radial, source),
   };

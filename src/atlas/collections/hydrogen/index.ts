@@ -1,4 +1,3 @@
-import * as v from "valibot";
 import { orbitalKey } from "../../../hydrogen/orbital.js";
 import { orbitalState } from "../../../hydrogen/state.js";
 import { STATE_OPTIONS } from "../../../sources/hydrogen/options.js";
@@ -7,6 +6,7 @@ import { KINDS } from "../../kinds.js";
 import { defineCollection } from "../collection.js";
 import { namedOrbitals, ORBITAL_OPTIONS } from "./options.js";
 import { itemsOf, orbitalOf } from "./selection.js";
+import { checkOrbital, ORBITAL_NUMBERS } from "./state.js";
 
 /** Past this shell, grids grow with n. */
 const LAST_SHELL_ON_DEFAULT_GRID = 7;
@@ -25,18 +25,10 @@ export const hydrogen = defineCollection({
     atom: { charge: values.charge, reducedMass: values.reducedMass },
   }),
 
-  state: v.object({
-    n: v.number(),
-    l: v.number(),
-    m: v.optional(v.number()),
-    form: v.optional(v.picklist(["real", "complex"])),
-  }),
-  check({ kind, state }, { atom }) {
-    const { form } = KINDS[kind];
-    if (state.form !== form || (state.m === undefined) !== (form === undefined))
-      throw new Error("its state does not suit its kind");
+  state: ORBITAL_NUMBERS,
+  check(item, { atom }) {
+    checkOrbital(item);
     if (!atom) throw new Error("its recipe has no atom");
-    orbitalOf(state);
   },
   stem: ({ state }) => (state.form ? orbitalKey(orbitalOf(state)) : `${state.n}_${state.l}`),
   stems: /^\d+_\d+(_-?\d+)?$/,

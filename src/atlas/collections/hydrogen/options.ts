@@ -1,7 +1,8 @@
 import { InputError } from "../../../base/errors.js";
 import { LIMITS } from "../../../base/limits.js";
 import { SUBSHELL_LETTERS } from "../../../hydrogen/names.js";
-import { parseStates } from "../../../hydrogen/parse-state.js";
+import type { ValenceShell } from "../../../hydrogen/parse-name.js";
+import { parseStates, STATE_DEFAULTS } from "../../../hydrogen/parse-state.js";
 import { soleOrbital } from "../../../hydrogen/state.js";
 import { grouped, optional, type ValuesOf } from "../../../options/option.js";
 import { integer, range } from "../../../options/types.js";
@@ -29,7 +30,7 @@ export const ORBITAL_OPTIONS = grouped("Selection", {
 
 const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
 
-function namedBy(word: string): Named[] {
+function namedBy(word: string, valenceShell?: ValenceShell): Named[] {
   if (SHELLS.test(word)) {
     try {
       return shells(word).map((n) => ({ n }));
@@ -39,7 +40,7 @@ function namedBy(word: string): Named[] {
       );
     }
   }
-  const states = parseStates(word);
+  const states = parseStates(word, { ...STATE_DEFAULTS, valenceShell });
   const orbital = soleOrbital(states[0]);
   if (!orbital || states[0].terms[0].centre.some(Boolean)) {
     throw new InputError(
@@ -55,10 +56,11 @@ function namedBy(word: string): Named[] {
 export function namedOrbitals(
   operands: readonly string[],
   { nmax, n, l, m }: ValuesOf<typeof ORBITAL_OPTIONS>,
+  valenceShell?: ValenceShell,
 ): NamedOrbitals {
   const named: Named[] =
     operands.length > 0
-      ? operands.flatMap(namedBy)
+      ? operands.flatMap((word) => namedBy(word, valenceShell))
       : (n ?? shells(`1..${nmax ?? DEFAULT_NMAX}`)).map((shell) => ({ n: shell }));
   const names = named.filter((name) => name.n <= (nmax ?? MOST_N) && (n?.includes(name.n) ?? true));
   if (names.length === 0)
