@@ -6,6 +6,7 @@ type Setting =
   | "cutPlaneCount"
   | "fogFloor"
   | "fogGlow"
+  | "fogLift"
   | "fogOpacity"
   | "peaks"
   | "emptyColour"
@@ -93,7 +94,8 @@ interface Kernel extends Record<Setting | FixedArray | Constant, { value: number
   gatherHalo(floor: number, opacity: number): void;
   prepareSoftLight(across: number, deep: number, cells: number, solidity: number): void;
   drawTile(pixels: number, rowLength: number, i: number, j: number, stepsPerPixel: number): void;
-  faceSwatch(index: number, rise: number): number;
+  faceSwatch(rise: number, sunlight: number): number;
+  lightWithin(i: number, j: number, depth: number, section: number): number;
   prepareHeatmap(
     values: number,
     planes: number,

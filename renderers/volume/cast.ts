@@ -4,7 +4,7 @@ import { packedOf } from "../colour/colour-map.js";
 import type { Point, Raster } from "../figure/figure.js";
 import { type Allocator, bytesOf } from "../memory.js";
 import { inView } from "./camera.js";
-import { FOG_OPACITY, GLASS, HALO_OPACITY, KEY_LIGHT, OUTLINE } from "./lighting.js";
+import { FOG_OPACITY, FOG_SOLIDITY, GLASS, HALO_OPACITY, KEY_LIGHT, OUTLINE } from "./lighting.js";
 import { hasGlassFinish } from "./load-scene.js";
 import type { Scene, Viewport } from "./scene.js";
 import { inSteps, peakWithin, type Silhouette } from "./silhouette.js";
@@ -92,24 +92,23 @@ export function visibilityOf(
 
 /** Prepares what rays pass through, and returns the least |f| that can show. */
 function prepareMedium(scene: Scene, step: number, haloFloor: number): number {
-  const { medium, theme, boundingRadius, grid, solids = [] } = scene;
+  const { medium, theme, boundingRadius, grid } = scene;
   const kernel = graphics();
   const perStep = step / boundingRadius;
   const threshold = grid.threshold * (medium === "fog" ? haloFloor : 1);
   configure({
-    fogOpacity: medium === "fog" ? FOG_OPACITY[theme] * perStep : 0,
+    fogOpacity:
+      medium === "fog" ? FOG_OPACITY[scene.cut.length > 0 ? "cut" : "whole"] * perStep : 0,
     fogFloor: haloFloor,
   });
   kernel.markCandidates(threshold);
   kernel.gatherHalo(haloFloor, medium === "glowing" ? HALO_OPACITY[theme] * perStep : 0);
-  if (medium !== "fog" || solids.length > 0) {
-    kernel.prepareSoftLight(
-      KEY_LIGHT[0] / KEY_LIGHT[1],
-      KEY_LIGHT[2] / KEY_LIGHT[1],
-      isGrid(scene.field) ? LIGHT_CELLS.grid : LIGHT_CELLS.terms,
-      medium === "fog" ? 0 : hasGlassFinish(scene) ? GLASS.solidity : 1,
-    );
-  }
+  kernel.prepareSoftLight(
+    KEY_LIGHT[0] / KEY_LIGHT[1],
+    KEY_LIGHT[2] / KEY_LIGHT[1],
+    isGrid(scene.field) ? LIGHT_CELLS.grid : LIGHT_CELLS.terms,
+    medium === "fog" ? FOG_SOLIDITY : hasGlassFinish(scene) ? GLASS.solidity : 1,
+  );
   return medium === "glowing" ? Math.min(haloFloor, threshold) : threshold;
 }
 

@@ -1,37 +1,41 @@
-import { inBatches, type Points, type Triple } from "../../kernels/field.js";
+import { inBatches, type Points } from "../../kernels/field.js";
 import { floatsAt, graphics } from "../../kernels/graphics.js";
-import { packedOf } from "../colour/colour-map.js";
-import type { Box } from "../figure/figure.js";
-import { inView } from "./camera.js";
-import type { Patch } from "./cast.js";
-import { loadFields } from "./load-scene.js";
+import { packedOf, rgbOf } from "../colour/colour-map.js";
+import type { Box, Raster } from "../figure/figure.js";
+import { THEMES } from "../figure/theme.js";
+import { bytesOf, freshWords } from "../memory.js";
+import { castRays, type Patch } from "./cast.js";
+import { loadScene } from "./load-scene.js";
 import type { Scene, Viewport } from "./scene.js";
-import { loadColouring } from "./tint.js";
+import { inSteps, type Silhouette } from "./silhouette.js";
 
 /** A dot's radius, as a share of the bounding radius. */
-const DOT_RADIUS = 0.0038;
+const DOT_RADIUS = 0.0034;
 /** As a share of the frame's shorter side: in a close view, dots stay dots. */
 const LARGEST_RADIUS = 0.006;
-/** How much larger, and how much stronger, the nearest dots are than the farthest. */
-const SIZE_RANGE = 0.45;
-const FADE_RANGE = 0.6;
-const OPACITY = 0.92;
+/** How much larger the nearest dots are than the farthest. */
+const SIZE_RANGE = 0.4;
 /** Bright dots would be lost on white. */
-const BRIGHTNESS = { dark: 1.05, light: 0.82 };
+const BRIGHTNESS = { dark: 1.2, light: 0.88 };
+/** How far a dot that no light reaches has gone over to the colour of shade. */
+const SHADE = { dark: 0.92, light: 0.8 };
+/** The thickness of the bright layer behind a cut, in bounding radii: enough for dots to fill each lobe. */
+const SECTION = 0.12;
 /** Dots fade out over this share of the frame's shorter side, so that it has no visible edge. */
-const EDGE_FADE = 0.06;
+const EDGE_FADE = 0.09;
 
 /** In pixels. A smaller dot is drawn this large, and fainter. */
 const LEAST_RADIUS = 0.6;
 /** Fainter dots would be rounded away in 8 bits, so fewer of them are drawn, this strong. */
 const LEAST_STRENGTH = 0.06;
 
-interface Dot {
-  readonly place: Triple;
-  readonly colour: readonly number[];
-}
+/** The floats of a dot: its place in the view, then its red, green and blue. */
+const DOT = 6;
 
-/** Draws points as small discs in the scene's colours, from the back to the front, but not in the boxes of pixels `keptClear`. */
+/**
+ * Draws points as small discs, lit as a fog would be, by the painter's algorithm. None goes in the
+ * boxes of pixels `keptClear`.
+ */
 export function drawDots(
   scene: Scene,
   points: Points,
@@ -39,71 +43,102 @@ export function drawDots(
   keptClear: readonly Box[],
 ): Patch {
   const { width, height, centre, pixelsPerLength } = viewport;
-  const pixels = new Uint32Array(width * height).fill(packedOf(scene.background));
-  const raster = { width, height, data: new Uint8Array(pixels.buffer) };
+  const silhouette = loadScene(scene);
+  const raster = backdrop(scene, silhouette, viewport);
+  const dots = litDots(scene, silhouette, points);
+  const order = Uint32Array.from({ length: dots.length / DOT }, (_, i) => DOT * i);
   const middleRadius = Math.min(
     DOT_RADIUS * scene.boundingRadius * pixelsPerLength,
     LARGEST_RADIUS * Math.min(width, height),
   );
   let owed = 0;
-  for (const { place, colour } of colouredDots(scene, points).sort(
-    (a, b) => b.place[2] - a.place[2],
-  )) {
-    const x = width / 2 + (place[0] - centre[0]) * pixelsPerLength;
-    const y = height / 2 + (place[1] - centre[1]) * pixelsPerLength;
-    const room = Math.min(
-      x,
-      y,
-      width - x,
-      height - y,
-      ...keptClear.map((box) => distanceTo(box, x, y)),
-    );
-    const inside = room / (EDGE_FADE * Math.min(width, height));
-    const depth = Math.tanh((1.5 * place[2]) / scene.boundingRadius);
+  for (const at of order.sort((a, b) => dots[b + 2] - dots[a + 2])) {
+    const x = width / 2 + (dots[at] - centre[0]) * pixelsPerLength;
+    const y = height / 2 + (dots[at + 1] - centre[1]) * pixelsPerLength;
+    let room = Math.min(x, y, width - x, height - y);
+    for (const box of keptClear) room = Math.min(room, distanceTo(box, x, y));
+    if (room <= 0) continue;
+    const depth = Math.tanh((1.5 * dots[at + 2]) / scene.boundingRadius);
     const radius = middleRadius * (1 - (SIZE_RANGE * depth) / 2);
-    const opacity = OPACITY * (1 - (FADE_RANGE * (1 + depth)) / 2) * Math.min(1, inside);
-    if (opacity <= 0) continue;
     const size = Math.max(radius, LEAST_RADIUS);
-    owed += opacity * (radius / size) ** 2;
+    owed += Math.min(1, room / (EDGE_FADE * Math.min(width, height))) * (radius / size) ** 2;
     if (owed < LEAST_STRENGTH) continue;
-    splat(raster, x, y, size, colour, Math.min(1, owed));
+    splat(raster, x, y, size, dots.subarray(at + 3, at + DOT), Math.min(1, owed));
     owed = 0;
   }
   return { at: [0, 0], raster };
 }
 
 const distanceTo = (box: Box, x: number, y: number): number =>
-  Math.hypot(
-    Math.max(box.x - x, x - box.x - box.width, 0),
-    Math.max(box.y - y, y - box.y - box.height, 0),
+  Math.sqrt(
+    Math.max(box.x - x, x - box.x - box.width, 0) ** 2 +
+      Math.max(box.y - y, y - box.y - box.height, 0) ** 2,
   );
 
-function colouredDots(scene: Scene, points: Points): Dot[] {
-  const dots: Dot[] = [];
-  loadFields(scene);
-  loadColouring(scene);
+/** The background with the solids on it: the scene in a fog that never starts. */
+function backdrop(scene: Scene, silhouette: Silhouette, viewport: Viewport): Raster {
+  const { width, height } = viewport;
+  const data = bytesOf(new Uint32Array(width * height).fill(packedOf(scene.background)));
+  const { at, raster } = castRays(
+    scene,
+    silhouette,
+    { ...viewport, haloFloor: Infinity },
+    freshWords,
+  );
+  for (let row = 0, length = 4 * raster.width; row < raster.height; row++)
+    data.set(
+      raster.data.subarray(row * length, (row + 1) * length),
+      4 * ((at[1] + row) * width + at[0]),
+    );
+  return { width, height, data };
+}
+
+/** The dots that are neither cut away nor behind a solid. */
+function litDots(scene: Scene, silhouette: Silhouette, points: Points): Float32Array {
+  const { camera, cut, theme, solids = [] } = scene;
+  const { right, up, towards } = camera;
+  const kernel = graphics();
+  // Behind a section, dots recede into the page. In a whole cloud, shade is dark on any page.
+  const page = rgbOf(
+    cut.length > 0 ? (scene.background ?? THEMES[theme].background) : THEMES.dark.background,
+  );
+  const dots = new Float32Array(DOT * points.x.length);
+  let at = 0;
   inBatches(points, (start, count) => {
-    graphics().tint(count);
-    const tints = floatsAt("TINTS", 4 * count);
-    for (let i = 0; i < count; i++) {
-      const [x, y, z] = [points.x[start + i], points.y[start + i], points.z[start + i]];
-      if (scene.cut.length > 0 && scene.cut.every(([a, b, c]) => a * x + b * y + c * z > 0))
+    kernel.tint(count);
+    const tints = floatsAt("TINTS", 4 * count).slice();
+    for (let n = 0; n < count; n++) {
+      const [x, y, z] = [points.x[start + n], points.y[start + n], points.z[start + n]];
+      if (
+        cut.length > 0 &&
+        cut.every((normal) => normal[0] * x + normal[1] * y + normal[2] * z > 0)
+      )
         continue;
-      const colour = [0, 1, 2].map((k) =>
-        Math.min(255, 255 * BRIGHTNESS[scene.theme] * Math.sqrt(tints[4 * i + k])),
-      );
-      dots.push({ place: inView(scene.camera, [x, y, z]), colour });
+      dots[at] = right[0] * x + right[1] * y + right[2] * z;
+      dots[at + 1] = -(up[0] * x + up[1] * y + up[2] * z);
+      dots[at + 2] = -(towards[0] * x + towards[1] * y + towards[2] * z);
+      const i = inSteps(silhouette, dots[at]);
+      const j = inSteps(silhouette, dots[at + 1]);
+      const depth = inSteps(silhouette, dots[at + 2]);
+      if (solids.length > 0 && kernel.coverOf(i, j, depth) > 0) continue;
+      const shade =
+        SHADE[theme] * (1 - Math.min(1, kernel.lightWithin(i, j, depth, SECTION)) ** 0.65);
+      for (let k = 0; k < 3; k++) {
+        const own = Math.min(255, 255 * BRIGHTNESS[theme] * Math.sqrt(tints[4 * n + k]));
+        dots[at + 3 + k] = own + shade * (page[k] - own);
+      }
+      at += DOT;
     }
   });
-  return dots;
+  return dots.subarray(0, at);
 }
 
 function splat(
-  { width, height, data }: Patch["raster"],
+  { width, height, data }: Raster,
   x: number,
   y: number,
   size: number,
-  colour: readonly number[],
+  colour: Float32Array,
   strength: number,
 ): void {
   for (

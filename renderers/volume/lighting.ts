@@ -27,6 +27,7 @@ export const LIGHTING = {
     shoulder: 0.8,
     faceGlow: 0.9,
     fogGlow: 0.7,
+    fogLift: 0.02,
     glassOpacity: 0.11,
     nodalOpacity: 0.028,
   },
@@ -40,7 +41,8 @@ export const LIGHTING = {
     depthFade: 0,
     shoulder: 1,
     faceGlow: 0.45,
-    fogGlow: 0,
+    fogGlow: 0.3,
+    fogLift: 0.25,
     glassOpacity: 0.26,
     nodalOpacity: 0.085,
   },
@@ -48,7 +50,10 @@ export const LIGHTING = {
 
 /** Opacity per bounding radius where |f| = 1. A denser halo veils the isosurface's edges. */
 export const HALO_OPACITY: Record<ThemeName, number> = { dark: 0.45, light: 0.7 };
-export const FOG_OPACITY: Record<ThemeName, number> = { dark: 0.55, light: 1.1 };
+/** A fog that is cut open can be thicker, and then shows its section sharply. */
+export const FOG_OPACITY = { whole: 4, cut: 9 };
+/** How much a fog shades itself, beside an opaque surface. */
+export const FOG_SOLIDITY = 0.45;
 
 export const NODAL_COLOUR: Record<ThemeName, string> = { dark: "#dfe7ff", light: "#3c4763" };
 

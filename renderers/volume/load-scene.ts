@@ -125,7 +125,7 @@ function loadNodalSurfaces({ nodalSurfaces, camera, theme }: Scene, step: number
   setFloats("NODAL_COLOUR", linear(rgbOf(NODAL_COLOUR[theme])));
 }
 
-function loadLights({ theme, background }: Scene): void {
+export function loadLights({ theme, background }: Scene): void {
   configure({ ...LIGHTING[theme], isDark: Number(theme === "dark") });
   setFloats(
     "LIGHTS",

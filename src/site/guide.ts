@@ -30,7 +30,7 @@ export const GUIDE = html`<section class="guide" id="guide" aria-labelledby="gui
   <h3>Nodes are where <var>ψ</var> is zero</h3>
   <p>A real orbital has <var>n</var> − 1 nodes. Of these, <var>l</var> are planes or cones through
     the nucleus, and the rest are spheres around it.</p>
-  <p>The spheres part an orbital into nested layers, so many pictures have a wedge cut away to show
+  <p>The spheres part an orbital into nested layers, so many pictures have a part cut away to show
     the inside. Go down a column, and each step adds one layer.</p>
 </div>
 <div>

@@ -3,6 +3,8 @@ import { tabulateRadial } from "../../kernels/field.js";
 import { freshWords } from "../../renderers/memory.js";
 import { cameraAt } from "../../renderers/volume/camera.js";
 import { castRays, visibilityOf } from "../../renderers/volume/cast.js";
+import { drawDots } from "../../renderers/volume/dots.js";
+import { faceMaps } from "../../renderers/volume/face-maps.js";
 import { gridBounds } from "../../renderers/volume/grid-bounds.js";
 import { loadScene } from "../../renderers/volume/load-scene.js";
 import { gridOf, OBLIQUE } from "../support/scenes.js";
@@ -228,5 +230,78 @@ describe("colours", () => {
     expect(alphas[0]).toBeCloseTo(255 * (1 - 0.8 * 0.9), -0.7);
     expect(alphas[1]).toBeCloseTo(255 * (1 - 0.3 * 0.65), -0.7);
     expect(alphas[2]).toBe(255);
+  });
+});
+
+describe("a cut", () => {
+  // The front wedge is gone, and the field is 4 times the isovalue at the origin.
+  const wedge = {
+    ...sphere(Math.sqrt(2 * Math.log(4))),
+    top: 1,
+    cut: [
+      [Math.SQRT1_2, Math.SQRT1_2, 0],
+      [Math.SQRT1_2, -Math.SQRT1_2, 0],
+    ],
+    colouring: { by: "sign", colours: [["#3070c0", RED]] },
+  };
+  // There it is twice the isovalue: half way up the logarithmic scale.
+  const halfWay = Math.sqrt(Math.log(2));
+
+  it("has faces that are lit apart", () => {
+    const { pixel } = cast(wedge);
+    expect(Math.abs(pixel(halfWay, 0)[2] - pixel(-halfWay, 0)[2])).toBeGreaterThan(30);
+  });
+
+  it("has a key with the colours of its faces, and no others", () => {
+    const { pixel } = cast(wedge);
+    const faces = [pixel(-halfWay, 0), pixel(halfWay, 0)].sort((a, b) => b[2] - a[2]);
+    const swatches = faceMaps(sceneOf(wedge)).map((map) => map(0.5));
+    expect(swatches).toHaveLength(2);
+    swatches.forEach((swatch, i) => {
+      for (const k of [0, 1, 2]) expect(Math.abs(swatch[k] - faces[i][k])).toBeLessThan(4);
+    });
+  });
+
+  it("shows a fog's node as a dark ring between its shells", () => {
+    const { pixel } = cast({
+      field: [term((r) => (1.5 - r) * gaussian(r / 1.5), [0, 0, 0])],
+      isovalue: 0.12,
+      top: 10,
+      medium: "fog",
+      cut: [[1, 0, 0]],
+      colouring: { by: "sign", colours: [[RED, RED]] },
+      theme: "dark",
+      background: "#000000",
+    });
+    const [inner, node, outer] = [0.8, 1.5, 2.3].map((y) => pixel(y, 0)[0]);
+    expect(node).toBeLessThan(0.6 * Math.min(inner, outer));
+  });
+});
+
+describe("dots", () => {
+  it("cover a solid that is behind them, and not one in front", () => {
+    const scene = sceneOf({
+      ...sphere(2),
+      medium: "fog",
+      boundingRadius: 30,
+      solids: [ball([0, 0, 0], 3)],
+    });
+    const points = {
+      x: Float32Array.of(3.5, -3.5),
+      y: Float32Array.of(-1, 1),
+      z: Float32Array.of(0, 0),
+    };
+    const viewport = {
+      width: SIDE,
+      height: SIDE,
+      centre: [0, 0],
+      pixelsPerLength: PIXELS_PER_LENGTH,
+    };
+    const { data } = drawDots(scene, points, viewport, []).raster;
+    const isRed = (y) => {
+      const at = 4 * ((SIDE + 1) * (SIDE / 2) + y * PIXELS_PER_LENGTH);
+      return data[at] > data[at + 1];
+    };
+    expect([isRed(-1), isRed(1)]).toEqual([true, false]);
   });
 });

@@ -33,6 +33,14 @@ export let cutFace: i32 = 0;
   cutExit = crosses ? exit : FAR;
 }
 
+/** How far a point lies behind the planes of the cut, all told, in steps. */
+/* inline */ export function depthBehindCut(point: v128): f32 {
+  let depth: f32 = 0;
+  for (let plane = 0; plane < cutPlaneCount; plane++)
+    depth += max<f32>(0, -dot(vectorAt(CUT_PLANES, plane), f32x4.replace_lane(point, 3, 1)));
+  return depth;
+}
+
 /** How much of one step of the ray, centred on each depth, the last `findCut` leaves. */
 /* inline */ export function uncutShare(depths: v128): v128 {
   const from = max(sub(depths, splat(0.5)), splat(cutEntry));

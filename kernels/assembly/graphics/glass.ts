@@ -1,12 +1,13 @@
 // The look of molecules: lobes of coloured glass, and the solids. It is painted rather than physical,
 // so colours are mixed as they are displayed. Only the front lobe's colour is ever used: blue behind
 // orange is a deeper orange, and never mud.
+
 import { FAR } from "./cut";
 import { clamp, smoothstep } from "./elementary";
 import { add, div, dot, largestLane, mix, mul, splat, sqrt, squared, sub, times } from "./lanes";
 import { floatAt, vectorAt } from "./memory";
 import { Ray } from "./rays";
-import { facingOf, LIGHTS, lit, normalAt } from "./shade";
+import { facingOf, LIGHTS, lit, normalAt, pixelWidth } from "./shade";
 import { ambientOcclusionAt, shadowAt } from "./soft-light";
 import { describeSolid, solidAt, solidFreedom, solidInset, solidNormal } from "./solids";
 
@@ -15,7 +16,6 @@ export let isDark: bool = false;
 export let wallOpacity: f32 = 0;
 /** In grid steps. */
 export let outlineWidth: f32 = 0;
-export let pixelWidth: f32 = 0;
 
 const OCCLUSION: f32 = 1.6;
 const SHADOWING: f32 = 0.65;

@@ -3,8 +3,8 @@
 export { BATCH, IM, RE, X, Y, Z } from "./batch";
 export { CUT_PLANES, cutPlaneCount } from "./cut";
 export { addLayer, clearLayers, evaluate } from "./field";
-export { fogFloor, fogGlow, fogOpacity } from "./fog";
-export { isDark, outlineWidth, pixelWidth, wallOpacity } from "./glass";
+export { fogFloor, fogGlow, fogLift, fogOpacity, lightWithin } from "./fog";
+export { isDark, outlineWidth, wallOpacity } from "./glass";
 export { markCandidates, peaks, SPLINE_KNEE, sampleGrid } from "./grid";
 export { gatherHalo } from "./halo";
 export {
@@ -34,6 +34,7 @@ export {
   key,
   LIGHTS,
   occlusion,
+  pixelWidth,
   rimLight,
   rimShade,
   shadowing,

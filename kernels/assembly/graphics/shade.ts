@@ -1,7 +1,7 @@
 // The colour of a point on the isosurface or on a face of the cut, in linear light. Directions are in
 // the lattice's frame: right, down, away from the camera.
 
-import { CUT_PLANES } from "./cut";
+import { CUT_PLANES, cutPlaneCount } from "./cut";
 import { clamp, log2, smoothstep } from "./elementary";
 import { side } from "./grid";
 import { add, dot, firstLane, largestLane, mix, mul, mulAdd, splat, sub, times } from "./lanes";
@@ -27,7 +27,12 @@ export let depthFade: f32 = 0;
 export let faceGlow: f32 = 0;
 /** The isosurface's bounding radius, in grid steps. */
 export let boundingSteps: f32 = 1;
+/** In grid steps. */
+export let pixelWidth: f32 = 0;
 
+/** The light on a cut face that is turned from the key light, and on one that faces it. */
+const FACE_SHADE: f32 = 0.66;
+const FACE_SUN: f32 = 1.18;
 const FILL: f32 = 0.2;
 const HIGHLIGHT: f32 = 0.4;
 const SHEEN: f32 = 0.18;
@@ -36,11 +41,16 @@ const WRAP: f32 = 0.2;
 /** The pale line around a cut face fades between these distances, in bounding radii. */
 const OUTLINE_START: f32 = 0.002;
 const OUTLINE_END: f32 = 0.007;
+const OUTLINE_PIXELS: f32 = 1.8;
+
+/** A light that deepens a colour and keeps its hue. */
+/* inline */ function ownHue(tint: v128): v128 {
+  return mulAdd(spatial(tint), splat(0.4 / (largestLane(spatial(tint)) + 1e-6)), splat(0.6));
+}
 
 // Neutral ambient light would make olive and grey shadows. Colours that a user has chosen keep their hue.
-/* inline */ function ambientTint(tint: v128): v128 {
-  if (tintBy < Tint.Sign) return f32x4(1.1, 0.7, 1.3, 0);
-  return mulAdd(spatial(tint), splat(0.4 / (largestLane(spatial(tint)) + 1e-6)), splat(0.6));
+/* inline */ export function ambientTint(tint: v128): v128 {
+  return tintBy < Tint.Sign ? f32x4(1.1, 0.7, 1.3, 0) : ownHue(tint);
 }
 /* inline */ function keyTint(): v128 {
   return tintBy < Tint.Sign ? f32x4(1, 1.04, 0.92, 0) : splat(1);
@@ -111,6 +121,15 @@ const OUTLINE_END: f32 = 0.007;
   return mix(mul(tint, warmth), glowTint(), splat(faceGlow * heat * heat * heat));
 }
 
+/** Faces are lit well apart, or two of them would read as one. `sunlight` is the cosine to the key light. */
+/* inline */ export function faceLight(tint: v128, sunlight: f32): v128 {
+  const sun = splat(smoothstep(0.1, 1, sunlight));
+  if (tintBy !== Tint.Position) return mix(times(ownHue(tint), FACE_SHADE), splat(FACE_SUN), sun);
+  // Colours by position tell a wedge's faces apart themselves, and their yellow turns khaki in shade.
+  if (cutPlaneCount < 3) return splat(0.94 + 0.2 * clamp(sunlight, 0, 1));
+  return mix(f32x4(0.9, 0.62, 0.6, 0), splat(FACE_SUN), sun);
+}
+
 /** `rise` is log₂ |f| as a share of the scale. */
 /* inline */ export function heatOf(rise: f32): f32 {
   const rootOfRise = sqrt(clamp(rise, 0, 1));
@@ -124,11 +143,18 @@ const OUTLINE_END: f32 = 0.007;
   const size = f32x4.extract_lane(ray.gradient, 3);
   const heat = heatOf(firstLane(log2(splat(size))) / densityOctaves);
   const within = sub(gradient, times(normal, dot(gradient, normal)));
-  const distance = (size - isovalue) / (sqrt(dot(within, within) + 1e-30) * boundingSteps);
+  const inFace = (size - isovalue) / (sqrt(dot(within, within) + 1e-30) * boundingSteps);
+  // On a face that is seen at a slant, the outline widens so as not to slip between the pixels.
+  const inPicture = sub(
+    gradient,
+    times(normal, f32x4.extract_lane(gradient, 2) / f32x4.extract_lane(normal, 2)),
+  );
+  const pixels = (size - isovalue) / (sqrt(dot(inPicture, inPicture) + 1e-30) * pixelWidth);
+  const distance = clamp((pixels * OUTLINE_END) / OUTLINE_PIXELS, inFace / 4, inFace);
   const outline: f32 =
     0.7 * (1 - heat * heat) * (1 - smoothstep(OUTLINE_START, OUTLINE_END, distance));
   const colour = mix(faceColour(tint, heat), mix(tint, splat(1), splat(0.55)), splat(outline));
-  return times(colour, 0.94 + 0.2 * lit(normal, 0));
+  return mul(colour, faceLight(tint, lit(normal, 0)));
 }
 
 /** Fades what lies behind the middle into the background. */

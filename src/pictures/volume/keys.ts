@@ -1,10 +1,10 @@
-import { type ColourMap, cssOf, rgbOf } from "../../../renderers/colour/colour-map.js";
+import { type ColourMap, cssOf } from "../../../renderers/colour/colour-map.js";
 import { colourStrip } from "../../../renderers/figure/colour-strip.js";
 import type { Box, Mark, Point } from "../../../renderers/figure/figure.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { roomsOf } from "../../../renderers/figure/text-room.js";
 import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
-import { densityTone, faceMap } from "../../../renderers/volume/face-map.js";
+import { densityTone, faceMaps } from "../../../renderers/volume/face-maps.js";
 import { BOHRS_PER } from "../../base/units.js";
 import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, phaseMapOf, smallPrint, themeOf } from "../look.js";
@@ -17,10 +17,8 @@ import type { Shot } from "./shots.js";
 import { showsSigns } from "./signs.js";
 
 export const KEY_WIDTH = 300;
-const BAR = { width: 240, height: 14 };
+const BAR = { width: 240, height: 18 };
 const LINE = LEADING * TYPE.note;
-/** Faces take the colour of where they are; the bar shows one of those colours. */
-const SAMPLE_TINT = rgbOf("#f0508f");
 
 /** A dot of each colour with its meaning, in lines that end on the baseline of `at`. */
 function dotKey(
@@ -108,35 +106,28 @@ export function densityKey(
   { surface, cut, scene }: Shot,
   at: Point,
 ): Mark[] {
-  const { colouring, medium, theme } = scene;
+  const { colouring, medium } = scene;
   // Each overlaid state has a scale of its own.
   if (picture.overlay) return [];
   const hasFaces = cut !== "none" && medium !== "fog";
-  if (!hasFaces && (colouring.by !== "density" || medium !== "fog")) return [];
-  const tintAt: ColourMap = (rise) =>
-    colouring.by === "position"
-      ? SAMPLE_TINT
-      : colouring.by === "sign"
-        ? rgbOf(colouring.colours[0][0])
-        : colouring.map(colouring.by === "phase" ? 0 : densityTone(rise));
+  if (!hasFaces && medium !== "fog") return [];
+  const maps = hasFaces
+    ? faceMaps(scene)
+    : colouring.by === "density"
+      ? [(rise: number) => colouring.map(densityTone(rise))]
+      : [];
+  if (maps.length === 0) return [];
   const [low, high] = [surface.isovalue, surface.top].map((value) =>
     numberText(value ** 2 * BOHRS_PER[picture.unit] ** 3, 2),
   );
   const title = rich`${hasFaces ? "Cut faces: " : ""}${DENSITY_SYMBOL} (${UNIT_SYMBOLS[picture.unit]}^{−3}), log`;
-  return labelledBar(
-    title,
-    [low, rich`≥ ${high}`],
-    hasFaces ? faceMap(theme, tintAt) : tintAt,
-    at,
-    "right",
-    picture.look,
-  );
+  return labelledBar(title, [low, rich`≥ ${high}`], maps, at, "right", picture.look);
 }
 
 function labelledBar(
   title: Text,
   labels: readonly Text[],
-  map: ColourMap,
+  map: ColourMap | readonly ColourMap[],
   [x, y]: Point,
   align: "left" | "right",
   look: Look,

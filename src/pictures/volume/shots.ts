@@ -51,9 +51,10 @@ export interface Shot extends Pick<Stage, "drawable" | "surface" | "cut" | "scen
   readonly buried: boolean;
 }
 
-const DOT_COUNT = 60_000;
+/** Of a cloud that is cut open, only a thin section is bright. */
+const DOT_COUNTS = { whole: 80_000, cut: 200_000 };
 /** Fog and dots have no edge: they get this much more room than a surface would. */
-const MARGINS = { solid: 1, fog: 1.1, points: 1.32 };
+const MARGINS = { solid: 1, fog: 1.04, points: 1.32 };
 /** In an animation the halo starts here, and the frame holds all of it at every moment. */
 const STEADY_HALO_FLOOR = 0.42;
 
@@ -229,7 +230,12 @@ function shotOf(
   );
   const { at, raster } =
     picture.view === "cloud" && picture.style === "points"
-      ? drawDots(scene, drawPlaces(stage.drawable, DOT_COUNT, picture.seed), viewport, keptClear)
+      ? drawDots(
+          scene,
+          drawPlaces(stage.drawable, DOT_COUNTS[cut === "none" ? "whole" : "cut"], picture.seed),
+          viewport,
+          keptClear,
+        )
       : castRays(scene, silhouette, viewport, hasPanels(picture) ? freshWords : lonePixels);
   const onPage = (point: Point): Point => [
     box.x + box.width / 2 + (point[0] - centre[0]) * unitsPerLength,

@@ -58,11 +58,14 @@ export function stagesOf(
       cutaway !== "auto"
         ? cutaway
         : hidesShells(picture, moments[0], surface, view)
-          ? "wedge"
+          ? openingFor(moments[0])
           : "none";
     return { drawable, surface, cut, scene: sceneOf(picture, drawable, surface, cut, view) };
   });
 }
+
+/** A ball with a whole wedge gone no longer looks round. */
+const openingFor = ({ hints }: Drawable): CutShape => (hints.orbital?.l === 0 ? "octant" : "wedge");
 
 function hidesShells(
   picture: VolumePicture,
@@ -70,9 +73,9 @@ function hidesShells(
   { isovalue, innerIsovalues }: Isosurface,
   view: CameraAngles,
 ): boolean {
-  const seeThrough =
-    picture.view === "cloud" ? picture.style !== "solid" : innerIsovalues.length > 0;
-  if (seeThrough || (picture.opacity ?? 1) < 1 || !drawable.hints.nested) return false;
+  if (innerIsovalues.length > 0 || !drawable.hints.nested) return false;
+  // In a fog or among dots, shells blur into each other even where they are not hidden.
+  if (picture.view === "cloud" && picture.style !== "solid") return true;
   const samples = 24 + 6 * drawable.resolution.highestShell;
   const share = hiddenShare(
     drawable.field(drawable.centre),
