@@ -4,6 +4,7 @@ import type { SurfacePicture } from "../pictures/volume/options.js";
 import { prepare } from "../sources/source.js";
 import { readBundle } from "./bundles.js";
 import { type Html, headOf, html, inlined, jsonBlock } from "./html.js";
+import { packSource } from "./viewer/pack.js";
 import type { ViewerInput } from "./viewer/viewer.js";
 
 function spanHtml({ text, italic, size = 1, rise = 0 }: Span): Html {
@@ -17,7 +18,16 @@ export function viewerPage(picture: SurfacePicture, webp: Uint8Array): string {
   const [source] = sources;
   const drawable = prepare(source);
   const name = drawable.label.text(unit);
-  const exhibit: ViewerInput = { source, name, enclose, cutaway, camera, extent, grid, unit };
+  const exhibit: ViewerInput = {
+    source: packSource(source),
+    name,
+    enclose,
+    cutaway,
+    camera,
+    extent,
+    grid,
+    unit,
+  };
   const heading = subjectHeading([drawable], [], picture);
   const details = joined([...heading.numbers, ...heading.notes], " · ");
   const classes = (["bare", "transparent"] as const).filter((option) => look[option]).join(" ");

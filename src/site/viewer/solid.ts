@@ -9,10 +9,11 @@ import type { Isosurface } from "../../pictures/volume/isosurface.js";
 import { SURFACE_OPTIONS, type SurfacePicture } from "../../pictures/volume/options.js";
 import { stagesOf } from "../../pictures/volume/staging.js";
 import type { Source } from "../../sources/source.js";
+import { type PackedSource, unpackSource } from "./unpack.js";
 
 export interface SolidRequest
   extends Pick<SurfacePicture, "enclose" | "cutaway" | "camera" | "grid"> {
-  readonly source: Source;
+  readonly source: Source | PackedSource;
 }
 
 /** Triangles for WebGL. Colours are in linear light, with a fourth number: |ψ| over the surface's. */
@@ -101,7 +102,8 @@ function faceOf(
 }
 
 /** The mesh that `orbitals export` writes, seen and cut open as `orbitals surface` would. */
-export function solidOf({ source, grid, ...options }: SolidRequest): Solid {
+export async function solidOf({ source: packed, grid, ...options }: SolidRequest): Promise<Solid> {
+  const source = await unpackSource(packed);
   const [{ drawable, surface, scene, cut: cutShape }] = stagesOf({
     ...{ view: "surface", sources: [source], look: DEFAULT_LOOK, unit: "bohr" },
     ...{ ...readOptions(SURFACE_OPTIONS), ...options },

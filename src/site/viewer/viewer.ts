@@ -7,12 +7,16 @@ import { axisArrows, legend, scaleBar } from "./marks.js";
 import { startMesher } from "./mesher.js";
 import type { SolidRequest } from "./solid.js";
 import { openStage } from "./stage.js";
+import type { PackedSource } from "./unpack.js";
 
 type Options = "enclose" | "cutaway" | "camera" | "extent" | "grid" | "unit";
 
 /** A state, and how to show it at first. Without `enclose`, the slider stays where it is. */
 export interface ViewerInput extends Partial<Pick<SurfacePicture, Options>> {
-  readonly source: Source;
+  /** `packSource` makes any source fit for JSON. */
+  readonly source: Source | PackedSource;
+  /** The address of a picture, which stays until the first surface is ready. */
+  readonly poster?: string;
   /** For those who cannot see it. */
   readonly name: string;
 }
@@ -97,12 +101,13 @@ export const openViewer: OpenViewer = (host, failed) => {
 
   return {
     show(next) {
-      if (prepare(next.source).resolution.highestShell > LIMITS.n.volume)
+      const hydrogen = next.source.kind === "hydrogen" ? prepare(next.source as Source) : undefined;
+      if (hydrogen && hydrogen.resolution.highestShell > LIMITS.n.volume)
         throw new Error(`3D goes up to n = ${LIMITS.n.volume}`);
       [exhibit, opening, enclose] = [next, undefined, next.enclose ?? enclose];
       slider.valueAsNumber = 100 * enclose;
       canvas.ariaLabel = `${next.name} in 3D. The arrow keys turn it; plus and minus zoom.`;
-      colours.replaceChildren(...legend(isRealValued(prepare(next.source))));
+      colours.replaceChildren(...legend(!hydrogen || isRealValued(hydrogen)));
       compute();
     },
   };

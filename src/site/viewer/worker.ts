@@ -1,3 +1,5 @@
 import { type SolidRequest, solidOf } from "./solid.js";
 
-addEventListener("message", ({ data }: MessageEvent<SolidRequest>) => postMessage(solidOf(data)));
+addEventListener("message", ({ data }: MessageEvent<SolidRequest>) =>
+  solidOf(data).then((solid) => postMessage(solid), reportError),
+);
