@@ -37,6 +37,8 @@ export function setFont(context: SKRSContext2D, span: Span, size: number): void 
   context.lang = "en";
   // In a PDF, a ligature would be lost to a search.
   context.fontVariantLigatures = "no-common-ligatures";
+  // Italic letters are variables, each on its own: kerned, xz would run together.
+  context.fontKerning = span.italic ? "none" : "normal";
   context.font = `${(EM * size * (span.size ?? 1)).toFixed(3)}px ${families}`;
 }
 

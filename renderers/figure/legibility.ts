@@ -19,11 +19,17 @@ export function checkRoom(
 }
 
 /** A text of the size `size`, with its subscripts and exponents no smaller than a page allows. */
-export const withLeastScripts = (text: Text, size: number, leastType = 0): Text =>
-  spansOf(text).map((span) => ({
-    ...span,
-    size: Math.max(span.size ?? 1, (SMALLEST_SCRIPT * leastType) / size),
-  }));
+export function withLeastScripts(text: Text, size: number, leastType = 0): Text {
+  const spans = spansOf(text);
+  return spans.map((span, i) => {
+    const { size: own = 1, rise = 0 } = span;
+    const grown = Math.max(own, (SMALLEST_SCRIPT * leastType) / size);
+    // The 2 of d_{z²} is now as large as its z, so only its height marks it as an exponent.
+    const base = spans.slice(0, i).findLast((other) => (other.size ?? 1) > own);
+    const lift = base?.rise ? (rise - base.rise) * (grown / own - 1) : 0;
+    return { ...span, size: grown, rise: rise + lift };
+  });
+}
 
 /** The marks, with any smaller text brought up to `leastType`. */
 function atLeast(leastType: number, marks: readonly Mark[]): Mark[] {
