@@ -77,9 +77,13 @@ export interface Look extends Omit<LookValues, "size" | "dpi" | "theme">, PixelS
 const themeFor = (background: string | undefined): ThemeName =>
   background === undefined || isDark(rgbOf(background)) ? "dark" : "light";
 
-/** What --theme means to a look. */
-export const themeChoice = (name: ThemeName | "print"): Pick<Look, "theme" | "print"> =>
-  name === "print" ? { theme: "light", print: true } : { theme: name };
+export type Inks = Pick<Look, "theme" | "print" | "background">;
+
+export function inksFrom({ theme, background }: Pick<LookValues, "theme" | "background">): Inks {
+  const ground = background && { background };
+  if (theme === "print") return { theme: "light", print: true, ...ground };
+  return { theme: theme ?? themeFor(background), ...ground };
+}
 
 /** Of --annotations a look holds only "names": "all" goes without saying, and "none" is `bare`. */
 function amountOfText(bare: boolean, annotations: LookValues["annotations"]): Partial<Look> {
@@ -94,18 +98,13 @@ export const smallPrint = <Item>({ annotations }: Look, items: readonly Item[]):
   annotations === "names" ? [] : items;
 
 export function lookFrom(values: LookValues): Look {
-  const { size, dpi, theme, annotations, ...rest } = pickOptions(LOOK_OPTIONS, values);
+  const { size, dpi, theme: _, annotations, ...rest } = pickOptions(LOOK_OPTIONS, values);
   if (rest.transparent && rest.background)
     throw new InputError("--transparent and --background do not go together: use one of them");
   const text = amountOfText(rest.bare, annotations);
   if ((rest.bare || text.bare) && rest.fontSize)
     throw new InputError("--bare leaves no text for --font-size: use one of them");
-  return {
-    ...inPixels(size, dpi),
-    ...themeChoice(theme ?? themeFor(rest.background)),
-    ...rest,
-    ...text,
-  };
+  return { ...inPixels(size, dpi), ...inksFrom(values), ...rest, ...text };
 }
 
 /** The options that a look was made from, as a user would give them. */
@@ -159,11 +158,7 @@ export const noRoomIn = (look: Look): InputError =>
     `${sizeText(look)} leaves no room for this picture's text at ${fixedFontSize(look)}pt: use a larger --size, a smaller --font-size, or --bare`,
   );
 
-export function themeOf({
-  theme,
-  print,
-  background,
-}: Pick<Look, "theme" | "print" | "background">): Theme {
+export function themeOf({ theme, print, background }: Inks): Theme {
   const inks = print ? PRINT_THEME : THEMES[theme];
   if (!background) return inks;
   // A theme that was chosen against its background keeps its inks as they are.

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
+import type { Figure } from "../../renderers/figure/figure.js";
 import { InputError } from "../base/errors.js";
 import { cleaningUp, ownsProcess } from "../base/interrupt.js";
 import type { Placement } from "../formats/files/place.js";
@@ -24,6 +25,8 @@ export interface Pool {
     placements: readonly Placement[],
   ): Promise<PlacedPicture[]>;
   frame(picture: Picture): Promise<Frame>;
+  /** Unpainted, to be set into a larger page. */
+  figure(picture: Picture): Promise<Figure>;
   /** Decodes an image, and says what is wrong with it, if anything. */
   imageFault(image: ImageClaim): Promise<string | undefined>;
 }
@@ -109,6 +112,7 @@ export async function withPool<Value>(
         })),
       ) as Promise<PlacedPicture[]>,
     frame: async (picture) => (await run([{ type: "frame", picture }]))[0] as Frame,
+    figure: async (picture) => (await run([{ type: "figure", picture }]))[0] as Figure,
     imageFault: async (image) => (await run([{ type: "decode", image }]))[0] as string | undefined,
   };
   return cleaningUp(close, () => use(pool).finally(close));

@@ -1,5 +1,5 @@
 import { workerData } from "piscina";
-import type { Raster } from "../../renderers/figure/figure.js";
+import type { Figure, Raster } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
 import { isInputError } from "../base/errors.js";
 import { type FileFacts, type Placement, placeFile } from "../formats/files/place.js";
@@ -31,7 +31,7 @@ export type Request =
       readonly encoding: Encoding;
       readonly placement: Placement;
     }
-  | { readonly type: "frame"; readonly picture: Picture }
+  | { readonly type: "frame" | "figure"; readonly picture: Picture }
   | { readonly type: "decode"; readonly image: ImageClaim };
 
 /** Requests that one thread answers back to back. */
@@ -56,8 +56,19 @@ async function answer(request: Request): Promise<unknown> {
   }
   if (request.type === "decode") return imageFault(request.image);
   const { figure, ...facts } = await drawPicture(request.picture);
+  if (request.type === "figure") return withOwnPixels(figure);
   return { ...facts, raster: rasterise(figure) };
 }
+
+/** An image may be a part of a larger buffer, all of which would be copied to the main thread. */
+const withOwnPixels = (figure: Figure): Figure => ({
+  ...figure,
+  marks: figure.marks.map((mark) =>
+    mark.type === "image"
+      ? { ...mark, raster: { ...mark.raster, data: mark.raster.data.slice() } }
+      : mark,
+  ),
+});
 
 async function perform({ requests, sharp }: Task): Promise<Outcome> {
   const answers: unknown[] = [];

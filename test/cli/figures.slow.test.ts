@@ -77,6 +77,20 @@ test("a PDF shows what the PNG shows", () => {
   expect(apart / ours.data.length).toBeLessThan(2);
 });
 
+test("the poster is a sheet of A1, with all its text as text", () => {
+  const folder = scratchFolder();
+  made("render --nmax 4 --kinds 3d-real --size 32x24", "atlas", folder);
+  const pdf = made("sheet atlas --size A1 --dpi 100", "a.pdf", folder);
+  const { millimetres, text, dpi } = factsOf(pdf);
+  for (const [i, side] of millimetres.sort((a, b) => a - b).entries())
+    expect(Math.abs(side - [594, 841][i])).toBeLessThan(0.2);
+  // The last is in the large picture that serves as a key.
+  for (const words of ["Periodic Table of Orbitals", "4f", "Colour shows position"])
+    expect(text).toContain(words);
+  expect(dpi.length).toBeGreaterThan(2 * 30);
+  expect(new Set(dpi)).toEqual(new Set([100]));
+});
+
 test("a turntable of an odd size is H.264 in yuv420p, a pixel larger, in its true colours", () => {
   const line = "animate 2px --view surface --size 161x121 --frames 5 --fps 25 --background #2255aa";
   const mp4 = made(line, "a.mp4");

@@ -5,7 +5,9 @@ const flags = flagsByCommand[words.slice(0, 2).join(" ")] ?? flagsByCommand[word
 const given = (flag) => (words.includes(flag) ? words[words.lastIndexOf(flag) + 1] : undefined);
 
 // Type of a fixed size needs its room.
-if (flags.includes("size") && !given("--font-size")) process.argv.push("--size", "160x120");
+if (flags.includes("size") && !given("--font-size") && words[0] !== "sheet")
+  process.argv.push("--size", "160x120");
+if (words[0] === "sheet" && given("--size")) process.argv.push("--dpi", "30");
 if (flags.includes("frames")) process.argv.push("--frames", "3");
 if (words[0] === "render") {
   const selects = /^\d/.test(words[1] ?? "") || words.includes("-n");

@@ -78,6 +78,7 @@ export async function trial(words) {
   const pool = {
     mostInFlight: 1,
     frame,
+    figure: async (picture) => structuredClone((await drawPicture(picture)).figure),
     imageFault,
     render: (all, encoding) => Promise.all(all.map((one) => render(one, encoding))),
   };

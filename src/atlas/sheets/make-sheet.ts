@@ -1,5 +1,5 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
-import type { Figure, Raster } from "../../../renderers/figure/figure.js";
+import type { Figure } from "../../../renderers/figure/figure.js";
 import { InputError } from "../../base/errors.js";
 import { listed } from "../../base/wording.js";
 import { encoderOf, type ImageFormat } from "../../formats/image/formats.js";
@@ -51,15 +51,15 @@ async function entriesFor(context: Context, request: SheetRequest): Promise<Entr
   );
 }
 
-function gather(
+function gather<Part>(
   context: Context,
   count: number,
-  rasters: AsyncIterable<Raster>,
-): Promise<Raster[]> {
+  parts: AsyncIterable<Part>,
+): Promise<Part[]> {
   return context.withProgress({ count, noun: "picture" }, async (progress) => {
-    const gathered: Raster[] = [];
-    for await (const raster of rasters) {
-      gathered.push(raster);
+    const gathered: Part[] = [];
+    for await (const part of parts) {
+      gathered.push(part);
       progress.advance();
     }
     return gathered;
@@ -77,17 +77,17 @@ async function deliverFigure(
 
 export async function makePoster(context: Context, request: SheetRequest): Promise<void> {
   const { cells, fit, figure } = await sizedPoster(await entriesFor(context, request), request);
-  const rasters = await context.withPool(request.jobs, (pool) =>
+  const figures = await context.withPool(request.jobs, (pool) =>
     gather(
       context,
       cells.length,
       inOrder(cells, pool.mostInFlight, async (cell) => {
         const picture = fit(cell, await checkedPictureOf(request.folder, cell.entry));
-        return (await pool.frame(picture)).raster;
+        return pool.figure(picture);
       }),
     ),
   );
-  await deliverFigure(context, request.target, figure(rasters));
+  await deliverFigure(context, request.target, figure(figures));
 }
 
 export async function makeSprite(context: Context, request: SheetRequest): Promise<void> {

@@ -112,3 +112,21 @@ test.each([
     message,
   );
 });
+
+test("a poster has the size and the background that are asked for", async () => {
+  const { bytes } = await runOrbitals(
+    `sheet ${await smallAtlas()} --size 500x300 --background navy -o -`,
+  );
+  const { width, height, data } = PNG.sync.read(bytes);
+  expect([width, height, ...data.subarray(0, 3)]).toEqual([500, 300, 0, 0, 128]);
+});
+
+test.each([
+  ["--size A1 --cell 100", "do not go together"],
+  ["--size 40x30", "under 16 pixels"],
+  ["--sprite --format pdf", "is pixels"],
+  ["--sprite --size A4", "is pixels"],
+])("sheet %s is refused with its reason", async (flags, reason) => {
+  const line = `sheet ${await smallAtlas()} ${flags} -o ${scratchFolder()}`;
+  await expect(runOrbitals(line)).rejects.toThrow(reason);
+});
