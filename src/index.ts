@@ -2,6 +2,8 @@
 
 export type { AtlasSummary } from "./atlas/summary.js";
 export * from "./core.js";
+export type { MolecularOrbital, MolecularState } from "./library/molecule-inputs.js";
+export { type Molecule, type MoleculeOptions, readMolecule } from "./library/molecules.js";
 export type {
   CloudOptions,
   RadialOptions,

@@ -1,4 +1,5 @@
 import { range } from "d3-array";
+import { isAtomPlane } from "../field/plane/atom-planes.js";
 import { type PlaneName, planeAxes } from "../field/plane/axes.js";
 import { evolved } from "../hydrogen/beats.js";
 import { highestShell, radialScaleOf, type State, wavefunction } from "../hydrogen/state.js";
@@ -40,7 +41,8 @@ export function movingSlice(
   const { plane } = picture;
   const moves = (on: PlaneName | Vector): boolean =>
     offsetsOf(picture).some((offset) => movesOn(state, period, on, offset));
-  if (plane !== "auto" && plane !== "all" && moves(plane)) return { shown: picture, warnings: [] };
+  if (plane !== "auto" && plane !== "all" && !isAtomPlane(plane) && moves(plane))
+    return { shown: picture, warnings: [] };
   const better = PLANES.find(moves);
   if (better && plane === "auto") return { shown: { ...picture, plane: better }, warnings: [] };
   if (showsPhase || (better && plane === "all")) return { shown: picture, warnings: [] };

@@ -17,7 +17,7 @@ import { SLICE_OPTIONS } from "../pictures/slice/options.js";
 import { type BoxedPicture, checkView, describeView } from "../pictures/views.js";
 import { CLOUD_OPTIONS, SURFACE_OPTIONS } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
-import type { Source } from "../sources/source.js";
+import { prepare, type Source } from "../sources/source.js";
 import type { Subject } from "../sources/subject.js";
 import { type Work, withWarnings } from "../work/work.js";
 import type { Animation } from "./animation.js";
@@ -68,7 +68,7 @@ export const MOTION_OPTIONS = {
     ),
     view: optional(
       "--view <name>",
-      "cloud, surface or slice (default: cloud, or slice for a sweep)",
+      "cloud, surface or slice (default: cloud, surface for a molecule, slice for a sweep)",
       oneOf(["cloud", "surface", "slice"]),
     ),
     ...OPTIONS_OF_MOTION.spin,
@@ -107,7 +107,8 @@ export const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS
 
 /** The picture that is to be set in motion. */
 export function stillFrom(sources: readonly Source[], values: MotionValues): BoxedPicture {
-  const { view = values.motion === "sweep" ? "slice" : "cloud" } = values;
+  const { gridded } = prepare(sources[0]);
+  const { view = values.motion === "sweep" ? "slice" : gridded ? "surface" : "cloud" } = values;
   refuseStrays("--view", view, OPTIONS_OF_VIEW, values);
   return describeView(view, values, sources);
 }

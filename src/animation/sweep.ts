@@ -3,7 +3,7 @@ import { randomLcg } from "d3-random";
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER } from "../base/units.js";
 import type { Drawable } from "../field/drawable.js";
-import { PLANE_NAMES, planeAxes } from "../field/plane/axes.js";
+import { planeAxes } from "../field/plane/axes.js";
 import { ballPoints, scatter } from "../field/quadrature.js";
 import { drawPlaces } from "../field/rejection-sampling.js";
 import { toDigits } from "../math/numbers.js";
@@ -45,14 +45,12 @@ function densestOffset(
   to: number,
 ): number | undefined {
   const middle = drawable.centre;
-  const { points, densities } = scatter(
-    drawable.field(middle),
-    drawable.support(middle),
-    ballPoints(PROBES, randomLcg(1)),
-  );
+  const { points, densities } = drawable.gridded
+    ? drawable.quadrature()
+    : scatter(drawable.field(middle), drawable.support(middle), ballPoints(PROBES, randomLcg(1)));
   const offsetOf = (i: number): number =>
     dot(add(middle, [points.x[i], points.y[i], points.z[i]]), normal);
-  const passed = range(PROBES).filter((i) => offsetOf(i) >= from && offsetOf(i) <= to);
+  const passed = range(densities.length).filter((i) => offsetOf(i) >= from && offsetOf(i) <= to);
   const densest = greatest(passed, (i) => densities[i]);
   return densest === undefined ? undefined : offsetOf(densest);
 }
@@ -61,12 +59,18 @@ function densestOffset(
 export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animation {
   const drawable = prepare(picture.sources[0]);
   // Settled for the still picture, so that the first frame shows the state.
-  const plane = picture.plane === "auto" ? sectionsOf(picture)[0].plane : picture.plane;
-  const planes = plane === "all" ? PLANE_NAMES : [plane];
+  const planes = sectionsOf(picture).map((section) => section.plane);
+  const [first] = planes;
+  // A molecule's own planes do not depend on the offset.
+  const plane =
+    picture.plane !== "auto" || (typeof first === "object" && "name" in first)
+      ? picture.plane
+      : first;
   const normals = planes.map((each) => planeAxes(each).normal);
+  const { through = 0 } = planeAxes(first);
   const bohrs = BOHRS_PER[picture.unit];
   const depth = bohrs * nice(0, depthOf(drawable, normals) / bohrs, 12)[1];
-  const [low = 0, high = 0] = extent(normals, (normal) => dot(drawable.centre, normal));
+  const [low = 0, high = 0] = extent(normals, (normal) => dot(drawable.centre, normal) - through);
   const { from = low - depth, to = high + depth } = ends;
   const between = (...limits: number[]): string =>
     `from ${limits.map((offset) => toDigits(offset / bohrs, 6)).join(" to ")}`;
@@ -77,7 +81,9 @@ export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animatio
   const offsetAt = (place: number): number => (from + to + place * (to - from)) / 2;
   const offsets = [
     offsetAt(0),
-    ...normals.flatMap((normal) => densestOffset(drawable, normal, from, to) ?? []),
+    ...normals
+      .flatMap((normal) => densestOffset(drawable, normal, from + through, to + through) ?? [])
+      .map((offset) => offset - through),
     ...SHARED_PLACES.flatMap((place) => [offsetAt(place), offsetAt(-place)]),
   ];
   return {

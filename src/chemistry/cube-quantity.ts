@@ -8,6 +8,9 @@ const ORBITAL = /\b(orbitals?|wave ?function|mo|[hls]omo|lumo|nto|psi [ab])\b/i;
 
 /** What a cube holds, by the words in its comments, or else by its signs and its norm. */
 export function guessQuantity(comments: string, grid: VoxelGrid): CubeQuantity {
+  // As `export` writes it, before a name that may hold any word.
+  const exported = /^(psi|real|density) in atomic units:/.exec(comments.trim())?.[1];
+  if (exported) return exported === "density" ? "density" : "orbital";
   // Psi4 speaks of "85% of the density" whatever the cube holds.
   const words = comments.replace(/isocontour range.*/i, "").replaceAll("_", " ");
   if (SIGNED.test(words)) return "signed";

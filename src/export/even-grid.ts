@@ -1,20 +1,22 @@
-import { samplePoints, type Values } from "../../kernels/field.js";
+import { type Lattice, samplePoints, type Values } from "../../kernels/field.js";
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { radiusEnclosing } from "../field/density-histogram.js";
-import type { Drawable } from "../field/drawable.js";
+import { type Drawable, lengthPower } from "../field/drawable.js";
 import { checkGridLimits } from "../field/grid-limits.js";
 import { layerPoints } from "../field/mesh/grid.js";
 import { type PlaneAxes, type PlaneName, planeAxes } from "../field/plane/axes.js";
 import { toDigits } from "../math/numbers.js";
-import { add, scale, type Vector } from "../math/vector.js";
+import { AXES, add, dot, ORIGIN, scale, type Vector } from "../math/vector.js";
 
-/** A cube about the origin, or a square on one plane, with points from −extent to +extent. */
+/** A cube about the origin or `middle`, or a square on one plane, with points from −extent to +extent. */
 export interface EvenGrid {
   /** Of the lengths here, and ψ is in unit^(−3/2). */
   readonly unit: LengthUnit;
   readonly extent: number;
   /** Points along each side, both ends included. */
   readonly points: number;
+  /** Of a molecule's grid, which need not lie near the origin. */
+  readonly middle?: Vector;
   readonly plane?: PlaneAxes & { readonly offset: number };
 }
 
@@ -35,6 +37,7 @@ export const gridCoordinates = ({ extent, points }: EvenGrid): Float64Array =>
 
 /** ψ in double precision, row by row in the order [x][y][z], or [right][up] on a plane. Rows share their arrays. */
 export function* gridRows(drawable: Drawable, grid: EvenGrid): Generator<GridRow> {
+  if (drawable.gridded) return yield* sampledRows(drawable, drawable.gridded.sample, grid);
   const [psi, coordinates, bohrs] = [
     drawable.wavefunction(),
     gridCoordinates(grid),
@@ -60,6 +63,31 @@ export function* gridRows(drawable: Drawable, grid: EvenGrid): Generator<GridRow
     if (plane)
       yield rowFrom(add(scale(plane.normal, plane.offset), scale(plane.right, first)), plane.up);
     else for (const second of coordinates) yield rowFrom([first, second, 0], [0, 0, 1]);
+  }
+}
+
+/** The rows of a molecule or a cube, sampled a sheet at a time in single precision. */
+function* sampledRows(
+  drawable: Drawable,
+  sample: (lattice: Lattice) => Float32Array,
+  grid: EvenGrid,
+): Generator<GridRow> {
+  const { unit, extent, points, plane, middle = ORIGIN } = grid;
+  const [coordinates, bohrs] = [gridCoordinates(grid), BOHRS_PER[unit]];
+  const [normal, right, up] = plane ? [plane.normal, plane.right, plane.up] : AXES;
+  const [step, gain] = [(2 * extent * bohrs) / (points - 1), bohrs ** lengthPower(drawable)];
+  const [re, im] = [new Float64Array(points), new Float64Array(points)];
+  for (const height of plane ? [plane.offset - dot(middle, normal)] : coordinates) {
+    const centre = add(middle, scale(normal, height));
+    const values = sample({
+      origin: scale(add(centre, scale(add(right, up), -extent)), bohrs),
+      steps: [normal, scale(right, step), scale(up, step)],
+      counts: [1, points, points],
+    });
+    for (let row = 0; row < points; row++) {
+      for (let k = 0; k < points; k++) re[k] = gain * values[row * points + k];
+      yield { start: add(centre, scale(right, coordinates[row])), direction: up, re, im };
+    }
   }
 }
 
@@ -94,12 +122,18 @@ const BOXED_SHARE = 0.999;
 /** Half the width of a box about the origin that fits the state, rounded up to two digits. */
 function fittingExtent(drawable: Drawable, unit: LengthUnit): number {
   const reach = radiusEnclosing(drawable, BOXED_SHARE);
-  const extent = (reach + Math.max(...drawable.centre.map(Math.abs))) / BOHRS_PER[unit];
+  const extent =
+    (reach + (drawable.gridded ? 0 : Math.max(...drawable.centre.map(Math.abs)))) / BOHRS_PER[unit];
   const step = 10 ** Math.floor(Math.log10(extent) - 1);
   return toDigits(step * Math.ceil(extent / step), 2);
 }
 
-function defaultPoints(drawable: Drawable, flat: boolean): number {
+/** In Bohr radii. */
+const MOLECULE_STEP = 0.2;
+
+function defaultPoints(drawable: Drawable, flat: boolean, extent: number): number {
+  if (drawable.gridded && !flat)
+    return Math.min(256, Math.max(81, 1 + 2 * Math.ceil(extent / MOLECULE_STEP)));
   const n = drawable.resolution.highestShell;
   return flat ? Math.max(400, 20 * n) : Math.min(256, Math.max(100, 14 * n));
 }
@@ -108,10 +142,17 @@ function defaultPoints(drawable: Drawable, flat: boolean): number {
 export function fittedGrid(drawable: Drawable, request: GridRequest): EvenGrid {
   const { unit, extent, grid, plane, offset = 0 } = request;
   checkGridLimits([drawable], plane ? "plane" : "volume", grid);
+  const half = extent ?? fittingExtent(drawable, unit);
+  // Round, so that the points are, and the same for all of a file's orbitals.
+  const decimals = 1 + Math.round(Math.log10(BOHRS_PER[unit]));
+  const [x, y, z] = drawable.centre.map(
+    (place) => Number((place / BOHRS_PER[unit]).toFixed(Math.max(0, decimals))) + 0,
+  );
   return {
     unit,
-    extent: extent ?? fittingExtent(drawable, unit),
-    points: grid ?? defaultPoints(drawable, plane !== undefined),
+    extent: half,
+    middle: drawable.gridded && [x, y, z],
+    points: grid ?? defaultPoints(drawable, plane !== undefined, half * BOHRS_PER[unit]),
     plane: plane && { ...planeAxes(plane), offset },
   };
 }

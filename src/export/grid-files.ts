@@ -4,6 +4,7 @@ import type { Contents } from "../formats/files/atomic.js";
 import { cubeFile } from "../formats/grid/cube.js";
 import { npyFile } from "../formats/grid/npy.js";
 import { csvTable, type Row } from "../formats/table/write.js";
+import { scale } from "../math/vector.js";
 import {
   type EvenGrid,
   type GridRow,
@@ -25,6 +26,8 @@ const MEASURES = {
 
 export type GridQuantity = "psi" | keyof typeof MEASURES;
 
+type Parts = { re: ArrayLike<number>; im: ArrayLike<number> };
+
 /** Is called after each row of the grid. */
 type OnRow = () => void;
 
@@ -35,10 +38,7 @@ function* reporting<Item>(rows: Iterable<Item>, onRow: OnRow): Generator<Item> {
   }
 }
 
-function* measured(
-  rows: Iterable<{ re: ArrayLike<number>; im: ArrayLike<number> }>,
-  quantity: GridQuantity,
-): Generator<Float64Array> {
+function* measured(rows: Iterable<Parts>, quantity: GridQuantity): Generator<Float64Array> {
   const measure = MEASURES[quantity === "psi" ? "real" : quantity];
   let values: Float64Array | undefined;
   for (const { re, im } of rows) {
@@ -60,6 +60,7 @@ function* interleaved(rows: Iterable<GridRow>, grid: EvenGrid): Generator<Float6
 }
 
 function* tableRows(
+  drawable: Drawable,
   rows: Iterable<GridRow>,
   grid: EvenGrid,
   quantity: GridQuantity,
@@ -69,7 +70,14 @@ function* tableRows(
     for (let k = 0; k < re.length; k++) {
       const [x, y, z] = start.map((place, axis) => place + coordinates[k] * direction[axis]);
       yield quantity === "psi"
-        ? { x, y, z, re: re[k], im: im[k], density: MEASURES.density(re[k], im[k]) }
+        ? {
+            x,
+            y,
+            z,
+            re: re[k],
+            im: im[k],
+            density: drawable.quantity ? re[k] : MEASURES.density(re[k], im[k]),
+          }
         : { x, y, z, [quantity]: MEASURES[quantity](re[k], im[k]) };
     }
   }
@@ -79,21 +87,33 @@ function* tableRows(
 export const cubeQuantity = (drawable: Drawable, quantity: GridQuantity): GridQuantity =>
   quantity === "psi" && !isRealValued(drawable) ? "density" : quantity;
 
+/** What a file holds, in words. */
+export const heldName = ({ quantity: held }: Drawable, quantity: GridQuantity): string =>
+  !held ? quantity : quantity === "magnitude" ? `magnitude of ${held.name}` : held.name;
+
 /** Each format's file of a state on a grid, as a stream. */
 export const GRID_FILES = {
   cube(
     drawable: Drawable,
-    { extent, points, unit }: EvenGrid,
+    { extent, points, unit, middle }: EvenGrid,
     asked: GridQuantity,
     onRow: OnRow,
   ): Contents {
-    const grid: EvenGrid = { points, extent: extent * BOHRS_PER[unit], unit: "bohr" };
+    const grid: EvenGrid = {
+      points,
+      extent: extent * BOHRS_PER[unit],
+      unit: "bohr",
+      middle: middle && scale(middle, BOHRS_PER[unit]),
+    };
     const quantity = cubeQuantity(drawable, asked);
-    const title = `${quantity} in atomic units: ${drawable.label.text("bohr")}`;
+    const title = `${heldName(drawable, quantity)} in atomic units: ${drawable.label.text("bohr")}`;
     const { nuclei } = drawable;
     return cubeFile(
       { ...grid, title, nuclei },
-      measured(reporting(quickRows(drawable, grid), onRow), quantity),
+      measured(
+        reporting<Parts>((drawable.gridded ? gridRows : quickRows)(drawable, grid), onRow),
+        quantity,
+      ),
     );
   },
   npy(drawable: Drawable, grid: EvenGrid, quantity: GridQuantity, onRow: OnRow): Contents {
@@ -103,5 +123,5 @@ export const GRID_FILES = {
     return npyFile(gridShape(grid), "real", measured(rows, quantity));
   },
   csv: (drawable: Drawable, grid: EvenGrid, quantity: GridQuantity, onRow: OnRow): Contents =>
-    csvTable(tableRows(reporting(gridRows(drawable, grid), onRow), grid, quantity)),
+    csvTable(tableRows(drawable, reporting(gridRows(drawable, grid), onRow), grid, quantity)),
 };

@@ -1,10 +1,10 @@
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { counted } from "../base/wording.js";
-import type { Drawable } from "../field/drawable.js";
+import { type Drawable, lengthPower } from "../field/drawable.js";
 import { checkGridLimits } from "../field/grid-limits.js";
 import { pieceCount, sidesOf } from "../field/mesh/measure.js";
-import { finestMeshGrid, type Mesh, meshOf } from "../field/mesh/mesh.js";
+import { finestMeshGrid, type Mesh, meshAtDensity, meshOf } from "../field/mesh/mesh.js";
 import { stlFile } from "../formats/mesh/stl.js";
 import { toDigits } from "../math/numbers.js";
 import { ORIGIN, scale } from "../math/vector.js";
@@ -31,7 +31,9 @@ export function meshWork(
   values: ValuesOf<typeof MESH_OPTIONS> & { readonly grid?: number; readonly unit: LengthUnit },
   output: Output<"stl" | "glb">,
 ): Work {
-  const { enclose = DEFAULT_ENCLOSE, grid, join, scaleTo, unit } = values;
+  const { enclose, isovalue, grid, join, scaleTo, unit } = values;
+  if (enclose && isovalue)
+    throw new InputError("--enclose and --isovalue both choose the surface: use one of them");
   checkGridLimits([drawable], "volume");
   const finest = finestMeshGrid(drawable);
   if (grid !== undefined && (grid < COARSEST_GRID || grid > finest))
@@ -40,13 +42,17 @@ export function meshWork(
     );
   return async (context) => {
     const found = await context.withProgress({ count: 1, noun: "mesh" }, async ({ advance }) => {
-      const made = meshOf(drawable, enclose, { grid, join });
+      const given = isovalue && isovalue / BOHRS_PER[unit] ** lengthPower(drawable);
+      const level = given ?? (enclose ? undefined : drawable.gridded?.isovalue());
+      const made = level
+        ? meshAtDensity(drawable, level ** 2, { grid, join })
+        : meshOf(drawable, enclose ?? DEFAULT_ENCLOSE, { grid, join });
       advance();
       return made;
     });
     if (found.indices.length === 0)
       throw new InputError(
-        "the surface slips between the grid's points: raise --grid or --enclose",
+        `the surface slips between the grid's points: raise --grid or ${isovalue ? "lower --isovalue" : "--enclose"}`,
       );
     const sides = sidesOf(found);
     const gain = scaleTo ? scaleTo / Math.max(...sides) : 1 / BOHRS_PER[unit];

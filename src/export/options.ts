@@ -1,10 +1,9 @@
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
-import type { PlaneName } from "../field/plane/axes.js";
-import { PLANE_NAMES } from "../field/plane/axes.js";
+import { isAtomPlane } from "../field/plane/atom-planes.js";
+import { PLANE_NAMES, type PlaneName } from "../field/plane/axes.js";
 import type { Vector } from "../math/vector.js";
-import type { OptionType } from "../options/option.js";
-import { grouped, optional, toggle } from "../options/option.js";
+import { grouped, type OptionType, optional, toggle } from "../options/option.js";
 import { distance } from "../options/quantities.js";
 import { integer, oneOf, readDecimal, withChoices, wordOf } from "../options/types.js";
 import { plane, SLICE_QUANTITIES } from "../pictures/slice/options.js";
@@ -13,7 +12,7 @@ import { SURFACE_OPTIONS } from "../pictures/volume/options.js";
 
 const onePlane: OptionType<PlaneName | Vector> = withChoices(PLANE_NAMES, (given) => {
   const value = typeof given !== "string" || /,|^(xy|xz|yz)$/i.test(given) ? plane(given) : "auto";
-  if (value !== "all" && value !== "auto") return value;
+  if (value !== "all" && value !== "auto" && !isAtomPlane(value)) return value;
   throw new InputError("use xz, xy, yz, or a normal such as 1,1,0");
 });
 
@@ -49,6 +48,10 @@ export const VALUES_OPTIONS = grouped("Values (cube, npy, csv)", {
 
 export const MESH_OPTIONS = grouped("Surface (stl, glb)", {
   enclose: SURFACE_OPTIONS.enclose,
+  isovalue: SURFACE_OPTIONS.isovalue,
   scaleTo: optional("--scale-to <length>", "the model's longest side, such as 80mm", millimetres),
-  join: toggle("--join", "tie the pieces to a core with struts, for printing"),
+  join: toggle(
+    "--join",
+    "tie the pieces to a core with struts, or to a molecule's atoms, for printing",
+  ),
 });

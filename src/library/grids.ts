@@ -8,10 +8,9 @@ import {
 } from "../export/even-grid.js";
 import { GRID_OPTION, VALUES_OPTIONS } from "../export/options.js";
 import type { PlaneName } from "../field/plane/axes.js";
-import type { State } from "../hydrogen/state.js";
 import type { Vector } from "../math/vector.js";
-import { prepare } from "../sources/source.js";
-import { readState, type StateInput, type StateOptions, sourceOf, wavefunction } from "./states.js";
+import { prepare, type Source } from "../sources/source.js";
+import { type Drawn, readSource, type StateOptions, wavefunction } from "./states.js";
 
 /** ψ at many points, in unit^(−3/2). */
 export interface Samples {
@@ -25,6 +24,8 @@ export interface GridSamples extends Samples {
   readonly shape: readonly number[];
   /** The N coordinates along each axis, in `unit`: from −extent to +extent, both included. */
   readonly coordinates: Float64Array;
+  /** For a molecule, the point that the coordinates are measured from. Else they are from the origin. */
+  readonly centre?: Vector;
 }
 
 export interface GridOptions extends StateOptions {
@@ -43,7 +44,7 @@ export interface PlaneOptions extends GridOptions {
 
 /** ψ at points that are given as x, y, z, x, y, z… in `unit`. */
 export function samplePoints(
-  state: StateInput,
+  state: Drawn,
   points: ArrayLike<number>,
   options: StateOptions = {},
 ): Samples {
@@ -57,8 +58,8 @@ export function samplePoints(
   return { re, im };
 }
 
-function sampled(state: State, request: GridRequest): GridSamples {
-  const drawable = prepare(sourceOf(state));
+function sampled(source: Source, request: GridRequest): GridSamples {
+  const drawable = prepare(source);
   const grid = fittedGrid(drawable, request);
   const shape = gridShape(grid);
   const count = grid.points ** shape.length;
@@ -69,18 +70,24 @@ function sampled(state: State, request: GridRequest): GridSamples {
     im.set(row.im, at);
     at += grid.points;
   }
-  return { re, im, shape, coordinates: gridCoordinates(grid) };
+  return {
+    re,
+    im,
+    shape,
+    coordinates: gridCoordinates(grid),
+    ...(grid.middle && { centre: grid.middle }),
+  };
 }
 
 const { extent, plane, offset } = VALUES_OPTIONS;
 
 /** ψ on a square grid, indexed by the plane's first axis and then its second: [x][z] for "xz". */
-export function samplePlane(state: StateInput, options: PlaneOptions = {}): GridSamples {
-  const [parsed, values] = readState(state, { grid: GRID_OPTION, extent, plane, offset }, options);
-  return sampled(parsed, { ...values, plane: values.plane ?? "xz" });
+export function samplePlane(state: Drawn, options: PlaneOptions = {}): GridSamples {
+  const [source, values] = readSource(state, { grid: GRID_OPTION, extent, plane, offset }, options);
+  return sampled(source, { ...values, plane: values.plane ?? "xz" });
 }
 
-/** ψ on a cubic grid about the origin, indexed [x][y][z]. */
-export function sampleVolume(state: StateInput, options: GridOptions = {}): GridSamples {
-  return sampled(...readState(state, { grid: GRID_OPTION, extent }, options));
+/** ψ on a cubic grid about the origin, or about a molecule's middle, indexed [x][y][z]. */
+export function sampleVolume(state: Drawn, options: GridOptions = {}): GridSamples {
+  return sampled(...readSource(state, { grid: GRID_OPTION, extent }, options));
 }

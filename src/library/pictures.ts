@@ -9,11 +9,19 @@ import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
 import { outputOptions } from "../work/output.js";
 import { checkTransparency } from "../work/picture-work.js";
 import { callable, object, optional } from "./arguments.js";
+import { isMolecular, type MolecularState } from "./molecule-inputs.js";
 import { inOptionWords, optionWords } from "./options.js";
-import { readStates, type StateInput, type StateOptions, sourcesOf } from "./states.js";
+import {
+  type Drawn,
+  molecularSources,
+  readStates,
+  type StateInput,
+  type StateOptions,
+  sourcesOf,
+} from "./states.js";
 
 /** Several states, or a subshell such as "3d", share one picture. */
-type Subjects = StateInput | readonly StateInput[];
+type Subjects = Drawn | readonly Drawn[];
 
 /** Uint8Array<ArrayBuffer>, which Response and Blob ask for, spelt so that TypeScript before 5.7 reads it too. */
 export type FileBytes = ReturnType<Uint8Array["slice"]>;
@@ -28,22 +36,29 @@ interface PictureOptions extends StateOptions, InputOf<typeof LOOK_OPTIONS> {
 
 export interface SliceOptions extends PictureOptions, InputOf<typeof SLICE_OPTIONS> {}
 export interface CloudOptions extends PictureOptions, InputOf<typeof CLOUD_OPTIONS> {}
-export interface SurfaceOptions extends PictureOptions, InputOf<typeof SURFACE_OPTIONS> {}
+export interface SurfaceOptions extends PictureOptions, InputOf<typeof SURFACE_OPTIONS> {
+  /** The values of a cube, from `readMolecule`, that colour the surface of a molecule. */
+  readonly colorBy?: MolecularState;
+}
 export interface RadialOptions extends PictureOptions, InputOf<typeof RADIAL_OPTIONS> {}
 
 async function render(
   view: ViewName,
   subjects: Subjects,
-  given: PictureOptions,
+  given: PictureOptions & Pick<SurfaceOptions, "colorBy">,
 ): Promise<FileBytes> {
   object(given, "set of options");
-  const { onWarning, ...options } = given;
+  const { onWarning, colorBy, ...options } = given;
   optional(callable)(onWarning ?? undefined, "onWarning");
   const common = { ...STATE_OPTIONS, ...LOOK_OPTIONS, format: outputOptions(IMAGE_FORMATS).format };
   const values = readOptions({ ...VIEW_OPTIONS[view], ...common }, options);
   const { format = "png" } = values;
-  const states = readStates(subjects, values, options);
-  const picture = inOptionWords(() => describeView(view, values, sourcesOf(states)));
+  const inputs: readonly Drawn[] = [subjects].flat();
+  const sources =
+    inputs.some(isMolecular) || colorBy !== undefined
+      ? molecularSources(inputs, options, colorBy)
+      : sourcesOf(readStates(inputs as StateInput[], values, options));
+  const picture = inOptionWords(() => describeView(view, values, sources));
   inOptionWords(() => checkView(picture));
   checkTransparency(picture.look, format);
   const { renderPicture } = await import("../pictures/picture.js");

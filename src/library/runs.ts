@@ -6,24 +6,27 @@ import { EXPORT_OPTIONS, planExport } from "../export/plan.js";
 import { stateStem } from "../hydrogen/state-text.js";
 import { type InputOf, readOptions, type Schema, type ValuesOf } from "../options/option.js";
 import type { StateValues } from "../sources/hydrogen/options.js";
+import { stemOf } from "../sources/molecule/choice.js";
 import type { Subject } from "../sources/subject.js";
 import type { Context, Work } from "../work/work.js";
 import { callable, having, object, optional } from "./arguments.js";
 import { optionWords } from "./options.js";
-import type { FileBytes } from "./pictures.js";
+import type { FileBytes, SurfaceOptions } from "./pictures.js";
 import type { RunOptions } from "./run-options.js";
 import {
+  type Drawn,
   isOrbitalInput,
   type OrbitalInput,
-  readState,
-  type StateInput,
+  readSource,
   type StateOptions,
-  sourceOf,
   tripleText,
 } from "./states.js";
 
 export interface AtlasOptions extends RunOptions, InputOf<typeof ATLAS_OPTIONS> {}
-export interface AnimationOptions extends RunOptions, InputOf<typeof ANIMATE_OPTIONS> {}
+export interface AnimationOptions
+  extends RunOptions,
+    InputOf<typeof ANIMATE_OPTIONS>,
+    Pick<SurfaceOptions, "colorBy"> {}
 export interface ExportOptions extends RunOptions, StateOptions, InputOf<typeof EXPORT_OPTIONS> {}
 
 /** A shell (4), a subshell ("3d"), an orbital, or whatever else `orbitals render` takes. */
@@ -91,7 +94,7 @@ export function renderAtlas(
 
 /** Writes one state's file to `output`, or else returns its bytes. */
 function runOnState<Options extends Schema>(
-  input: StateInput,
+  input: Drawn,
   given: RunOptions & { readonly output?: string },
   schema: Options,
   plan: (
@@ -102,8 +105,9 @@ function runOnState<Options extends Schema>(
   return run(given, async ({ output, ...options }, context, printed) => {
     if (output === "-") throw new InputError("leave out output to get the file's bytes");
     const settings: StateOptions & { output: string } = { ...options, output: output ?? "-" };
-    const [state, values] = readState(input, schema, settings);
-    const subject = { sources: [sourceOf(state)], stem: stateStem([state], values.unit) };
+    const [source, values] = readSource(input, schema, settings);
+    const stem = "state" in source ? stateStem([source.state], values.unit) : stemOf([source]);
+    const subject = { sources: [source], stem };
     const { work, path } = await plan(subject, values);
     await work(context);
     return output === undefined ? (Buffer.concat(printed) as FileBytes) : path;
@@ -112,34 +116,31 @@ function runOnState<Options extends Schema>(
 
 /** What `orbitals animate` makes: with `output` it resolves to the path written, else to the bytes. */
 export function renderAnimation(
-  state: StateInput,
+  state: Drawn,
   options: AnimationOptions & { readonly output: string },
 ): Promise<string>;
 export function renderAnimation(
-  state: StateInput,
+  state: Drawn,
   options?: AnimationOptions & { readonly output?: undefined },
 ): Promise<FileBytes>;
 export function renderAnimation(
-  state: StateInput,
+  state: Drawn,
   options?: AnimationOptions,
 ): Promise<string | FileBytes>;
-export function renderAnimation(state: StateInput, options: AnimationOptions = {}) {
+export function renderAnimation(state: Drawn, options: AnimationOptions = {}) {
   return runOnState(state, options, ANIMATE_OPTIONS, planAnimation);
 }
 
 /** What `orbitals export` makes: with `output` it resolves to the path written, else to the bytes. */
 export function exportState(
-  state: StateInput,
+  state: Drawn,
   options: ExportOptions & { readonly output: string },
 ): Promise<string>;
 export function exportState(
-  state: StateInput,
+  state: Drawn,
   options?: ExportOptions & { readonly output?: undefined },
 ): Promise<FileBytes>;
-export function exportState(
-  state: StateInput,
-  options?: ExportOptions,
-): Promise<string | FileBytes>;
-export function exportState(state: StateInput, options: ExportOptions = {}) {
+export function exportState(state: Drawn, options?: ExportOptions): Promise<string | FileBytes>;
+export function exportState(state: Drawn, options: ExportOptions = {}) {
   return runOnState(state, options, EXPORT_OPTIONS, planExport);
 }

@@ -13,8 +13,10 @@ import { atomSource, sideBySide } from "../sources/atom/source.js";
 import { elementStates } from "../sources/atom/subject.js";
 import { STATE_OPTIONS, type StateValues, settingsFrom } from "../sources/hydrogen/options.js";
 import { hydrogenSource } from "../sources/hydrogen/source.js";
+import type { FileSource } from "../sources/molecule/choice.js";
 import { prepare, type Source } from "../sources/source.js";
 import { real } from "./arguments.js";
+import { isMolecular, type MolecularState, molecularSource } from "./molecule-inputs.js";
 import { inOptionWords } from "./options.js";
 
 /** The orbital of the triple n,l,m: complex, unless the option `real` is set. */
@@ -62,14 +64,16 @@ export interface StateOptions extends AtomOptions {
   readonly configuration?: string;
 }
 
+const SETTLED_KEYS = ["real", "charge", "reducedMass", "time", "element", "configuration"] as const;
+
 function settled(state: State, options: StateOptions): State {
+  if (isMolecular(state))
+    throw new InputError("this function is for atoms: a molecule's orbital holds its own facts");
   if (!Array.isArray(state?.terms))
     throw new InputError(
       'give a state as text, such as "2px", as { n, l, m }, or as the result of parseState',
     );
-  const late = (
-    ["real", "charge", "reducedMass", "time", "element", "configuration"] as const
-  ).find((key) => options[key] !== undefined);
+  const late = SETTLED_KEYS.find((key) => options[key] !== undefined);
   if (late) throw new InputError(`${late} cannot change a parsed state: give it to parseState`);
   return state;
 }
@@ -90,6 +94,43 @@ export function readState<Flags extends Schema>(
       ? elementStates([input], settings, "one")[0]
       : parser.parseState(input, settingsFrom(settings));
   return [inOptionWords(read), values];
+}
+
+/** What the functions that draw, export and sample take. */
+export type Drawn = StateInput | MolecularState;
+
+/** The options that a molecule's orbitals cannot heed are refused. */
+export function molecularSources(
+  states: readonly Drawn[],
+  options: StateOptions,
+  colorBy?: unknown,
+): FileSource[] {
+  const late = SETTLED_KEYS.find((key) => options[key] !== undefined);
+  if (late) throw new InputError(`${late} cannot change a molecule's orbital: leave it out`);
+  if (states.every(isMolecular)) return states.map((state) => molecularSource(state, colorBy));
+  throw new InputError(
+    colorBy === undefined
+      ? "a molecule's orbitals cannot share a picture with other states: draw them apart"
+      : "colorBy is for the orbitals and densities of readMolecule: leave it out",
+  );
+}
+
+/** As `readState`, for what may also be a molecule's. */
+export function readSource<Flags extends Schema>(
+  given: Drawn,
+  flags: Flags,
+  { colorBy, ...options }: StateOptions & { readonly colorBy?: MolecularState },
+): [Source, ValuesOf<Flags> & StateValues] {
+  if (!isMolecular(given) && colorBy === undefined) {
+    const [state, values] = readState(given, flags, options);
+    return [sourceOf(state), values];
+  }
+  const values = readOptions({ ...flags, ...STATE_OPTIONS }, options) as ValuesOf<Flags> &
+    StateValues;
+  const [source] = molecularSources([given], options, colorBy);
+  if (colorBy !== undefined && !("view" in flags))
+    throw new InputError("colorBy colours the picture of a surface: leave it out");
+  return [source, values];
 }
 
 const parsedStates = (texts: readonly string[], values: StateValues): State[] =>
@@ -132,11 +173,11 @@ export function parseState(text: string | OrbitalInput, options: StateOptions = 
 
 /** Prepares ψ(x, y, z), in double precision. Lengths are in `unit`, and ψ in unit^(−3/2). */
 export function wavefunction(
-  state: StateInput,
+  state: Drawn,
   options: StateOptions = {},
 ): (x: number, y: number, z: number) => Complex {
-  const [parsed, { unit }] = readState(state, {}, options);
-  const psi = wavefunctionIn(prepare(sourceOf(parsed)), unit);
+  const [source, { unit }] = readSource(state, {}, options);
+  const psi = wavefunctionIn(prepare(source), unit);
   return (x, y, z) => {
     const value = psi(real(x, "x"), real(y, "y"), real(z, "z"));
     if (Number.isNaN(value.re))

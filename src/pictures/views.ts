@@ -1,6 +1,7 @@
+import { InputError } from "../base/errors.js";
 import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { pickOptions, type Schema, type ValuesOf } from "../options/option.js";
-import type { Source } from "../sources/source.js";
+import { prepare, type Source } from "../sources/source.js";
 import { type LookValues, lookFrom, lookOptionsOf } from "./look.js";
 import { checkRadial, RADIAL_OPTIONS, type RadialPicture } from "./radial/options.js";
 import { checkSlice, SLICE_OPTIONS, type SlicePicture } from "./slice/options.js";
@@ -54,6 +55,11 @@ export function optionsOf(picture: Omit<ViewPicture, "sources">): Record<string,
 
 /** Refuses a view that is past the limits or asks for what cannot be drawn. Quick: it samples nothing. */
 export function checkView(picture: ViewPicture): void {
+  if (
+    picture.view !== "surface" &&
+    picture.sources.some((source) => prepare(source).gridded?.colouredBy)
+  )
+    throw new InputError("--color-by colours a surface: leave it out, or draw one");
   if (picture.view === "slice") checkSlice(picture);
   else if (picture.view === "radial") checkRadial(picture);
   else checkVolume(picture);

@@ -1,3 +1,4 @@
+import { max, min } from "d3-array";
 import type { Points } from "../../../kernels/field.js";
 import { dot, length, subtract, type Vector } from "../../math/vector.js";
 import { type Scalar, type Stops, sampleGrid } from "./grid.js";
@@ -9,7 +10,7 @@ const [STRUT, CORE] = [0.045, 0.1];
 const LEAST_STRUT_CELLS = 0.9;
 
 /** A rod with round ends; a ball, if they coincide. */
-interface Rod {
+export interface Rod {
   readonly from: Vector;
   readonly to: Vector;
   readonly radius: number;
@@ -17,27 +18,37 @@ interface Rod {
 
 /**
  * Makes one solid of the places where `size` > 1: each nucleus gets a core, each loose piece a strut
- * to the nearest core, and hollows that no one could see or empty are filled.
+ * to the nearest core, and hollows that no one could see or empty are filled. A `frame` that
+ * already joins the nuclei takes the place of the cores.
  */
 export function joinedSolid(
   size: Scalar,
   stops: Stops,
   nuclei: readonly Vector[],
+  frame?: readonly Rod[],
 ): { scalar: Scalar; values: Float32Array } {
   const reach = -stops[0][0];
   const widestCell = Math.max(
     ...stops.flatMap((along) => [...along.subarray(1)].map((stop, i) => stop - along[i])),
   );
-  const radius = Math.max(STRUT * reach, LEAST_STRUT_CELLS * widestCell);
+  const radius = Math.max(frame?.at(-1)?.radius ?? STRUT * reach, LEAST_STRUT_CELLS * widestCell);
   const nearest = (to: Vector, among: readonly Vector[]): Vector =>
     among.reduce((a, b) => (length(subtract(b, to)) < length(subtract(a, to)) ? b : a));
-  const rods: Rod[] = nuclei.flatMap((to, i) => [
-    { from: to, to, radius: Math.max(radius, CORE * reach) },
-    ...(i > 0 ? [{ from: nearest(to, nuclei.slice(0, i)), to, radius }] : []),
-  ]);
+  const rods: Rod[] =
+    frame?.map((rod) => ({ ...rod, radius: Math.max(radius, rod.radius) })) ??
+    nuclei.flatMap((to, i) => [
+      { from: to, to, radius: Math.max(radius, CORE * reach) },
+      ...(i > 0 ? [{ from: nearest(to, nuclei.slice(0, i)), to, radius }] : []),
+    ]);
   const scalar: Scalar = (points) => {
     const values = size(points);
-    for (const rod of rods) addRod(rod, points, values);
+    // Most of a grid's layers lie wholly beside a rod.
+    const [low, high] = [min(points.x) ?? 0, max(points.x) ?? 0];
+    for (const rod of rods) {
+      const [a, b] = [rod.from[0], rod.to[0]];
+      if (Math.max(Math.min(a, b) - high, low - Math.max(a, b)) < 2 * rod.radius)
+        addRod(rod, points, values);
+    }
     return values;
   };
   for (;;) {

@@ -7,6 +7,7 @@ import type { Drawable } from "../drawable.js";
 import { crowdedStops, type Scalar, type Stops, sampleGrid } from "./grid.js";
 import { joinedSolid } from "./join.js";
 import { type Crossings, march } from "./marching-cubes.js";
+import { evenStops, frameOf } from "./molecule.js";
 import { placeVertices } from "./vertices.js";
 
 /** A closed surface: every edge belongs to exactly two triangles. */
@@ -35,8 +36,10 @@ export const finestMeshGrid = (drawable: Drawable): number =>
   Math.min(LIMITS.grid.volume, Math.floor(Math.sqrt(2e6 / drawable.resolution.highestShell)));
 
 function defaultGrid(drawable: Drawable, join: boolean): number {
-  const wanted =
-    (join ? 113 : 65) + 8 * (drawable.resolution.highestShell + drawable.nuclei.length);
+  const centres = drawable.gridded
+    ? 2 * Math.sqrt(drawable.nuclei.length + 1)
+    : drawable.nuclei.length;
+  const wanted = (join ? 113 : 65) + 8 * (drawable.resolution.highestShell + Math.floor(centres));
   return Math.min(wanted, 257, finestMeshGrid(drawable));
 }
 
@@ -53,7 +56,7 @@ export function meshAtDensity(
 ): Mesh {
   const { join = false, grid = defaultGrid(drawable, join) } = options;
   const origin = drawable.centre;
-  const field = drawable.field(origin);
+  const field = drawable.field(origin, Math.sqrt(density));
   const balls = drawable.support(origin);
   const nuclei = balls.map(({ centre }) => centre);
   // Cores and the round ends of struts may stand out of the surface.
@@ -69,13 +72,17 @@ export function meshAtDensity(
       // Struts run through empty space.
       join ? Infinity : Math.max(...balls.map(({ radius }) => radius)),
     );
-  const stops: Stops = [along(0), along(1), along(2)];
+  const stops: Stops = drawable.gridded
+    ? evenStops(drawable, Math.sqrt(density), grid)
+    : [along(0), along(1), along(2)];
+  const frame =
+    join && drawable.gridded && drawable.nuclei.length > 0 ? frameOf(drawable) : undefined;
 
   // The gap at a node can be far thinner than a cell. Meshing each sign on its own keeps it open.
   const form = join ? undefined : drawable.realForm();
   const amplitude = form ? signedAmplitude(field, form, origin, density) : size(field, density);
   const { scalar, values } = join
-    ? joinedSolid(amplitude, stops, nuclei)
+    ? joinedSolid(amplitude, stops, frame?.places ?? nuclei, frame?.rods)
     : { scalar: amplitude, values: sampleGrid(amplitude, stops) };
   const crossings: Crossings = { ends: [], triangles: [] };
   for (const sign of form ? [1, -1] : [1]) march(values, stops, sign, crossings);

@@ -1,4 +1,4 @@
-import { cross, normalise, type Vector } from "../../math/vector.js";
+import { add, cross, dot, normalise, scale, type Vector } from "../../math/vector.js";
 
 export const PLANE_NAMES = ["xz", "xy", "yz"] as const;
 export type PlaneName = (typeof PLANE_NAMES)[number];
@@ -8,6 +8,15 @@ export interface PlaneAxes {
   readonly right: Vector;
   readonly up: Vector;
   readonly normal: Vector;
+  /** Where along the normal an offset counts from. Default: the origin. */
+  readonly through?: number;
+}
+
+/** A plane that something other than the axes lays down. */
+export interface PlacedPlane extends PlaneAxes {
+  /** "molecular plane" */
+  readonly name: string;
+  readonly through: number;
 }
 
 /** Half the width and half the height of a rectangle about a plane's middle. */
@@ -16,7 +25,8 @@ export type Halves = readonly [across: number, up: number];
 const UNIT: Record<string, Vector> = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] };
 
 /** A named plane has its first axis to the right. Any other is seen from its normal's side, with z up. */
-export function planeAxes(plane: PlaneName | Vector): PlaneAxes {
+export function planeAxes(plane: PlaneName | Vector | PlacedPlane): PlaneAxes {
+  if (typeof plane === "object" && "normal" in plane) return plane;
   if (typeof plane === "string") {
     return {
       right: UNIT[plane[0]],
@@ -28,4 +38,22 @@ export function planeAxes(plane: PlaneName | Vector): PlaneAxes {
   const level = Math.hypot(normal[0], normal[1]) < 1e-12;
   const right = level ? UNIT.x : normalise(cross(UNIT.z, normal));
   return { right, up: cross(normal, right), normal };
+}
+
+/** The middle of a plane: its point that is nearest to the drawable's centre. */
+export const planeOrigin = (
+  { centre }: { centre: Vector },
+  { normal, through = 0 }: PlaneAxes,
+  offset: number,
+): Vector => add(centre, scale(normal, through + offset - dot(centre, normal)));
+
+/** The sizes that a part of ψ takes on a plane, in a₀^(−3/2). */
+export interface PlaneProbe {
+  readonly peak: number;
+  /** The peak of the faintest lobe that matters. */
+  readonly weakestLobe: number;
+  /** The largest size × distance² of a lobe: its size over the area that it takes in the picture. */
+  readonly heft: number;
+  /** The distance from the plane's middle beyond which the size is below `size`. */
+  reach(size: number): number;
 }

@@ -1,7 +1,8 @@
-import { add, dot, length, ORIGIN, scale, subtract, type Vector } from "../../math/vector.js";
+import { dot, length, ORIGIN, subtract } from "../../math/vector.js";
 import type { Drawable } from "../drawable.js";
 import { type Measure, maximise } from "../maximise.js";
-import type { Halves, PlaneAxes } from "./axes.js";
+import { type Halves, type PlaneAxes, type PlaneProbe, planeOrigin } from "./axes.js";
+import { probeGrid } from "./grid-probe.js";
 import { type Lobe, polarGridAround } from "./polar-grid.js";
 
 const PARTS = {
@@ -12,17 +13,6 @@ const PARTS = {
 
 export type Part = keyof typeof PARTS;
 
-/** The sizes that a part of ψ takes on a plane, in a₀^(−3/2). */
-export interface PlaneProbe {
-  readonly peak: number;
-  /** The peak of the faintest lobe that matters. */
-  readonly weakestLobe: number;
-  /** The largest size × distance² of a lobe: its size over the area that it takes in the picture. */
-  readonly heft: number;
-  /** The distance from the plane's middle beyond which the size is below `size`. */
-  reach(size: number): number;
-}
-
 /** Size × distance from the nucleus is about 0.2 √Z / n in any outer lobe. Below this, it is rounding. */
 const NOISE = 5e-5;
 /** In a₀/Z: a lobe on a nucleus is about as wide as one this far from it. */
@@ -30,10 +20,6 @@ const CUSP_WIDTH = 0.7;
 
 /** A lobe counts in full from this share of the largest heft. An orbital's own go down to about 0.8/√l. */
 const fullShare = (l: number): number => Math.min(0.3, 0.7 / Math.sqrt(l + 1));
-
-/** The middle of a plane: its point that is nearest to the drawable's centre. */
-export const planeOrigin = ({ centre }: Drawable, { normal }: PlaneAxes, offset: number): Vector =>
-  add(centre, scale(normal, offset - dot(centre, normal)));
 
 /** A rectangle about the plane's middle that a picture is confined to. */
 export interface ProbeBox {
@@ -57,6 +43,8 @@ export function probePlane(
   part: Part,
   box?: ProbeBox,
 ): PlaneProbe | undefined {
+  if (drawable.gridded)
+    return part === "imag" ? undefined : probeGrid(drawable, axes, offset, box?.halves);
   const origin = planeOrigin(drawable, axes, offset);
   const [field, balls] = [drawable.field(origin), drawable.support(origin)];
   const nuclei = balls.map(({ centre }) => centre);

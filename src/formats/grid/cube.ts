@@ -6,7 +6,13 @@ export interface CubeHeader {
   /** The grid runs from −extent to +extent along each axis. */
   readonly extent: number;
   readonly points: number;
-  readonly nuclei: readonly { readonly charge: number; readonly place: Vector }[];
+  /** Default: the origin. */
+  readonly middle?: Vector;
+  readonly nuclei: readonly {
+    readonly charge: number;
+    readonly element?: number;
+    readonly place: Vector;
+  }[];
 }
 
 const [VALUE_WIDTH, VALUES_PER_LINE] = [13, 6];
@@ -32,24 +38,26 @@ export function* cubeFile(
   yield new Uint8Array(piece.buffer, 0, used);
 }
 
-function headerText({ title, extent, points, nuclei }: CubeHeader): string {
+function headerText({ title, extent, points, middle = [0, 0, 0], nuclei }: CubeHeader): string {
   const step = (2 * extent) / (points - 1);
   // Fortran's I5 and F12.6, widened only where a step would lose its digits.
   const decimals = step < 0.01 ? Math.ceil(4 - Math.log10(step)) : 6;
   const line = (count: number, ...reals: number[]): string =>
     `${count}`.padStart(5) +
     reals.map((real) => ` ${real.toFixed(decimals).padStart(11)}`).join("");
-  const element = (charge: number): number =>
+  const elementOf = (charge: number): number =>
     Math.min(HEAVIEST_ELEMENT, Math.max(1, Math.round(charge)));
   return `${[
     title.length > 80 ? `${title.slice(0, 77)}...` : title,
     "OUTER LOOP: X, MIDDLE LOOP: Y, INNER LOOP: Z",
-    line(nuclei.length, -extent, -extent, -extent),
+    line(nuclei.length, ...middle.map((place) => place - extent)),
     // A positive count of points declares Bohr radii.
     line(points, step, 0, 0),
     line(points, 0, step, 0),
     line(points, 0, 0, step),
-    ...nuclei.map(({ charge, place }) => line(element(charge), charge, ...place)),
+    ...nuclei.map(({ charge, place, element = elementOf(charge) }) =>
+      line(element, charge, ...place),
+    ),
   ].join("\n")}\n`;
 }
 

@@ -72,7 +72,7 @@ export function checkRadial(picture: RadialPicture): void {
   );
   if (profiles.includes(undefined))
     throw new InputError(
-      "a state on several centres has no radial function: draw it with slice, or follow a ray with --along",
+      "a molecule, or a state on several centres, has no radial function: draw it with slice, or follow a ray with --along",
     );
   if (quantity === "wavefunction" && !along && !profiles.every((profile) => profile?.subshell)) {
     throw new InputError(

@@ -5,18 +5,18 @@ import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
-import { planeAxes } from "../../field/plane/axes.js";
-import { planeOrigin } from "../../field/plane/probe.js";
-import { subtract } from "../../math/vector.js";
+import { planeAxes, planeOrigin } from "../../field/plane/axes.js";
+import { dot, subtract } from "../../math/vector.js";
 import { pageOf } from "../look.js";
 import { contourMarks, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../page/nuclei.js";
 import { pictureKey } from "../view.js";
+import { atomMarks } from "./atoms.js";
 import { nodalLines } from "./nodal-lines.js";
 import type { SlicePicture, SliceQuantity } from "./options.js";
-import { QUANTITIES, type Span, scaleFor } from "./scale.js";
+import { quantityIn, type Span, scaleFor } from "./scale.js";
 import { isLone, type Section } from "./sections.js";
-import { placeIn, sampleWindow, windowFor } from "./window.js";
+import { placeIn, sampleExactly, sampleWindow, windowFor } from "./window.js";
 
 /** One quantity on one section, with the box and the scale that all panels share. */
 export interface Cut extends Section {
@@ -26,6 +26,9 @@ export interface Cut extends Section {
 }
 
 const NOTHING: ValueGrid = { columns: 4, rows: 4, re: new Float32Array(16) };
+
+/** A molecule gets the grid of this shell, for the sake of its cores. */
+const MOLECULE_DETAIL = 14;
 
 const NO_NODAL_LINES =
   "ψ is complex in this plane, so its nodes are points: use --quantity real or imag for lines";
@@ -42,7 +45,7 @@ export function cutMarks(
   const scale = scaleFor(picture, quantity, span);
   const ink = inkFor(scale.shading, look);
   if (probes.length === 0) {
-    const text = rich`${scale.shading.reading === "sign" ? QUANTITIES[quantity].symbol : rich`*ψ*`} = 0 here`;
+    const text = rich`${scale.shading.reading === "sign" || drawable.quantity ? quantityIn(picture, quantity).symbol : rich`*ψ*`} = 0 here`;
     const at: Point = [box.x + box.width / 2, box.y + box.height / 2 + size / 3];
     const note: Mark = { type: "text", text, at, size: 1.2 * size, colour: ink, align: "centre" };
     return [heatmapMark(NOTHING, scale.shading, box, look), ...(look.bare ? [] : [note])];
@@ -55,8 +58,14 @@ export function cutMarks(
     size,
   );
   if (drawn.lacksNodes) warnings.add(NO_NODAL_LINES);
-  if (drawn.nuclei.length < 2) return drawn.marks;
   const taken = isLone(picture) ? [] : [labelRoom(box, size)];
+  if (drawable.gridded) {
+    const { nuclei: places, heights } = drawn;
+    const unitsPerBohr = Math.min(box.width, box.height) / (2 * extent);
+    const setting = { places, heights, panel: box, taken, unitsPerBohr, ink };
+    return [...drawn.marks, ...atomMarks(drawable, picture, setting, warnings)];
+  }
+  if (picture.atoms === "none" || drawn.nuclei.length < 2) return drawn.marks;
   const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
   return [...drawn.marks, ...nucleusMarks(drawable, drawn.nuclei, look, setting)];
 }
@@ -73,7 +82,7 @@ function draw(
   { drawable, plane, offset, quantity, span, extent }: Omit<Cut, "probes">,
   box: Box,
   size: number,
-): { marks: Mark[]; nuclei: Point[]; lacksNodes: boolean } {
+): { marks: Mark[]; nuclei: Point[]; heights: number[]; lacksNodes: boolean } {
   const { look } = picture;
   const scale = scaleFor(picture, quantity, span);
   const axes = planeAxes(plane);
@@ -82,16 +91,24 @@ function draw(
     axes,
     extent,
     pixelBox(box, pageOf(look)),
-    drawable.resolution.highestShell * (drawable.resolution.coreScale ?? 1),
+    drawable.gridded
+      ? MOLECULE_DETAIL
+      : drawable.resolution.highestShell * (drawable.resolution.coreScale ?? 1),
     picture.grid,
   );
-  const grid = partOf(sampleWindow(drawable.field(origin), window), quantity);
+  const grid = partOf(
+    drawable.gridded
+      ? sampleExactly(drawable.gridded.sample, origin, window)
+      : sampleWindow(drawable.field(origin), window),
+    quantity,
+  );
   const marks = [
     heatmapMark(grid, scale.shading, box, look, isLone(picture) ? lonePixels : freshWords),
   ];
   if (picture.contours) marks.push(...contourMarks(grid, scale, box, size, look));
   const orbital = drawable.hints.orbital;
-  const onePart = scale.shading.reading === "sign" && orbital?.form !== "real";
+  const onePart =
+    drawable.gridded || (scale.shading.reading === "sign" && orbital?.form !== "real");
   const nodes =
     picture.nodes && (onePart ? contourLines(grid, 0) : nodalLines(drawable, origin, window, grid));
   if (nodes) {
@@ -102,8 +119,14 @@ function draw(
     marks.push({ type: "path", lines: inBox(nodes, box), clip: box, stroke, ...style });
   }
   const nuclei = drawable.nuclei.map(({ place }) => placeIn(window, subtract(place, origin)));
-  const inSight = nuclei.flat().every((share) => share > 0 && share < 1);
-  return { marks, nuclei: inSight ? inBox([nuclei], box)[0] : [], lacksNodes: nodes === undefined };
+  const heights = drawable.nuclei.map(({ place }) => dot(subtract(place, origin), axes.normal));
+  const inSight = drawable.gridded || nuclei.flat().every((share) => share > 0 && share < 1);
+  return {
+    marks,
+    nuclei: inSight ? inBox([nuclei], box)[0] : [],
+    heights,
+    lacksNodes: nodes === undefined,
+  };
 }
 
 function partOf(grid: ValueGrid, quantity: SliceQuantity): ValueGrid {

@@ -11,12 +11,13 @@ import { blankness } from "../page/blank.js";
 import { subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE } from "../page/unit-text.js";
 import { cutMarks } from "./cut.js";
-import { offsetsOf, type SlicePicture, type SliceQuantity } from "./options.js";
+import { offsetsOf, type SlicePicture, type SliceQuantity, settledSlice } from "./options.js";
 import { offsetText, planeName, sliceAxis } from "./plane-text.js";
 import {
   edgeSize,
   endWarnings,
   QUANTITIES,
+  quantityIn,
   type Span,
   scaleFor,
   spanOf,
@@ -28,7 +29,8 @@ const FOUR_PANELS: readonly SliceQuantity[] = ["real", "imag", "density", "phase
 /** A scale that hides the outer lobes would leave a speck in a box that held them: it gets this many times its own reach. */
 const MOST_MARGIN = 2;
 
-export function drawSlice(picture: SlicePicture): Drawing {
+export function drawSlice(asked: SlicePicture): Drawing {
+  const picture = settledSlice(asked);
   const { look, sources, unit, series, labels } = picture;
   const offsets = offsetsOf(picture);
   const quantities = picture.quantity === "all" ? FOUR_PANELS : [picture.quantity];
@@ -36,7 +38,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
   const probes = sections.flatMap((section) => section.probes);
   const span = spanOf(probes, series?.offsets !== undefined);
   const extent = picture.extent ?? extentFor(picture, sections, span);
-  const onePlane = new Set(sections.map(({ plane }) => `${plane}`)).size === 1;
+  const onePlane = new Set(sections.map(({ plane }) => JSON.stringify(plane))).size === 1;
   const warnings = new Set([
     ...blankWarnings(picture, sections),
     ...(probes.length > 0 ? endWarnings(picture, span) : []),
@@ -76,7 +78,7 @@ export function drawSlice(picture: SlicePicture): Drawing {
   );
   const plane = onePlane ? sections[0].plane : undefined;
   const notes = [
-    ...(picture.quantity === "all" ? [] : [QUANTITIES[picture.quantity].name]),
+    ...(picture.quantity === "all" ? [] : [quantityIn(picture, picture.quantity).name]),
     ...(plane ? [rich`in the ${planeName(plane)}`] : []),
     ...(offsets.length === 1 && (offsets[0] !== 0 || series?.offsets)
       ? [rich`at ${offsetText(picture, offsets[0], plane)}`]

@@ -1,7 +1,9 @@
 import { COLOUR_MAP_NAMES } from "../../../renderers/colour/map-names.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
+import { lengthPower } from "../../field/drawable.js";
 import { checkGridLimits } from "../../field/grid-limits.js";
+import { type AtomPlane, isAtomPlane, planeThrough } from "../../field/plane/atom-planes.js";
 import { PLANE_NAMES } from "../../field/plane/axes.js";
 import type { Vector } from "../../math/vector.js";
 import {
@@ -24,6 +26,7 @@ import {
   wordOf,
 } from "../../options/types.js";
 import { prepare } from "../../sources/source.js";
+import { ATOM_OPTIONS, checkAtoms } from "../page/atom-options.js";
 import { checkLabels, checkSignColours, PANEL_OPTIONS } from "../page/options.js";
 import { BOX_OPTIONS, checkPanelCount, NODES_OPTION, type ViewBase } from "../view.js";
 
@@ -32,11 +35,16 @@ export type SliceQuantity = (typeof SLICE_QUANTITIES)[number];
 
 const PLANE_WORDS = [...PLANE_NAMES, "all", "auto"] as const;
 
-export const plane: OptionType<(typeof PLANE_WORDS)[number] | Vector> = withChoices(
+export const plane: OptionType<(typeof PLANE_WORDS)[number] | Vector | AtomPlane> = withChoices(
   PLANE_WORDS,
   (given) => {
     const word = PLANE_WORDS.find((name) => name === wordOf(given));
     if (word) return word;
+    const text = wordOf(given).replaceAll(" ", "");
+    if (isAtomPlane(text)) {
+      if (/^atoms:\d+,\d+,\d+$/.test(text)) return text;
+      throw new InputError("name three atoms by their numbers, as in atoms:1,2,3");
+    }
     const normal = itemsOf(given).map(readDecimal);
     const largest = Math.max(...normal.map(Math.abs));
     if (normal.length !== 3 || !(largest > 1e-100 && largest < 1e100))
@@ -74,7 +82,7 @@ export const SLICE_OPTIONS = {
   ...grouped("Slice", {
     plane: defaulted(
       "--plane <plane>",
-      "xz, xy, yz, all, or a normal such as 1,1,0; auto is xz unless the state vanishes there",
+      "xz, xy, yz, all, a normal such as 1,1,0, or atoms:1,2,3; auto is xz unless the state vanishes there, or a molecule's own plane",
       plane,
       "auto",
     ),
@@ -107,6 +115,7 @@ export const SLICE_OPTIONS = {
     contours: toggle("--contours", "draw contour lines"),
     nodes: NODES_OPTION,
   }),
+  ...ATOM_OPTIONS,
   ...BOX_OPTIONS,
   ...PANEL_OPTIONS,
 };
@@ -130,8 +139,35 @@ export const panelCount = (picture: SlicePicture): number =>
 export const isUnsigned = (quantity: string): boolean =>
   quantity === "density" || quantity === "magnitude";
 
-export function checkSlice(picture: SlicePicture): void {
-  checkGridLimits(picture.sources.map(prepare), "plane", picture.grid);
+/** What is not ψ is never squared: it is drawn as it is, with its sign if it has one. */
+export function settledSlice(picture: SlicePicture): SlicePicture {
+  const [first, ...rest] = picture.sources.map(prepare);
+  const held = first?.quantity;
+  if (
+    rest.some(
+      (each) => each.quantity?.signed !== held?.signed || lengthPower(each) !== lengthPower(first),
+    )
+  )
+    throw new InputError(
+      "these files hold different quantities, and panels share one scale: draw them apart",
+    );
+  if (!held) return picture;
+  const { quantity } = picture;
+  if (quantity === "imag" || quantity === "phase" || quantity === "all")
+    throw new InputError(
+      `${first.label.text("bohr")} is no wavefunction: leave out --quantity ${quantity}`,
+    );
+  if (held.signed) return quantity === "magnitude" ? picture : { ...picture, quantity: "real" };
+  return { ...picture, quantity: "magnitude" };
+}
+
+export function checkSlice(asked: SlicePicture): void {
+  const picture = settledSlice(asked);
+  const drawables = picture.sources.map(prepare);
+  checkGridLimits(drawables, "plane", picture.grid);
+  checkAtoms(picture, drawables);
+  const { plane } = picture;
+  if (isAtomPlane(plane)) for (const drawable of drawables) planeThrough(drawable, plane);
   checkPanelCount(panelCount(picture));
   checkLabels(picture.labels, panelCount(picture), "panel");
   checkColours(picture);

@@ -19,7 +19,11 @@ const letterOf = (direction: Vector): string | undefined =>
 
 /** "xz plane", or "plane ⊥ (1, 1, 0)" */
 export const planeName = (plane: Plane): RichText =>
-  typeof plane === "string" ? rich`*${plane}* plane` : rich`plane ⊥ ${vectorText(plane)}`;
+  typeof plane === "string"
+    ? rich`*${plane}* plane`
+    : "name" in plane
+      ? rich`${plane.name}`
+      : rich`plane ⊥ ${vectorText(plane)}`;
 
 /** "y = 2 a₀", or "offset 2 a₀". `plane` is left out if there are several. */
 export function offsetText(

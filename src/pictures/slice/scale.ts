@@ -6,11 +6,14 @@ import type { Legend } from "../../../renderers/heatmap/colour-bar.js";
 import type { Shading } from "../../../renderers/heatmap/heatmap.js";
 import { powerTone, sizeAt, type Tone, toneOf } from "../../../renderers/heatmap/tone.js";
 import { BOHRS_PER } from "../../base/units.js";
-import { discounted, type PlaneProbe } from "../../field/plane/probe.js";
+import { lengthPower } from "../../field/drawable.js";
+import type { PlaneProbe } from "../../field/plane/axes.js";
+import { discounted } from "../../field/plane/probe.js";
 import { toDigits } from "../../math/numbers.js";
+import { prepare } from "../../sources/source.js";
 import { backgroundOf, phaseMapOf, themeOf } from "../look.js";
 import { defaultMap } from "../map/panel.js";
-import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
+import { DENSITY_SYMBOL, UNIT_SYMBOLS, valueUnit } from "../page/unit-text.js";
 import { NARROWEST_SCALE, type SlicePicture, type SliceQuantity } from "./options.js";
 
 interface Quantity {
@@ -28,6 +31,18 @@ export const QUANTITIES: Record<SliceQuantity, Quantity> = {
   imag: { name: "Imaginary part", symbol: rich`Im *ψ*`, reading: "sign", power: 1 },
   phase: { name: "Phase", symbol: rich`arg *ψ*`, reading: "phase", power: 1 },
 };
+
+/** A quantity as this picture names it: what is not ψ has a name and a symbol of its own. */
+export function quantityIn({ sources }: SlicePicture, quantity: SliceQuantity): Quantity {
+  const held = prepare(sources[0]).quantity;
+  if (!held) return QUANTITIES[quantity];
+  const symbol = held.signed && quantity === "magnitude" ? rich`|${held.symbol}|` : held.symbol;
+  return { ...QUANTITIES[quantity], name: held.name, symbol };
+}
+
+/** From atomic units to those of the bar, before a quantity's power is taken. */
+const factorOf = ({ sources, unit }: SlicePicture): number =>
+  BOHRS_PER[unit] ** lengthPower(prepare(sources[0]));
 
 /**
  * The automatic scale: the power of |ψ| that tones start as, and the least tone of the weakest lobe.
@@ -118,8 +133,8 @@ function mapFor(
 }
 
 /** The |ψ| at which a quantity has a value of the bar, with that value's sign. */
-const sizeOf = (value: number, power: number, { unit }: SlicePicture): number =>
-  (Math.sign(value) * Math.abs(value) ** (1 / power)) / BOHRS_PER[unit] ** 1.5;
+const sizeOf = (value: number, power: number, picture: SlicePicture): number =>
+  (Math.sign(value) * Math.abs(value) ** (1 / power)) / factorOf(picture);
 
 /** A scale between ends of the user's choosing. Once its top is given, nothing of it depends on the state. */
 function fixedScale(
@@ -148,9 +163,9 @@ function fixedScale(
 
 /** A warning if the ends that were asked for leave nothing to see. */
 export function endWarnings(picture: SlicePicture, span: Span): string[] {
-  const { quantity, vmin, vmax, unit } = picture;
+  const { quantity, vmin, vmax } = picture;
   if (quantity === "all" || (vmin === undefined && vmax === undefined)) return [];
-  const largest = (span.peak * BOHRS_PER[unit] ** 1.5) ** QUANTITIES[quantity].power;
+  const largest = (span.peak * factorOf(picture)) ** QUANTITIES[quantity].power;
   const isBelow = vmin !== undefined && vmin >= largest;
   if (!isBelow && toneOf(fixedScale(picture, quantity, span).tone, span.peak) > EDGE_TONE)
     return [];
@@ -165,8 +180,8 @@ export function scaleFor(
   quantity: SliceQuantity,
   span: Span,
 ): { shading: Shading; legend: Legend } {
-  const { symbol, reading, power } = QUANTITIES[quantity];
-  const unit = rich` (${UNIT_SYMBOLS[picture.unit]}^{${power === 2 ? "−3" : "−3/2"}})`;
+  const { symbol, reading, power } = quantityIn(picture, quantity);
+  const unit = rich` (${power === 2 ? rich`${UNIT_SYMBOLS[picture.unit]}^{−3}` : valueUnit(prepare(picture.sources[0]), picture.unit)})`;
   const isFixed = picture.vmin !== undefined || picture.vmax !== undefined;
   return {
     shading: {
@@ -179,7 +194,7 @@ export function scaleFor(
     },
     legend: {
       title: reading === "phase" ? symbol : [...symbol, ...unit],
-      factor: BOHRS_PER[picture.unit] ** 1.5,
+      factor: factorOf(picture),
       power,
       peak: span.peak,
     },

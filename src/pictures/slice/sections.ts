@@ -1,12 +1,19 @@
 import { memoize } from "../../../renderers/memoize.js";
 import type { Drawable } from "../../field/drawable.js";
-import { PLANE_NAMES, type PlaneName, planeAxes } from "../../field/plane/axes.js";
-import { type Part, type PlaneProbe, type ProbeBox, probePlane } from "../../field/plane/probe.js";
+import { bestPlane, isAtomPlane, planeThrough } from "../../field/plane/atom-planes.js";
+import {
+  PLANE_NAMES,
+  type PlacedPlane,
+  type PlaneName,
+  type PlaneProbe,
+  planeAxes,
+} from "../../field/plane/axes.js";
+import { type Part, type ProbeBox, probePlane } from "../../field/plane/probe.js";
 import type { Vector } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
 import { offsetsOf, panelCount, type SlicePicture } from "./options.js";
 
-export type Plane = PlaneName | Vector;
+export type Plane = PlaneName | Vector | PlacedPlane;
 
 /** One state on one plane. */
 export interface Section {
@@ -74,13 +81,25 @@ const firstShowing = (picture: SlicePicture, drawable: Drawable): Plane | undefi
     ),
   );
 
+const bestPlaneOf = memoize(4, bestPlane, ({ key }) => key);
+
+function planeFor(
+  picture: SlicePicture,
+  drawable: Drawable,
+  asked: Exclude<SlicePicture["plane"], "all">,
+): Plane {
+  if (isAtomPlane(asked)) return planeThrough(drawable, asked);
+  if (asked !== "auto") return asked;
+  return drawable.gridded ? bestPlaneOf(drawable) : (firstShowing(picture, drawable) ?? "xz");
+}
+
 /** The sections that a picture asks for: plane by plane, then state by state, then offset by offset. */
 export function sectionsOf(picture: SlicePicture): Section[] {
   const { plane } = picture;
   const drawables = picture.sources.map(prepare);
   return (plane === "all" ? PLANE_NAMES : [plane]).flatMap((asked) =>
     drawables.flatMap((drawable) => {
-      const chosen = asked === "auto" ? (firstShowing(picture, drawable) ?? "xz") : asked;
+      const chosen = planeFor(picture, drawable, asked);
       return offsetsOf(picture).map((offset) => sectionOf(picture, drawable, chosen, offset));
     }),
   );
@@ -88,7 +107,7 @@ export function sectionsOf(picture: SlicePicture): Section[] {
 
 /** Names the states that an automatic plane was changed for, since another --offset may change it back. */
 export function planeNotes(picture: SlicePicture, sections: readonly Section[]): string[] {
-  if (picture.plane !== "auto") return [];
+  if (picture.plane !== "auto" || sections[0].drawable.gridded) return [];
   return sections
     .filter(({ plane, offset }) => plane !== "xz" && offset === sections[0].offset)
     .map(
@@ -99,6 +118,8 @@ export function planeNotes(picture: SlicePicture, sections: readonly Section[]):
 
 /** Why a state shows on none of its sections, and what to ask for instead. */
 export function whyBlank(picture: SlicePicture, drawable: Drawable): string {
+  if (drawable.gridded && partOf(picture) !== "imag")
+    return "vanishes in this plane: try an --offset, another --plane, or leave both out";
   const showing = firstShowing(picture, drawable);
   if (showing) return `vanishes in this plane: try --plane ${showing}`;
   if (picture.extent && firstShowing({ ...picture, extent: undefined }, drawable))

@@ -1,4 +1,4 @@
-import { type Field, sampleLattice } from "../../../kernels/field.js";
+import { type Field, type Lattice, sampleLattice } from "../../../kernels/field.js";
 import type { Point } from "../../../renderers/figure/figure.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
 import type { PlaneAxes } from "../../field/plane/axes.js";
@@ -34,16 +34,32 @@ export function windowFor(
   return { axes, halves: [(extent * width) / shorter, (extent * height) / shorter], columns, rows };
 }
 
-/** Samples a field that is given about the window's middle. */
-export function sampleWindow(field: Field, { axes, halves, columns, rows }: Window): ValueGrid {
+function latticeOf({ axes, halves, columns, rows }: Window, middle: Vector): Lattice {
   const [right, up] = [scale(axes.right, halves[0]), scale(axes.up, halves[1])];
-  const { re, im } = sampleLattice(field, {
-    origin: add(scale(right, -1), up),
-    steps: [ORIGIN, scale(up, -2 / (rows - 1)), scale(right, 2 / (columns - 1))],
+  return {
+    origin: add(middle, add(scale(right, -1), up)),
+    steps: [axes.normal, scale(up, -2 / (rows - 1)), scale(right, 2 / (columns - 1))],
     counts: [1, rows, columns],
-  });
+  };
+}
+
+/** Samples a field that is given about the window's middle. */
+export function sampleWindow(field: Field, window: Window): ValueGrid {
+  const { re, im } = sampleLattice(field, latticeOf(window, ORIGIN));
+  const { columns, rows } = window;
   return { columns, rows, re, im: im.some((value) => value !== 0) ? im : undefined };
 }
+
+/** The same for real values that are given in the frame of their file. */
+export const sampleExactly = (
+  sample: (lattice: Lattice) => Float32Array,
+  middle: Vector,
+  window: Window,
+): ValueGrid => ({
+  columns: window.columns,
+  rows: window.rows,
+  re: sample(latticeOf(window, middle)),
+});
 
 /** Where a point, given from the window's middle, is seen: as shares of the width and the height. */
 export const placeIn = ({ axes, halves }: Window, point: Vector): Point => [

@@ -61,6 +61,7 @@ export function gridded(parts: GriddedParts): Drawable {
     if (kind === "signed") return clear < enclosing(0.1) ? Math.max(inside, clear) : inside;
     return grid().periodic ? inside : Math.min(inside, Math.max(MOLECULAR_SURFACE, clear));
   };
+  let standard: number | undefined;
   const nuclei = atoms.filter(({ ghost, element }) => !ghost && element > 0);
   const drawable: Drawable = {
     key,
@@ -86,7 +87,7 @@ export function gridded(parts: GriddedParts): Drawable {
     hints: {},
     quantity,
     // Two digits, so that the caption's number draws the same picture again.
-    gridded: { isovalue: () => toDigits(isovalue(), 2), sample, colouredBy },
+    gridded: { isovalue: () => (standard ??= toDigits(isovalue(), 2)), sample, colouredBy },
   };
   return drawable;
 }

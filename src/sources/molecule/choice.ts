@@ -20,7 +20,8 @@ export interface NamedMolecule {
 type Choice = ValuesOf<typeof CHOICE_OPTIONS>;
 
 /** Without --mo a wavefunction gives its HOMO, and a cube all its sets. Orbitals come by energy. */
-export function sourcesOf({ molecule, ...named }: NamedMolecule, choice: Choice): FileSource[] {
+export function sourcesOf({ molecule, name, id }: NamedMolecule, choice: Choice): FileSource[] {
+  const named = { name, id };
   if (molecule.kind === "cube") {
     const { title, atoms, fields } = molecule;
     const numbered = fields.length > 1 || fields[0].number !== 1;
@@ -69,4 +70,18 @@ export function suffixOf(source: FileSource): string {
   const { shows } = source;
   if ("density" in shows) return shows.density === "spin" ? "spin-density" : "density";
   return `${padded(shows.orbital.number)}${shows.orbital.spin === "beta" ? "b" : ""}`;
+}
+
+/** Chosen orbitals are listed in a default file name up to this many. */
+const MOST_SUFFIXES = 4;
+
+/** The start of a default file name. */
+export function stemOf(sources: readonly FileSource[]): string {
+  const names = [...new Set(sources.map(({ name }) => name))];
+  const suffixes = [...new Set(sources.map(suffixOf))].filter(Boolean);
+  const brief = (words: string[]): string[] =>
+    words.length > MOST_SUFFIXES ? [`${words[0]}-${words.at(-1)}`] : words;
+  const stem = [...brief(names), ...brief(suffixes)].join("_");
+  // At four bytes each, this many characters leave room for the rest within a name of 255.
+  return [...stem.replace(/[^\p{L}\p{N}_.+-]+/gu, "_").replace(/^[.-]+/, "")].slice(-55).join("");
 }

@@ -5,7 +5,7 @@ import { CONVENTIONS } from "../../chemistry/conventions.js";
 import type { Cube, CubeQuantity, Molecule } from "../../chemistry/model.js";
 import { type ReadOptions, readMoleculeFile } from "../../formats/chemistry/read.js";
 import type { GridSource } from "../grid/source.js";
-import { type FileSource, type NamedMolecule, sourcesOf, suffixOf } from "./choice.js";
+import { type FileSource, type NamedMolecule, sourcesOf, stemOf } from "./choice.js";
 import type { FileValues } from "./options.js";
 
 export interface OpenedFile extends NamedMolecule {
@@ -87,19 +87,6 @@ export function colouringIn(file: NamedMolecule): GridSource {
   throw new InputError(
     `--color-by takes a cube with one set of values, and ${file.name} ${first ? "has several" : "is no cube"}`,
   );
-}
-
-/** Chosen orbitals are listed in a default file name up to this many. */
-const MOST_SUFFIXES = 4;
-
-function stemOf(sources: readonly FileSource[]): string {
-  const names = [...new Set(sources.map(({ name }) => name))];
-  const suffixes = [...new Set(sources.map(suffixOf))].filter(Boolean);
-  const brief = (words: string[]): string[] =>
-    words.length > MOST_SUFFIXES ? [`${words[0]}-${words.at(-1)}`] : words;
-  const stem = [...brief(names), ...brief(suffixes)].join("_");
-  // At four bytes each, this many characters leave room for the rest within a name of 255.
-  return [...stem.replace(/[^\p{L}\p{N}_.+-]+/gu, "_").replace(/^[.-]+/, "")].slice(-55).join("");
 }
 
 export async function fileSubject(
