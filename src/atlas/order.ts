@@ -22,6 +22,7 @@ export interface Order extends Pick<AtlasValues, "shard" | "force" | "dryRun" | 
   readonly collection: Collection;
   /** The whole selection, of which `shard` is this run's part, in the manifest's order. */
   readonly pictures: readonly Planned[];
+  readonly notes: readonly string[];
   readonly warnings: readonly string[];
   /** Why some inputs are left out. */
   readonly refusals: readonly string[];
@@ -40,12 +41,16 @@ function collectionFor(operands: readonly string[], values: AtlasValues): Collec
 }
 
 /** Checks all that a run is given, and writes nothing. */
-export async function planOrder(operands: readonly string[], values: AtlasValues): Promise<Order> {
+export async function planOrder(
+  operands: readonly string[],
+  values: AtlasValues,
+  signal?: AbortSignal,
+): Promise<Order> {
   const { output: folder, format, compress, shard, force, dryRun, jobs } = values;
   const collection = collectionFor(operands, values);
   const kinds = [...new Set(values.kinds ?? collection.defaultKinds)];
-  const selection = await collection.select(operands, values, kinds);
-  const { items, atom, refusals = [] } = selection;
+  const selection = await collection.select(operands, values, kinds, signal);
+  const { items, atom, notes = [], refusals = [] } = selection;
   if (items.length === 0) throw new InputError(refusals.join("; ") || "nothing is selected");
   if (items.length > LIMITS.pictures)
     throw new InputError(
@@ -57,7 +62,8 @@ export async function planOrder(operands: readonly string[], values: AtlasValues
     throw new InputError("only radial curves can be SVG: add --kinds radial, or use png");
 
   const pictures = kinds.flatMap((kind) => {
-    const recipe = recipeFor(kindOptionsFrom(kind, values), { format, compress }, atom);
+    const view = kindOptionsFrom(kind, values);
+    const recipe = recipeFor(collection.settle?.(view, values) ?? view, { format, compress }, atom);
     return items
       .filter((item) => item.kind === kind)
       .map((item) => ({
@@ -80,5 +86,5 @@ export async function planOrder(operands: readonly string[], values: AtlasValues
     checkView(await pictureOf(folder, last));
   checkContained(folder, inners);
   const warnings = [...idleOptions(kinds, values), ...(selection.warnings ?? [])];
-  return { folder, collection, pictures, warnings, refusals, shard, force, dryRun, jobs };
+  return { folder, collection, pictures, notes, warnings, refusals, shard, force, dryRun, jobs };
 }

@@ -25,6 +25,7 @@ export async function renderOrder(order: Order, context: Context): Promise<Atlas
     warnings.push(warning);
     context.warn(warning);
   };
+  for (const note of order.notes) context.note(note);
   for (const warning of order.warnings) warn(warning);
   for (const refusal of refusals) context.warn(refusal);
 
@@ -47,8 +48,29 @@ export async function renderOrder(order: Order, context: Context): Promise<Atlas
     for (const file of sourcesOf(own)) await ledger.keep(file, () => readSource(folder, file));
     const due = await outdated(order, ledger.entries, own, context.signal);
     if (due.length > 0) await draw(due, { order, ledger, context, warnings });
+    for (const [name, paths] of superseded(order, ledger.entries)) {
+      for (const path of paths) ledger.remove(path);
+      warn(
+        `${name} has changed, so ${counted(paths.length, "picture")} of its earlier contents had to go`,
+      );
+    }
     return summary(ledger.entries, due.length, due.length);
   });
+}
+
+/** The paths of pictures that show a file as it was before it changed, by the file's name. */
+function superseded({ collection, pictures }: Order, entries: Entries): Map<string, string[]> {
+  const inputs = pictures.flatMap(({ state }) => collection.input?.(state) ?? []);
+  const digests = new Map(inputs.map(({ name, digest }) => [name, digest]));
+  // Those of the selection are drawn anew, if not by this shard.
+  const selected = new Set(pictures.map(({ path }) => path));
+  const stale = new Map<string, string[]>();
+  for (const { path, state, collection: own } of entries.values()) {
+    const input = own === collection && !selected.has(path) && collection.input?.(state);
+    if (input && (digests.get(input.name) ?? input.digest) !== input.digest)
+      stale.set(input.name, [...(stale.get(input.name) ?? []), path]);
+  }
+  return stale;
 }
 
 /** A picture's entry, if it was made as it is now asked for. */

@@ -14,7 +14,7 @@ export async function fileInfo(
   if (others.length > 0) throw new InputError(`info takes one file, not ${others.length + 1}`);
   if (values.density) throw new InputError("info lists orbitals: leave out --density");
   const file = await openMolecule(path, values);
-  checkOverrides([file], values);
+  checkOverrides(new Set([file.molecule.kind]), values);
   const spin = values.spin ?? (file.molecule.kind === "cube" ? undefined : "both");
   const facts = sourcesIn(file, { mo: values.mo ?? "all", spin }).map(orbitalFacts);
   const rows = facts.map(

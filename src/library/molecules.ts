@@ -53,7 +53,7 @@ export async function readMolecule(path: string, options: MoleculeOptions = {}):
       throw error;
     }),
   );
-  inOptionWords(() => checkOverrides([file], values));
+  inOptionWords(() => checkOverrides(new Set([file.molecule.kind]), values));
   const { name, molecule } = file;
   for (const warning of file.warnings) onWarning?.(optionWords(warning));
 

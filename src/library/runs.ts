@@ -83,7 +83,11 @@ export function renderAtlas(
   return run(given, async (options, context) => {
     const { planOrder } = await import("../atlas/order.js");
     const { renderOrder } = await import("../atlas/render.js");
-    const order = await planOrder(names.map(operandOf), readOptions(ATLAS_OPTIONS, options));
+    const order = await planOrder(
+      names.map(operandOf),
+      readOptions(ATLAS_OPTIONS, options),
+      context.signal,
+    );
     const summary = await renderOrder(order, context);
     const [warnings, refused] = [summary.warnings, summary.refused].map((lines) =>
       lines.map(optionWords),

@@ -2,7 +2,7 @@ import type { GenericSchema } from "valibot";
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
 import type { Theme } from "../../../renderers/figure/theme.js";
 import type { Schema, ValuesOf } from "../../options/option.js";
-import type { ViewPicture } from "../../pictures/views.js";
+import type { ViewPicture, ViewValues } from "../../pictures/views.js";
 import type { KindName } from "../kinds.js";
 import type { ListedFile, SourceFile } from "../store/files.js";
 import type { Recipe, ViewOptions } from "../store/recipe.js";
@@ -21,6 +21,8 @@ export interface Selection<State> {
   readonly items: readonly Item<State>[];
   /** Goes into the recipes. */
   readonly atom?: Recipe["atom"];
+  /** What was assumed of the input. */
+  readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
   /** A line for each input that cannot be used. The other inputs are drawn, and then the run fails. */
   readonly refusals?: readonly string[];
@@ -93,7 +95,13 @@ export interface Collection<State = unknown, Options extends Schema = Schema> {
     operands: readonly string[],
     values: ValuesOf<Options>,
     kinds: readonly KindName[],
+    signal?: AbortSignal,
   ): Promise<Selection<State>>;
+  /** A kind's options come with the defaults of an atom's orbitals; this puts in the collection's own. */
+  settle?(
+    view: ViewOptions,
+    asked: Pick<ViewValues<"surface">, "enclose"> & Pick<ViewValues<"slice">, "plane">,
+  ): ViewOptions;
 
   /** Checks a state that is read from a manifest, and settles the order of its keys. */
   readonly state: GenericSchema<unknown, State>;
@@ -105,6 +113,8 @@ export interface Collection<State = unknown, Options extends Schema = Schema> {
   readonly stems: RegExp;
   /** The order of one kind's pictures. */
   compare(a: State, b: State): number;
+  /** The file that a picture shows. A run removes the pictures of that name with another digest. */
+  input?(state: State): { readonly name: string; readonly digest: string };
 
   /** Items with one key are drawn back to back on one thread, and fall into one shard. */
   group(item: Item<State>): string;

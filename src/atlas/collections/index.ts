@@ -1,9 +1,10 @@
 import type { Collection } from "./collection.js";
 import { elements } from "./elements/index.js";
 import { hydrogen } from "./hydrogen/index.js";
+import { molecules } from "./molecules/index.js";
 
 /** In the order of the manifest. */
-const REGISTERED = [hydrogen, elements] as const;
+const REGISTERED = [hydrogen, elements, molecules] as const;
 
 export const COLLECTIONS: readonly Collection[] = REGISTERED;
 

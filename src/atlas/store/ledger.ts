@@ -36,6 +36,7 @@ export interface Ledger {
     pictures: readonly Planned[],
     place: (placements: Placement[]) => Promise<Facts[]>,
   ): Promise<Facts[]>;
+  remove(path: string): void;
 }
 
 export type Messages = Pick<Context, "note" | "warn" | "signal">;
@@ -133,6 +134,12 @@ export async function updateAtlas<Value>(
       return placed;
     };
 
+    // The file goes first: if the run is killed, the manifest still lists it for the next to remove.
+    const remove: Ledger["remove"] = (path) => {
+      if (existsSync(join(folder, path))) discard(join(folder, path), claim);
+      changed = entries.delete(path) || changed;
+    };
+
     function save(): void {
       // Threads may still be drawing. From here on, none can place a picture.
       renamePatiently(drafts, join(claim, "closed"));
@@ -151,7 +158,7 @@ export async function updateAtlas<Value>(
     }
 
     return cleaningUp(save, () =>
-      use({ entries, keep, add }).finally(() => {
+      use({ entries, keep, add, remove }).finally(() => {
         if (!isInterrupted()) save();
       }),
     );

@@ -59,7 +59,8 @@ const schemaOf = (view: ViewName): Schema => ({
 function defaultsOf(view: ViewName): ViewOptions {
   const values = readOptions(schemaOf(view)) as ViewValues<ViewName>;
   const { sources: _, ...options } = describeView(view, values, []);
-  return options;
+  // A recipe that lacks `enclose` is a molecule's, whose default depends on the orbital.
+  return options.view === "surface" ? { ...options, enclose: undefined } : options;
 }
 
 /** Options that format 1 lacks are left out at their defaults, so that release 1.0 reads the recipe. */

@@ -10,7 +10,7 @@ export const render = defineCommand({
   name: "render",
   summary: "draw an atlas: every orbital, in several kinds of picture",
   description:
-    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options. With --element it draws real atoms, as KIND/Fe_n_l_m.png: their valence subshells, unless others are named.",
+    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options. With --element it draws real atoms, as KIND/Fe_n_l_m.png: their valence subshells, unless others are named. Given Molden, fchk or cube files, it draws their orbitals as surface/NAME_051.png, from HOMO-4 to LUMO+4 unless --mo names others.",
   operands: "[names...]",
   flags: { ...ATLAS_OPTIONS, ...SUMMARY_OPTIONS },
   examples: [

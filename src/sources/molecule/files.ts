@@ -63,8 +63,7 @@ const heldIn = ({ fields }: Cube): string =>
   [...new Set(fields.map(({ holds }) => HELD[holds]))].join(", then ");
 
 /** Refuses an override that none of the files has a use for. */
-export function checkOverrides(files: readonly NamedMolecule[], values: FileValues): void {
-  const kinds = new Set(files.map(({ molecule }) => molecule.kind));
+export function checkOverrides(kinds: ReadonlySet<Molecule["kind"]>, values: FileValues): void {
   if (values.convention && !kinds.has("wavefunction"))
     throw new InputError("--convention is for Molden and fchk files: leave it out for a cube");
   if (values.cubeHolds && !kinds.has("cube"))
@@ -98,7 +97,7 @@ export async function fileSubject(
     throw new InputError(`this command takes one file, not ${paths.length}`);
   const files: OpenedFile[] = [];
   for (const path of paths) files.push(await openMolecule(path, values));
-  checkOverrides(files, values);
+  checkOverrides(new Set(files.map(({ molecule }) => molecule.kind)), values);
   const chosen = files.flatMap((file) => sourcesIn(file, values));
   if (count === "one" && chosen.length > 1)
     throw new InputError(

@@ -18,7 +18,8 @@ export const elements = defineCollection<ElementOrbital, typeof OPTIONS>({
   options: OPTIONS,
   defaultKinds: hydrogen.defaultKinds,
   claims: (_, values) => namesElement(values),
-  select: async (...request) => (await import("./selection.js")).selectElements(...request),
+  select: async (operands, values, kinds) =>
+    (await import("./selection.js")).selectElements(operands, values, kinds),
 
   state: v.object({
     element: v.pipe(v.string(), v.regex(new RegExp(`^${SPECIES}$`))),

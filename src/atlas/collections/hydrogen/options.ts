@@ -28,7 +28,8 @@ export const ORBITAL_OPTIONS = grouped("Selection", {
   m: optional("-m <range>", "values of m, such as -2..2", range(1 - MOST_N, MOST_N - 1)),
 });
 
-const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
+/** "4" or "2..4" */
+export const SHELLS = /^\s*[+-]?\d+(\.\.\d+)?\s*$/;
 
 function namedBy(word: string, valenceShell?: ValenceShell): Named[] {
   if (SHELLS.test(word)) {
