@@ -2,8 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../src/base/errors.js";
-import { wavefunction } from "../../src/hydrogen/state.js";
-import { exportState, renderAnimation, renderAtlas } from "../../src/index.js";
+import { exportState, renderAnimation, renderAtlas, wavefunction } from "../../src/index.js";
 import { checksumsIn, filesIn, manifestIn, renderTiny } from "../support/atlas.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
 

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { samplePoints } from "../../kernels/field.js";
 import { InputError } from "../../src/base/errors.js";
-import { parseState } from "../../src/hydrogen/parse-state.js";
-import { wavefunction } from "../../src/hydrogen/state.js";
-import { samplePlane, sampleVolume } from "../../src/library/grids.js";
-import { stateInfo } from "../../src/library/states.js";
+import { samplePlane, samplePoints, sampleVolume } from "../../src/library/grids.js";
+import { parseState, stateInfo, wavefunction } from "../../src/library/states.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 
 const valuesAt = (points) =>
