@@ -1,4 +1,5 @@
 // Files as a command's operands.
+import { stat } from "node:fs/promises";
 import { basename } from "node:path";
 import { InputError, isInputError } from "../../base/errors.js";
 import { CONVENTIONS } from "../../chemistry/conventions.js";
@@ -28,22 +29,28 @@ export const moleculeName = (path: string): string =>
 export async function openMolecule(path: string, options: ReadOptions): Promise<OpenedFile> {
   const { molecule, sha256, warnings } = await readMoleculeFile(path, options);
   const isCube = molecule.kind === "cube";
-  const unbounded = isCube && molecule.fields.some(({ grid }) => hasInfinity(grid.values));
   return {
     name: moleculeName(path),
     id: isCube ? sha256 : `${sha256} ${molecule.convention.name}`,
     molecule,
     sha256,
     reading: `${path}: ${readingOf(molecule)}`,
-    warnings: [
-      ...warnings,
-      ...(unbounded ? [`${path}: it holds infinite values, which are clamped for drawing`] : []),
-    ],
+    warnings,
   };
 }
 
-const hasInfinity = (values: Float32Array): boolean =>
-  values.includes(Infinity) || values.includes(-Infinity);
+const recent = new Map<string, WeakRef<OpenedFile>>();
+
+/** The lines of a batch share a file that has not changed, for as long as the memory is not needed. */
+async function openShared(path: string, options: ReadOptions): Promise<OpenedFile> {
+  const stats = await stat(path).catch(() => undefined);
+  if (!stats?.isFile()) return openMolecule(path, options);
+  const { convention, cubeHolds } = options;
+  const key = JSON.stringify([path, stats.ino, stats.size, stats.ctimeMs, convention, cubeHolds]);
+  const file = recent.get(key)?.deref() ?? (await openMolecule(path, options));
+  recent.set(key, new WeakRef(file));
+  return file;
+}
 
 const HELD: Record<CubeQuantity, string> = {
   orbital: "an orbital",
@@ -96,14 +103,14 @@ export async function fileSubject(
   if (count === "one" && paths.length > 1)
     throw new InputError(`this command takes one file, not ${paths.length}`);
   const files: OpenedFile[] = [];
-  for (const path of paths) files.push(await openMolecule(path, values));
+  for (const path of paths) files.push(await openShared(path, values));
   checkOverrides(new Set(files.map(({ molecule }) => molecule.kind)), values);
   const chosen = files.flatMap((file) => sourcesIn(file, values));
   if (count === "one" && chosen.length > 1)
     throw new InputError(
       `this command takes one orbital, not ${chosen.length}: name one with --mo${values.spin === "both" ? " and --spin" : ""}`,
     );
-  const paint = values.colorBy === undefined ? undefined : await openMolecule(values.colorBy, {});
+  const paint = values.colorBy === undefined ? undefined : await openShared(values.colorBy, {});
   const colouredBy = paint && colouringIn(paint);
   const guessed = files.filter(({ molecule }) => molecule.kind === "cube" && !values.cubeHolds);
   return {
