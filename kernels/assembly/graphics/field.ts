@@ -37,6 +37,10 @@ export function addLayer(index: i32, voxels: Voxels | null): void {
   else layers = layer;
 }
 
+/* inline */ export function isLayered(): bool {
+  return changetype<Layer>(layers).next !== null;
+}
+
 /* inline */ function evaluateLayer(layer: Layer, count: i32): void {
   const voxels = layer.voxels;
   if (voxels) interpolateVoxels(voxels, count);

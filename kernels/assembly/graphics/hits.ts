@@ -1,6 +1,6 @@
 // The crossings that a march has bracketed, and their refinement to a point and a gradient.
 import { BATCH, IM, RE } from "./batch";
-import { evaluate } from "./field";
+import { evaluate, isLayered } from "./field";
 import {
   add,
   copySign,
@@ -21,6 +21,8 @@ import { floatAt, fourAt, setFloat, setFour, vectorAt } from "./memory";
 import { enlist, listed, RAYS, Ray } from "./rays";
 
 const REFINEMENTS = 2;
+/** Where layers meet |f| has a kink, on which false position closes in slowly. */
+const LAYERED_REFINEMENTS = 6;
 /** The step of the forward differences, in grid steps. */
 const EPSILON: f32 = 0.02;
 
@@ -88,7 +90,7 @@ export function placeHits(): void {
 
 /** Gives each hit its exact depth and its gradient, and leaves the hits in the field's arrays. */
 export function refine(): void {
-  for (let round = 0; round < REFINEMENTS; round++) {
+  for (let round = isLayered() ? LAYERED_REFINEMENTS : REFINEMENTS; round > 0; round--) {
     estimateDepths();
     evaluateHits(0, 0, 0);
     narrow();
@@ -130,10 +132,10 @@ function estimateDepths(): void {
     const outerIm = fourAt(OUTER_IM, hit);
     const inner = modulus(innerRe, innerIm);
     // Across a node |f| has a kink; counting the far side as negative makes it a straight line.
-    const outer = copySign(
-      modulus(outerRe, outerIm),
-      mulAdd(innerRe, outerRe, mul(innerIm, outerIm)),
-    );
+    const size = modulus(outerRe, outerIm);
+    let outer = copySign(size, mulAdd(innerRe, outerRe, mul(innerIm, outerIm)));
+    // Outside, another layer may have the other sign with no node between.
+    if (isLayered()) outer = v128.bitselect(size, outer, f32x4.lt(size, fourAt(ISOVALUE, hit)));
     const share = saturate(div(sub(inner, fourAt(ISOVALUE, hit)), sub(inner, outer)));
     setFour(DEPTH, hit, mix(fourAt(INNER_DEPTH, hit), fourAt(OUTER_DEPTH, hit), share));
   }
