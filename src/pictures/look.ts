@@ -103,7 +103,9 @@ export function lookFrom(values: LookValues): Look {
     throw new InputError("--transparent and --background do not go together: use one of them");
   const text = amountOfText(rest.bare, annotations);
   if ((rest.bare || text.bare) && rest.fontSize)
-    throw new InputError("--bare leaves no text for --font-size: use one of them");
+    throw new InputError(
+      `${rest.bare ? "--bare" : "--annotations none"} leaves no text for --font-size: use one of them`,
+    );
   return { ...inPixels(size, dpi), ...inksFrom(values), ...rest, ...text };
 }
 
