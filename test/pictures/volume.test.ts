@@ -7,6 +7,7 @@ import { isosurfaceOf } from "../../src/pictures/volume/isosurface.js";
 import { stagesOf } from "../../src/pictures/volume/staging.js";
 import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
 import { prepare } from "../../src/sources/source.js";
+import { spawnOrbitals } from "../support/cli.js";
 import { overCube } from "../support/integrate.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
 import { CLOUD_DEFAULTS, drawableOf, SURFACE_DEFAULTS } from "../support/views.js";
@@ -173,4 +174,11 @@ test.each([
 ])("%s warns that it shows no shape", async (words, warning) => {
   const { warnings } = await pixelsOf(`${words} --size 240x180`);
   expect(warnings).toEqual([expect.stringMatching(warning)]);
+});
+
+test("a ray that enters a see-through lobe beside a node comes out again", () => {
+  const line = "surface 4,1,-1 --opacity 0.3 --time 0.2fs --size 360x360 -o -";
+  // In a process of its own, since nothing else can stop a kernel that loops.
+  const { status } = spawnOrbitals(line.split(" "), { timeout: 100_000, killSignal: "SIGKILL" });
+  expect(status).toBe(0);
 });

@@ -53,6 +53,9 @@ export let shoulder: f32 = 1;
 const CORE_GAIN: f32 = 1.3;
 const CORE_WHITE: f32 = 0.06;
 
+/** In grid steps. Beside a node, a march that starts right on its last hit could find that hit for ever. */
+const LEAST_ADVANCE: f32 = 0.02;
+
 const MOVING = memory.data(4 * RAYS, 16);
 
 /** Traces the first `count` rays, whose i and j are set, and leaves their `light` as it is displayed. */
@@ -76,7 +79,10 @@ export function trace(count: i32): void {
       if (floatAt(DEPTH, hit) >= ray.limit) continue;
       if (spline !== 0) reachHit(ray, hit);
       if (!passHit(ray, vectorAt(TINTS, hit))) ray.limit = -FAR;
-      else if (!(isGlass && spline !== 0)) enlist(MOVING, moving++, ray);
+      else if (spline === 0) {
+        ray.depth += LEAST_ADVANCE;
+        enlist(MOVING, moving++, ray);
+      } else if (!isGlass) enlist(MOVING, moving++, ray);
     }
   }
   for (let index = 0; index < count; index++) finish(rayAt(index));
