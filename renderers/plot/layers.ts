@@ -98,15 +98,16 @@ function lineMarks(frame: Frame, layer: Layer): Mark[] {
     return holds(frame.box, at) ? [{ type: "circle", at, radius: MARKER_RADIUS, fill }] : [];
   }
   const [style, lines] = [strokeOf(layer, frame.theme), linesOf(frame, layer)];
-  if (layer.type === "arrow") return arrowMarks(lines[0][0], lines[0][1], style);
+  if (layer.type === "arrow") return arrowMarks(lines[0], style, layer.weight);
   return layer.weight === 0 ? [] : [{ ...style, lines }];
 }
 
-function arrowMarks(tail: Point, tip: Point, style: Style): Mark[] {
+/** A lighter arrow has a smaller head. */
+function arrowMarks([tail, tip]: readonly Point[], style: Style, weight = 1): Mark[] {
   const length = Math.hypot(tip[0] - tail[0], tip[1] - tail[1]);
   if (!(length > 0)) return [];
   const [dx, dy] = [(tip[0] - tail[0]) / length, (tip[1] - tail[1]) / length];
-  const shrink = Math.min(1, (0.7 * length) / ARROW_HEAD.length);
+  const shrink = Math.min(1, weight, (0.7 * length) / ARROW_HEAD.length);
   const behindTip = (side: number): Point => [
     tip[0] - shrink * (ARROW_HEAD.length * dx + side * ARROW_HEAD.halfWidth * dy),
     tip[1] - shrink * (ARROW_HEAD.length * dy - side * ARROW_HEAD.halfWidth * dx),

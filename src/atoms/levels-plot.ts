@@ -1,4 +1,5 @@
-import { range } from "d3-array";
+import { range, sum } from "d3-array";
+import { isCompact, type Page, pageFor } from "../../renderers/figure/figure.js";
 import { numberText, type RichText, rich } from "../../renderers/figure/rich-text.js";
 import type { Layer, Plot, PlotAxis } from "../../renderers/plot/plot.js";
 import { CODATA } from "../base/constants.js";
@@ -7,7 +8,7 @@ import { modelCaption, speciesTitle } from "./captions.js";
 import { findSubshell, HIGHEST_SHELL, subshellText } from "./configuration.js";
 import { configurationText, countText } from "./configuration-text.js";
 import { highestLevel, type SolvedAtom, type SolvedSubshell } from "./kohn-sham.js";
-import { speciesName } from "./species.js";
+import { chargeOf, speciesName } from "./species.js";
 import { boundSubshell } from "./subshell.js";
 
 const inElectronVolts = ({ energy }: SolvedSubshell): number =>
@@ -18,17 +19,23 @@ const heightOf = (level: SolvedSubshell): number => -Math.log10(-inElectronVolts
 
 const LEAST_DECADES = 1.2;
 
-function energyAxis(levels: readonly SolvedSubshell[]): PlotAxis & { from: number; to: number } {
+/** `margin` is the share of the axis that stays free at each end. */
+function energyAxis(
+  levels: readonly SolvedSubshell[],
+  page: Page,
+  margin = 1 / 12,
+): PlotAxis & { from: number; to: number } {
   const heights = levels.map(heightOf);
   const [low, high] = [Math.min(...heights), Math.max(...heights)];
-  const half = 0.6 * Math.max(high - low, LEAST_DECADES);
+  const half = Math.max(high - low, LEAST_DECADES) / (2 - 4 * margin);
   const [from, to] = [(low + high) / 2 - half, (low + high) / 2 + half];
   const ticks = range(-5, 7)
     .flatMap((power) => (half > 1.6 ? [1] : [1, 2, 5]).map((digit) => digit * 10 ** power))
     .map((depth) => ({ value: -Math.log10(depth), label: numberText(-depth) }))
     .filter(({ value }) => value > from && value < to)
     .reverse();
-  return { title: "Orbital energy (eV, logarithmic)", from, to, ticks };
+  const title = isCompact(page) ? "Energy (eV)" : "Orbital energy (eV, logarithmic)";
+  return { title, from, to, ticks };
 }
 
 /** An empty level that is bound by less than this share of the highest full one is left out. */
@@ -44,10 +51,38 @@ function nextLevels(atom: SolvedAtom): SolvedSubshell[] {
   });
 }
 
-/** Across, in the widths of an orbital's line: the room beside a subshell, and the least in all. */
-const [NAME_ROOM, AFTER_ROOM, LEAST_WIDTH] = [1.9, 1.1, 16];
-/** Upwards, as shares of the axis: half an arrow, the drop to a level's energy, and all that a level takes. */
-const [ARROW, ENERGY_DROP, LEVEL_ROOM] = [0.022, 0.045, 0.085];
+/** How a level is set, in page units. */
+interface Style {
+  /** All the height that it takes. */
+  readonly room: number;
+  /** The width for its name, and that left free after it. */
+  readonly before: number;
+  readonly after: number;
+  /** The least and the most width of an orbital. */
+  readonly orbital: readonly [number, number];
+  readonly arrow?: { readonly half: number; readonly weight: number };
+  /** How far under the level its energy is written. */
+  readonly energyDrop?: number;
+}
+
+const [BOLD, LIGHT] = [
+  { half: 20, weight: 1 },
+  { half: 13, weight: 0.55 },
+];
+
+/** The first that fits is used: a small page loses the written energies, and at last the arrows. */
+const STYLES: readonly Style[] = [
+  { room: 78, before: 84, after: 36, orbital: [30, 84], arrow: BOLD, energyDrop: 42 },
+  { room: 64, before: 66, after: 40, orbital: [22, 48], arrow: LIGHT, energyDrop: 33 },
+  { room: 30, before: 58, after: 8, orbital: [16, 48], arrow: LIGHT },
+  { room: 26, before: 58, after: 6, orbital: [4, 16] },
+];
+
+/** What a plot's heading, axes and notes leave of a page, near enough. */
+const frameIn = (page: Page): { width: number; height: number } => ({
+  width: page.width - (isCompact(page) ? 130 : 270),
+  height: Math.max(page.height - (isCompact(page) ? 170 : 280), 100),
+});
 
 /** Levels of one l stand above each other, unless they are too close for that. */
 function columnsOf(levels: readonly SolvedSubshell[], room: number): SolvedSubshell[][] {
@@ -65,71 +100,109 @@ function columnsOf(levels: readonly SolvedSubshell[], room: number): SolvedSubsh
 const occupationTitle = (level: SolvedSubshell): RichText =>
   rich`${subshellText(level)}^{${level.electrons > 0 ? countText(level.electrons) : ""}}`;
 
+/** Levels laid out in a style. x is in page units. */
+interface Layout {
+  readonly style: Style;
+  readonly y: PlotAxis;
+  /** Of y, for each page unit. */
+  readonly rise: number;
+  readonly columns: readonly SolvedSubshell[][];
+  readonly orbitalWidth: number;
+  readonly fits: boolean;
+}
+
+const orbitalsIn = ([{ l }]: readonly SolvedSubshell[]): number => 2 * l + 1;
+
+function layoutOf(levels: readonly SolvedSubshell[], style: Style, page: Page): Layout {
+  const { width, height } = frameIn(page);
+  const y = energyAxis(levels, page, Math.min(style.room / height, 1 / 3));
+  const rise = (y.to - y.from) / height;
+  const columns = columnsOf(levels, style.room * rise);
+  const free = (width - columns.length * (style.before + style.after)) / sum(columns, orbitalsIn);
+  const [least, most] = style.orbital;
+  const orbitalWidth = Math.max(least, Math.min(free, most));
+  return { style, y, rise, columns, orbitalWidth, fits: free >= least };
+}
+
+function energyText(level: SolvedSubshell): RichText {
+  const energy = inElectronVolts(level);
+  return energy < -1000
+    ? rich`${numberText(energy / 1000, 3)} keV`
+    : rich`${numberText(energy, 3)} eV`;
+}
+
 /** A line for each orbital, filled by Hund's rule. A fraction of an electron is a fainter arrow. */
-function levelLayers(level: SolvedSubshell, left: number, span: number): Layer[] {
+function levelLayers(level: SolvedSubshell, left: number, layout: Layout): Layer[] {
   const { l, electrons } = level;
+  const { style, rise, orbitalWidth } = layout;
+  const { arrow, energyDrop } = style;
   const [y, count] = [heightOf(level), 2 * l + 1];
-  const lines = range(count).map(
+  const across = (orbitals: number): number => left + orbitals * orbitalWidth;
+  const layers = range(count).map(
     (i): Layer => ({
       type: "level",
       y,
-      from: left + i + 0.08,
-      to: left + i + 0.92,
+      from: across(i + 0.08),
+      to: across(i + 0.92),
       ink: l,
-      weight: 2.4,
+      weight: 2.4 * (arrow?.weight ?? 1),
       opacity: electrons > 0 ? 1 : 0.45,
     }),
   );
-  const arrows = range(Math.ceil(electrons)).map((i): Layer => {
+  for (let i = 0; arrow && i < electrons; i++) {
     const way = i < count ? 1 : -1;
-    const x = left + (i % count) + 0.5 - 0.17 * way;
-    const [from, to] = [-way, way].map((side) => [x, y + side * ARROW * span] as const);
-    return { type: "arrow", from, to, opacity: Math.min(1, 0.2 + 0.8 * (electrons - i)) };
-  });
-  const energy = inElectronVolts(level);
-  const text =
-    energy < -1000 ? rich`${numberText(energy / 1000, 3)} keV` : rich`${numberText(energy, 3)} eV`;
-  return [
-    ...lines,
-    ...arrows,
-    { type: "note", at: [left - NAME_ROOM / 2.2, y], text: occupationTitle(level), ink: l },
-    { type: "note", at: [left + count / 2, y - ENERGY_DROP * span], text, ink: "note" },
-  ];
+    const x = across((i % count) + 0.5 - 0.18 * way);
+    const [from, to] = [-way, way].map((side) => [x, y + side * arrow.half * rise] as const);
+    const opacity = Math.min(1, 0.2 + 0.8 * (electrons - i));
+    layers.push({ type: "arrow", from, to, weight: arrow.weight, opacity });
+  }
+  const text = occupationTitle(level);
+  layers.push({ type: "note", at: [left - style.before / 2, y], text, ink: l });
+  if (energyDrop) {
+    const at = [across(count / 2), y - energyDrop * rise] as const;
+    layers.push({ type: "note", at, text: energyText(level), ink: "note" });
+  }
+  return layers;
 }
 
 const NO_IONISATION = "An orbital's energy is not its ionisation energy.";
 
-function atomPlot(atom: SolvedAtom): Plot {
+function atomPlot(atom: SolvedAtom, page: Page): Plot {
   const levels = [...atom.subshells, ...nextLevels(atom)];
-  const y = energyAxis(levels);
-  const span = y.to - y.from;
-  let right = 0;
-  const columns = columnsOf(levels, LEVEL_ROOM * span).map((column) => {
-    const [{ l }] = column;
-    const left = right + NAME_ROOM;
-    right = left + 2 * l + 1 + AFTER_ROOM;
+  const layouts = STYLES.map((style) => layoutOf(levels, style, page));
+  const layout = layouts.find(({ fits }) => fits) ?? layouts[layouts.length - 1];
+  const { style, orbitalWidth } = layout;
+  const own = layout.columns.map((column) => orbitalsIn(column) * orbitalWidth);
+  const needed = sum(own, (width) => style.before + width + style.after);
+  const gap = Math.max(0, frameIn(page).width - needed) / (own.length + 1);
+  let right = gap;
+  const columns = layout.columns.map((column, i) => {
+    const left = right + style.before;
+    right = left + own[i] + style.after + gap;
     return {
-      tick: { value: left + l + 0.5, label: SUBSHELL_LETTERS[l] },
-      layers: column.flatMap((level) => levelLayers(level, left, span)),
+      tick: { value: left + own[i] / 2, label: SUBSHELL_LETTERS[column[0].l] },
+      layers: column.flatMap((level) => levelLayers(level, left, layout)),
     };
   });
-  const spare = Math.max(0, LEAST_WIDTH - right) / 2;
   return {
     title: `${speciesTitle(atom)}: energy levels`,
     subtitle: `${configurationText(atom.configuration, "superscript")}; ${modelCaption(atom)}`,
-    x: { from: -spare, to: right + spare, ticks: columns.map(({ tick }) => tick) },
-    y,
+    x: { from: 0, to: right, ticks: columns.map(({ tick }) => tick) },
+    y: layout.y,
     layers: columns.flatMap(({ layers }) => layers),
-    notes: [`${NO_IONISATION} The arrows follow Hund's rule.`],
+    notes: [isCompact(page) ? NO_IONISATION : `${NO_IONISATION} The arrows follow Hund's rule.`],
   };
 }
 
-const MOST_SYMBOLS = 24;
+/** The width that an atom's symbol takes along the axis, in page units. */
+const SYMBOL_ROOM = { atom: 54, ion: 76 };
 
 /** Each occupied subshell's energy from atom to atom, with a dot for each atom where there is room. */
-function trendPlot(atoms: readonly SolvedAtom[]): Plot {
+function trendPlot(atoms: readonly SolvedAtom[], page: Page): Plot {
   const levels = atoms.flatMap(({ subshells }) => subshells);
-  const every = Math.ceil(atoms.length / MOST_SYMBOLS);
+  const room = SYMBOL_ROOM[atoms.some((atom) => chargeOf(atom) !== 0) ? "ion" : "atom"];
+  const every = Math.ceil((atoms.length * room) / Math.max(frameIn(page).width, room));
+  const isRoomy = every === 1 && !isCompact(page);
   const subshells = new Map(levels.map((level) => [subshellText(level), level]));
   const layers = [...subshells].flatMap(([name, subshell]): Layer[] => {
     const y = atoms
@@ -137,7 +210,7 @@ function trendPlot(atoms: readonly SolvedAtom[]): Plot {
       .map((level) => (level ? heightOf(level) : Number.NaN));
     const [ink, last] = [subshell.l, y.findLastIndex(Number.isFinite)];
     const isDotted = (i: number): boolean =>
-      Number.isFinite(y[i]) && (every === 1 || ![y[i - 1], y[i + 1]].some(Number.isFinite));
+      Number.isFinite(y[i]) && (isRoomy || ![y[i - 1], y[i + 1]].some(Number.isFinite));
     return [
       { type: "curve", x: range(atoms.length), y, ink, weight: 0.8 },
       ...range(atoms.length)
@@ -153,12 +226,12 @@ function trendPlot(atoms: readonly SolvedAtom[]): Plot {
     title: "Energy levels from atom to atom",
     subtitle: "Occupied subshells; LDA model",
     x: { from: -0.5, to: atoms.length - 0.5, ticks },
-    y: energyAxis(levels),
+    y: energyAxis(levels, page),
     layers,
     notes: [NO_IONISATION],
   };
 }
 
 /** One atom's levels with their electrons, or the course of the levels through several atoms. */
-export const levelsPlot = (atoms: readonly SolvedAtom[]): Plot =>
-  atoms.length === 1 ? atomPlot(atoms[0]) : trendPlot(atoms);
+export const levelsPlot = (atoms: readonly SolvedAtom[], page = pageFor(4, 3)): Plot =>
+  atoms.length === 1 ? atomPlot(atoms[0], page) : trendPlot(atoms, page);

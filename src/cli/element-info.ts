@@ -6,7 +6,7 @@ import { InputError } from "../base/errors.js";
 import { IMAGE_FORMATS } from "../formats/image/formats.js";
 import { alignedTable } from "../formats/table/write.js";
 import { toDigits } from "../math/numbers.js";
-import { lookFrom } from "../pictures/look.js";
+import { lookFrom, pageOf } from "../pictures/look.js";
 import { namedStates } from "../sources/atom/subject.js";
 import { resolveOutput } from "../work/output.js";
 import { pictureWork } from "../work/picture-work.js";
@@ -49,6 +49,10 @@ export function planElementInfo(operands: readonly string[], values: Values): Wo
   if (values.json) throw new InputError("--json disagrees with a picture: leave one of them out");
   const format = IMAGE_FORMATS.find((name) => name === values.format);
   const output = resolveOutput({ output: values.output, format }, IMAGE_FORMATS, `${stem}-levels`);
-  const plot = levelsPlot(atoms.map((species) => solvedAtom(species)));
-  return pictureWork({ view: "plot", look: lookFrom(values), plot }, output);
+  const look = lookFrom(values);
+  const plot = levelsPlot(
+    atoms.map((species) => solvedAtom(species)),
+    pageOf(look),
+  );
+  return pictureWork({ view: "plot", look, plot }, output);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { levelsPlot } from "../../src/atoms/levels-plot.js";
 import { solve } from "../support/atoms.js";
+import { figureFrom, plainText, textFaults, textsOf } from "../support/figure.js";
 
 /** How many arrows point up, and how many down. */
 function spinsOf(...species) {
@@ -34,4 +35,33 @@ test("across the 3d series, 3d starts above 4s and ends below it", () => {
       .findLast(({ type }) => type === "curve").y;
   const [d, s] = [curveOf("3d"), curveOf("4s")];
   expect([d[0] > s[0], d[1] > s[1]]).toEqual([true, false]);
+});
+
+const arrowHeadsOf = ({ marks }) =>
+  marks.filter(({ fill, lines }) => fill && lines?.[0].length === 3);
+
+test.each([
+  ["C", "85mm", 6],
+  ["Fe", "85mm", 26],
+  ["U", "85mm", 92],
+  ["U", "120mm", 92],
+  ["Gd3+", "900x1200", 61],
+])(
+  "%s at %s keeps its text clear, and an arrow with a shaft for each electron",
+  async (element, size, electrons) => {
+    const figure = await figureFrom(`info --element ${element} --size ${size}`);
+    expect(textFaults(figure)).toEqual([]);
+    const heads = arrowHeadsOf(figure);
+    expect(heads).toHaveLength(electrons);
+    for (const head of heads) {
+      const [[[, tail], [, neck]]] = figure.marks[figure.marks.indexOf(head) - 1].lines;
+      expect(Math.abs(tail - neck)).toBeGreaterThan(Math.abs(head.lines[0][0][1] - neck));
+    }
+  },
+);
+
+test("at the usual size, even uranium's levels have their energies written", async () => {
+  const texts = textsOf(await figureFrom("info --element U")).map(plainText);
+  // Eighteen occupied subshells, and the empty 7p.
+  expect(texts.filter((text) => /^−[\d.]+ k?eV$/.test(text))).toHaveLength(19);
 });
