@@ -81,7 +81,7 @@ function scaleBar({ x, y, width }: Box, unitsPerBohr: number, { text }: Theme): 
   ] as const;
   return [
     { type: "path", lines, stroke: text, lineWidth: 1.4 },
-    words(rich`${numberText(picometres)} pm`, [x, y + 24], 14, text, "left"),
+    words(rich`${numberText(picometres)} pm in the table`, [x, y + 24], 14, text, "left"),
   ];
 }
 
@@ -119,15 +119,28 @@ const TRENDS = [
 ];
 
 const FOOTNOTE = [
-  "Calculated for free atoms",
-  "in the local density",
-  "approximation (LDA),",
-  "without relativity, which",
-  "shrinks the s orbitals of",
-  "heavy atoms. Hydrogen",
-  "is this model's too, and",
-  "not the exact solution.",
+  "All are free atoms in the",
+  "local density approximation",
+  "(LDA): even hydrogen is not",
+  "the exact solution.",
+  "",
+  "Relativity is left out. It",
+  "makes the s orbitals of heavy",
+  "atoms smaller than these.",
 ];
+
+const TILE_KEY = [
+  "Under each atomic number stands the subshell that is drawn,",
+  "and under each name the configuration of all the electrons.",
+];
+
+/** Where the f block's tiles show something else, the reader is told why. */
+const emptyFNote = (tiles: readonly Tile[]): string[] =>
+  tiles.some(
+    ({ place, entry }) => place.block === "f" && place.subshell.l === 2 && entry.state.l === 2,
+  )
+    ? ["La, Ac and Th have no valence f electron, and show their d."]
+    : [];
 
 const paragraph = (
   lines: readonly Text[],
@@ -161,6 +174,7 @@ export function posterKey(
   const unitsPerBohr = PICTURE_WIDTH / (picture.view === "radial" ? reach : 2 * reach);
   const subtitle = `${KINDS[entry.kind].title}: an orbital of each atom, all to one scale`;
   const [foot, corner] = [1, 17].map((column) => boxAt({ row: 8, column }, 2, 2));
+  const above = boxAt({ row: 1, column: 13 }, 5);
   return {
     cells: specimens.flatMap(({ cells }) => cells),
     ground: specimens.flatMap(({ ground }) => ground),
@@ -181,6 +195,12 @@ export function posterKey(
         TRENDS,
         { ...corner, x: corner.x + 20, y: corner.y + 60, width: corner.width - 20 },
         12,
+        colours.note,
+      ),
+      ...paragraph(
+        [...TILE_KEY, ...emptyFNote(tiles)],
+        { ...above, y: above.y + 26 },
+        13,
         colours.note,
       ),
       ...paragraph(FOOTNOTE, { ...foot, y: foot.y + 60, width: foot.width - 32 }, 12, colours.note),
