@@ -6,7 +6,7 @@ import { FAR } from "./cut";
 import { evaluate } from "./field";
 import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
-import { add, counting, min, mul, mulAdd, splat, squared } from "./lanes";
+import { add, counting, min, modulus, mul, mulAdd, splat, squared, sub, times } from "./lanes";
 import { place } from "./lattice";
 import { floatAt, fourAt } from "./memory";
 import { addToSignature, enlist, listed, Ray } from "./rays";
@@ -64,8 +64,14 @@ function reversals(first: i32): i32 {
   const re = fourAt(RE, first);
   const im = fourAt(IM, first);
   const layer = fourAt(LAYER, first);
-  const opposed = f32x4.lt(mulAdd(re, previousLanes(re), mul(im, previousLanes(im))), splat(0));
-  return i32x4.bitmask(v128.and(opposed, i32x4.eq(layer, previousLanes(layer))));
+  const lastRe = previousLanes(re);
+  const lastIm = previousLanes(im);
+  const opposed = f32x4.lt(mulAdd(re, lastRe, mul(im, lastIm)), splat(0));
+  // A complex value may swing round 0 without coming within the isovalue of it.
+  const chord = modulus(sub(re, lastRe), sub(im, lastIm));
+  const area = f32x4.abs(sub(mul(re, lastIm), mul(im, lastRe)));
+  const dips = v128.and(opposed, f32x4.lt(area, times(chord, floatAt(ISOVALUES, 1))));
+  return i32x4.bitmask(v128.and(dips, i32x4.eq(layer, previousLanes(layer))));
 }
 
 const DEPTHS = memory.data(16, 16);
