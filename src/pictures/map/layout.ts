@@ -86,9 +86,11 @@ function panelBoxes({ panels, columns }: MapPage, below: Box, size: number, page
   };
   const grid = panelGrid(panels.length, area, gutter, columns);
   const { side } = grid;
-  const boxes = cellsOf(panels.length, area, grid, side + gutter.across, side + gutter.down).map(
-    (cell) => ({ x: cell.x + (ownAxes ? left : 0), y: cell.y + above, width: side, height: side }),
-  );
+  // Panels that share their axes keep to their columns, also in a short last row.
+  const places = ownAxes ? panels.length : grid.rows * grid.columns;
+  const boxes = cellsOf(places, area, grid, side + gutter.across, side + gutter.down)
+    .slice(0, panels.length)
+    .map(({ x, y }) => ({ x: x + (ownAxes ? left : 0), y: y + above, width: side, height: side }));
   return { boxes, grid, ownAxes, bars };
 }
 
@@ -106,12 +108,12 @@ function panelMarks(content: MapPage, look: Look): Mark[] {
   checkRoom(boxes[0], page);
   const marks = panels.flatMap((panel, i) => {
     const unlabelled = { title: undefined, unnumbered: true };
-    const lastRow = Math.floor(i / grid.columns) === grid.rows - 1;
+    const endsColumn = i + grid.columns >= panels.length;
     const hasBar =
       bars === "each" ||
       (bars === "rows" && ((i + 1) % grid.columns === 0 || i === panels.length - 1));
     const axes = {
-      x: ownAxes || lastRow ? panel.x : { ...panel.x, ...unlabelled },
+      x: ownAxes || endsColumn ? panel.x : { ...panel.x, ...unlabelled },
       y: ownAxes || i % grid.columns === 0 ? panel.y : { ...panel.y, ...unlabelled },
       size,
       overhang: size / 3,

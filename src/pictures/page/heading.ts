@@ -141,7 +141,7 @@ function compactBanner(heading: Heading, look: Look): { marks: TextMark[]; heigh
   const [page, theme] = [pageOf(look), themeOf(look)];
   const [size, room] = [headingSize(page), SAFE_FILL * page.width - 2 * COMPACT_MARGIN];
   const names = wrapped(look.title ?? heading.name, size, room);
-  const title = textLines(names, [COMPACT_MARGIN, COMPACT_MARGIN + 0.8 * size], room, {
+  const title = textLines(names, [COMPACT_MARGIN, COMPACT_MARGIN + 0.9 * size], room, {
     size,
     colour: theme.text,
   });

@@ -1,10 +1,10 @@
-import type { Mark } from "../../../renderers/figure/figure.js";
+import { isCompact, type Mark } from "../../../renderers/figure/figure.js";
 import { joined, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { isLinear } from "../../../renderers/heatmap/colour-bar.js";
 import { radiusEnclosing } from "../../field/density-histogram.js";
 import { planeAxes } from "../../field/plane/axes.js";
 import { prepare } from "../../sources/source.js";
-import { type Drawing, figureOf } from "../look.js";
+import { type Drawing, figureOf, pageOf } from "../look.js";
 import { mapMarks } from "../map/layout.js";
 import type { MapPanel } from "../map/panel.js";
 import { blankness } from "../page/blank.js";
@@ -84,9 +84,10 @@ export function drawSlice(asked: SlicePicture): Drawing {
       ? [rich`at ${offsetText(picture, offsets[0], plane)}`]
       : []),
   ];
+  const inBanner = panels.length > 1 || isCompact(pageOf(look));
   const heading = subjectHeading(
     sources.map(prepare),
-    panels.length > 1 && notes.length > 0 ? [joined(notes, " ")] : notes,
+    inBanner && notes.length > 0 ? [joined(notes, " ")] : notes,
     picture,
   );
   const footnotes = footnotesOf(picture, panels[0]);

@@ -83,7 +83,9 @@ export function panelLabels(
       broken.length === 2 && fittedSize(title, whole, room) < TWO_LINES * whole
         ? [broken, TWO_LINES * whole]
         : [[title], whole];
-    const label = textLines(lines, [box.x + box.width / 2, top + 0.6 * size], room, {
+    // The z axis reaches down to the frame's very edge.
+    const baseline = top + (showsAxes(picture) ? 0.85 : 0.6) * size;
+    const label = textLines(lines, [box.x + box.width / 2, baseline], room, {
       size,
       colour: themeOf(picture.look).text,
       align: "centre",
