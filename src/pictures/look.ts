@@ -9,6 +9,7 @@ import {
   pageFor,
   pointsPerPixel,
 } from "../../renderers/figure/figure.js";
+import type { Text } from "../../renderers/figure/rich-text.js";
 import {
   EM,
   onBackground,
@@ -129,11 +130,22 @@ export const inkNotes = ({
     ? ["the text is white, for a dark ground: add --theme light for dark text"]
     : [];
 
+/** What a sheet must say for a picture that it shows without its text. */
+export interface Legend {
+  /** "±0.043", and the same with its symbol and unit. */
+  readonly isovalue?: { readonly value: Text; readonly whole: Text };
+  /** The key to the colours, whose lowest baseline begins at the origin. */
+  readonly key: readonly Mark[];
+  /** It holds for all pictures of one quantity and one recipe. */
+  readonly note: Text;
+}
+
 /** A picture before it is encoded. */
 export interface Drawing {
   readonly figure: Figure;
   /** Half the width of the box that an orbital view shows, in Bohr radii. */
   readonly extent?: number;
+  readonly legend?: () => Legend;
   /** Choices that were made for the user, and are no fault. */
   readonly notes?: readonly string[];
   readonly warnings?: readonly string[];

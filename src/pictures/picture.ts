@@ -11,7 +11,7 @@ export type Picture = ViewPicture | HeatmapPicture | PlotPicture | ReliefPicture
 
 export type { Encoding };
 
-export interface RenderedPicture extends Omit<Drawing, "figure"> {
+export interface RenderedPicture extends Omit<Drawing, "figure" | "legend"> {
   readonly bytes: Uint8Array;
 }
 
@@ -54,6 +54,6 @@ export async function renderPicture(
 ): Promise<RenderedPicture> {
   const [draw, encode] = [await drawerOf(picture), await encoderOf(encoding)];
   // Nothing waits between drawing and painting, so calls that overlap cannot share pixels.
-  const { figure, ...facts } = drawn(draw, picture.look);
+  const { figure, legend: _, ...facts } = drawn(draw, picture.look);
   return { ...facts, bytes: await encode(figure) };
 }

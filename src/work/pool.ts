@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
-import type { Figure } from "../../renderers/figure/figure.js";
 import { InputError } from "../base/errors.js";
 import { cleaningUp, ownsProcess } from "../base/interrupt.js";
 import type { Placement } from "../formats/files/place.js";
@@ -11,7 +10,7 @@ import { isFastPng } from "../formats/image/formats.js";
 import { sharpSettings } from "../formats/image/sharp.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import { defaultThreads } from "./capacity.js";
-import type { Frame, Outcome, PlacedPicture, Request, Task } from "./worker.js";
+import type { Frame, LooseDrawing, Outcome, PlacedPicture, Request, Task } from "./worker.js";
 
 /** Threads that draw pictures. */
 export interface Pool {
@@ -26,7 +25,7 @@ export interface Pool {
   ): Promise<PlacedPicture[]>;
   frame(picture: Picture): Promise<Frame>;
   /** Unpainted, to be set into a larger page. */
-  figure(picture: Picture): Promise<Figure>;
+  figure(picture: Picture): Promise<LooseDrawing>;
   /** Decodes an image, and says what is wrong with it, if anything. */
   imageFault(image: ImageClaim): Promise<string | undefined>;
 }
@@ -112,7 +111,7 @@ export async function withPool<Value>(
         })),
       ) as Promise<PlacedPicture[]>,
     frame: async (picture) => (await run([{ type: "frame", picture }]))[0] as Frame,
-    figure: async (picture) => (await run([{ type: "figure", picture }]))[0] as Figure,
+    figure: async (picture) => (await run([{ type: "figure", picture }]))[0] as LooseDrawing,
     imageFault: async (image) => (await run([{ type: "decode", image }]))[0] as string | undefined,
   };
   return cleaningUp(close, () => use(pool).finally(close));

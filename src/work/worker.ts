@@ -6,6 +6,7 @@ import { type FileFacts, type Placement, placeFile } from "../formats/files/plac
 import { type ImageClaim, imageFault } from "../formats/image/decode.js";
 import type { SharpSettings } from "../formats/image/encoder.js";
 import { loadSharp } from "../formats/image/sharp.js";
+import type { Drawing, Legend } from "../pictures/look.js";
 import {
   drawPicture,
   type Encoding,
@@ -17,6 +18,11 @@ import {
 /** A picture's raw pixels, for an animation. */
 export interface Frame extends Omit<RenderedPicture, "bytes"> {
   readonly raster: Raster;
+}
+
+/** A picture that is to be part of a larger one. */
+export interface LooseDrawing extends Omit<Drawing, "legend"> {
+  readonly legend?: Legend;
 }
 
 /** A picture that is in its file. */
@@ -55,8 +61,9 @@ async function answer(request: Request): Promise<unknown> {
     return { ...facts, ...(await placeFile(request.placement, bytes, { extent: facts.extent })) };
   }
   if (request.type === "decode") return imageFault(request.image);
-  const { figure, ...facts } = await drawPicture(request.picture);
-  if (request.type === "figure") return withOwnPixels(figure);
+  const { figure, legend, ...facts } = await drawPicture(request.picture);
+  if (request.type === "figure")
+    return { ...facts, figure: withOwnPixels(figure), legend: legend?.() };
   return { ...facts, raster: rasterise(figure) };
 }
 

@@ -3,6 +3,7 @@ import type { Box, Mark } from "../../../renderers/figure/figure.js";
 import type { Theme } from "../../../renderers/figure/theme.js";
 import type { Schema, ValuesOf } from "../../options/option.js";
 import type { ViewPicture, ViewValues } from "../../pictures/views.js";
+import type { LooseDrawing } from "../../work/worker.js";
 import type { KindName } from "../kinds.js";
 import type { ListedFile, SourceFile } from "../store/files.js";
 import type { Recipe, ViewOptions } from "../store/recipe.js";
@@ -67,15 +68,20 @@ export interface PosterCell {
   adjust?(picture: ViewPicture): ViewPicture;
 }
 
+/** What is known of a cell's picture only once it is drawn. */
+export type DrawnCell = Omit<LooseDrawing, "figure">;
+
 /** A collection's layout of its pictures, in hundredths of a picture's width. */
 export interface Poster {
   readonly width: number;
   readonly height: number;
+  /** The width of a picture, where that is not 100, and the pixels that it gets by default. */
+  readonly cell?: { readonly width: number; readonly pixels: number };
   readonly cells: readonly PosterCell[];
   /** What lies under the pictures. They cover it, so they need its colour as their background. */
   readonly ground?: readonly Mark[];
   /** Text and lines, which go over the pictures. */
-  marks(): Mark[];
+  marks(drawn: readonly DrawnCell[]): Mark[];
 }
 
 /**
@@ -123,6 +129,8 @@ export interface Collection<State = unknown, Options extends Schema = Schema> {
   picture(item: Item<State>, ingredients: Ingredients): ViewPicture | Promise<ViewPicture>;
   /** Lays out the pictures of one kind, which come in order. */
   poster(entries: readonly Entry<State>[], style: PosterStyle): Promise<Poster>;
+  /** The same on pages whose width is `shape` times their height, for a PDF. */
+  pages?(entries: readonly Entry<State>[], style: PosterStyle, shape: number): Promise<Poster[]>;
 }
 
 /** Ties a collection's methods to the types of its state and its options. */

@@ -5,13 +5,15 @@ import { listed } from "../../base/wording.js";
 import { encoderOf, type ImageFormat } from "../../formats/image/formats.js";
 import { inOrder } from "../../work/in-order.js";
 import { deliver, type Output } from "../../work/output.js";
-import type { Context } from "../../work/work.js";
+import type { Pool } from "../../work/pool.js";
+import type { Context, Progress } from "../../work/work.js";
+import type { LooseDrawing } from "../../work/worker.js";
 import type { Entry } from "../collections/collection.js";
 import { KIND_NAMES, type KindName } from "../kinds.js";
 import { FILES_AT_ONCE, readListed } from "../store/files.js";
 import { collectionsOf, MANIFEST_NAME, picturesOf } from "../store/manifest.js";
 import { checkedPictureOf, readManifest } from "../store/read-atlas.js";
-import { type PosterOptions, sizedPoster } from "./poster.js";
+import { type PosterOptions, sizedPosters } from "./poster.js";
 import { fittedRaster, spriteFigure, spriteMap, spriteSheetOf } from "./sprite.js";
 
 interface SheetRequest extends PosterOptions {
@@ -44,26 +46,22 @@ async function entriesFor(context: Context, request: SheetRequest): Promise<Entr
     );
   const entries = picturesOf(manifest, collection);
   const present = KIND_NAMES.filter((name) => entries.some((entry) => entry.kind === name));
-  const chosen = kind ?? (present.includes(PREFERRED_KIND) ? PREFERRED_KIND : present[0]);
+  const preferred =
+    collection.defaultKinds.length > 1 ? PREFERRED_KIND : collection.defaultKinds[0];
+  const chosen = kind ?? present.find((name) => name === preferred) ?? present[0];
   if (present.includes(chosen)) return entries.filter((entry) => entry.kind === chosen);
   throw new InputError(
     `${folder} holds no ${chosen} pictures: use --kind ${listed(present, "or")}, or render them first`,
   );
 }
 
-function gather<Part>(
-  context: Context,
-  count: number,
-  parts: AsyncIterable<Part>,
-): Promise<Part[]> {
-  return context.withProgress({ count, noun: "picture" }, async (progress) => {
-    const gathered: Part[] = [];
-    for await (const part of parts) {
-      gathered.push(part);
-      progress.advance();
-    }
-    return gathered;
-  });
+async function gathered<Part>(parts: AsyncIterable<Part>, progress?: Progress): Promise<Part[]> {
+  const all: Part[] = [];
+  for await (const part of parts) {
+    all.push(part);
+    progress?.advance();
+  }
+  return all;
 }
 
 async function deliverFigure(
@@ -76,18 +74,36 @@ async function deliverFigure(
 }
 
 export async function makePoster(context: Context, request: SheetRequest): Promise<void> {
-  const { cells, fit, figure } = await sizedPoster(await entriesFor(context, request), request);
-  const figures = await context.withPool(request.jobs, (pool) =>
-    gather(
-      context,
-      cells.length,
-      inOrder(cells, pool.mostInFlight, async (cell) => {
-        const picture = fit(cell, await checkedPictureOf(request.folder, cell.entry));
-        return pool.figure(picture);
-      }),
-    ),
-  );
-  await deliverFigure(context, request.target, figure(figures));
+  const { folder, target, jobs } = request;
+  const isPdf = target.format === "pdf";
+  const posters = await sizedPosters(await entriesFor(context, request), request, isPdf);
+  const cells = posters.flatMap(({ cells, fit }) => cells.map((cell) => ({ cell, fit })));
+
+  async function* figuresFrom(pool: Pool, progress: Progress): AsyncGenerator<Figure> {
+    const drawings = inOrder(cells, pool.mostInFlight, async ({ cell, fit }) =>
+      pool.figure(fit(cell, await checkedPictureOf(folder, cell.entry))),
+    );
+    const [waiting, drawn] = [[...posters], [] as LooseDrawing[]];
+    for await (const drawing of drawings) {
+      progress.advance();
+      if (drawn.push(drawing) < waiting[0].cells.length) continue;
+      yield waiting[0].figure(drawn.splice(0));
+      waiting.shift();
+    }
+  }
+  const drawing = <Value>(use: (figures: AsyncIterable<Figure>) => Promise<Value>) =>
+    context.withPool(jobs, (pool) =>
+      context.withProgress({ count: cells.length, noun: "picture" }, (progress) =>
+        use(figuresFrom(pool, progress)),
+      ),
+    );
+
+  if (posters.length > 1) {
+    const { pdfOfPages } = await import("../../../renderers/figure/pdf.js");
+    return deliver(context, target, await drawing(pdfOfPages));
+  }
+  const [figure] = await drawing(gathered);
+  await deliverFigure(context, target, figure);
 }
 
 export async function makeSprite(context: Context, request: SheetRequest): Promise<void> {
@@ -103,7 +119,12 @@ export async function makeSprite(context: Context, request: SheetRequest): Promi
   await deliverFigure(
     context,
     target,
-    spriteFigure(sheet, await gather(context, entries.length, rasters)),
+    spriteFigure(
+      sheet,
+      await context.withProgress({ count: entries.length, noun: "picture" }, (progress) =>
+        gathered(rasters, progress),
+      ),
+    ),
   );
   await deliver(
     context,

@@ -20,7 +20,8 @@ import {
 } from "../../pictures/look.js";
 import { inPixels, type Size, sizeText } from "../../pictures/size.js";
 import type { ViewPicture } from "../../pictures/views.js";
-import type { Entry, PosterCell } from "../collections/collection.js";
+import type { LooseDrawing } from "../../work/worker.js";
+import type { Entry, Poster, PosterCell } from "../collections/collection.js";
 import { cellWidthFor, type SheetOptions, SMALLEST_CELL } from "./sheet-size.js";
 
 /** Lengths on a poster are in hundredths of a picture's width. */
@@ -43,18 +44,39 @@ interface SizedPoster {
   readonly cells: readonly PosterCell[];
   /** Turns the picture of a cell's entry into that of the cell. */
   fit(cell: PosterCell, picture: ViewPicture): ViewPicture;
-  figure(ofCells: readonly Figure[]): Figure;
+  figure(ofCells: readonly LooseDrawing[]): Figure;
 }
 
-/** The entries are of one collection and one kind. */
-export async function sizedPoster(
+/** The longer side, in millimetres, of the largest paper that is a page and not a poster: US Legal. */
+const LARGEST_PAGE = 356;
+const A4: Size = { width: 210, height: 297, unit: "mm" };
+
+/** The paper of a PDF's pages, unless its size asks for one poster. */
+function paperFor({ size = A4, cell }: PosterOptions): Size | undefined {
+  const { width, height = Infinity, unit, turns } = size;
+  if (cell || unit !== "mm" || Math.max(width, height) > LARGEST_PAGE) return undefined;
+  return turns ? { width: height, height: width, unit } : size;
+}
+
+/** The entries are of one collection and one kind. There is one poster, unless it `mayBePages`. */
+export async function sizedPosters(
   entries: readonly Entry[],
   options: PosterOptions,
-): Promise<SizedPoster> {
+  mayBePages: boolean,
+): Promise<SizedPoster[]> {
   const [{ collection, recipe }] = entries;
-  const inks = inksFor(options, recipe.options.look);
-  const colours = themeOf(inks);
-  const poster = await collection.poster(entries, { colours, title: options.title });
+  const { look } = recipe.options;
+  const paper = mayBePages && collection.pages && paperFor(options);
+  // Pages are printed, so they are white unless a colour was chosen.
+  const inks = inksFor(options, paper && !look.background ? { ...look, theme: "light" } : look);
+  const style = { colours: themeOf(inks), title: options.title };
+  const pages =
+    paper && (await collection.pages?.(entries, style, paper.width / (paper.height ?? 1)));
+  if (pages) return pages.map((page) => sized(page, inks, { ...options, size: paper }));
+  return [sized(await collection.poster(entries, style), inks, options)];
+}
+
+function sized(poster: Poster, inks: Inks, options: PosterOptions): SizedPoster {
   const page = pageFor(poster, options);
   const [x, y] = [(page.width - poster.width) / 2, (page.height - poster.height) / 2];
   const placeOf = ({ box }: PosterCell): Box => ({
@@ -73,13 +95,13 @@ export async function sizedPoster(
         look: { ...DEFAULT_LOOK, width, height, ...inks, bare: !labelled },
       });
     },
-    figure: (figures) => ({
+    figure: (drawings) => ({
       page,
-      background: colours.background,
+      background: themeOf(inks).background,
       marks: [
         ...placed(poster.ground ?? [], [x, y]),
-        ...figures.flatMap((figure, i) => inset(figure, placeOf(poster.cells[i]), page)),
-        ...placed(poster.marks(), [x, y]),
+        ...drawings.flatMap(({ figure }, i) => inset(figure, placeOf(poster.cells[i]), page)),
+        ...placed(poster.marks(drawings), [x, y]),
       ],
     }),
   };
@@ -93,17 +115,23 @@ function inksFor({ theme, background }: PosterOptions, own: Look): Inks {
 
 /** A page of the poster's own shape, or of the size that is asked for, with the poster as large as fits. */
 function pageFor(
-  { width, height }: Pick<Box, "width" | "height">,
+  { width, height, cell: own = { width: CELL, pixels: DEFAULT_CELL } }: Poster,
   { size, dpi, cell }: PosterOptions,
 ): Page {
   if (!size) {
-    const fitting = (side: number): number => Math.floor((CELL * side) / Math.max(width, height));
-    const preferred = Math.min(DEFAULT_CELL, fitting(DEFAULT_LONGEST_SIDE));
-    return { width, height, pixelsPerUnit: cellWidthFor(fitting, cell, preferred) / CELL, dpi };
+    const fitting = (side: number): number =>
+      Math.floor((own.width * side) / Math.max(width, height));
+    const preferred = Math.min(own.pixels, fitting(DEFAULT_LONGEST_SIDE));
+    return {
+      width,
+      height,
+      pixelsPerUnit: cellWidthFor(fitting, cell, preferred) / own.width,
+      dpi,
+    };
   }
   const pixels = inPixels(size, dpi, width / height);
   const pixelsPerUnit = Math.min(pixels.width / width, pixels.height / height);
-  if (CELL * pixelsPerUnit < SMALLEST_CELL)
+  if (own.width * pixelsPerUnit < SMALLEST_CELL)
     throw new InputError(
       `${sizeText(pixels)} leaves under ${SMALLEST_CELL} pixels for each picture: use a larger --size`,
     );

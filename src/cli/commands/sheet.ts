@@ -19,13 +19,13 @@ export const sheet = defineCommand({
   name: "sheet",
   summary: "lay out an atlas as a poster or a sprite sheet",
   description:
-    "A labelled poster of one kind of an atlas's pictures, laid out as a periodic table. With --sprite, a texture atlas of the pictures as they are, with a JSON map beside it that PixiJS and Phaser read.",
+    "A labelled poster of one kind of an atlas's pictures, laid out as a periodic table. Molecules get their orbitals by energy beside a level diagram; as PDF, on white A4 pages. With --sprite, a texture atlas of the pictures as they are, with a JSON map beside it that PixiJS and Phaser read.",
   operands: "<dir>",
   flags: {
     ...grouped("Sheet", {
       kind: optional(
         "--kind <name>",
-        `${KIND_NAMES.join(", ")} (default: 3d-real, or the first there is)`,
+        `${KIND_NAMES.join(", ")} (default: 3d-real, for molecules surface, or the first there is)`,
         oneOf(KIND_NAMES),
       ),
       collection: optional(

@@ -98,6 +98,10 @@ export function drawSlice(asked: SlicePicture): Drawing {
   return {
     figure: figureOf(look, marks),
     extent,
+    legend: () => ({
+      key: [],
+      note: rich`${joined(notes, " ")}${picture.vmax === undefined ? ", each on a colour scale of its own" : ""}.`,
+    }),
     notes: planeNotes(picture, sections),
     warnings: warnings.size > 0 ? [...warnings] : blankness(drawn, picture.extent),
   };

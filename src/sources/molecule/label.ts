@@ -4,20 +4,27 @@ import { orbitalLabel } from "../../chemistry/orbitals.js";
 import type { Label } from "../../field/drawable.js";
 import type { MoleculeSource, ShownOrbital } from "./source.js";
 
-const SPIN_LETTERS = { alpha: "α", beta: "β" };
-const DENSITY_TITLES = { total: "Density", spin: "Spin density" };
+export const SPIN_LETTERS = { alpha: "α", beta: "β" };
+export const DENSITY_TITLES = { total: "Density", spin: "Spin density" };
 /** What programs write where they use no symmetry, or the orbital's number again. */
 const NO_SYMMETRY = /^([\d.\s]*a?|\?+|none)$/i;
 
-const fixed = (value: number, decimals: number): string => withMinus(value.toFixed(decimals));
+export const electronVolts = (hartrees: number): RichText =>
+  rich`${withMinus((hartrees * CODATA.hartreeInElectronVolts).toFixed(2))} eV`;
+
+export const occupationText = (occupation: number): RichText =>
+  numberText(Number(occupation.toFixed(4)), 5);
+
+/** " (3b1)", to follow an orbital's number. */
+export const symmetryText = (symmetry: string): string =>
+  NO_SYMMETRY.test(symmetry) ? "" : ` (${symmetry})`;
 
 function orbitalWords(name: string, { orbital, unrestricted }: ShownOrbital): Label {
   const { number, spin, energy, occupation, symmetry } = orbital;
   const letter = unrestricted ? ` ${SPIN_LETTERS[spin]}` : "";
   const title = rich`${withMinus(orbitalLabel(orbital))}${letter}`;
-  const inEv: RichText[] =
-    energy === null ? [] : [rich`${fixed(energy * CODATA.hartreeInElectronVolts, 2)} eV`];
-  const filled = rich`${numberText(Number(occupation.toFixed(4)), 5)}`;
+  const inEv: RichText[] = energy === null ? [] : [electronVolts(energy)];
+  const filled = occupationText(occupation);
   return {
     text: () =>
       `${name} ${orbitalLabel(orbital)} (${unrestricted ? `${spin} ` : ""}orbital ${number})`,
@@ -28,7 +35,7 @@ function orbitalWords(name: string, { orbital, unrestricted }: ShownOrbital): La
     notes: [],
     details: [
       name,
-      `${energy === null ? "Natural orbital" : "Orbital"} ${number}${NO_SYMMETRY.test(symmetry) ? "" : ` (${symmetry})`}`,
+      `${energy === null ? "Natural orbital" : "Orbital"} ${number}${symmetryText(symmetry)}`,
       rich`Occupation ${filled}`,
     ],
     panelNotes: [...inEv, rich`occ. ${filled}`],

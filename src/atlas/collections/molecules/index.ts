@@ -60,5 +60,6 @@ export const molecules = defineCollection<MoleculeState, typeof OPTIONS>({
     ...view,
     sources: [await (await import("./kept.js")).keptSource(item, read)],
   }),
-  poster: async (entries, style) => (await import("./poster.js")).posterOf(entries, style),
+  poster: async (entries, style) => (await import("./sheet/index.js")).sheetPoster(entries, style),
+  pages: async (...request) => (await import("./sheet/index.js")).sheetPages(...request),
 });

@@ -41,5 +41,8 @@ export function moleculeFit(
   if (!fit) return own(centre);
   const unitsPerLength = fitPoints(room, frame, centre);
   const most = fitPoints(outlineOf(silhouette, 1), { ...frame, fill: [BRIMFUL, BRIMFUL] }, centre);
-  return most >= unitsPerLength ? { centre, unitsPerLength } : own();
+  if (most >= unitsPerLength) return { centre, unitsPerLength };
+  // Often it is enough to move it.
+  const moved = own();
+  return { ...moved, unitsPerLength: Math.min(moved.unitsPerLength, unitsPerLength) };
 }

@@ -13,7 +13,7 @@ import { LEADING, TYPE } from "../../../../renderers/figure/theme.js";
 import type { Colouring } from "../../../../renderers/volume/scene.js";
 import { BOHRS_PER, type LengthUnit } from "../../../base/units.js";
 import { type Drawable, lengthPower } from "../../../field/drawable.js";
-import { pageOf, themeOf } from "../../look.js";
+import { type Legend, pageOf, themeOf } from "../../look.js";
 import { noteStyle } from "../../page/heading.js";
 import { valueUnit } from "../../page/unit-text.js";
 import { sharesText } from "../isosurface.js";
@@ -65,6 +65,20 @@ export function surfaceNotes(
     level,
     ...(counted ? [`${shots.length > 1 ? "enclosing" : "encloses"} ${sharesText(shots)}`] : []),
   ];
+}
+
+export function legendOf(picture: VolumePicture, shot: Shot): Legend {
+  const { drawable, scene } = shot;
+  const key = moleculeKey(picture, [drawable], scene.colouring, [0, 0]);
+  if (picture.view === "cloud" && picture.style !== "solid")
+    return { key, note: surfaceNotes(picture, [drawable], [shot])[0] };
+  const [symbol, unit] = [symbolOf(drawable), valueUnit(drawable, picture.unit)];
+  const value = isovalueText(shot, drawable, picture.unit);
+  return {
+    key,
+    isovalue: { value, whole: rich`${symbol} = ${value} ${unit}` },
+    note: rich`Each caption ends with the value of ${symbol} on the surface, in ${unit}.`,
+  };
 }
 
 /** The key to the colours, with its lowest line on the baseline of `at`. */

@@ -22,7 +22,7 @@ import { colourKey } from "../keys.js";
 import { colouredBy, hasPanels, type VolumePicture } from "../options.js";
 import { panelFrames, panelLabels } from "../panels.js";
 import { type Shot, shoot } from "../shots.js";
-import { isovalueText, moleculeKey, surfaceNotes } from "./keys.js";
+import { isovalueText, legendOf, moleculeKey, surfaceNotes } from "./keys.js";
 
 const LINE = LEADING * TYPE.note;
 const FILL = 0.9;
@@ -157,6 +157,7 @@ export function drawMolecule(picture: VolumePicture): Drawing {
   return {
     figure: figureOf(look, [...images, ...labels, ...ofAxes, ...words]),
     extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
+    legend: () => legendOf(picture, shots[0]),
     warnings: [
       ...(missing.length > 0 ? missing : (blankness(images, extent) ?? [])),
       ...crowdedLabels(named.flatMap(({ nuclei }) => nuclei).length, labels.length),
