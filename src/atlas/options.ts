@@ -65,7 +65,13 @@ const shard: OptionType<Shard, `${number}/${number}`> = (given) => {
   throw new InputError(`use i/N, such as 2/8, with i from 1 to N and N up to ${LIMITS.shards}`);
 };
 
-const DEFAULT_KINDS = COLLECTIONS.map(({ name, defaultKinds }) => `${defaultKinds} for ${name}`);
+/** Hydrogen's, and those of the collections that differ from it. */
+const DEFAULT_KINDS = COLLECTIONS.flatMap(({ name, defaultKinds }, i) => {
+  if (i === 0) return `${defaultKinds}`;
+  return `${defaultKinds}` === `${COLLECTIONS[0].defaultKinds}`
+    ? []
+    : `${defaultKinds} for ${name}`;
+});
 
 export const ATLAS_OPTIONS = {
   ...COLLECTION_OPTIONS,

@@ -13,6 +13,8 @@ export interface Command<Flags extends Schema = Schema> {
   /** An operand may start with a minus, as the formula -1/r does. */
   readonly signedOperands?: boolean;
   readonly flags: Flags;
+  /** The flags that most users want, which help lists first. */
+  readonly common?: readonly string[];
   /** Whole command lines that work as they stand. */
   readonly examples: readonly string[];
   /** Loads them all, or may load only the `wanted` one if there is such. */
@@ -25,7 +27,9 @@ export interface Command<Flags extends Schema = Schema> {
 }
 
 /** Ties `plan` to the types of the command's own flags. */
-export const defineCommand = <Flags extends Schema>(command: Command<Flags>): Command => command;
+export const defineCommand = <Flags extends Schema>(
+  command: Command<Flags> & { readonly common?: readonly NoInfer<keyof Flags>[] },
+): Command => command;
 
 /** For a word that belongs to no flag. It is most often the rest of a value with a space in it. */
 export const leftOver = (word: string): InputError =>

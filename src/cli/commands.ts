@@ -22,7 +22,7 @@ export const COMMANDS: CommandTable = {
   // Many pictures at once.
   Atlas: [render, merge, verify, sheet, site, batch(() => COMMANDS)],
 
-  // Hydrogen-like states.
+  // Of hydrogen, a real atom or a molecule.
   "One state": [slice, cloud, surface, radial, evaluate, info, exportCommand, animate],
 
   // Everything else of a first course.

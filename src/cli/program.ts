@@ -28,6 +28,7 @@ const EXAMPLES = [
   "orbitals render --nmax 7",
   "orbitals slice 3dz2 --quantity real --nodes",
   "orbitals surface sp3 --theme light -o sp3.png",
+  "orbitals info --element Fe -o levels.png",
 ];
 
 /** Reads and checks one command line. Nothing is drawn or written until the plan's work runs. */
@@ -38,7 +39,9 @@ export async function planCommandLine(
   let [printed, complaint] = ["", ""];
   let plan: Plan | undefined;
   const program = new Commander("orbitals")
-    .description("Draws hydrogen orbitals and the textbook quantum systems.")
+    .description(
+      "Draws the orbitals of hydrogen, real atoms and molecules, and the textbook quantum systems.",
+    )
     .version(packageJson.version, "-V, --version", "show the version")
     .helpOption("-h, --help", "show help")
     .helpCommand(false)
@@ -158,13 +161,16 @@ function register(
   if (command.operands) commander.arguments(command.operands);
   const flags: Schema = { ...command.flags, ...COMMON_OPTIONS };
   const given = new Map<string, string[]>();
-  for (const [key, flag] of Object.entries(flags)) {
+  const { common = [] } = command;
+  for (const key of new Set([...common, ...Object.keys(flags)])) {
+    const flag = flags[key];
+    const group = common.includes(key) ? "Most used" : (flag.group ?? "Options");
     const texts = givenToParent.get(key) ?? [];
     given.set(key, texts);
     for (const [i, usage] of flag.usage.split(/, (?=--no-)/).entries()) {
       const option = new Option(usage, i === 0 ? flag.help : `turn ${longName(flag.usage)} off`);
       commander
-        .addOption(option.helpGroup(`${flag.group ?? "Options"}:`))
+        .addOption(option.helpGroup(`${group}:`))
         .on(`option:${option.name()}`, (text?: string) => texts.push(text ?? (i === 0 ? "" : OFF)));
     }
   }

@@ -121,3 +121,10 @@ test.each([
 ])("%s is another spelling", async (line, usual) => {
   expect((await runOrbitals(line)).bytes).toEqual((await runOrbitals(usual)).bytes);
 });
+
+test("help lists the most used flags first, and each flag once", async () => {
+  const { text } = await runOrbitals("render --help");
+  const flags = [...text.matchAll(/^ {2}(?:-\w, )?(--?[\w-]+)/gm)].map(([, flag]) => flag);
+  expect(flags.slice(0, 5)).toEqual(["--nmax", "--element", "--mo", "--kinds", "--output"]);
+  expect(new Set(flags).size).toBe(flags.length);
+});

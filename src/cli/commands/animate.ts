@@ -10,6 +10,7 @@ export const animate = defineCommand({
   description: `Writes a looping GIF or WebP, an MP4 (with ffmpeg), or a folder of numbered PNGs. spin takes the camera once round the z axis, or round a leaning one if the picture is the same all round z; time follows a sum of shells through one beat; sweep moves a slice to and fro. The box, colour scale and levels are the same in all frames.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
   flags: { ...ANIMATE_OPTIONS, ...FILE_OPTIONS, ...COLOUR_BY_OPTIONS },
+  common: ["output", "motion", "view", "frames", "size", "theme"],
   examples: [
     "orbitals animate 4fxyz --view surface --size 800x600 -o turntable.webp",
     'orbitals animate "1s + 2pz" --motion time --size 800x600 -o beat.gif',

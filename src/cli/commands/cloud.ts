@@ -12,6 +12,7 @@ export const cloud = defineCommand({
   description: `Draws the probability density as a lit body in a glowing halo, as fog or as dots. Several states, or a subshell such as 3d, are drawn as panels on one scale.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
   flags: { ...CLOUD_OPTIONS, ...VIEW_COMMAND_OPTIONS },
+  common: ["output", "color", "style", "cutaway", "camera", "size", "theme"],
   examples: [
     "orbitals cloud 4,3,2 --color phase",
     "orbitals cloud 3dxy --style points",

@@ -9,6 +9,7 @@ export const exportCommand = defineCommand({
   description: `Writes values on a grid (Gaussian .cube, NumPy .npy, .csv), indexed [x][y][z], or the surface as a closed mesh (.stl, .glb). A cube is always in bohr, and holds the density if ψ is complex.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
   flags: { ...EXPORT_OPTIONS, ...SUBJECT_OPTIONS },
+  common: ["output", "grid", "extent", "mo"],
   examples: [
     "orbitals export 3dz2 -o 3dz2.cube",
     "orbitals export 3,2,1 --plane xz --extent 20 --grid 201 -o plane.npy",

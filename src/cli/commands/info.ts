@@ -13,6 +13,7 @@ export const info = defineCommand({
   description: `Prints the energy, ⟨r⟩, ⟨r²⟩, ⟨1/r⟩, the most probable radius, the radii that hold 50, 90 and 99 % of the probability, and the nodes. A subshell gives each of its real orbitals. With --element and no state, it gives a row for each occupied subshell, or draws the levels with their electrons if -o names a picture.\n\n${STATE_HELP} Of a Molden, fchk or cube file, it lists the orbitals.`,
   operands: "[state...]",
   flags: INFO_OPTIONS,
+  common: ["element", "unit", "json", "output"],
   examples: [
     "orbitals info 3dz2",
     "orbitals info 1s 2s 3s --unit angstrom --json",

@@ -32,6 +32,7 @@ export const radial = defineCommand({
       ),
     }),
   },
+  common: ["output", "quantity", "element", "unit", "size", "theme"],
   examples: [
     "orbitals radial 1s 2s 2p 3s 3p 3d",
     "orbitals radial 2s --quantity wavefunction --theme light -o 2s.svg",

@@ -10,9 +10,10 @@ export const render = defineCommand({
   name: "render",
   summary: "draw an atlas: every orbital, in several kinds of picture",
   description:
-    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options. With --element it draws real atoms, as KIND/Fe_n_l_m.png: their valence subshells, unless others are named. Given Molden, fchk or cube files, it draws their orbitals as surface/NAME_051.png, from HOMO-4 to LUMO+4 unless --mo names others.",
+    "Draws orbitals into a folder, as KIND/n_l_m.png beside manifest.json. A name is a shell (4), a subshell (3d), a triple (3,2,-1) or a real orbital (2px). A rerun draws only what is missing, damaged or made with other options.\n\nWith --element it draws real atoms, as KIND/Fe_n_l_m.png: their valence subshells, unless others are named.\n\nGiven Molden, fchk or cube files, it draws their orbitals as surface/NAME_051.png, from HOMO-4 to LUMO+4 unless --mo names others.",
   operands: "[names...]",
   flags: { ...ATLAS_OPTIONS, ...SUMMARY_OPTIONS },
+  common: ["nmax", "element", "mo", "kinds", "output", "format", "size", "theme"],
   examples: [
     "orbitals render --nmax 3",
     "orbitals render -n 2..4 -l p,d --kinds cross --theme light -o slides",

@@ -12,6 +12,7 @@ export const slice = defineCommand({
   description: `Draws a state on a plane through it. Several states, or a subshell such as 3d, are drawn as panels on one scale.\n\n${SUBJECT_HELP}`,
   operands: "<state...>",
   flags: { ...SLICE_OPTIONS, ...VIEW_COMMAND_OPTIONS },
+  common: ["output", "quantity", "plane", "offset", "contours", "nodes", "size", "theme"],
   examples: [
     "orbitals slice 3dz2 --quantity real --contours --nodes",
     "orbitals slice 4,2,1 --plane 1,1,0 --quantity all",

@@ -56,6 +56,7 @@ export const surface = defineCommand({
     ...COLOUR_BY_OPTIONS,
     ...outputOptions(FORMATS),
   },
+  common: ["output", "size", "theme", "colors", "camera", "overlay", "element", "mo"],
   examples: [
     "orbitals surface 3d --theme light",
     "orbitals surface 4s --cutaway octant",
