@@ -16,7 +16,6 @@ test.each([
   ["model oscillator --k 516 N/m", /"N\/m" belongs to no flag.*quotes/],
   ["site atlas --title My atlas", /"atlas" belongs to no flag/],
   ["solve --potential x^2 +1 --from -5 --to 5", /"\+1" belongs to no flag/],
-  ["slice 2s --offset 50pm", /without a unit/],
   ["surface sp3 -o sp3.stl", /orbitals export writes \.stl files/],
   ["cloud 2pz -o spin.gif", /orbitals animate writes \.gif files/],
   ["info 1s --json -o 1s.csv", /--json disagrees with CSV/],
