@@ -5,6 +5,7 @@ import { thirdPartyLicences } from "./third-party-licences.js";
 const ENTRY_POINTS = {
   table: "src/site/browser/main.ts",
   typesetter: "src/site/browser/typesetter.ts",
+  painter: "src/site/painter/in-site.ts",
   viewer: "src/site/viewer/in-site.ts",
   site: "src/site/styles/site.css",
 };
@@ -54,6 +55,14 @@ export async function buildSite(): Promise<string[]> {
     entryPoints: ["src/site/viewer/worker.ts"],
     write: false,
   });
+  const painter = await build({
+    ...FOR_BROWSERS,
+    entryPoints: ["src/site/painter/worker.ts"],
+    alias: { "node:module": "./src/site/painter/canvas.ts" },
+    define: { "import.meta.url": '""' },
+    loader: { ".woff2": "binary" },
+    write: false,
+  });
   const pages = await build({
     ...FOR_BROWSERS,
     entryPoints: [
@@ -62,14 +71,17 @@ export async function buildSite(): Promise<string[]> {
       { out: "alone", in: "src/site/styles/alone.css" },
     ],
     outdir: "dist/browser",
-    define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
+    define: {
+      WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text),
+      PAINTER_SOURCE: JSON.stringify(painter.outputFiles[0].text),
+    },
     loader: { ".woff2": "dataurl" },
     banner: { css: FONT_NOTICE },
     plugins: [fewerFonts],
   });
   for (const [bundle, { inputs }] of Object.entries(pages.metafile.outputs)) {
     const ofWorker = readFileSync(bundle, "utf8").includes("new Worker(")
-      ? worker.metafile.inputs
+      ? (bundle.endsWith("painter.js") ? painter : worker).metafile.inputs
       : {};
     const files = Object.keys({ ...inputs, ...ofWorker });
     // A font inside a style sheet is not among its inputs.
@@ -78,5 +90,5 @@ export async function buildSite(): Promise<string[]> {
       .filter(({ kind }) => kind === "url-token");
     appendLicences(bundle, [...files, ...fonts.map(({ path }) => path)]);
   }
-  return [worker, pages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return [worker, painter, pages].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -2,7 +2,7 @@
 const LONGEST_MOVE = 2.5;
 
 /** The places nearest to rising `wanted` that are `gap` apart and lie from `low` to `high`. */
-function apart(wanted: readonly number[], gap: number, low: number, high: number): number[] {
+export function apart(wanted: readonly number[], gap: number, low: number, high: number): number[] {
   // With the gaps taken out this is isotonic regression: pool the neighbours that are out of order.
   const pools: { mean: number; count: number }[] = [];
   wanted.forEach((place, i) => {

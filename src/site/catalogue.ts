@@ -1,71 +1,54 @@
 import type { ThemeName } from "../../renderers/figure/theme.js";
 import type { KindName } from "../atlas/kinds.js";
-import type { Orbital } from "../hydrogen/orbital.js";
-import type { HydrogenicSystem } from "../hydrogen/state.js";
+import type { ViewOptions } from "../atlas/store/recipe.js";
 
+/** The atlas's kinds, and the real orbitals once more in the colours of their signs. */
+export type ShownKind = KindName | "sign";
+
+/** In the order of the switch. */
 export const KIND_WORDS = {
-  "3d-real": {
-    label: "Real",
-    picture: "3D picture",
-    caption: "Real orbitals, the lobed shapes of chemistry.",
-  },
-  "3d-complex": {
-    label: "Complex",
-    picture: "3D picture",
-    caption: "Complex orbitals, each with a definite angular momentum about the z axis.",
-  },
-  cross: {
-    label: "Cross-section",
-    picture: "Cross-section",
-    caption: "Flat cuts through the orbitals, which lay their nodes open.",
-  },
-  surface: {
-    label: "Surface",
-    picture: "Surface",
-    caption: "Surfaces of the real orbitals, coloured by the sign of the wavefunction.",
-  },
-  radial: {
-    label: "Radial",
-    picture: "Radial curve",
-    caption: "How each subshell varies with the distance from the nucleus.",
-  },
-} as const satisfies Record<KindName, object>;
+  "3d-real": { label: "Real", picture: "3D picture" },
+  sign: { label: "By sign", picture: "3D picture, coloured by sign," },
+  "3d-complex": { label: "Complex", picture: "3D picture" },
+  cross: { label: "Cross-section", picture: "Cross-section" },
+  surface: { label: "Surface", picture: "Surface" },
+  radial: { label: "Radial", picture: "Radial curve" },
+} as const satisfies Record<ShownKind, object>;
 
-/** One picture of the atlas, as the page's script knows it. Addresses are relative to the page. */
-export interface CatalogueItem {
-  readonly kind: KindName;
-  /** A radial curve stands for its whole subshell, and has m = 0. */
-  readonly orbital: Orbital;
-  readonly atom: HydrogenicSystem;
-  readonly file: string;
-  readonly preview: string;
+/** The collections that a site can show. */
+export type SectionName = "hydrogen" | "elements" | "molecules";
+
+/** One address for both themes, or one for each. */
+export type Thumbnail = string | Readonly<Record<ThemeName, string>>;
+
+/** One picture, as the page's script knows it. Each section adds what it shows. Addresses are relative to the page. */
+export interface Plate {
+  /** What follows the ? in a link to it: 3d-real_3_2_-1, surface_Fe_3_2_0, surface_caffeine_051. */
+  readonly id: string;
+  readonly section: SectionName;
+  readonly kind: ShownKind;
+  /** The atlas's own file. A picture by sign has none: the page draws it. */
+  readonly file?: string;
+  /** A lighter copy of the file, if that is heavy. */
+  readonly preview?: string;
   /** A radial curve has none: the page draws it. */
-  readonly thumbnail?: string;
-  readonly theme: ThemeName;
-  readonly width: number;
-  readonly height: number;
+  readonly thumbnail?: Thumbnail;
+  /** A place in the catalogue's `views`. */
+  readonly view: number;
   /** The shell command that draws the picture. */
   readonly command: string;
 }
 
 /** All that the page tells its script. */
 export interface Catalogue {
-  /** By n, l and m. */
-  readonly plates: readonly CatalogueItem[];
+  readonly plates: readonly Plate[];
+  readonly views: readonly ViewOptions[];
   /** The addresses of the scripts that are loaded when first needed. */
-  readonly scripts: { readonly typesetter: string; readonly viewer: string };
-}
-
-/** What follows the ? in a link to a plate: 3d-real_3_2_-1, or radial_3_2. */
-export function itemId({
-  kind,
-  orbital: { n, l, m },
-}: Pick<CatalogueItem, "kind" | "orbital">): string {
-  return kind === "radial" ? `${kind}_${n}_${l}` : `${kind}_${n}_${l}_${m}`;
+  readonly scripts: Readonly<Record<"typesetter" | "viewer" | "painter", string>>;
 }
 
 /** The kinds that have plates, in the order of the switch. */
-export const kindsOf = (plates: readonly CatalogueItem[]): KindName[] =>
-  (Object.keys(KIND_WORDS) as KindName[]).filter((kind) =>
+export const kindsOf = (plates: readonly Pick<Plate, "kind">[]): ShownKind[] =>
+  (Object.keys(KIND_WORDS) as ShownKind[]).filter((kind) =>
     plates.some((plate) => plate.kind === kind),
   );

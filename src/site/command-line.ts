@@ -1,14 +1,14 @@
-import type { Entry } from "../atlas/collections/collection.js";
-import { type OrbitalNumbers, orbitalOf } from "../atlas/collections/hydrogen/selection.js";
+import type { Recipe, ViewOptions } from "../atlas/store/recipe.js";
 import { quoted } from "../formats/files/shell-words.js";
-import { orbitalName } from "../hydrogen/names.js";
 import { toDigits } from "../math/numbers.js";
 import { changedOptions, longName, readOptions, type Schema } from "../options/option.js";
 import { LOOK_OPTIONS } from "../pictures/look.js";
 import { optionsOf, VIEW_OPTIONS } from "../pictures/views.js";
 import { DEFAULT_ENCLOSE } from "../pictures/volume/options.js";
 import { STATE_OPTIONS } from "../sources/hydrogen/options.js";
-import { itemId } from "./catalogue.js";
+
+/** Stands for a molecule's file, whose path an atlas does not keep. */
+export const SOME_FILE = "FILE";
 
 const shellWord = (word: string): string => (/^[\w,.:/+=-]+$/.test(word) ? word : quoted(word));
 
@@ -23,15 +23,18 @@ function valueText(value: unknown): string {
         .join();
 }
 
-/** The shell command that draws an atlas's picture by itself. */
-export function commandLine({ kind, state: numbers, recipe }: Entry<OrbitalNumbers>): string {
-  const { options, atom, encoding } = recipe;
-  const orbital = orbitalOf(numbers);
+/** The shell command that draws a picture of `subject` by itself, into a file named `stem`. */
+export function commandLine(
+  subject: readonly string[],
+  options: ViewOptions,
+  { atom, encoding }: Recipe,
+  stem: string,
+): string {
   const { view } = options;
   const schema: Schema = { ...STATE_OPTIONS, ...VIEW_OPTIONS[view], ...LOOK_OPTIONS };
   const given: Record<string, unknown> = { ...atom, ...optionsOf(options) };
-  // A description holds the default share, which may not be given beside --levels.
-  if (given.enclose === DEFAULT_ENCLOSE) given.enclose = undefined;
+  // A state's description holds the default share, which may not be given beside --levels.
+  if (given.enclose === DEFAULT_ENCLOSE && !subject.includes(SOME_FILE)) given.enclose = undefined;
   // Its default depends on --along, which an atlas never has.
   if (view === "radial" && given.quantity === "distribution") given.quantity = undefined;
   const changed = changedOptions(schema, readOptions(schema, given));
@@ -40,7 +43,6 @@ export function commandLine({ kind, state: numbers, recipe }: Entry<OrbitalNumbe
     if (typeof value !== "boolean") return [flag, valueText(value)];
     return value ? flag : flag.replace("--", "--no-");
   });
-  const state = orbitalName(orbital).replace(/^\((.*)\)$/, "$1");
-  const output = `${itemId({ kind, orbital })}.${encoding.format}`;
-  return ["orbitals", view, state, ...flags, "-o", output].map(shellWord).join(" ");
+  const output = `${stem}.${encoding.format}`;
+  return ["orbitals", view, ...subject, ...flags, "-o", output].map(shellWord).join(" ");
 }

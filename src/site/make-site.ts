@@ -16,9 +16,9 @@ export async function makeSite(
   const plan = await planSite(request);
   const within = (path: string): string => join(folder, path);
   for (const warning of plan.warnings) warn(warning);
-  const due = plan.pictures.filter(({ path }) => force || !existsSync(within(path)));
+  const due = plan.derived.filter(({ path }) => force || !existsSync(within(path)));
   await withPool(jobs, (pool) =>
-    withProgress({ noun: "web picture", count: due.length }, (progress) =>
+    withProgress({ noun: "web file", count: due.length }, (progress) =>
       inParallel(due, pool.mostInFlight, async ({ path, make }) => {
         await writeAtomically(within(path), await make(pool));
         progress.advance();

@@ -10,7 +10,7 @@ export const ASSET_FOLDER = "site";
  * of someone else's, is made only once, and is never stale in a browser's cache.
  */
 export function assetPath(stem: string, madeFrom: string, extension: string): string {
-  return `${ASSET_FOLDER}/${stem}.${shortDigest(madeFrom)}.${extension}`;
+  return `${ASSET_FOLDER}/${stem.replace(/[^\w-]/g, "_")}.${shortDigest(madeFrom)}.${extension}`;
 }
 
 const ASSET_PATH = new RegExp(`(?<=")${ASSET_FOLDER}/[\\w-]+\\.[0-9a-f]{16}\\.\\w+(?=")`, "g");

@@ -1,17 +1,18 @@
 import { counted } from "../base/wording.js";
-import { type Catalogue, KIND_WORDS, kindsOf } from "./catalogue.js";
-import { GUIDE } from "./guide.js";
+import type { Catalogue } from "./catalogue.js";
 import { type Html, headOf, html, jsonBlock } from "./html.js";
+import type { Section } from "./section.js";
 
 export interface SitePage {
   readonly title: string;
+  readonly sections: readonly Section[];
   readonly catalogue: Catalogue;
   /** The addresses of the style sheet and the script. */
   readonly style: string;
   readonly script: string;
 }
 
-/** A title of up to this many characters fits beside the first two shells. */
+/** A title of up to this many characters fits in the gap at the top of a table. */
 const SHORT_TITLE = 32;
 
 const ICONS = {
@@ -30,16 +31,21 @@ const icon = (name: keyof typeof ICONS): Html =>
 const iconButton = (name: keyof typeof ICONS, label: string): Html =>
   html`<button type="button" class="round" id="${name}" aria-label="${label}">${icon(name)}</button>`;
 
-function kindSwitch({ plates }: Catalogue): Html {
-  const links = kindsOf(plates).map(
-    (kind) => html`<a href="?${kind}" data-kind="${kind}">${KIND_WORDS[kind].label}</a>`,
+const KIND_SWITCH = html`<div class="switch kinds" role="group" aria-label="Kind of picture"></div>`;
+
+function sectionSwitch(sections: readonly Section[]): Html {
+  const links = sections.map(
+    ({ name }) =>
+      html`<a href="?${name}" data-section="${name}">${name[0].toUpperCase()}${name.slice(1)}</a>`,
   );
-  return html`<div class="switch" role="group" aria-label="Kind of picture">${links}</div>`;
+  return links.length > 1
+    ? html`<nav class="switch sections" aria-label="Collections">${links}</nav>`
+    : html``;
 }
 
-const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-labelledby="name">
+const DETAIL = html`<dialog id="detail" aria-labelledby="name">
 <div class="bar">
-  ${kindSwitch(catalogue)}
+  ${KIND_SWITCH}
   <div class="steps">
     ${iconButton("previous", "Previous orbital")}${iconButton("next", "Next orbital")}
     ${iconButton("close", "Back to the table")}
@@ -48,6 +54,8 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
 <div id="sheet">
   <div class="exhibit">
     <div class="stage"><div id="picture"></div><div id="viewer" hidden></div></div>
+    <p id="remark" role="note"></p>
+    <div id="siblings"></div>
     <div class="actions">
       <button type="button" class="pill" id="turn">${icon("turn")}<span id="turn-label"></span></button>
       <a class="pill" id="download">${icon("download")}<span>Download <span id="download-label"></span><span id="download-size"></span></span></a>
@@ -57,15 +65,7 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
   <div class="notes" id="notes" tabindex="-1" autofocus>
     <h2 id="name" aria-live="polite"></h2>
     <p id="numbers"></p>
-    <dl id="facts"></dl>
-    <h3>Wavefunction</h3>
-    <div id="formula" tabindex="0" role="group" aria-label="Formula"></div>
-    <h3>Where the electron is</h3>
-    <figure>
-      <div id="curve"></div>
-      <figcaption>Probability per unit distance, <var>r</var>²<var>R</var>², against <var>r</var> in
-        Bohr radii (<var>a</var><sub>0</sub>&nbsp;=&nbsp;52.9&nbsp;pm).</figcaption>
-    </figure>
+    <div id="about"></div>
     <h3>Draw it yourself</h3>
     <div class="command"><code id="command"></code><button type="button" id="copy">Copy</button></div>
   </div>
@@ -73,44 +73,49 @@ const detail = (catalogue: Catalogue): Html => html`<dialog id="detail" aria-lab
 </dialog>`;
 
 /** The site's one page. Its script fills in the table and the open orbital. */
-export function sitePage({ title, catalogue, style, script }: SitePage): string {
-  const pictures = counted(catalogue.plates.length, "picture");
+export function sitePage({ title, sections, catalogue, style, script }: SitePage): string {
+  const pictures = counted(catalogue.plates.filter(({ file }) => file).length, "picture");
+  const guides = sections.map(
+    ({ name, guide }) => html`<div class="guide" data-section="${name}" hidden>${guide}</div>`,
+  );
   return html`<!doctype html>
 <html lang="en">
 <head>
 ${headOf(title)}
-<meta name="description" content="${pictures} of atomic orbitals, with their formulas, energies and nodes.">
+<meta name="description" content="${pictures} of orbitals, with their energies.">
 <link rel="stylesheet" href="${style}">
 </head>
 <body>
 <header class="toolbar">
-  ${kindSwitch(catalogue)}
+  ${sectionSwitch(sections)}
+  ${KIND_SWITCH}
   <form id="search-form" role="search">
     ${icon("search")}
-    <input id="search" type="search" aria-label="Find an orbital" placeholder="Find 3dxy, 4f or iron"
+    <input id="search" type="search" aria-label="Find an orbital"
       autocomplete="off" autocapitalize="off" spellcheck="false">
   </form>
   <a class="plain" href="#guide">Guide</a>
   ${iconButton("theme", "Switch the theme")}
+  <nav id="jumps" aria-label="Jump to"></nav>
 </header>
 <main>
 <div class="chart">
   <div class="masthead ${title.length <= SHORT_TITLE ? "short" : ""}">
     <h1>${title}</h1>
-    <p>The shapes that one electron can take around a nucleus, shell by shell. <span id="caption"></span></p>
+    <p><span id="lead"></span> <span id="caption"></span></p>
   </div>
   <p id="status" role="status"></p>
   <noscript><p>The table needs JavaScript. The pictures themselves lie in the folders beside this page.</p></noscript>
   <div id="table"></div>
 </div>
-${GUIDE}
+<div id="guide">${guides}</div>
 </main>
 <footer>
   <p class="keys"><kbd>←</kbd><kbd>↑</kbd><kbd>↓</kbd><kbd>→</kbd> move <kbd>Enter</kbd> open <kbd>Esc</kbd> close
     <kbd>K</kbd> next kind <kbd>/</kbd> search</p>
-  <p>${pictures}, computed from the exact wavefunctions by <code>orbitals</code>.</p>
+  <p>${pictures}, drawn by <code>orbitals</code>.</p>
 </footer>
-${detail(catalogue)}
+${DETAIL}
 ${jsonBlock("catalogue", catalogue)}
 <script src="${script}"></script>
 </body>

@@ -1,21 +1,31 @@
-import { THEMES } from "../../renderers/figure/theme.js";
+import { THEMES, type ThemeName } from "../../renderers/figure/theme.js";
 import type { Entry } from "../atlas/collections/collection.js";
 import { readListed } from "../atlas/store/files.js";
 import { pictureOf } from "../atlas/store/read-atlas.js";
-import { canonicalJson, rendererVersion, type ViewOptions, viewOf } from "../atlas/store/recipe.js";
+import { canonicalJson, rendererVersion, type ViewOptions } from "../atlas/store/recipe.js";
 import { loadSharp } from "../formats/image/sharp.js";
 import { DEFAULT_LOOK } from "../pictures/look.js";
+import type { ViewPicture } from "../pictures/views.js";
 import type { Pool } from "../work/pool.js";
 import { assetPath } from "./ownership.js";
 
-/** A picture that the site needs beside the atlas's own. */
+/** A file that the site needs beside the atlas's own. */
 export interface Derived {
   readonly path: string;
-  make(pool: Pool): Promise<Uint8Array>;
+  make(pool: Pool): Promise<Uint8Array | string>;
+}
+
+export interface ThumbnailShape {
+  readonly width: number;
+  readonly height: number;
+  /** Atoms and glass take their colours from the theme, as slices always do. */
+  readonly themed?: boolean;
 }
 
 /** A tile is up to 88 CSS pixels wide, on a screen with two pixels to each. */
-const THUMBNAIL = { side: 176, webp: { quality: 78, alphaQuality: 60, effort: 3 } };
+export const SQUARE_TILE: ThumbnailShape = { width: 176, height: 176 };
+
+const THUMBNAIL_WEBP = { quality: 78, alphaQuality: 60, effort: 3 };
 
 /**
  * A picture past either limit is shown as a JPEG, and downloaded as it is. WebP would take several
@@ -27,59 +37,62 @@ const PREVIEW = {
   jpeg: { quality: 90, chromaSubsampling: "4:4:4", optimiseCoding: false },
 };
 
-const assetStem = (entry: Entry): string =>
-  `${entry.kind}_${entry.collection.stem(entry)}`.replace(/[^\w-]/g, "_");
+export const plateId = (kind: string, entry: Entry): string =>
+  `${kind}_${entry.collection.stem(entry)}`;
 
-/** The orbital alone, filling a square, on no background so that it suits both themes. */
-function bareView(picture: ViewOptions): ViewOptions | undefined {
-  const { side } = THUMBNAIL;
-  const look = {
-    ...DEFAULT_LOOK,
-    width: side,
-    height: side,
-    theme: "dark",
-    transparent: true,
-    bare: true,
-  } as const;
+/** The subject alone, filling the frame. A 3D view has no background, so that a tile's colour shows. */
+function bareView(
+  view: ViewOptions,
+  { width, height }: ThumbnailShape,
+  theme: ThemeName,
+): ViewOptions | undefined {
+  const look = { ...DEFAULT_LOOK, width, height, theme, transparent: true, bare: true };
   const fitted = { extent: undefined, grid: undefined };
-  switch (picture.view) {
+  switch (view.view) {
     case "slice": {
-      const plane = picture.plane === "all" ? "xz" : picture.plane;
-      const quantity = picture.quantity === "all" ? "density" : picture.quantity;
-      return { ...picture, ...fitted, plane, quantity, look: { ...look, transparent: false } };
+      const plane = view.plane === "all" ? "xz" : view.plane;
+      const quantity = view.quantity === "all" ? "density" : view.quantity;
+      return { ...view, ...fitted, plane, quantity, look: { ...look, transparent: false } };
     }
     case "cloud":
     case "surface":
-      return { ...picture, ...fitted, look };
+      return { ...view, ...fitted, look };
     default:
       return undefined;
   }
 }
 
-/** A radial curve has none: the page draws it. */
-export function thumbnailOf(folder: string, entry: Entry): Derived | undefined {
+interface ThumbnailRequest {
+  readonly folder: string;
+  readonly entry: Entry;
+  readonly view: ViewOptions;
+  readonly shape: ThumbnailShape;
+  /** It starts the file's name, and differs for each `adjust`. */
+  readonly name: string;
+  adjust?(picture: ViewPicture): ViewPicture;
+}
+
+/** One for both themes, or a dark and a light one. A radial curve has none: the page draws it. */
+export function thumbnailsOf(request: ThumbnailRequest): Derived[] {
+  const { folder, entry, view, shape, name, adjust = (picture) => picture } = request;
   const { recipe, state, sources } = entry;
-  const options = bareView(viewOf(recipe));
-  if (!options) return undefined;
-  const madeFrom = canonicalJson([
-    rendererVersion(),
-    options,
-    recipe.atom,
-    state,
-    sources,
-    THUMBNAIL,
-  ]);
-  return {
-    path: assetPath(assetStem(entry), madeFrom, "webp"),
-    async make(pool) {
-      const picture = await pictureOf(folder, { ...entry, recipe: { ...recipe, options } });
-      const { data, width, height } = (await pool.frame(picture)).raster;
-      const sharp = await loadSharp();
-      return sharp(data, { raw: { width, height, channels: 4 } })
-        .webp(THUMBNAIL.webp)
-        .toBuffer();
-    },
-  };
+  const themes: ThemeName[] = shape.themed || view.view === "slice" ? ["dark", "light"] : ["dark"];
+  return themes.flatMap((theme) => {
+    const options = bareView(view, shape, theme);
+    if (!options) return [];
+    const madeFrom = [rendererVersion(), options, recipe.atom, state, sources, THUMBNAIL_WEBP];
+    return {
+      path: assetPath(name, canonicalJson(madeFrom), "webp"),
+      async make(pool: Pool) {
+        const picture = await pictureOf(folder, { ...entry, recipe: { ...recipe, options } });
+        const { data, width, height } = (await pool.frame(adjust(picture))).raster;
+        const sharp = await loadSharp();
+        return sharp(data, { raw: { width, height, channels: 4 } })
+          .webp(THUMBNAIL_WEBP)
+          .toBuffer();
+      },
+    };
+  });
 }
 
 /** A picture that is light enough as it is has none. */
@@ -87,8 +100,9 @@ export function previewOf(folder: string, entry: Entry): Derived | undefined {
   const { width, height, theme } = entry.recipe.options.look;
   const light = entry.bytes <= PREVIEW.bytes && Math.max(width, height) <= 2 * PREVIEW.side;
   if (light || entry.recipe.encoding.format === "svg") return undefined;
+  const madeFrom = canonicalJson([entry.sha256, PREVIEW]);
   return {
-    path: assetPath(`${assetStem(entry)}-large`, canonicalJson([entry.sha256, PREVIEW]), "jpeg"),
+    path: assetPath(`${plateId(entry.kind, entry)}-large`, madeFrom, "jpeg"),
     async make() {
       const sharp = await loadSharp();
       return sharp(await readListed(folder, entry), { limitInputPixels: false })

@@ -1,23 +1,26 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Entry } from "../atlas/collections/collection.js";
-import { hydrogen } from "../atlas/collections/hydrogen/index.js";
-import { type OrbitalNumbers, orbitalOf } from "../atlas/collections/hydrogen/selection.js";
 import { FILES_AT_ONCE, readListed } from "../atlas/store/files.js";
 import { missingShardsText, picturesOf } from "../atlas/store/manifest.js";
 import { checkedPictureOf, leadingOutside, readManifest } from "../atlas/store/read-atlas.js";
+import type { ViewOptions } from "../atlas/store/recipe.js";
 import { InputError } from "../base/errors.js";
 import { inParallel } from "../work/in-order.js";
 import { type BundleName, readBundle } from "./bundles.js";
-import type { CatalogueItem } from "./catalogue.js";
-import { commandLine } from "./command-line.js";
+import { elementsSection } from "./elements/section.js";
+import { hydrogenSection } from "./hydrogen/section.js";
 import { ASSET_FOLDER, assetPath, assetsOfPage, PAGE_NAME, signed } from "./ownership.js";
 import { sitePage } from "./page.js";
-import { type Derived, previewOf, thumbnailOf } from "./pictures.js";
+import type { Derived } from "./pictures.js";
+import { platesOf } from "./plates.js";
+import type { Assets, Section } from "./section.js";
+
+/** In the order of the page. Hydrogen is first, since addresses such as ?cross have always been its own. */
+const SECTIONS: readonly Section[] = [hydrogenSection, elementsSection];
 
 export interface SiteRequest {
   readonly folder: string;
-  readonly title: string;
+  readonly title?: string;
   /** Replace a page that is someone else's. */
   readonly force: boolean;
 }
@@ -25,7 +28,7 @@ export interface SiteRequest {
 /** All that makes an atlas a site. Paths are within its folder. */
 export interface SitePlan {
   readonly plates: number;
-  readonly pictures: readonly Derived[];
+  readonly derived: readonly Derived[];
   /** Scripts and styles, by path. */
   readonly bundles: ReadonlyMap<string, string>;
   readonly page: string;
@@ -50,36 +53,32 @@ function earlierAssets({ folder, force }: SiteRequest): string[] {
   );
 }
 
-function itemOf(
-  entry: Entry<OrbitalNumbers>,
-  thumbnail?: Derived,
-  preview?: Derived,
-): CatalogueItem {
-  const { kind, state, path, recipe } = entry;
-  const { width, height, theme } = recipe.options.look;
+function assetsIn(folder: string, derived: Derived[]): Assets {
+  const add = (file: Derived): string => {
+    derived.push(file);
+    return file.path;
+  };
   return {
-    ...{
-      kind,
-      orbital: orbitalOf(state),
-      atom: recipe.atom ?? { charge: 1, reducedMass: 1 },
-      width,
-      height,
-      theme,
+    folder,
+    add,
+    addThumbnail(files) {
+      const [dark, light] = files.map(add);
+      return light ? { dark, light } : dark;
     },
-    ...{ file: path, preview: preview?.path ?? path, thumbnail: thumbnail?.path },
-    command: commandLine(entry),
   };
 }
 
 /** Checks an atlas and works out its site. Nothing is drawn or written. */
 export async function planSite(request: SiteRequest): Promise<SitePlan> {
-  const { folder, title } = request;
+  const { folder } = request;
   const manifest = await readManifest(folder);
-  const entries = picturesOf(manifest, hydrogen);
+  const parts = SECTIONS.map((section) => ({
+    section,
+    entries: picturesOf(manifest, section.collection),
+  })).filter(({ entries }) => entries.length > 0);
+  const entries = parts.flatMap((part) => part.entries);
   if (entries.length === 0)
-    throw new InputError(
-      `${folder} holds no pictures${manifest.pictures.length > 0 ? " of hydrogen" : ""}: draw some with orbitals render`,
-    );
+    throw new InputError(`${folder} holds no pictures: draw some with orbitals render`);
   const earlier = earlierAssets(request);
   await inParallel(entries, FILES_AT_ONCE, async (entry) => {
     await checkedPictureOf(folder, entry);
@@ -93,22 +92,27 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
     bundles.set(path, code);
     return path;
   };
-  const derived = entries.map((entry) => [thumbnailOf(folder, entry), previewOf(folder, entry)]);
-  const pictures = derived.flat().filter((picture) => picture !== undefined);
-  const catalogue = {
-    plates: entries.map((entry, i) => itemOf(entry, ...derived[i])),
-    scripts: { typesetter: bundled("typesetter.js"), viewer: bundled("viewer.js") },
-  };
+  const [derived, views]: [Derived[], ViewOptions[]] = [[], []];
+  const assets = assetsIn(folder, derived);
   const page = sitePage({
-    title,
-    catalogue,
+    title: request.title ?? parts[0].section.title(parts[0].entries),
+    sections: parts.map(({ section }) => section),
+    catalogue: {
+      plates: parts.flatMap((part) => platesOf(part.section, part.entries, assets, views)),
+      views,
+      scripts: {
+        typesetter: bundled("typesetter.js"),
+        painter: bundled("painter.js"),
+        viewer: bundled("viewer.js"),
+      },
+    },
     style: bundled("site.css"),
     script: bundled("table.js"),
   });
-  const used = new Set([...bundles.keys(), ...pictures.map(({ path }) => path)]);
+  const used = new Set([...bundles.keys(), ...derived.map(({ path }) => path)]);
   return {
     plates: entries.length,
-    pictures,
+    derived,
     bundles,
     page: signed(page),
     stale: earlier.filter((path) => !used.has(path)),

@@ -7,7 +7,7 @@ import {
 } from "../../src/hydrogen/parse-state.js";
 import { stateText } from "../../src/hydrogen/state-text.js";
 import { hyperfineLine } from "../../src/library/spectrum.js";
-import { search } from "../../src/site/browser/search.js";
+import { search } from "../../src/site/hydrogen/search.js";
 
 const read = (text, form = "complex") => stateText(parseState(text, { ...STATE_DEFAULTS, form }));
 

@@ -2,16 +2,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { linkTo, routeOf } from "../../src/site/browser/route.js";
-import { search } from "../../src/site/browser/search.js";
-import { itemId } from "../../src/site/catalogue.js";
+import { search } from "../../src/site/hydrogen/search.js";
 
 const plates = [];
 for (let n = 1; n <= 5; n++)
   for (let l = 0; l < n; l++)
     for (let m = -l; m <= l; m++)
-      plates.push({ kind: "3d-real", orbital: orbital(n, l, m, "real") });
+      plates.push({
+        id: `3d-real_${n}_${l}_${m}`,
+        section: "hydrogen",
+        kind: "3d-real",
+        orbital: orbital(n, l, m, "real"),
+      });
 
-const found = (query) => search(plates, query).map((plate) => itemId(plate).slice(8));
+const found = (query) => search(plates, query).map((plate) => plate.id.slice(8));
 
 test.each([
   ["3dxy", ["3_2_-2"]],

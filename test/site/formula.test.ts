@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
-import { angularTex, radialTex } from "../../src/site/formula.js";
+import { angularTex, radialTex } from "../../src/site/hydrogen/formula.js";
 import { referenceRows } from "../support/reference.js";
 
 const factorial = (k) => (k > 0 ? k * factorial(k - 1) : 1);

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
-import { altText, quantumNumbers } from "../../src/site/browser/labels.js";
+import { altText, quantumNumbers } from "../../src/site/orbitals/labels.js";
 
 test.each([
   ["real", -2, "|m| = 2", "real orbital"],

@@ -4,6 +4,7 @@ import {
   readFileSync,
   rmSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
@@ -70,7 +71,10 @@ test("a rerun draws only new thumbnails, and removes only its own stale files", 
   expect(checksumsIn(folder)).toEqual(sums);
 
   writeFileSync(join(folder, "site/notes.txt"), "mine");
-  writeFileSync(join(folder, `site/.orbitals-${process.pid}-0-0.partial`), "left by a killed run");
+  const partial = join(folder, `site/.orbitals-${process.pid}-0-0.partial`);
+  writeFileSync(partial, "left by a killed run, which had this process's id");
+  const beforeStart = Date.now() / 1000 - process.uptime() - 1;
+  utimesSync(partial, beforeStart, beforeStart);
   await makeSite(await atlasOf("1s --kinds 3d-real --color phase", folder));
   expect(thumbnailsIn(folder)).toHaveLength(1);
   expect(filesIn(folder)).not.toContain(thumbnail);

@@ -63,7 +63,7 @@ describe.each(Object.keys(PLACES))("from %s", (place) => {
       expect(facts).toContain(fact);
     await page.waitForSelector("#formula .katex");
     expect(await text(page, "#formula")).toContain("(6−σ)");
-    expect(await page.locator("#curve circle").count()).toBe(1);
+    expect(await page.locator(".curve circle").count()).toBe(1);
     expect(await page.getAttribute("#picture img", "alt")).toContain("real orbital 3p y");
     expect(await text(page, "#command")).toMatch(/^orbitals cloud 3py /);
     expect(await page.getAttribute("#download", "href")).toBe("3d-real/3_1_-1.png");

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { OptionType } from "../../options/option.js";
-import { defaulted, toggle } from "../../options/option.js";
+import { optional, toggle } from "../../options/option.js";
 import { fromText } from "../../options/types.js";
 import { JOBS_OPTION } from "../../work/work.js";
 import { defineCommand } from "../command.js";
@@ -12,17 +12,12 @@ const heading: OptionType<string, string> = fromText((text) => {
 
 export const site = defineCommand({
   name: "site",
-  summary: "make an atlas a web site: the Periodic Table of Orbitals",
+  summary: "make an atlas a web site: a periodic table, or molecules' levels",
   description:
     "Writes DIR/index.html, and its thumbnails and scripts in DIR/site. The site is static and loads nothing from other hosts: open the page as a file, or publish the folder at any address. A rerun draws only the thumbnails that are new.",
   operands: "<dir>",
   flags: {
-    title: defaulted(
-      "--title <text>",
-      "the site's title",
-      heading,
-      "The Periodic Table of Orbitals",
-    ),
+    title: optional("--title <text>", "the site's title (default: suits the atlas)", heading),
     jobs: JOBS_OPTION,
     force: toggle("--force", "redraw all thumbnails, and replace an index.html of your own"),
   },

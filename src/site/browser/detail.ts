@@ -1,34 +1,17 @@
-import { type Catalogue, type CatalogueItem, itemId } from "../catalogue.js";
 import { element, part } from "./dom.js";
-import { equations } from "./equations.js";
-import { factsOf, identityOf } from "./facts.js";
-import { altText, heading } from "./labels.js";
-import { loadScript } from "./load-script.js";
-import { radialCurve } from "./radial-curve.js";
-import { blockColour } from "./table.js";
+import type { Opened } from "./gallery.js";
+import { showPicture } from "./picture.js";
 import { connectTurning } from "./turning.js";
 
-async function showFormula(plate: CatalogueItem, script: string): Promise<void> {
-  const tex = equations(plate);
-  const lines = tex.map(() => element("p"));
-  part("formula").replaceChildren(...lines);
-  const typeset = await loadScript("typesetter", script).catch(() => undefined);
-  lines.forEach((line, index) => {
-    if (typeset) typeset(tex[index], line);
-    else line.textContent = tex[index];
-  });
+interface Detail {
+  /** Without a plate, it closes. */
+  show(opened: Opened | undefined): void;
+  /** For when the theme has changed. */
+  redraw(): void;
 }
 
-function showPicture(plate: CatalogueItem): void {
-  const { preview, file, width, height, theme } = plate;
-  part("picture").replaceChildren(
-    element("img", { src: preview, class: theme, width, height, alt: altText(plate) }),
-  );
-  const extension = file.slice(file.lastIndexOf(".") + 1);
-  Object.assign(part("download"), { href: file, download: `${itemId(plate)}.${extension}` });
-  part("download-label").textContent = extension.toUpperCase();
-  part("download-size").textContent = `, ${width} × ${height}`;
-}
+/** A window that is being dragged wider comes to rest first. In milliseconds. */
+const RESIZE_PAUSE = 200;
 
 async function copyCommand(): Promise<void> {
   // Where the clipboard is out of reach, the selection is left for the reader to copy.
@@ -41,30 +24,65 @@ async function copyCommand(): Promise<void> {
   }
 }
 
-/** Connects the dialog that shows one plate large. Returns how to fill it, or with none to close it. */
-export function connectDetail({ scripts }: Catalogue): (plate: CatalogueItem | undefined) => void {
+function showNotes(dialog: HTMLElement, { plate, gallery, all }: Opened): void {
+  const {
+    colour,
+    heading,
+    subheading,
+    body,
+    remark = [],
+    siblings = [],
+  } = gallery.notes(plate, all);
+  dialog.style.setProperty("--block", colour);
+  part("name").replaceChildren(...heading);
+  part("numbers").replaceChildren(...subheading);
+  part("about").replaceChildren(...body);
+  part("remark").replaceChildren(...remark);
+  part("siblings").replaceChildren(...siblings);
+  // Each word in a box of its own, so that no line breaks at a flag's dashes.
+  const words = plate.command.split(/( )/);
+  part("command").replaceChildren(
+    ...words.map((word) => (word === " " ? word : element("span", {}, word))),
+  );
+  part("copy").textContent = "Copy";
+}
+
+/** Connects the dialog that shows one plate large. */
+export function connectDetail(): Detail {
   const dialog = part<HTMLDialogElement>("detail");
-  const turn = connectTurning(scripts.viewer);
+  const turn = connectTurning();
+  let shown: Opened | undefined;
+  let [drawnWidth, timer] = [0, 0];
+
+  function redraw(): void {
+    drawnWidth = innerWidth;
+    if (shown) showPicture(shown.plate, shown.gallery);
+  }
+
   part("copy").addEventListener("click", copyCommand);
-  return (plate) => {
-    turn(plate);
-    if (!plate) return dialog.close();
-    dialog.style.cssText = blockColour(plate.orbital.l);
-    showPicture(plate);
-    part("name").replaceChildren(...heading(plate));
-    part("numbers").replaceChildren(...identityOf(plate));
-    part("facts").replaceChildren(...factsOf(plate));
-    showFormula(plate, scripts.typesetter);
-    part("curve").replaceChildren(radialCurve(plate));
-    // Each word in a box of its own, so that no line breaks at a flag's dashes.
-    const words = plate.command.split(/( )/);
-    part("command").replaceChildren(
-      ...words.map((word) => (word === " " ? word : element("span", {}, word))),
-    );
-    part("copy").textContent = "Copy";
-    if (dialog.open) return;
-    dialog.showModal();
-    // On a phone, giving the focus to the notes has scrolled the picture away.
-    part("sheet").scrollTop = 0;
+  addEventListener("resize", () => {
+    clearTimeout(timer);
+    // A phone's height changes with every scroll, as its address bar comes and goes.
+    if (innerWidth !== drawnWidth) timer = window.setTimeout(redraw, RESIZE_PAUSE);
+  });
+  return {
+    redraw,
+    show(opened) {
+      shown = opened;
+      turn(opened);
+      if (!opened) return dialog.close();
+      const followedLink = document.activeElement?.closest("#about, #siblings");
+      showNotes(dialog, opened);
+      if (!dialog.open || followedLink) {
+        // The link that had the focus is gone. On a phone, the picture is above the notes.
+        if (dialog.open) part("notes").focus({ preventScroll: true });
+        else dialog.showModal();
+        part("sheet").scrollTop = 0;
+      }
+      part("siblings")
+        .querySelector("[aria-current=true]")
+        ?.scrollIntoView({ block: "nearest", inline: "center" });
+      redraw();
+    },
   };
 }

@@ -1,3 +1,5 @@
+import type { Paint } from "../painter/painter.js";
+import type { PackedSource } from "../viewer/unpack.js";
 import type { OpenViewer } from "../viewer/viewer.js";
 import { element } from "./dom.js";
 
@@ -5,6 +7,9 @@ import { element } from "./dom.js";
 export interface LateScripts {
   typesetter: (tex: string, into: HTMLElement) => void;
   viewer: OpenViewer;
+  painter: Paint;
+  /** What one picture of a molecule shows, under the address of its script. */
+  [address: `site/${string}`]: PackedSource;
 }
 
 declare global {

@@ -1,83 +1,115 @@
-import type { KindName } from "../../atlas/kinds.js";
-import { counted } from "../../base/wording.js";
-import { type Catalogue, type CatalogueItem, itemId, KIND_WORDS, kindsOf } from "../catalogue.js";
+import { group } from "d3-array";
+import { counted, listed as inWords } from "../../base/wording.js";
+import { kindsOf, type Plate, type SectionName, type ShownKind } from "../catalogue.js";
+import { elementsGallery } from "../elements/gallery.js";
+import { hydrogenGallery } from "../hydrogen/gallery.js";
+import { withVariables } from "../orbitals/labels.js";
+import { catalogue } from "./catalogue.js";
 import { connectDetail } from "./detail.js";
-import { pageData, part } from "./dom.js";
-import { plainName, withVariables } from "./labels.js";
-import { nearest, neighbour } from "./neighbours.js";
-import { linkTo, type Route, routeOf } from "./route.js";
-import { search } from "./search.js";
-import { tableRows, tileBeside } from "./table.js";
+import { part } from "./dom.js";
+import type { Gallery } from "./gallery.js";
+import { linkTo, type Route, routeOf, routeTo } from "./route.js";
 import { connectTheme } from "./theme.js";
+import { along, moveFocus, rethemeThumbnails, SIDES } from "./tiles.js";
+import { showJumps, showSwitches } from "./toolbar.js";
 
-const catalogue = pageData<Catalogue>("catalogue");
-const { plates } = catalogue;
-const kinds = kindsOf(plates);
+const GALLERIES: Record<SectionName, Gallery> = {
+  hydrogen: hydrogenGallery,
+  elements: elementsGallery,
+  molecules: elementsGallery,
+};
+
+const { plates } = catalogue();
+const sections = group(plates, ({ section }) => section);
 const [table, dialog, searchBox] = [
   part("table"),
   part("detail"),
   part<HTMLInputElement>("search"),
 ];
 const siteTitle = document.title;
-const showDetail = connectDetail(catalogue);
+const detail = connectDetail();
 
-let route = routeOf(location.search, plates);
+let route = routeAt(location.search);
 /** The plates in the table, in its order. */
-let listed: readonly CatalogueItem[] = [];
+let listed: readonly Plate[] = [];
 
-const ofKind = (kind: KindName): CatalogueItem[] => plates.filter((plate) => plate.kind === kind);
-const tileOf = (plate?: CatalogueItem): HTMLElement | null =>
-  plate ? document.getElementById(itemId(plate)) : null;
-const routeTo = (plate: CatalogueItem): Route => ({ kind: plate.kind, plate });
+const gallery = (): Gallery => GALLERIES[route.section];
+const tileOf = (plate?: Plate): HTMLElement | null =>
+  plate ? document.getElementById(plate.id) : null;
+const kinds = (): ShownKind[] => kindsOf(sections.get(route.section) ?? []);
+const tableRoute = (kind = route.kind): Route => ({ section: route.section, kind });
+
+function routeAt(search: string): Route {
+  return routeOf(search, plates, (name) =>
+    [...sections].map(([section, own]) => GALLERIES[section].named?.(own, name)).find(Boolean),
+  );
+}
+
+function ofKind(kind: ShownKind): Plate[] {
+  const own = plates.filter((plate) => plate.section === route.section && plate.kind === kind);
+  return gallery().ordered?.(own) ?? own;
+}
 
 /** The same view in another kind. */
-function inKind(kind: KindName): Route {
-  return { kind, plate: route.plate && nearest(ofKind(kind), route.plate) };
+function inKind(kind: ShownKind): Route {
+  return {
+    ...tableRoute(kind),
+    plate: route.plate && gallery().nearest(ofKind(kind), route.plate),
+  };
 }
 
 /** The open plate's neighbour: among the search's finds, unless a link has led outside them. */
-function beside(key: string): CatalogueItem | undefined {
-  const { kind, plate } = route;
-  return plate && neighbour(listed.includes(plate) ? listed : ofKind(kind), plate, key);
+function beside(key: string): Plate | undefined {
+  const [{ kind, plate }, side] = [route, SIDES[key]];
+  if (!plate) return undefined;
+  const among = listed.includes(plate) ? listed : ofKind(kind);
+  return side ? gallery().vertical(among, plate, side) : along(among, plate, key);
+}
+
+/** A periodic table has a tile for only one plate of each element. */
+function focusNear(plate: Plate | undefined): void {
+  if (plate?.section === route.section)
+    tileOf(gallery().nearest(listed.filter(tileOf), plate))?.focus();
 }
 
 function statusText(query: string): string {
   if (query === "")
     return route.missing ? `This atlas has no picture called ${route.missing}.` : "";
-  if (listed.length === 0) return `Nothing here is called ${query}. Try 2px, 3d, carbon or 4,2,−1.`;
-  return `${counted(listed.length, "picture")} found.`;
+  if (listed.length > 0) return `${counted(listed.length, "picture")} found.`;
+  return `Nothing here is called ${query}. Try ${inWords(gallery().examples, "or")}.`;
 }
 
 function showTable(): void {
   const query = searchBox.value.trim();
   const all = ofKind(route.kind);
-  const found = new Set(search(all, query));
-  const next = all.filter((plate) => found.has(plate));
-  if (next.length !== listed.length || next.some((plate, i) => plate !== listed[i])) {
-    listed = next;
-    table.replaceChildren(...tableRows(listed));
-    tileOf(listed[0])?.setAttribute("tabindex", "0");
+  const finds = new Set(gallery().search(all, query));
+  const found = all.filter((plate) => finds.has(plate));
+  if (found.length !== listed.length || found.some((plate, i) => plate !== listed[i])) {
+    listed = found;
+    table.replaceChildren(...gallery().table({ all, found }));
+    table.querySelector(".tile")?.setAttribute("tabindex", "0");
+    showJumps(table);
   }
   table.dataset.kind = route.kind;
-  part("caption").replaceChildren(...withVariables(KIND_WORDS[route.kind].caption));
+  part("lead").textContent = gallery().lead;
+  part("caption").replaceChildren(...withVariables(gallery().caption(route.kind)));
   part("status").textContent = statusText(query);
 }
 
 function show(next: Route): void {
   const left = route.plate;
+  if (next.section !== route.section) searchBox.value = "";
   route = next;
+  const { section, kind, plate } = route;
+  document.body.dataset.section = section;
   // Behind an open plate, the table would only load thumbnails that nobody sees.
-  if (!route.plate) showTable();
-  for (const link of document.querySelectorAll<HTMLAnchorElement>(".switch a")) {
-    const kind = link.dataset.kind as KindName;
-    link.href = linkTo(inKind(kind));
-    link.setAttribute("aria-current", `${kind === route.kind}`);
-  }
+  if (!plate) showTable();
+  showSwitches(route, gallery(), kinds().map(inKind));
   part("previous").setAttribute("aria-disabled", `${!beside("ArrowLeft")}`);
   part("next").setAttribute("aria-disabled", `${!beside("ArrowRight")}`);
-  showDetail(route.plate);
-  document.title = route.plate ? `${plainName(route.plate)} · ${siteTitle}` : siteTitle;
-  if (!route.plate) tileOf(left)?.focus();
+  detail.show(plate && { plate, gallery: gallery(), all: ofKind(kind) });
+  document.title = plate ? `${gallery().name(plate)} · ${siteTitle}` : siteTitle;
+  if (!plate) focusNear(left);
 }
 
 /** Browsing inside the dialog makes no new step in the history, so Back always leads out of it. */
@@ -92,71 +124,68 @@ function step(key: string): void {
   if (plate) go(routeTo(plate));
 }
 
-function moveFocus(key: string): void {
-  const tiles = [...table.querySelectorAll<HTMLElement>(".tile")];
-  const at = tiles.indexOf(document.activeElement as HTMLElement);
-  const side = { ArrowUp: -1, ArrowDown: 1 }[key];
-  if (at < 0) tiles[0]?.focus();
-  else if (side) tiles[tileBeside(tiles, tiles[at], side)]?.focus();
-  else tileOf(neighbour(listed, listed[at], key))?.focus();
-}
-
 function onKey(event: KeyboardEvent): void {
   const { key } = event;
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
   const moves = /^(Arrow|Home|End)/.test(key);
-  if (target === searchBox && key === "ArrowDown") moveFocus(key);
+  if (target === searchBox && key === "ArrowDown") moveFocus(table, key);
   else if (target.matches("input")) return;
   else if (key.toLowerCase() === "k") {
-    const focused = listed.find((plate) => itemId(plate) === target.id);
-    go(inKind(kinds[(kinds.indexOf(route.kind) + 1) % kinds.length]));
-    tileOf(focused && nearest(listed, focused))?.focus();
+    const focused = listed.find(({ id }) => id === target.id);
+    go(inKind(kinds()[(kinds().indexOf(route.kind) + 1) % kinds().length]));
+    focusNear(focused);
   } else if (route.plate && moves && target.id !== "formula") step(key);
   else if (route.plate) return;
   else if (key === "/") searchBox.select();
   // Outside the table, up and down are left to scroll the page.
-  else if (moves && (table.contains(target) || /Left|Right/.test(key))) moveFocus(key);
+  else if (moves && (table.contains(target) || /Left|Right/.test(key))) moveFocus(table, key);
   else return;
   event.preventDefault();
 }
 
 function onClick(event: MouseEvent): void {
   const target = event.target as Element;
-  const link = target.closest<HTMLAnchorElement>("a[href^='?']");
-  if (target === dialog) go({ kind: route.kind });
+  // A link in a diagram is an SVG element, which has no `search`.
+  const link = target.closest("a[href^='?']")?.getAttribute("href");
+  if (target === dialog) go(tableRoute());
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   event.preventDefault();
-  go(routeOf(link.search, plates));
+  go(routeAt(link));
 }
 
 /** A name such as 3dxy belongs to the real kinds, so the search turns to a kind that has it. */
 function onSearch(): void {
-  const finds = (kind: KindName): boolean => search(ofKind(kind), searchBox.value).length > 0;
-  go({ kind: [route.kind, ...kinds].find(finds) ?? route.kind }, true);
+  const query = searchBox.value.trim();
+  const finds = (kind: ShownKind): boolean => gallery().search(ofKind(kind), query).length > 0;
+  go(tableRoute([route.kind, ...kinds()].find(finds)), true);
   scrollTo(0, 0);
 }
 
-connectTheme(part("theme"));
+connectTheme(part("theme"), () => {
+  rethemeThumbnails();
+  detail.redraw();
+});
 document.addEventListener("keydown", onKey);
 document.addEventListener("click", onClick);
-addEventListener("popstate", () => show(routeOf(location.search, plates)));
+addEventListener("popstate", () => show(routeAt(location.search)));
 searchBox.addEventListener("input", onSearch);
 part("search-form").addEventListener("submit", (event) => {
   event.preventDefault();
-  const [best] = search(listed, searchBox.value);
+  const [best] = gallery().search(ofKind(route.kind), searchBox.value.trim());
   if (best) go(routeTo(best));
 });
-// The table is one stop for the Tab key: the tile that had the focus last.
+// The tiles are one stop for the Tab key: the one that had the focus last.
 table.addEventListener("focusin", ({ target }) => {
+  if (!(target as Element).matches(".tile")) return;
   table.querySelector(".tile[tabindex='0']")?.setAttribute("tabindex", "-1");
   (target as Element).setAttribute("tabindex", "0");
 });
 part("previous").addEventListener("click", () => step("ArrowLeft"));
 part("next").addEventListener("click", () => step("ArrowRight"));
-part("close").addEventListener("click", () => go({ kind: route.kind }));
+part("close").addEventListener("click", () => go(tableRoute()));
 dialog.addEventListener("cancel", (event) => {
   event.preventDefault();
-  go({ kind: route.kind });
+  go(tableRoute());
 });
 show(route);

@@ -1,18 +1,28 @@
+import type { ThemeName } from "../../../renderers/figure/theme.js";
+
 const KEY = "orbitals-theme";
+const LIGHT_SYSTEM = "(prefers-color-scheme: light)";
+
+export function pageTheme(): ThemeName {
+  const { theme } = document.documentElement.dataset;
+  return (theme ? theme === "light" : matchMedia(LIGHT_SYSTEM).matches) ? "light" : "dark";
+}
 
 /** Follows the system's theme until the button is pressed, and then remembers the choice. */
-export function connectTheme(button: HTMLElement): void {
+export function connectTheme(button: HTMLElement, changed: () => void): void {
   const { dataset } = document.documentElement;
-  const system = matchMedia("(prefers-color-scheme: light)");
-  const other = (): string =>
-    (dataset.theme ?? (system.matches ? "light" : "dark")) === "light" ? "dark" : "light";
+  const other = (): ThemeName => (pageTheme() === "light" ? "dark" : "light");
   const label = (): void => button.setAttribute("aria-label", `Switch to the ${other()} theme`);
-  system.addEventListener("change", label);
+  const update = (): void => {
+    label();
+    changed();
+  };
+  matchMedia(LIGHT_SYSTEM).addEventListener("change", update);
   button.addEventListener("click", () => {
     const theme = other();
     dataset.theme = theme;
     withStorage((storage) => storage.setItem(KEY, theme));
-    label();
+    update();
   });
   withStorage((storage) => {
     const theme = storage.getItem(KEY);

@@ -1,16 +1,14 @@
-import { orbitalState } from "../../hydrogen/state.js";
-import { hydrogenSource } from "../../sources/hydrogen/source.js";
-import type { CatalogueItem } from "../catalogue.js";
 import type { Viewer } from "../viewer/viewer.js";
+import { catalogue } from "./catalogue.js";
 import { part } from "./dom.js";
-import { plainName } from "./labels.js";
+import type { Opened } from "./gallery.js";
 import { loadScript } from "./load-script.js";
 
 /** Connects the button that swaps the picture for the 3D viewer. Returns how to tell it the plate. */
-export function connectTurning(script: string): (plate: CatalogueItem | undefined) => void {
+export function connectTurning(): (opened: Opened | undefined) => void {
   const [button, host, status] = [part("turn"), part("viewer"), part("viewer-status")];
   let viewer: Viewer | undefined;
-  let shown: CatalogueItem | undefined;
+  let shown: Opened | undefined;
   let wanted = false;
 
   function reveal(turning: boolean): void {
@@ -28,16 +26,19 @@ export function connectTurning(script: string): (plate: CatalogueItem | undefine
   async function update(): Promise<void> {
     status.textContent = "";
     if (!wanted || !shown || button.hidden) return reveal(false);
+    const asked = shown;
+    const { plate, gallery } = asked;
     try {
-      const open = await loadScript("viewer", script);
-      // The reader may have moved on while the script was loading.
-      if (!wanted || !shown || button.hidden) return;
+      const [open, source] = await Promise.all([
+        loadScript("viewer", catalogue().scripts.viewer),
+        gallery.source(plate),
+      ]);
+      // The reader may have moved on while the scripts were loading.
+      if (!wanted || shown !== asked) return;
+      const poster = part("picture").querySelector<HTMLImageElement>("img:not(.waiting)")?.src;
       viewer ??= open(host, fallBack);
       reveal(true);
-      viewer.show({
-        source: hydrogenSource(orbitalState(shown.orbital, shown.atom)),
-        name: plainName(shown),
-      });
+      viewer.show({ source, name: gallery.name(plate), poster });
     } catch (error) {
       fallBack((error as Error).message);
     }
@@ -47,10 +48,10 @@ export function connectTurning(script: string): (plate: CatalogueItem | undefine
     wanted = !wanted;
     update();
   });
-  return (plate) => {
-    shown = plate;
-    wanted &&= plate !== undefined;
-    button.hidden = plate?.kind === "radial";
+  return (opened) => {
+    shown = opened;
+    wanted &&= opened !== undefined;
+    button.hidden = opened?.plate.kind === "radial";
     update();
   };
 }

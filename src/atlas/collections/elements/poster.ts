@@ -18,7 +18,7 @@ type ElementEntry = Entry<ElementOrbital>;
  * Of an element's pictures, the atom's before an ion's, and its block's subshell before the
  * outermost of the others, with the least |m|.
  */
-function tileOf(entries: readonly ElementEntry[], place: TablePlace): Tile {
+export function tileOf(entries: readonly ElementEntry[], place: TablePlace): Tile {
   const merits = ({ state }: ElementEntry): number[] => [
     -Math.abs(chargeOf(speciesOf(state))),
     Number(state.n === place.subshell.n && state.l === place.subshell.l),

@@ -1,8 +1,6 @@
-import { html } from "./html.js";
+import { html } from "../html.js";
 
-/** The explanation under the table. */
-export const GUIDE = html`<section class="guide" id="guide" aria-labelledby="guide-title">
-<h2 id="guide-title">Reading the table</h2>
+export const GUIDE = html`<h2>Reading the table</h2>
 <div>
   <h3>Three numbers name an orbital</h3>
   <p>An orbital is a standing wave, <var>ψ</var>, of one electron around a nucleus. Where
@@ -37,8 +35,8 @@ export const GUIDE = html`<section class="guide" id="guide" aria-labelledby="gui
   <h3>Colour is not always sign</h3>
   <p>A rainbow across a 3D picture can simply tell directions apart. The key on each large picture
     says what its colours mean.</p>
-  <p>To see the sign of <var>ψ</var>, open a real orbital and turn it in 3D: blue is positive and orange
-    negative. Lobes of like sign on two atoms overlap to make a bond.</p>
+  <p>The real orbitals by sign, and their surfaces, show the sign of <var>ψ</var>: blue is positive
+    and orange negative. Lobes of like sign on two atoms overlap to make a bond.</p>
 </div>
 <div>
   <h3>From orbitals to elements</h3>
@@ -46,5 +44,4 @@ export const GUIDE = html`<section class="guide" id="guide" aria-labelledby="gui
     2, 6, 10 and 14 elements wide. Beside each subshell stand the elements across which it fills.</p>
   <p>The shapes here are exact for one electron. Among many electrons they stay much the same, but
     the energies shift: potassium starts 4s while 3d is still empty.</p>
-</div>
-</section>`;
+</div>`;

@@ -1,5 +1,5 @@
-import type { CatalogueItem } from "../catalogue.js";
-import { angularTex, LAST_WRITTEN_OUT, radialTex } from "../formula.js";
+import { angularTex, LAST_WRITTEN_OUT, radialTex } from "./formula.js";
+import type { HydrogenPlate } from "./section.js";
 
 const LAGUERRE = "L\\text{: a generalised Laguerre polynomial}";
 const LEGENDRE = "P^{(k)}\\text{: a Legendre polynomial's }k\\text{th derivative}";
@@ -9,7 +9,7 @@ export function equations({
   kind,
   orbital,
   atom: { charge, reducedMass },
-}: CatalogueItem): string[] {
+}: HydrogenPlate): string[] {
   const scales = [
     { symbol: "Z", value: charge },
     { symbol: "\\mu", value: reducedMass },

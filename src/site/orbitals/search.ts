@@ -4,8 +4,7 @@ import { realSuffix, SUBSHELL_LETTERS } from "../../hydrogen/names.js";
 import type { Orbital } from "../../hydrogen/orbital.js";
 import { readKet } from "../../hydrogen/parse-name.js";
 import { Scanner } from "../../hydrogen/scanner.js";
-import type { CatalogueItem } from "../catalogue.js";
-import { elementsOf } from "./elements.js";
+import type { OrbitalPlate } from "./labels.js";
 
 /** Spells a name in one way: 3D_{Z^2} and 3dz² both become 3dz2. */
 const folded = (name: string): string =>
@@ -17,9 +16,6 @@ const folded = (name: string): string =>
 
 /** "-1" or "m = -1". A sign at the very end is a number that is still being typed. */
 const QUANTUM_NUMBER = /(?:([nlm])\s*=\s*)?([+-]?\d+)(?:[\s,_]+[+-]$)?/g;
-
-/** Fewer letters than this are taken for an orbital's name, not an element's. */
-const ELEMENT_LETTERS = 3;
 
 /** The orbital that the command line would take a text for. */
 function orbitalNamed(text: string): Orbital | undefined {
@@ -34,7 +30,7 @@ function orbitalNamed(text: string): Orbital | undefined {
 }
 
 /** Whether a plate shows the orbital named. Numbers go for both forms, and dzx for every shell. */
-function namedBy(query: string): (plate: CatalogueItem) => boolean {
+function namedBy(query: string): (plate: OrbitalPlate) => boolean {
   const byShell = new Map<number, Orbital | undefined>();
   return ({ kind, orbital: { n, l, m, form } }) => {
     if (!byShell.has(n))
@@ -51,7 +47,7 @@ function namedBy(query: string): (plate: CatalogueItem) => boolean {
 }
 
 /** 2 for a plate's whole name or all its numbers, 1 for a part, 0 for no match. */
-function scorer(query: string): (plate: CatalogueItem) => number {
+function scorer(query: string): (plate: OrbitalPlate) => number {
   const plain = query.replaceAll("−", "-");
   if (/^[\s,_()]*$/.test(plain.replace(QUANTUM_NUMBER, ""))) {
     const wanted = [...plain.matchAll(QUANTUM_NUMBER)].map(([, name, value], place) => ({
@@ -71,14 +67,20 @@ function scorer(query: string): (plate: CatalogueItem) => number {
     const shape = `${SUBSHELL_LETTERS[orbital.l] ?? ""}${suffix}`;
     const names = [`${orbital.n}${shape}`, shape];
     if (names.includes(typed) || suffix === typed) return 2;
-    if (typed.length >= ELEMENT_LETTERS) names.push(...elementsOf(orbital).names);
     return Number(names.some((name) => name.startsWith(typed)));
   };
 }
 
-/** The plates that answer to 3dxy, 4f, dz2, 3,2,-1 or iron, best first; all of them for no query. */
-export function search(plates: readonly CatalogueItem[], query: string): CatalogueItem[] {
+/** Leaves the d of "d orbitals", "the d-block" or "d subshell". */
+export const withoutFillers = (query: string): string =>
+  query.replace(/\bthe\s|-?(?:orbitals?|(?:sub)?shells?|block)\b/gi, " ").trim();
+
+/** The plates that answer to 3dxy, 4f, dz2 or 3,2,-1, best first; all of them for no query. */
+export function searchOrbitals<Own extends OrbitalPlate>(
+  plates: readonly Own[],
+  query: string,
+): Own[] {
   const [isNamed, partly] = [namedBy(query), scorer(query)];
-  const score = (plate: CatalogueItem): number => (isNamed(plate) ? 2 : partly(plate));
+  const score = (plate: Own): number => (isNamed(plate) ? 2 : partly(plate));
   return plates.filter(score).sort((a, b) => score(b) - score(a));
 }

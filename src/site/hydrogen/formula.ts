@@ -1,6 +1,6 @@
-import { type Monomial, polarForm, radialForm } from "../hydrogen/closed-form.js";
-import type { Orbital } from "../hydrogen/orbital.js";
-import { type Ratio, ratio, splitRoot } from "../math/exact.js";
+import { type Monomial, polarForm, radialForm } from "../../hydrogen/closed-form.js";
+import type { Orbital } from "../../hydrogen/orbital.js";
+import { type Ratio, ratio, splitRoot } from "../../math/exact.js";
 
 /** Past this shell the written-out coefficients fill pages, so the polynomials go by their names. */
 export const LAST_WRITTEN_OUT = 10;

@@ -1,0 +1,5 @@
+/** The build puts the file's bytes here. */
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

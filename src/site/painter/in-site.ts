@@ -1,0 +1,4 @@
+import { provide } from "../browser/load-script.js";
+import { paint } from "./painter.js";
+
+provide("painter", paint);
