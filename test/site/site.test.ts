@@ -147,10 +147,9 @@ test("one shard makes a site, with a warning of its gaps", async () => {
   expect(platesIn(folder).map(({ file }) => file)).toEqual(drawn);
 });
 
-test.each([
-  ["3d", /one state, not 5/],
-  ["2s --levels 0.2,0.5", /leave out --levels/],
-  ["2s --nodes", /leave out --nodes/],
-])("surface %s is refused as a page", async (words, message) => {
-  await expect(runOrbitals(`surface ${words} --format html -o -`)).rejects.toThrow(message);
-});
+test.each([["3d", /one state, not 5/]])(
+  "surface %s is refused as a page",
+  async (words, message) => {
+    await expect(runOrbitals(`surface ${words} --format html -o -`)).rejects.toThrow(message);
+  },
+);

@@ -11,37 +11,34 @@ import { planView, VIEW_COMMAND_OPTIONS } from "../view-command.js";
 
 const FORMATS = [...IMAGE_FORMATS, "html"] as const;
 
-const NOT_ON_A_PAGE = [
-  "levels",
-  "nodes",
-  "isovalue",
-  "opacity",
-  "colors",
-  "axes",
-  "overlay",
-] as const;
+function checkPage({ sources, overlay, columns, fit, look }: SurfacePicture): void {
+  if (sources.length > 1 && !overlay)
+    throw new InputError(
+      `a page shows one state, not ${sources.length}: name one, or add --overlay`,
+    );
+  if (columns) throw new InputError("a page has no panels: leave out --columns");
+  if (fit === "molecule")
+    throw new InputError("a page fits its own orbital: leave out --fit, or set --extent");
+  if (look.print || look.dpi || look.fontSize)
+    throw new InputError(
+      "a page is for a screen, and has its own type: leave out --theme print, --font-size, --dpi and sizes on paper",
+    );
+}
 
 /** The work of writing the interactive viewer as one page. */
-function pageWork(picture: SurfacePicture, output: Output<string>): Work {
-  if (picture.sources.length > 1)
-    throw new InputError(`a page shows one state, not ${picture.sources.length}: name one`);
-  const idle = NOT_ON_A_PAGE.find((key) => (picture[key] ?? false) !== false);
-  if (idle)
-    throw new InputError(
-      `a page shows one surface, with a slider for --enclose: leave out --${idle}`,
-    );
-  const { print, background, dpi, fontSize } = picture.look;
-  if (print || background || dpi || fontSize)
-    throw new InputError(
-      "a page has its own type and colours: leave out --theme print, --background, --font-size, --dpi and sizes on paper",
-    );
+async function pageWork(picture: SurfacePicture, output: Output<string>): Promise<Work> {
+  checkPage(picture);
+  const { exhibitOf, viewerPage } = await import("../../site/viewer-page.js");
+  const exhibit = exhibitOf(picture);
   return async (context) => {
-    const { viewerPage } = await import("../../site/viewer-page.js");
     // The page has a heading of its own, so the picture that stands in for the viewer is bare.
-    const still = { ...picture, look: { ...picture.look, bare: true, transparent: true } };
+    const still = {
+      ...picture,
+      look: { ...picture.look, bare: true, transparent: !picture.look.background },
+    };
     const { bytes, warnings = [] } = await context.render(still, { format: "webp" });
     for (const warning of warnings) context.warn(warning);
-    await deliver(context, output, viewerPage(picture, bytes));
+    await deliver(context, output, viewerPage(picture, exhibit, bytes));
   };
 }
 
@@ -68,7 +65,9 @@ export const surface = defineCommand({
     const { format } = output;
     return withRemarks(
       subject,
-      format === "html" ? pageWork(picture, output) : pictureWork(picture, { ...output, format }),
+      format === "html"
+        ? await pageWork(picture, output)
+        : pictureWork(picture, { ...output, format }),
     );
   },
 });

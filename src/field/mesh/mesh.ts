@@ -29,6 +29,8 @@ export interface MeshOptions {
   readonly grid?: number;
   /** Ties the pieces into one solid, for printing. */
   readonly join?: boolean;
+  /** Is told, a few times, about what share of the work is done. */
+  readonly progress?: (share: number) => void;
 }
 
 /** The triangles number about 5 · n · grid²: this keeps them within memory. */
@@ -84,10 +86,13 @@ export function meshAtDensity(
   const { scalar, values } = join
     ? joinedSolid(amplitude, stops, frame?.places ?? nuclei, frame?.rods)
     : { scalar: amplitude, values: sampleGrid(amplitude, stops) };
+  options.progress?.(0.35);
   const crossings: Crossings = { ends: [], triangles: [] };
   for (const sign of form ? [1, -1] : [1]) march(values, stops, sign, crossings);
 
+  options.progress?.(0.55);
   const { points, normals } = placeVertices(scalar, stops, values, crossings.ends);
+  options.progress?.(0.9);
   const positions = new Float32Array(normals.length);
   [points.x, points.y, points.z].forEach((places, axis) => {
     for (let v = 0; v < places.length; v++) positions[3 * v + axis] = places[v];

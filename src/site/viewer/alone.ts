@@ -12,7 +12,10 @@ function fallBack(reason: string): void {
 }
 
 try {
-  openViewer(part("viewer"), fallBack).show(pageData<ViewerInput>("exhibit"));
+  openViewer(part("viewer"), fallBack).show({
+    ...pageData<ViewerInput>("exhibit"),
+    poster: part<HTMLImageElement>("still").src,
+  });
   reveal(true);
 } catch (error) {
   fallBack((error as Error).message);

@@ -1,48 +1,100 @@
+// The words and small drawings that lie over the view.
 import { tickStep } from "d3-array";
-import { cssOf } from "../../../renderers/colour/colour-map.js";
-import { PHASE_MAP } from "../../../renderers/colour/phase.js";
+import { rich, spansOf, type Text } from "../../../renderers/figure/rich-text.js";
 import { BOHRS_PER, type LengthUnit } from "../../base/units.js";
 import { toDigits } from "../../math/numbers.js";
-import { type Child, element, shape } from "../browser/dom.js";
-import type { Sight } from "./stage.js";
+import { AXES, scale } from "../../math/vector.js";
+import { element, shape } from "../browser/dom.js";
+import type { KeyEntry } from "./solid/key.js";
+import type { Solid } from "./solid/solid.js";
+import { spanStyle } from "./spans.js";
+import type { Axes } from "./stage/axes.js";
+import type { Sight } from "./stage/stage.js";
 
-const ARM = 26;
-/** A scale bar is a round length of about this many pixels. */
-const BAR = 70;
+/** In pixels. A scale bar is a round length of about `bar`. */
+const SIZES = { arm: 24, bar: 70, pastTip: 26, label: { width: 27, height: 15 } };
+
+const words = (text: Text): HTMLElement =>
+  element(
+    "span",
+    {},
+    ...spansOf(text).map((span) =>
+      element(span.italic ? "var" : "span", { style: spanStyle(span) }, span.text),
+    ),
+  );
+
+function lengthText(bohrs: number, unit: LengthUnit): Text {
+  const symbol = unit === "bohr" ? rich`*a*_{0}` : unit === "angstrom" ? "Å" : unit;
+  return rich`${toDigits(bohrs / BOHRS_PER[unit], 1)} ${symbol}`;
+}
+
+/** A round length in `unit`, near to `bohrs`. It too is in Bohr radii. */
+export const roundLength = (bohrs: number, unit: LengthUnit): number =>
+  BOHRS_PER[unit] * tickStep(0, bohrs / BOHRS_PER[unit], 1);
 
 /** The three axes as the camera sees them, the farthest first. */
-export function axisArrows({ axes }: Sight): SVGElement {
-  const arms = axes
+export function axisArrows({ turned }: Sight): SVGElement {
+  const { arm } = SIZES;
+  const arms = AXES.map(turned)
     .map(([right, up, towards], axis) => ({ name: "xyz"[axis], x: right, y: -up, towards }))
     .sort((a, b) => a.towards - b.towards)
-    .map(({ name, x, y }) =>
-      shape(
-        "g",
-        { style: `color: var(--axis-${name})` },
-        shape("line", { x2: ARM * x, y2: ARM * y }),
-        shape("text", { x: (ARM + 11) * x, y: (ARM + 11) * y + 4 }, name),
-      ),
-    );
+    .flatMap(({ name, x, y }) => [
+      shape("line", { x2: arm * x, y2: arm * y }),
+      shape("text", { x: (arm + 11) * x, y: (arm + 11) * y + 4 }, name),
+    ]);
   return shape("svg", { class: "axes", viewBox: "-46 -46 92 92" }, ...arms);
 }
 
 export function scaleBar({ pixelsPerBohr }: Sight, unit: LengthUnit): HTMLElement {
-  const pixelsPerUnit = pixelsPerBohr * BOHRS_PER[unit];
-  const length = tickStep(0, BAR / pixelsPerUnit, 1);
-  const symbol: Child[] =
-    unit === "bohr"
-      ? [element("var", {}, "a"), element("sub", {}, "0")]
-      : [unit === "angstrom" ? "Å" : unit];
-  const style = `width: ${length * pixelsPerUnit}px`;
-  return element("div", { class: "scale", style }, `${toDigits(length, 1)} `, ...symbol);
+  const length = roundLength(SIZES.bar / pixelsPerBohr, unit);
+  const style = `width: ${length * pixelsPerBohr}px`;
+  return element("div", { class: "scale", style }, words(lengthText(length, unit)));
 }
 
-/** What the colours mean: two signs, or the whole circle of phases. */
-export function legend(realValued: boolean): Child[] {
-  const colour = (phase: number): string => cssOf(PHASE_MAP(phase));
-  const swatch = (fill: string, kind = "dot"): HTMLElement =>
-    element("i", { class: kind, style: `background: ${fill}` });
-  if (realValued) return [swatch(colour(0)), "positive", swatch(colour(0.5)), "negative"];
-  const stops = Array.from({ length: 17 }, (_, i) => colour(i / 16));
-  return ["phase 0", swatch(`linear-gradient(to right, ${stops})`, "strip"), "360°"];
+/** Text that is centred this many pixels to the right of the view's middle, and up from it. */
+function label(kind: string, text: Text, x: number, y: number): HTMLElement {
+  const style = `translate: calc(${x}px - 50%) calc(${-y}px - 50%)`;
+  return element("span", { class: kind, style }, words(text));
+}
+
+/** A letter at each tip, unless that lies behind the body. */
+export function axisLetters({ turned, pixelsPerBohr }: Sight, { tip }: Axes): HTMLElement[] {
+  return AXES.flatMap((axis, i) => {
+    const [right, up, towards] = turned(axis);
+    const shown = Math.hypot(right, up) + 1e-6;
+    if (towards < 0 && shown < 0.6) return [];
+    const [x, y] = scale([right, up, 0], tip * pixelsPerBohr + SIZES.pastTip / shown);
+    return label("letter", rich`*${"xyz"[i]}*`, x, y);
+  });
+}
+
+/** Each atom's name, beside its ball. Where two would collide, the nearer stays. */
+export function atomNames({ turned, pixelsPerBohr }: Sight, { atoms }: Solid): HTMLElement[] {
+  const { width, height } = SIZES.label;
+  const spots = atoms.map(({ name, place, radius }) => {
+    const [x, y, z] = scale(turned(place), pixelsPerBohr);
+    const aside = 0.7 * radius * pixelsPerBohr;
+    return { name, x: x + aside + width / 2, y: y + aside + height / 3, z };
+  });
+  const placed: typeof spots = [];
+  for (const spot of spots.sort((a, b) => b.z - a.z))
+    if (placed.every(({ x, y }) => Math.abs(x - spot.x) > width || Math.abs(y - spot.y) > height))
+      placed.push(spot);
+  return placed.map(({ name, x, y }) => label("atom", name, x, y));
+}
+
+export const tickNote = ({ step }: Axes, unit: LengthUnit): KeyEntry => [
+  rich`Ticks every ${lengthText(step, unit)}`,
+];
+
+export function keyItem(entry: KeyEntry): HTMLElement {
+  const parts = entry.map((part) => {
+    if (typeof part === "string" || !("swatch" in part)) return words(part);
+    const [kind, fill] =
+      part.swatch.length > 1
+        ? ["strip", `linear-gradient(to right, ${part.swatch})`]
+        : ["dot", part.swatch[0]];
+    return element("i", { class: kind, style: `background: ${fill}` });
+  });
+  return element("li", {}, ...parts);
 }

@@ -1,25 +1,14 @@
-import { LIMITS } from "../../base/limits.js";
-import { isRealValued } from "../../field/drawable.js";
-import { DEFAULT_ENCLOSE, type SurfacePicture } from "../../pictures/volume/options.js";
-import { prepare, type Source } from "../../sources/source.js";
 import { element } from "../browser/dom.js";
-import { axisArrows, legend, scaleBar } from "./marks.js";
+import { makeDials, type Switch } from "./dials.js";
+import { framingOf } from "./framing.js";
+import type { ViewerInput, ViewerOptions } from "./input.js";
+import { atomNames, axisArrows, axisLetters, keyItem, scaleBar, tickNote } from "./marks.js";
 import { startMesher } from "./mesher.js";
-import type { SolidRequest } from "./solid.js";
-import { openStage } from "./stage.js";
-import type { PackedSource } from "./unpack.js";
+import type { Solid } from "./solid/solid.js";
+import { openStage, type Setting } from "./stage/stage.js";
+import { watchTheme } from "./theme.js";
 
-type Options = "enclose" | "cutaway" | "camera" | "extent" | "grid" | "unit";
-
-/** A state, and how to show it at first. Without `enclose`, the slider stays where it is. */
-export interface ViewerInput extends Partial<Pick<SurfacePicture, Options>> {
-  /** `packSource` makes any source fit for JSON. */
-  readonly source: Source | PackedSource;
-  /** The address of a picture, which stays until the first surface is ready. */
-  readonly poster?: string;
-  /** For those who cannot see it. */
-  readonly name: string;
-}
+export type { ViewerInput };
 
 export interface Viewer {
   show(exhibit: ViewerInput): void;
@@ -28,86 +17,146 @@ export interface Viewer {
 /** Throws, with the reason, if the browser cannot show it. `failed` is for what goes wrong later. */
 export type OpenViewer = (host: HTMLElement, failed: (reason: string) => void) => Viewer;
 
-/** The view fits this many times the first surface, and draws back only for one that outgrows that. */
-const ROOM = 1.1;
+const NESTED = [0.25, 0.5, 0.75];
+const NO_LEVEL = { enclose: undefined, isovalue: undefined, levels: undefined };
+
+/** What the reader has set. */
+interface Wishes extends Pick<ViewerOptions, "axes" | "nodes"> {
+  level?: Pick<ViewerOptions, "enclose" | "isovalue">;
+  nested?: boolean;
+  cut?: Pick<ViewerOptions, "cutaway" | "camera">;
+}
 
 export const openViewer: OpenViewer = (host, failed) => {
   const canvas = element("canvas", { tabindex: 0, role: "img" });
-  const marks = element("div", { class: "marks", "aria-hidden": "true" });
-  const colours = element("p", { class: "legend" });
-  const slider = element("input", { type: "range", min: 1, max: 99 });
-  const share = element("output", { "aria-hidden": "true" });
-  const cutBox = element("input", { type: "checkbox" });
-  let exhibit: ViewerInput;
-  let enclose = DEFAULT_ENCLOSE;
-  let room = 0;
-  /** Settled by an exhibit's first solid, so that the cut stays put while the slider moves. */
-  let opening: Pick<SolidRequest, "cutaway" | "camera"> | undefined;
-
-  const stage = openStage(canvas, (sight) =>
-    marks.replaceChildren(axisArrows(sight), scaleBar(sight, exhibit.unit ?? "bohr")),
+  const poster = element("img", { class: "poster", alt: "", hidden: "" });
+  const [labels, marks] = ["labels", "marks"].map((kind) =>
+    element("div", { class: kind, "aria-hidden": "true" }),
   );
-  const request = startMesher({
-    made(solid, { source }, final) {
-      if (source !== exhibit.source) return;
-      if (!opening) {
-        stage.aim(solid.towards);
-        room = ROOM * solid.radius;
-        opening = { cutaway: solid.cutShape, camera: stage.angles() };
-        cutBox.checked = solid.cutShape !== "none";
-      }
-      stage.show(solid, exhibit.extent ?? Math.max(room, solid.radius));
+  const progress = element("progress");
+  const key = element("ul", { class: "legend" });
+  const trouble = element("p", { class: "trouble", role: "status" });
+  let exhibit: ViewerInput;
+  let wishes: Wishes = {};
+  /** The exhibit's first solid, which settles the view and the cut. */
+  let first: Solid | undefined;
+  let shown: { solid: Solid; setting: Setting } | undefined;
+
+  const stage = openStage(canvas, (sight) => {
+    if (!shown) return;
+    const { axes } = shown.setting;
+    marks.replaceChildren(axes ? "" : axisArrows(sight), scaleBar(sight, exhibit.unit ?? "bohr"));
+    labels.replaceChildren(
+      ...(axes ? axisLetters(sight, axes) : []),
+      ...(exhibit.atomLabels ? atomNames(sight, shown.solid) : []),
+    );
+  });
+  const theme = watchTheme(host, () => exhibit && compute());
+  const mesher = startMesher({
+    made(solid, final) {
+      // The orbitals of one molecule keep the view that the reader has turned to.
+      const isSameMolecule =
+        solid.isMolecule && `${shown?.solid.camera.up}` === `${solid.camera.up}`;
+      if (!first && !isSameMolecule) stage.aim(solid.camera, isUpright(solid));
+      if (!first || final) dials.showLevel(solid, (first ?? solid).isovalue);
+      first ??= solid;
+      display(solid);
+      poster.hidden = true;
+      host.classList.remove("waiting", "empty");
       host.setAttribute("aria-busy", `${!final}`);
     },
-    failed: () => failed("this browser could not compute the surface"),
+    advanced(share) {
+      progress.value = share;
+    },
+    failed(reason) {
+      host.setAttribute("aria-busy", "false");
+      if (first) trouble.textContent = `The last surface stays: ${reason}.`;
+      else failed(reason);
+    },
+  });
+  const dials = makeDials({
+    slid: (level) => wish({ level, nested: false }),
+    switched(name: Switch, on) {
+      if (name === "nested") return wish({ nested: on });
+      const { cutaway = "auto" } = exhibit;
+      const shape = cutaway === "auto" || cutaway === "none" ? "wedge" : cutaway;
+      // The cut opens towards wherever the reader has turned.
+      if (name === "cut")
+        return wish({ cut: { cutaway: on ? shape : "none", camera: stage.angles() } });
+      wishes = { ...wishes, [name]: on };
+      if (shown) display(shown.solid);
+    },
+    reset() {
+      [wishes, first, shown] = [{}, undefined, undefined];
+      mesher.forget();
+      compute();
+    },
   });
 
-  function compute(): void {
-    const { source, grid, cutaway = "auto", camera } = exhibit;
-    share.textContent = `${+(100 * enclose).toFixed(1)} %`;
-    host.setAttribute("aria-busy", "true");
-    request({ source, enclose, grid, cutaway, camera, ...opening });
+  const isUpright = ({ isMolecule }: Solid): boolean => !isMolecule || exhibit.camera !== undefined;
+  const isNested = (): boolean => wishes.nested ?? exhibit.levels !== undefined;
+
+  function display(solid: Solid): void {
+    const axes = wishes.axes ?? solid.axes;
+    const nodes = wishes.nodes ?? exhibit.nodes ?? false;
+    const setting = { ...framingOf(exhibit, first ?? solid, solid, axes), nodes };
+    shown = { solid, setting };
+    dials.showSwitches({
+      cut: (wishes.cut?.cutaway ?? solid.cutShape) !== "none",
+      nested: exhibit.overlay ? undefined : isNested(),
+      nodes: solid.nodes && nodes,
+      axes,
+    });
+    const ticks = setting.axes ? [tickNote(setting.axes, exhibit.unit ?? "bohr")] : [];
+    key.replaceChildren(...[...solid.key, ...ticks].map(keyItem));
+    stage.show(solid, setting);
   }
 
-  slider.addEventListener("input", () => {
-    enclose = slider.valueAsNumber / 100;
+  function compute(): void {
+    const { source, others, name, poster, ...options } = exhibit;
+    const level = isNested()
+      ? { ...NO_LEVEL, levels: options.levels ?? NESTED }
+      : { ...(wishes.level && NO_LEVEL), levels: undefined, ...wishes.level };
+    // The cut stays put while the slider moves. Nested surfaces show the inside without one.
+    const cut = wishes.cut ?? (first && !isNested() ? { cutaway: first.cutShape } : {});
+    host.setAttribute("aria-busy", "true");
+    progress.removeAttribute("value");
+    trouble.textContent = "";
+    mesher.request(exhibit, { ...options, ...level, ...cut, theme: theme() });
+  }
+
+  function wish(change: Wishes): void {
+    wishes = { ...wishes, ...change };
     compute();
-  });
-  cutBox.addEventListener("change", () => {
-    const { cutaway = "auto" } = exhibit;
-    const shape = cutaway === "auto" || cutaway === "none" ? "wedge" : cutaway;
-    // The cut opens towards wherever the reader has turned.
-    opening &&= { cutaway: cutBox.checked ? shape : "none", camera: stage.angles() };
-    compute();
-  });
+  }
+
   host.classList.add("viewer");
   host.replaceChildren(
     element(
       "div",
       { class: "view" },
-      canvas,
-      marks,
-      element("p", { class: "busy" }, "Computing…"),
+      ...[canvas, poster, labels, marks],
+      element("label", { class: "busy" }, "Computing", progress),
       element("p", { class: "hint" }, "Drag to turn, scroll or pinch to zoom"),
     ),
-    element(
-      "div",
-      { class: "dials" },
-      element("label", { class: "enclose" }, "Probability inside", slider, share),
-      element("label", {}, cutBox, "Cut open"),
-      colours,
-    ),
+    ...[key, trouble, dials.panel],
   );
+  // When it is next revealed, it may well be for something else.
+  new ResizeObserver(() => {
+    if (canvas.clientWidth === 0) shown = undefined;
+  }).observe(canvas);
 
   return {
     show(next) {
-      const hydrogen = next.source.kind === "hydrogen" ? prepare(next.source as Source) : undefined;
-      if (hydrogen && hydrogen.resolution.highestShell > LIMITS.n.volume)
-        throw new Error(`3D goes up to n = ${LIMITS.n.volume}`);
-      [exhibit, opening, enclose] = [next, undefined, next.enclose ?? enclose];
-      slider.valueAsNumber = 100 * enclose;
+      const { level, cut, ...kept } = wishes;
+      const keepsLevel = level?.enclose && !(next.enclose ?? next.isovalue ?? next.levels);
+      [exhibit, first, wishes] = [next, undefined, keepsLevel ? { ...kept, level } : kept];
       canvas.ariaLabel = `${next.name} in 3D. The arrow keys turn it; plus and minus zoom.`;
-      colours.replaceChildren(...legend(!hydrogen || isRealValued(hydrogen)));
+      poster.hidden = !next.poster || shown !== undefined;
+      if (next.poster && !poster.hidden) poster.src = next.poster;
+      host.classList.add("waiting");
+      host.classList.toggle("empty", shown === undefined);
+      mesher.forget();
       compute();
     },
   };
