@@ -27,7 +27,9 @@ export function exhibitOf(picture: SurfacePicture): ViewerInput {
   const options: ViewerOptions = Object.fromEntries(
     VIEWER_OPTIONS.map((key) => [key, picture[key]]),
   );
-  return { ...options, source, others, name, axes: showsAxes(picture) };
+  // A state's description holds the default share even where something else chooses the surface.
+  const enclose = (picture.isovalue ?? picture.levels) ? undefined : picture.enclose;
+  return { ...options, enclose, source, others, name, axes: showsAxes(picture) };
 }
 
 /** The viewer as one page that loads nothing. `webp` shows while it starts, and stays without WebGL. */

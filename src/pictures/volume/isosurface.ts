@@ -4,6 +4,7 @@ import { type Drawable, lengthPower } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
 import { length, subtract } from "../../math/vector.js";
 import { OVERLAY_ENCLOSE, type VolumePicture } from "./options.js";
+import { percentText } from "./percent.js";
 
 /** What is drawn as solid. Values are of |ψ|. */
 export interface Isosurface {
@@ -86,10 +87,5 @@ function radiusHolding(drawable: Drawable, value: number): number {
 
 export function sharesText(shots: readonly { surface: Isosurface }[]): string {
   const shares = shots.flatMap(({ surface }) => surface.shares);
-  // Near the ends a decimal is needed, since no surface holds all or nothing.
-  const percent = (share: number): string => {
-    const rounded = Number((100 * share).toFixed(share > 0.99 || share < 0.01 ? 1 : 0));
-    return rounded === 0 ? "< 0.1" : rounded === 100 ? "> 99.9" : `${rounded}`;
-  };
-  return `${[...new Set([Math.min(...shares), Math.max(...shares)].map(percent))].join("–")} %`;
+  return `${[...new Set([Math.min(...shares), Math.max(...shares)].map(percentText))].join("–")} %`;
 }

@@ -1,4 +1,5 @@
 import { toDigits } from "../../math/numbers.js";
+import { percentText } from "../../pictures/volume/percent.js";
 import { element } from "../browser/dom.js";
 import type { Solid } from "./solid/solid.js";
 
@@ -27,7 +28,7 @@ export function makeDials({ slid, switched, reset }: DialEvents): Dials {
   const [name, reading] = [element("span"), element("output", { "aria-hidden": "true" })];
   let middleValue: number | undefined;
   const read = (value: number): void => {
-    const text = middleValue ? `${toDigits(value, 3)}` : `${+(100 * value).toFixed(1)} %`;
+    const text = middleValue ? `${toDigits(value, 3)}` : `${percentText(value)} %`;
     [reading.textContent, slider.ariaValueText] = [text, text];
   };
   slider.addEventListener("input", () => {

@@ -146,7 +146,7 @@ export function solidOf(
     occupancy: occupancyOf(scene, radius),
     key: [...keyOf(picture, stage), ...(isEmpty ? [["No surface at this value"]] : [])],
     isovalue: valueIn(picture.unit, drawable, surface.isovalue),
-    share: quantity ? undefined : (picture.enclose ?? surface.shares[0]),
+    share: quantity ? undefined : (options.enclose ?? surface.shares[0]),
     tintedLight: colouring.by === "phase",
     isMolecule: gridded !== undefined,
     axes: showsAxes(picture),
