@@ -1,5 +1,5 @@
 import { add, cross, dot, length, scale, subtract, type Vector } from "../math/vector.js";
-import type { Atom, Lattice, VoxelGrid } from "./model.js";
+import type { Lattice, VoxelGrid } from "./model.js";
 
 /** A point this near a voxel is that voxel, in bohr: files give places to six decimals. */
 const SNAP = 1e-5;
@@ -18,7 +18,7 @@ export function latticeIndices(lattice: Lattice, point: Vector): number[] {
   return steps.map((_, axis) => dot(offset, cross(steps[(axis + 1) % 3], steps[(axis + 2) % 3])));
 }
 
-const wrap = (index: number, count: number): number => ((index % count) + count) % count;
+export const wrap = (index: number, count: number): number => ((index % count) + count) % count;
 
 /** The stored value at a voxel, tricubic between voxels, and undefined outside the grid. */
 export function voxelValueAt(grid: VoxelGrid, point: Vector): number | undefined {
@@ -71,16 +71,4 @@ function interpolate(
         sum +=
           x.weight * y.weight * z.weight * values[(x.at * counts[1] + y.at) * counts[2] + z.at];
   return sum;
-}
-
-/** A periodic grid's atoms may be given at far images. These are the images within its cell. */
-export function atomsInCell(atoms: readonly Atom[], grid: VoxelGrid): readonly Atom[] {
-  if (!grid.periodic) return atoms;
-  return atoms.map((atom) => {
-    // An atom on a face, to the digits printed, goes to the near face.
-    const indices = latticeIndices(grid, atom.position).map(
-      (index, axis) => wrap(index + 1e-3, grid.counts[axis]) - 1e-3,
-    );
-    return { ...atom, position: latticePoint(grid, indices) };
-  });
 }

@@ -56,6 +56,17 @@ interface Gridded {
   sample(lattice: Lattice): Float32Array;
   /** Its values colour a surface. */
   readonly colouredBy?: Drawable;
+  /** Why its pictures cannot be trusted. */
+  readonly caveat?: string;
+  /** Only a periodic cube has one. */
+  readonly cell?: () => Cell;
+}
+
+export interface Cell {
+  readonly edges: readonly (readonly [Vector, Vector])[];
+  /** The drawable's own, and then their images on the far faces. */
+  readonly nuclei: readonly { readonly place: Vector; readonly element?: number }[];
+  readonly bonds: readonly (readonly [number, number])[];
 }
 
 /** How fine the detail is, in terms of the hydrogen-like orbitals that need the same grids. */

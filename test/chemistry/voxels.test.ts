@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { atomsInCell } from "../../src/chemistry/cell.js";
 import { guessQuantity } from "../../src/chemistry/cube-quantity.js";
-import { atomsInCell, voxelValueAt } from "../../src/chemistry/voxels.js";
+import { voxelValueAt } from "../../src/chemistry/voxels.js";
 import { referenceMolecule, referenceRows } from "../support/molecules.js";
 
 function gridOf(

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bondsOf } from "../../src/sources/orbitals/bonds.js";
 import { figureFrom } from "../support/figure.js";
+import { pixelsOf } from "../support/pixels.js";
 
 const HEXAGON = [
   [2.6, 0, 0],
@@ -38,13 +39,22 @@ test.each([
   expect(bondsOf(places).join(" ")).toBe(bonds);
 });
 
-test("what the surface hides of a bond is dashed, and the rest solid", async () => {
-  // Each ball has a radius of 2.66, so 20 − 2 × 2.66 of the 20 between them is in sight.
-  const { marks } = await figureFrom("surface 1s@(0,0,10)+1s@(0,0,-10) --bare --size 64x48");
-  const lengthOf = ({ lines }) => lines.reduce((sum, [a, b]) => sum + Math.abs(a[1] - b[1]), 0);
-  const paths = marks.filter((mark) => mark.type === "path");
-  const [hidden, seen] = [paths.find(({ dash }) => dash), paths.findLast(({ dash }) => !dash)];
-  expect(lengthOf(seen) / (lengthOf(seen) + lengthOf(hidden))).toBeCloseTo(0.734, 1);
+const PAIR = "1s@(0,0,10)+1s@(0,0,-10) --bare";
+
+test("what an opaque body hides of a bond is dashed", async () => {
+  // Each ball has a radius of 2.66, and so hides that much of the 20 between them.
+  const { marks } = await figureFrom(`cloud ${PAIR} --enclose 0.9 --size 64x48`);
+  const { lines } = marks.find(({ dash }) => dash);
+  const heights = lines.flat().map(([, y]) => y);
+  const hidden = lines.reduce((sum, [a, b]) => sum + Math.abs(a[1] - b[1]), 0);
+  expect(hidden / (Math.max(...heights) - Math.min(...heights))).toBeCloseTo(0.266, 1);
+});
+
+test("a stick joins two centres, unless --atoms none", async () => {
+  const middleOf = async (atoms) =>
+    (await pixelsOf(`surface ${PAIR} --atoms ${atoms} --transparent --size 201x201`)).at(100, 100);
+  expect((await middleOf("ball-and-stick"))[3]).toBe(255);
+  expect((await middleOf("none"))[3]).toBe(0);
 });
 
 test("nuclei outside the box are not drawn on other panels", async () => {

@@ -68,13 +68,13 @@ export function bestPlane(drawable: Drawable): PlacedPlane {
   const isRing = nuclei.length > 4 && name === "molecular plane";
   const above = {
     ...own,
-    name: "plane 1 bohr above the molecule",
+    name: "plane 1 bohr above",
     through: own.through + PI_HEIGHT,
   };
-  const across = isLine ? own.name : "plane across the molecule";
+  const across = isLine ? own.name : "cross plane";
   const others = isRing
     ? [above]
-    : [placed(across, middle, v, u), placed("plane across the molecule", middle, u, v)];
+    : [placed(across, middle, v, u), placed("cross plane", middle, u, v)];
   const planes = [own, ...others];
   const weights = planes.map(
     (plane, i) =>

@@ -1,6 +1,8 @@
 import { axesMargins, axesMarks, ticksOf } from "../../../renderers/figure/axes.js";
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
-import { joined } from "../../../renderers/figure/rich-text.js";
+import { textWidth } from "../../../renderers/figure/fonts.js";
+import { joined, type Text } from "../../../renderers/figure/rich-text.js";
+import { wrapped } from "../../../renderers/figure/text-room.js";
 import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
 import { LEVEL_BAR_ROOM, levelBar } from "../../../renderers/heatmap/level-bar.js";
 import { type Look, pageOf, themeOf } from "../look.js";
@@ -59,6 +61,24 @@ function squareIn(look: Look, { left, top, right, bottom }: typeof AROUND): Box 
   return { x: left + (across - side) / 2, y: top + (down - side) / 2, width: side, height: side };
 }
 
+/** A note shrinks to this share of its size, and else breaks into at most so many lines. */
+const [LEAST_SHRINK, MOST_NOTE_LINES] = [0.8, 3];
+
+/** One long note, such as a file's name, must not shrink all the others. */
+function inColumn(note: Text): Text[] {
+  const fits = (text: Text): boolean => textWidth(text, LEAST_SHRINK * TYPE.note) <= COLUMN.width;
+  if (fits(note)) return [note];
+  if (typeof note !== "string") return wrapped(note, TYPE.note, COLUMN.width);
+  const pieces = note.split(/(?<=[ _.-])/).flatMap((piece) => (fits(piece) ? piece : [...piece]));
+  const lines = [""];
+  for (const piece of pieces) {
+    if (fits(`${lines.at(-1)}${piece}…`)) lines[lines.length - 1] += piece;
+    else lines.push(piece);
+  }
+  const kept = lines.filter(Boolean).slice(0, MOST_NOTE_LINES);
+  return kept.join("") === note ? kept : kept.with(-1, `${kept.at(-1)}…`);
+}
+
 /** `axisRoom` is the width of the y axis's numbers and title. */
 function textBeside({ heading, footnotes }: MapPage, look: Look, axisRoom: number): Arrangement {
   const top = Math.max(AROUND.top, bandFor(heading, look, COLUMN) + 24);
@@ -69,7 +89,7 @@ function textBeside({ heading, footnotes }: MapPage, look: Look, axisRoom: numbe
   return {
     box: squareIn(look, { ...AROUND, left, top }),
     words: [
-      ...headingMarks(heading, look, COLUMN),
+      ...headingMarks({ ...heading, notes: heading.notes.flatMap(inColumn) }, look, COLUMN),
       ...textLines(notes, [COLUMN.left, notesTop], COLUMN.width, noteStyle(themeOf(look))),
     ],
     barBelow: false,

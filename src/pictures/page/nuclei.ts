@@ -13,6 +13,8 @@ const PIECES = 16;
 export interface NucleusSetting extends Surroundings {
   /** Whether a place in space lies inside or behind the surface. */
   readonly isHidden?: (place: Vector) => boolean;
+  /** What is in sight is already drawn, as balls and sticks. */
+  readonly onlyHidden?: boolean;
 }
 
 /**
@@ -25,7 +27,7 @@ export function nucleusMarks(
   look: Look,
   setting: NucleusSetting,
 ): Mark[] {
-  const { panel, scale, isHidden = () => false } = setting;
+  const { panel, scale, isHidden = () => false, onlyHidden } = setting;
   const { text, background } = themeOf(look);
   const centres = drawable.nuclei.map(({ place }) => place);
   const runs = drawable
@@ -50,17 +52,16 @@ export function nucleusMarks(
   );
   return [
     bonds(true, text, 2.5, 0.6),
-    bonds(false, background, 7, 0.45),
-    bonds(false, text, 3, 1),
+    ...(onlyHidden ? [] : [bonds(false, background, 7, 0.45), bonds(false, text, 3, 1)]),
     ...places.flatMap((at, i): Mark[] => {
       if (!encloses(panel, dots[i])) return [];
       const dot = { type: "circle", at, radius, lineWidth: 2 * scale } as const;
-      return isHidden(centres[i])
-        ? [
-            { ...dot, fill: text, opacity: 0.25 },
-            { ...dot, stroke: text, opacity: 0.75 },
-          ]
-        : [{ ...dot, fill: text, stroke: background }];
+      if (!isHidden(centres[i]))
+        return onlyHidden ? [] : [{ ...dot, fill: text, stroke: background }];
+      return [
+        { ...dot, fill: text, opacity: 0.25 },
+        { ...dot, stroke: text, opacity: 0.75 },
+      ];
     }),
     ...(look.bare || !dots.every((dot) => encloses(panel, dot))
       ? []

@@ -41,6 +41,7 @@ export function drawSlice(asked: SlicePicture): Drawing {
   const onePlane = new Set(sections.map(({ plane }) => JSON.stringify(plane))).size === 1;
   const warnings = new Set([
     ...blankWarnings(picture, sections),
+    ...sections.flatMap(({ drawable }) => drawable.gridded?.caveat ?? []),
     ...(probes.length > 0 ? endWarnings(picture, span) : []),
   ]);
   const drawn: Mark[] = [];
@@ -77,8 +78,10 @@ export function drawSlice(asked: SlicePicture): Drawing {
     }),
   );
   const plane = onePlane ? sections[0].plane : undefined;
+  // A label already says what a density or a cube holds.
+  const isNamed = sources.length === 1 && sections[0].drawable.quantity;
   const notes = [
-    ...(picture.quantity === "all" ? [] : [quantityIn(picture, picture.quantity).name]),
+    ...(picture.quantity === "all" || isNamed ? [] : [quantityIn(picture, picture.quantity).name]),
     ...(plane ? [rich`in the ${planeName(plane)}`] : []),
     ...(offsets.length === 1 && (offsets[0] !== 0 || series?.offsets)
       ? [rich`at ${offsetText(picture, offsets[0], plane)}`]

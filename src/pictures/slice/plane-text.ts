@@ -47,7 +47,11 @@ export function sliceAxis(
 ): Axis {
   const middle = dot(drawable.centre, direction);
   const letter = letterOf(direction);
-  const [x, y, z] = direction.map((part) => part / Math.max(...direction.map(Math.abs)));
+  const largest = Math.max(...direction.map(Math.abs));
+  // A molecule lies at any angle, and further digits would only be clutter.
+  const [x, y, z] = direction.map((part) =>
+    drawable.gridded ? Number((part / largest).toFixed(2)) : part / largest,
+  );
   const name = letter ? rich`*${letter}*` : rich`along ${vectorText([x, y, z])}`;
   return {
     from: (middle - extent) / BOHRS_PER[unit],

@@ -34,7 +34,9 @@ export const QUANTITIES: Record<SliceQuantity, Quantity> = {
 
 /** A quantity as this picture names it: what is not ψ has a name and a symbol of its own. */
 export function quantityIn({ sources }: SlicePicture, quantity: SliceQuantity): Quantity {
-  const held = prepare(sources[0]).quantity;
+  const { quantity: held, gridded } = prepare(sources[0]);
+  if (gridded && !held && quantity === "real")
+    return { ...QUANTITIES.real, name: "Wavefunction", symbol: rich`*ψ*` };
   if (!held) return QUANTITIES[quantity];
   const symbol = held.signed && quantity === "magnitude" ? rich`|${held.symbol}|` : held.symbol;
   return { ...QUANTITIES[quantity], name: held.name, symbol };

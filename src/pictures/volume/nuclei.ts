@@ -1,6 +1,7 @@
 import type { Box, Mark } from "../../../renderers/figure/figure.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { roomsOf } from "../../../renderers/figure/text-room.js";
+import { hasGlassFinish } from "../../../renderers/volume/load-scene.js";
 import type { Drawable } from "../../field/drawable.js";
 import { add, dot, scale as scaled, subtract, type Vector } from "../../math/vector.js";
 import { nucleusMarks } from "../page/nuclei.js";
@@ -21,7 +22,7 @@ export function shotNuclei(
   const isAlone = shot.nuclei.length < 2;
   // The nucleus of a hybrid is not where the eye expects it, between the lobes.
   const isCentred = overlay || drawable.hints.orbital || drawable.hints.spherical;
-  if (isAlone && (isCentred || look.bare)) return [];
+  if (isAlone ? isCentred || look.bare : picture.atoms === "none") return [];
   // On a turntable, labels that followed the outline or passed each other would jump about.
   const turning = series?.turn !== undefined;
   const moving =
@@ -47,10 +48,14 @@ export function shotNuclei(
       taken: roomsOf(words),
       outline: turning ? [] : shot.outline,
       scale: finenessOf(panel),
-      isHidden: hiddenBy(drawable, shot),
+      isHidden: !isAlone && !overlay && isSeeThrough(shot.scene) ? undefined : hiddenBy(drawable, shot),
+      onlyHidden: !isAlone && !overlay,
     },
   );
 }
+
+const isSeeThrough = (scene: Shot["scene"]): boolean =>
+  hasGlassFinish(scene) || (scene.opacity ?? 1) < 1 || Boolean(scene.innerIsovalues?.length);
 
 /** Whether the surface lies between a place and the camera. */
 function hiddenBy(drawable: Drawable, { surface, scene }: Shot): (place: Vector) => boolean {

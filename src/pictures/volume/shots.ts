@@ -181,7 +181,9 @@ function fitFor(
   if (series) {
     const body = margin * ballRadius(stage);
     const balls = (scene.solids ?? []).map((solid) =>
-      solid.shape === "ball" ? length(solid.centre) + solid.radius : 0,
+      solid.shape === "ball"
+        ? length(solid.centre) + solid.radius
+        : Math.max(length(solid.from), length(solid.to)),
     );
     const ball = [...circle(Math.max(body, ...balls)), ...axes];
     const glow =

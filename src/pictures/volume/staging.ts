@@ -20,6 +20,7 @@ import { moleculeStages } from "./molecule/staging.js";
 import { colouredBy, type VolumePicture } from "./options.js";
 import { overlaid, overlayColours } from "./overlay.js";
 import { showsSigns } from "./signs.js";
+import { skeletonOf } from "./skeleton.js";
 import type { Stage } from "./stage.js";
 import { sharedViewpoint, viewpointFor } from "./viewpoint.js";
 
@@ -114,12 +115,20 @@ function sceneOf(
     nodalSurfaces: nodes
       ? { quadrics: orbital.nodalSurfaces(), radius: NODAL_REACH * boundingRadius }
       : undefined,
+    solids: showsAtoms(picture)
+      ? skeletonOf(drawable, picture.atoms ?? "ball-and-stick", picture.look)
+      : undefined,
+    finish: medium === "solid" && showsAtoms(picture) ? "glass" : undefined,
     opacity: picture.opacity,
     colouring: colouringOf(picture),
     theme: picture.look.theme,
     background: backgroundOf(picture.look),
   };
 }
+
+/** Then every panel is of glass, so that they match. Overlaid states need not share their nuclei. */
+const showsAtoms = ({ atoms, sources, overlay }: VolumePicture): boolean =>
+  atoms !== "none" && !overlay && sources.some((source) => prepare(source).nuclei.length > 1);
 
 function cameraOf(view: CameraAngles, { turn = 0, lean, around }: Partial<Series> = {}): Camera {
   return around === undefined

@@ -1,10 +1,12 @@
 import { type Lattice, sampleLattice } from "../../../kernels/field.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
+import { memoize } from "../../../renderers/memoize.js";
 import { InputError } from "../../base/errors.js";
-import { atomsInCell, latticePoint, voxelValueAt } from "../../chemistry/voxels.js";
+import { atomsInCell, startInVacuum, startingAt } from "../../chemistry/cell.js";
+import { latticePoint, voxelValueAt } from "../../chemistry/voxels.js";
 import type { Drawable, Label, Quantity } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
-import { ORIGIN, type Vector } from "../../math/vector.js";
+import { length, ORIGIN, type Vector } from "../../math/vector.js";
 import { DENSITY, gridded } from "./gridded.js";
 import { voxelQuadrature } from "./quadrature.js";
 import type { GridSource } from "./source.js";
@@ -32,9 +34,26 @@ function labelOf({ name, field, numbered }: GridSource, quantity?: Quantity): La
   };
 }
 
+/** In bohr. Voxels further apart than half a bond miss the shape of a lobe. */
+const COARSE_STEP = 1.4;
+
+function caveatOf({ name, atoms, field }: GridSource): string | undefined {
+  const step = Math.max(...field.grid.steps.map(length));
+  if (step < COARSE_STEP || atoms.length < 2) return undefined;
+  return `the voxels of ${name} are ${toDigits(step, 2)} bohr apart, too far for a true picture: write a finer cube`;
+}
+
+/** A periodic cube gets the cell that shows its molecule whole. */
+const shownGrid = memoize(
+  2,
+  ({ atoms, field: { grid } }: GridSource) =>
+    grid.periodic ? startingAt(grid, startInVacuum(atoms, grid)) : grid,
+  ({ id, field }) => `${id} ${field.number}`,
+);
+
 export function gridDrawable(source: GridSource): Drawable {
   const { id, name, field, colouredBy } = source;
-  const { grid } = field;
+  const grid = shownGrid(source);
   const centre = latticePoint(
     grid,
     grid.counts.map((count) => (grid.periodic ? count : count - 1) / 2),
@@ -55,7 +74,9 @@ export function gridDrawable(source: GridSource): Drawable {
   const drawable: Drawable = gridded({
     key: `${id} ${field.number} ${field.holds}`,
     label: labelOf(source, quantityOf(source)),
-    atoms: atomsInCell(source.atoms, grid),
+    atoms: grid.periodic ? atomsInCell(source.atoms, grid) : source.atoms,
+    cell: grid.periodic ? grid : undefined,
+    caveat: caveatOf(source),
     centre,
     quantity: quantityOf(source),
     colouredBy: colouredBy && gridDrawable(colouredBy),

@@ -3,10 +3,11 @@ import type { Lattice } from "../../../kernels/field.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { peakOnFaces, radiusAbove } from "../../../renderers/volume/grid-bounds.js";
 import { findBonds } from "../../chemistry/bonds.js";
+import { cellEdges, farImages } from "../../chemistry/cell.js";
 import { ELEMENTS } from "../../chemistry/elements.js";
 import type { Atom, VoxelGrid } from "../../chemistry/model.js";
 import { histogramOf } from "../../field/density-histogram.js";
-import type { Drawable, Label, Quantity } from "../../field/drawable.js";
+import type { Cell, Drawable, Label, Quantity } from "../../field/drawable.js";
 import type { WeightedPoints } from "../../field/quadrature.js";
 import { complex } from "../../math/complex.js";
 import { toDigits } from "../../math/numbers.js";
@@ -19,6 +20,8 @@ export interface GriddedParts {
   readonly centre: Vector;
   readonly quantity?: Quantity;
   readonly colouredBy?: Drawable;
+  readonly cell?: VoxelGrid;
+  readonly caveat?: string;
   /** As far as it can, it holds all that is above `least`. */
   grid(least?: number): VoxelGrid;
   quadrature(): WeightedPoints;
@@ -37,8 +40,18 @@ const SHARE_INSIDE = { density: 0.5, signed: 0.6 };
 /** Above these sizes values are interpolated in their logarithm, or the peak at a nucleus would ring. */
 const LOG_ABOVE = { orbital: 0.3, density: 1e-3, signed: 0.01 };
 
+function cellOf(nuclei: readonly Atom[], cell: VoxelGrid): Cell {
+  const atoms = [...nuclei, ...farImages(nuclei, cell)];
+  return {
+    edges: cellEdges(cell),
+    nuclei: atoms.map(({ position, element }) => ({ place: position, element })),
+    bonds: findBonds(atoms),
+  };
+}
+
 export function gridded(parts: GriddedParts): Drawable {
   const { key, label, atoms, centre, quantity, colouredBy, grid, quadrature, sample } = parts;
+  const { cell, caveat } = parts;
   const kind = quantity ? (quantity.signed ? "signed" : "density") : "orbital";
   const field = (origin: Vector, least?: number) => {
     const voxels = grid(least);
@@ -87,7 +100,13 @@ export function gridded(parts: GriddedParts): Drawable {
     hints: {},
     quantity,
     // Two digits, so that the caption's number draws the same picture again.
-    gridded: { isovalue: () => (standard ??= toDigits(isovalue(), 2)), sample, colouredBy },
+    gridded: {
+      isovalue: () => (standard ??= toDigits(isovalue(), 2)),
+      sample,
+      colouredBy,
+      caveat,
+      cell: cell && (() => cellOf(nuclei, cell)),
+    },
   };
   return drawable;
 }

@@ -1,6 +1,8 @@
+import { isGrid } from "../../../../kernels/field.js";
 import type { Point } from "../../../../renderers/figure/figure.js";
 import { inView } from "../../../../renderers/volume/camera.js";
 import { centreOf, type Fit, type Frame, fitPoints } from "../../../../renderers/volume/framing.js";
+import { isCapped } from "../../../../renderers/volume/grid-bounds.js";
 import { outlineOf, type Silhouette } from "../../../../renderers/volume/silhouette.js";
 import { BOHRS_PER } from "../../../base/units.js";
 import { subtract } from "../../../math/vector.js";
@@ -24,7 +26,14 @@ export function moleculeFit(
   own: (centre?: Point) => Fit,
 ): Fit {
   const { fit } = picture;
-  if (fit === "orbital" || (!fit && !hasPanels(picture)) || drawable.nuclei.length === 0)
+  const isCrystal =
+    drawable.gridded?.cell && isGrid(scene.field) && isCapped(scene.field, scene.isovalue);
+  if (
+    fit === "orbital" ||
+    (!fit && !hasPanels(picture)) ||
+    drawable.nuclei.length === 0 ||
+    isCrystal
+  )
     return own();
   const room = drawable.nuclei.flatMap(({ place, element }) => {
     const [x, y] = inView(scene.camera, subtract(place, drawable.centre));

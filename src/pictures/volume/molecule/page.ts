@@ -160,6 +160,7 @@ export function drawMolecule(picture: VolumePicture): Drawing {
     legend: () => legendOf(picture, shots[0]),
     warnings: [
       ...(missing.length > 0 ? missing : (blankness(images, extent) ?? [])),
+      ...new Set(drawables.flatMap(({ gridded }) => gridded?.caveat ?? [])),
       ...crowdedLabels(named.flatMap(({ nuclei }) => nuclei).length, labels.length),
     ],
   };

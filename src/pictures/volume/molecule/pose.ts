@@ -114,7 +114,9 @@ function poseOf({ nuclei, bonds }: Drawable): Pose {
   const offsets = places.map((place) => subtract(place, mean));
   const frame = settledAxes(offsets, axes, spreads);
   const heights = offsets.filter((_, i) => nuclei[i].element !== 1).map((at) => dot(at, frame[2]));
-  const isFlat = Math.hypot(...heights) <= FLAT * spreads[1] * Math.sqrt(heights.length);
+  // A lone heavy atom, as in ammonia, would otherwise be seen down its lone pair.
+  const isFlat =
+    heights.length === 1 || Math.hypot(...heights) <= FLAT * spreads[1] * Math.sqrt(heights.length);
   const all = [...offsets, ...bonds().map(([i, j]) => scale(add(offsets[i], offsets[j]), 0.5))];
   const marks = all.filter((_, i) => i % Math.ceil(all.length / MOST_MARKS) === 0);
   const { tilts, turns } = isFlat ? TRIED.flat : TRIED.solid;

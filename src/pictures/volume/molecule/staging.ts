@@ -1,7 +1,7 @@
 // A molecule or a cube made ready for the ray caster: lobes of glass over balls and sticks.
 import { type GridField, isGrid } from "../../../../kernels/field.js";
 import { type Camera, cameraAt, inView } from "../../../../renderers/volume/camera.js";
-import { gridBounds } from "../../../../renderers/volume/grid-bounds.js";
+import { gridBounds, isCapped } from "../../../../renderers/volume/grid-bounds.js";
 import type { Colouring, Scene } from "../../../../renderers/volume/scene.js";
 import type { Drawable } from "../../../field/drawable.js";
 import { AXES, add, scale, type Vector } from "../../../math/vector.js";
@@ -89,6 +89,8 @@ function sceneOf(
   const least = isovalue * (medium === "solid" ? 1 : HALO);
   const field = gridOf(drawable, least);
   const { boundingRadius, grid } = gridBounds(field, isovalue);
+  // The cell explains why a crystal's surface is cut off. Round a molecule it would only take room.
+  const cell = isCapped(field, isovalue) ? drawable.gridded?.cell?.() : undefined;
   const holding = medium === "solid" ? grid : gridBounds(field, least).grid;
   return {
     field,
@@ -99,7 +101,7 @@ function sceneOf(
     boundingRadius,
     grid: { ...holding, points: picture.grid ?? holding.points },
     ...viewOf(picture, drawable, cut),
-    solids: skeletonOf(drawable, atoms, look),
+    solids: skeletonOf(drawable, atoms, look, cell),
     finish: medium === "solid" && innerIsovalues.length === 0 ? "glass" : undefined,
     opacity: picture.opacity ?? (colouring.by === "field" ? PAINTED_OPACITY : undefined),
     colouring,
