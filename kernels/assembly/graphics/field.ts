@@ -17,12 +17,16 @@ let layers: Layer | null = null;
 /** A field that is no part of the surface, and only colours it. */
 let paint: Layer | null = null;
 
+/** The voxels of a layer whose faces close its isosurface. */
+export let capped: Voxels | null = null;
+
 const KEPT_RE = memory.data(4 * BATCH, 16);
 const KEPT_IM = memory.data(4 * BATCH, 16);
 
 export function clearLayers(): void {
   layers = null;
   paint = null;
+  capped = null;
   memory.fill(LAYER, 0, 4 * BATCH);
 }
 
@@ -35,6 +39,7 @@ export function addLayer(index: i32, voxels: Voxels | null): void {
   layer.voxels = voxels;
   if (index < 0) paint = layer;
   else layers = layer;
+  if (voxels) capped = voxels.isCapped ? voxels : capped;
 }
 
 /* inline */ export function isLayered(): bool {

@@ -2,8 +2,9 @@
 // normals come from the field itself, so nothing shows the grid and no shell is too small for it.
 
 import { IM, LAYER, RE } from "./batch";
+import { nextFace } from "./caps";
 import { FAR } from "./cut";
-import { evaluate } from "./field";
+import { capped, evaluate } from "./field";
 import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
 import { add, counting, min, modulus, mul, mulAdd, splat, squared, sub, times } from "./lanes";
@@ -52,7 +53,9 @@ export function march(rays: usize, count: i32): void {
 
 /* inline */ function depthsAhead(ray: Ray): v128 {
   const depths = mulAdd(counting(0), splat(STRIDE), splat(ray.depth));
-  return min(depths, splat(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
+  const ahead = min(depths, splat(ray.depth < ray.cutEntry ? ray.cutEntry : FAR));
+  const voxels = capped;
+  return voxels ? min(ahead, splat(nextFace(voxels, ray.i, ray.j, ray.depth))) : ahead;
 }
 
 /* inline */ function previousLanes(a: v128): v128 {
