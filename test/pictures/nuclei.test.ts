@@ -42,8 +42,8 @@ test.each([
 const PAIR = "1s@(0,0,10)+1s@(0,0,-10) --bare";
 
 test("what an opaque body hides of a bond is dashed", async () => {
-  // Each ball has a radius of 2.66, and so hides that much of the 20 between them.
-  const { marks } = await figureFrom(`cloud ${PAIR} --enclose 0.9 --size 64x48`);
+  // Each ball, where e⁻ʳ/√(2π) is the isovalue, has a radius of 2.66, and they are 20 apart.
+  const { marks } = await figureFrom(`cloud ${PAIR} --isovalue 0.0279 --size 64x48`);
   const { lines } = marks.find(({ dash }) => dash);
   const heights = lines.flat().map(([, y]) => y);
   const hidden = lines.reduce((sum, [a, b]) => sum + Math.abs(a[1] - b[1]), 0);

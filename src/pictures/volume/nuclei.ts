@@ -48,7 +48,8 @@ export function shotNuclei(
       taken: roomsOf(words),
       outline: turning ? [] : shot.outline,
       scale: finenessOf(panel),
-      isHidden: !isAlone && !overlay && isSeeThrough(shot.scene) ? undefined : hiddenBy(drawable, shot),
+      isHidden:
+        !isAlone && !overlay && isSeeThrough(shot.scene) ? undefined : hiddenBy(drawable, shot),
       onlyHidden: !isAlone && !overlay,
     },
   );

@@ -4,11 +4,15 @@ import { type GridField, isGrid, type Points, samplePoints } from "../../../../k
 import { COLOUR_MAPS, ONE_INK_MAPS } from "../../../../renderers/colour/maps.js";
 import type { Colouring } from "../../../../renderers/volume/scene.js";
 import { InputError } from "../../../base/errors.js";
+import { latticeIndices } from "../../../chemistry/voxels.js";
 import type { Drawable } from "../../../field/drawable.js";
+import type { Vector } from "../../../math/vector.js";
 import type { Look } from "../../look.js";
 
 /** The scale leaves this share of the surface beyond each of its ends. */
 const BEYOND = 0.005;
+/** In voxels. */
+const ON_FACE = 1e-3;
 
 /** Where the grid's rows cross the surface. */
 function surfacePoints({ origin, steps, counts, values }: GridField, isovalue: number): Points {
@@ -28,19 +32,32 @@ function surfacePoints({ origin, steps, counts, values }: GridField, isovalue: n
   return { x, y, z };
 }
 
+/** A grid is zero beyond its faces, which would pass for a value. */
+const holds = (grid: GridField, place: Vector): boolean =>
+  latticeIndices(grid, place).every(
+    (index, axis) =>
+      index > -ON_FACE && index < grid.counts[axis] - Number(!grid.periodic) + ON_FACE,
+  );
+
 /** One scale for all the surfaces: about zero for a signed quantity, with red for negative. */
 export function paintOf(
   surfaces: readonly { drawable: Drawable; isovalue: number }[],
   paint: Drawable,
   { print }: Look,
 ): (drawable: Drawable) => Colouring {
-  const values = surfaces.flatMap(({ drawable, isovalue }) => {
-    const field = drawable.field(drawable.centre, isovalue);
-    if (!isGrid(field)) return [];
-    return [...samplePoints(paint.field(drawable.centre), surfacePoints(field, isovalue)).re];
+  const samples = surfaces.flatMap(({ drawable, isovalue }) => {
+    const [field, colours] = [
+      drawable.field(drawable.centre, isovalue),
+      paint.field(drawable.centre),
+    ];
+    if (!isGrid(field) || !isGrid(colours)) return [];
+    const points = surfacePoints(field, isovalue);
+    return [...samplePoints(colours, points).re].map((value, i) =>
+      holds(colours, [points.x[i], points.y[i], points.z[i]]) ? value : undefined,
+    );
   });
-  // A grid is zero beyond its faces, which would pass for a value.
-  const outside = values.filter((value) => value === 0).length / values.length;
+  const values = samples.filter((value) => value !== undefined);
+  const outside = 1 - values.length / samples.length;
   if (outside > BEYOND)
     throw new InputError(
       `${Math.ceil(100 * outside)} % of the surface lies outside the grid of ${paint.label.text("bohr")}: give --color-by a larger cube of the same molecule, or raise --isovalue`,
