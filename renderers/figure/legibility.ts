@@ -1,9 +1,5 @@
 import { type Box, type Figure, type Mark, type Page, type TextMark, wholePage } from "./figure.js";
-import { spansOf, type Text } from "./rich-text.js";
-import { encloses, inkRoomsOf, overlap } from "./text-room.js";
-
-/** Subscripts and exponents may be this share of the least type size: 7 pt beside 8 pt. */
-const SMALLEST_SCRIPT = 0.88;
+import { encloses, inkRoomsOf, overlap, withLeastScripts } from "./text-room.js";
 
 /** A page's type size leaves too little of it for the picture, or for all of the text. */
 export class NoRoom extends Error {}
@@ -18,21 +14,8 @@ export function checkRoom(
   if (leastType && !(Math.min(width, height) >= LEAST_SIDE * leastType)) throw new NoRoom();
 }
 
-/** A text of the size `size`, with its subscripts and exponents no smaller than a page allows. */
-export function withLeastScripts(text: Text, size: number, leastType = 0): Text {
-  const spans = spansOf(text);
-  return spans.map((span, i) => {
-    const { size: own = 1, rise = 0 } = span;
-    const grown = Math.max(own, (SMALLEST_SCRIPT * leastType) / size);
-    // The 2 of d_{z²} is now as large as its z, so only its height marks it as an exponent.
-    const base = spans.slice(0, i).findLast((other) => (other.size ?? 1) > own);
-    const lift = base?.rise ? (rise - base.rise) * (grown / own - 1) : 0;
-    return { ...span, size: grown, rise: rise + lift };
-  });
-}
-
 /** The marks, with any smaller text brought up to `leastType`. */
-function atLeast(leastType: number, marks: readonly Mark[]): Mark[] {
+export function atLeast(leastType: number, marks: readonly Mark[]): Mark[] {
   return marks.map((mark) => {
     if (mark.type !== "text") return mark;
     const size = Math.max(mark.size, leastType);

@@ -89,11 +89,32 @@ export function wrapped(text: Text, size: number, room: number): Text[] {
   return inLines(words, " ", size, room);
 }
 
-/** Leaves room for subscripts and exponents, which a fixed type size enlarges. */
+/** Subscripts and exponents may be this share of the least type size: 7 pt beside 8 pt. */
+const SMALLEST_SCRIPT = 0.88;
+
+/** A text of the size `size`, with its subscripts and exponents no smaller than a page allows. */
+export function withLeastScripts(text: Text, size: number, leastType?: number): Text {
+  // A plain string keeps its own line breaks.
+  if (leastType === undefined || typeof text === "string") return text;
+  const spans = spansOf(text);
+  return spans.map((span, i) => {
+    const { size: own = 1, rise = 0 } = span;
+    const grown = Math.max(own, (SMALLEST_SCRIPT * leastType) / size);
+    // The 2 of d_{z²} is now as large as its z, so only its height marks it as an exponent.
+    const base = spans.slice(0, i).findLast((other) => (other.size ?? 1) > own);
+    const lift = base?.rise ? (rise - base.rise) * (grown / own - 1) : 0;
+    return { ...span, size: grown, rise: rise + lift };
+  });
+}
+
+/** The share of its room that a line of a fixed type size may fill. */
 export const SAFE_FILL = 0.97;
 
 /** Text that would have to shrink past what the page allows breaks into lines instead. */
-export const linesOn = ({ leastType }: Page, text: Text, size: number, room: number): Text[] =>
-  leastType === undefined || textWidth(text, leastType) <= SAFE_FILL * room
-    ? [text]
-    : wrapped(text, size, SAFE_FILL * room);
+export function linesOn({ leastType }: Page, text: Text, size: number, room: number): Text[] {
+  if (leastType === undefined) return [text];
+  const set = withLeastScripts(text, size, leastType);
+  const fits =
+    textWidth(withLeastScripts(text, leastType, leastType), leastType) <= SAFE_FILL * room;
+  return fits ? [set] : wrapped(set, size, SAFE_FILL * room);
+}

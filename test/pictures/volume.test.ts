@@ -100,7 +100,8 @@ test("the phase of m = 1 and of m = −1 turn opposite ways", async () => {
 });
 
 test.each([2, 7])("the cloud of %ds shows every shell", async (n) => {
-  const { at } = await pixelsOf(`cloud ${n}s --bare`);
+  // Straight down the middle runs the edge where the wedge's faces meet.
+  const { at } = await pixelsOf(`cloud ${n}s --cutaway wedge --bare`);
   const brightness = upTo(600).map((y) => Math.max(...at(801, 600 + y).slice(0, 3)));
   expect(humpsIn(brightness, 45)).toBe(n);
 });
@@ -126,8 +127,8 @@ test.each([
 
 test("only a body that hides its inner shells is cut open", () => {
   const cutOf = (text) => stagesOf({ view: "cloud", ...CLOUD_DEFAULTS, ...view(text) })[0].cut;
-  expect(["2s", "4,1,1", "1s + 3s"].map(cutOf)).toEqual(["wedge", "wedge", "wedge"]);
-  expect(["1s", "3dxy", "5fxz2", "sp3"].map(cutOf)).toEqual(["none", "none", "none", "none"]);
+  expect(["2s", "4,1,1", "1s + 3s"].map(cutOf)).toEqual(["octant", "wedge", "wedge"]);
+  expect(["1s", "3dxy", "5fyz2", "sp3"].map(cutOf)).toEqual(["none", "none", "none", "none"]);
 });
 
 test("dots are the same for one seed, and differ for another", async () => {

@@ -15,9 +15,19 @@ function shownPixels(mark: Mark): number {
   return count;
 }
 
-/** A warning if none of a view's panels shows a shape, as when its box misses the state or dwarfs it. */
-export function blankness(panels: readonly Mark[], extent: number | undefined): string[] {
-  const shown = Math.max(0, ...panels.map(shownPixels));
+/**
+ * A warning if none of a view's panels shows a shape, as when its box misses the state or dwarfs it.
+ * Where panels hold more than the state, `covered` is the most pixels that it can have in any.
+ */
+export function blankness(
+  panels: readonly Mark[],
+  extent: number | undefined,
+  covered = Infinity,
+): string[] {
+  const shown = Math.min(
+    Math.max(0, ...panels.map(shownPixels)),
+    covered > SPECK.pixels ? Infinity : covered,
+  );
   if (shown === Infinity) return [];
   if (extent !== undefined)
     return [

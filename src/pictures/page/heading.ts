@@ -1,8 +1,12 @@
 import { isCompact, type Point, type TextMark } from "../../../renderers/figure/figure.js";
 import { fittedSize, textWidth } from "../../../renderers/figure/fonts.js";
-import { withLeastScripts } from "../../../renderers/figure/legibility.js";
 import { joined, type Text } from "../../../renderers/figure/rich-text.js";
-import { inLines, SAFE_FILL, wrapped } from "../../../renderers/figure/text-room.js";
+import {
+  inLines,
+  SAFE_FILL,
+  withLeastScripts,
+  wrapped,
+} from "../../../renderers/figure/text-room.js";
 import { headingSize, LEADING, type Theme, TYPE } from "../../../renderers/figure/theme.js";
 import { type Look, pageOf, smallPrint, themeOf } from "../look.js";
 
@@ -38,10 +42,12 @@ const [SMALLEST_TITLE, MOST_TITLE_LINES] = [32, 3];
 
 /** A title along the top of the page, in as many lines as it needs. */
 function titleMarks(name: Text, at: Point, room: number, look: Look): TextMark[] {
+  const linesAt = (size: number): Text[] =>
+    wrapped(withLeastScripts(name, size, pageOf(look).leastType), size, room);
   let size = SMALLEST_TITLE;
   // Lines of the user's own cannot be joined by shrinking, so there is a floor.
-  while (size > 4 && wrapped(name, size, room).length > MOST_TITLE_LINES) size *= 0.9;
-  const lines = wrapped(name, size, room);
+  while (size > 4 && linesAt(size).length > MOST_TITLE_LINES) size *= 0.9;
+  const lines = linesAt(size);
   const style = { size: lines.length > 1 ? size : TYPE.heading, colour: themeOf(look).text };
   return textLines(lines, at, room, style);
 }
@@ -140,15 +146,17 @@ export function bannerOf(
 function compactBanner(heading: Heading, look: Look): { marks: TextMark[]; height: number } {
   const [page, theme] = [pageOf(look), themeOf(look)];
   const [size, room] = [headingSize(page), SAFE_FILL * page.width - 2 * COMPACT_MARGIN];
-  const names = wrapped(look.title ?? heading.name, size, room);
+  const linesOf = (text: Text, own: number): Text[] =>
+    wrapped(withLeastScripts(text, own, page.leastType), own, room);
+  const names = linesOf(look.title ?? heading.name, size);
   const title = textLines(names, [COMPACT_MARGIN, COMPACT_MARGIN + 0.9 * size], room, {
     size,
     colour: theme.text,
   });
   const numbers = heading.numbers.length > 0 ? [joined(heading.numbers, ", ")] : [];
-  const notes = [...numbers, ...heading.notes].flatMap((note) => wrapped(note, TYPE.note, room));
+  const notes = [...numbers, ...heading.notes].flatMap((note) => linesOf(note, TYPE.note));
   const last = title[title.length - 1];
-  const length = textWidth(withLeastScripts(last.text, size, page.leastType), size);
+  const length = textWidth(last.text, size);
   const indent = length && length + 1.1 * TYPE.note;
   const runIn = (count: number): Text => joined(notes.slice(0, count), BETWEEN_NOTES);
   let count = notes.length;

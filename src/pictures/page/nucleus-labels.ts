@@ -41,8 +41,9 @@ export function nucleusLabels(
   const { text: ink, background } = themeOf(look);
   const names = nuclei.map(({ name }) => name);
   const size = 1.3 * TYPE.label * scale;
-  const towards = ([dx, dy]: Point, body: readonly Point[]): Label[] =>
+  const towards = (wayOf: (nucleus: number) => Point, body: readonly Point[]): Label[] =>
     places.map(([x, y], i) => {
+      const [dx, dy] = wayOf(i);
       const beside = body.filter(
         (point) => Math.abs(dy * (point[0] - x) + dx * (point[1] - y)) < CLEARANCE * scale,
       );
@@ -72,17 +73,25 @@ export function nucleusLabels(
     });
   const spread = (axis: number): number =>
     Math.max(...places.map((at) => at[axis])) - Math.min(...places.map((at) => at[axis]));
+  const isUpright = spread(1) >= spread(0);
   // Across the line of the nuclei.
-  const sides = spread(1) >= spread(0) ? [RIGHT, LEFT] : [UP, DOWN];
+  const sides = isUpright ? [RIGHT, LEFT] : [UP, DOWN];
   const inside = {
     x: panel.x + MARGIN * size,
     y: panel.y + MARGIN * size,
     width: panel.width - 2 * MARGIN * size,
     height: panel.height - 2 * MARGIN * size,
   };
-  const labels = [outline, []]
-    .flatMap((body) => sides.map((side) => towards(side, body)))
-    .find((choice) => areClear(choice, inside, taken));
+  const across = (body: readonly Point[]): Label[][] =>
+    sides.map((side) => towards(() => side, body));
+  // Two nuclei can also have theirs beyond the ends of the line.
+  const axis = isUpright ? 1 : 0;
+  const outwards = (i: number): Point =>
+    (isUpright ? [DOWN, UP] : [RIGHT, LEFT])[places[i][axis] > places[1 - i][axis] ? 0 : 1];
+  const beyond = places.length === 2 ? [towards(outwards, outline)] : [];
+  const labels = [...across(outline), ...beyond, ...across([])].find((choice) =>
+    areClear(choice, inside, taken),
+  );
   return labels?.flatMap(({ leader, name }) => [leader, name]) ?? [];
 }
 

@@ -35,6 +35,20 @@ export function axisType({ look }: VolumePicture, panel: Box): { letter: number;
   };
 }
 
+/** How far down the page the axes and their letters reach. */
+export function footOfAxes(
+  picture: VolumePicture,
+  { axes, origin, unitsPerBohr }: DrawnAxes,
+  panel: Box,
+): number {
+  const letter = 1.5 * axisType(picture, panel).letter;
+  const drops = axes.flatMap(({ along: [, down], shown, ends: [back, tip] }) => [
+    -down * shown * back * unitsPerBohr,
+    down * shown * tip * unitsPerBohr + letter,
+  ]);
+  return origin[1] + Math.max(...drops);
+}
+
 /** A text whose edge is `gap` from a point, in a direction. */
 function beside(
   text: Text,

@@ -1,6 +1,7 @@
 import { type ColourMap, cssOf } from "../../../renderers/colour/colour-map.js";
 import { colourStrip } from "../../../renderers/figure/colour-strip.js";
 import type { Box, Mark, Point } from "../../../renderers/figure/figure.js";
+import { atLeast } from "../../../renderers/figure/legibility.js";
 import { numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { roomsOf } from "../../../renderers/figure/text-room.js";
 import { LEADING, TYPE } from "../../../renderers/figure/theme.js";
@@ -94,7 +95,7 @@ export function colourKey(picture: VolumePicture, [x, bottom]: Point): Mark[] {
 
 /** The bottom left corner of the page, as far as a colour key that ends at `at` takes it. */
 export function keyRoom(picture: VolumePicture, at: Point): Box {
-  const rooms = roomsOf(colourKey(picture, at));
+  const rooms = roomsOf(atLeast(pageOf(picture.look).leastType ?? 0, colourKey(picture, at)));
   const y = Math.min(at[1], ...rooms.map((room) => room.y));
   const width = Math.max(0, ...rooms.map((room) => room.x + room.width));
   return { x: 0, y, width, height: pageOf(picture.look).height - y };

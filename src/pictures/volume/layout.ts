@@ -1,4 +1,10 @@
-import { isCompact, type Mark, type Point, wholePage } from "../../../renderers/figure/figure.js";
+import {
+  isCompact,
+  type Mark,
+  type Page,
+  type Point,
+  wholePage,
+} from "../../../renderers/figure/figure.js";
 import { joined, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
 import { roomsOf, wrapped } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
@@ -87,12 +93,21 @@ export function drawVolume(picture: VolumePicture, captions: Captions): Drawing 
     return [...shotNuclei(picture, shot, box, [...words, ...ofAxes]), ...ofAxes];
   });
   const missing = missingSurfaces(picture, sources.map(prepare));
+  const covered =
+    showsAxes(picture) && picture.extent
+      ? Math.max(...shots.map((shot) => pixelsOfBall(shot, pageOf(look))))
+      : undefined;
   return {
     figure: figureOf(look, [...images, ...labels, ...words]),
     extent: Math.min(frames[0].box.width, frames[0].box.height) / 2 / shots[0].unitsPerBohr,
-    warnings: missing.length > 0 ? missing : (burial(shots) ?? blankness(images, picture.extent)),
+    warnings:
+      missing.length > 0 ? missing : (burial(shots) ?? blankness(images, picture.extent, covered)),
   };
 }
+
+/** The area of a disc that holds a shot's surface, in pixels. */
+const pixelsOfBall = ({ scene, unitsPerBohr }: Shot, { pixelsPerUnit }: Page): number =>
+  Math.PI * (scene.boundingRadius * unitsPerBohr * pixelsPerUnit) ** 2;
 
 function wordsOf(
   picture: VolumePicture,

@@ -9,6 +9,7 @@ import { type Look, pageOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
 import { showsAxes } from "./axes.js";
+import { footOfAxes } from "./axis-labels.js";
 import type { VolumePicture } from "./options.js";
 import type { Shot } from "./shots.js";
 
@@ -56,20 +57,16 @@ export function panelLabels(
 ): Mark[] {
   // A surface that moves, or has no edge, is given its whole frame.
   const hasEdge = !picture.series && (picture.view === "surface" || picture.style === "solid");
-  const feet = shots.map(({ outline, nuclei }, i) => {
+  const feet = shots.map(({ outline, nuclei, axes }, i) => {
     const { y, height } = frames[i].box;
-    if (
-      !hasEdge ||
-      picture.extent ||
-      showsAxes(picture) ||
-      (picture.view === "surface" && picture.nodes)
-    )
+    if (!hasEdge || picture.extent || (picture.view === "surface" && picture.nodes))
       return y + height;
     const lowest = [...outline, ...nuclei].reduce(
       (low, at) => Math.max(low, at[1]),
       y + height / 2,
     );
-    return Math.min(y + height, lowest + 0.08 * height);
+    const foot = axes ? footOfAxes(picture, axes, frames[i].box) : 0;
+    return Math.min(y + height, Math.max(foot, lowest + (axes ? 0.03 : 0.08) * height));
   });
   return frames.flatMap(({ box }, i) => {
     const top = Math.max(...feet.filter((_, j) => frames[j].box.y === box.y));
@@ -83,7 +80,7 @@ export function panelLabels(
       broken.length === 2 && fittedSize(title, whole, room) < TWO_LINES * whole
         ? [broken, TWO_LINES * whole]
         : [[title], whole];
-    // The z axis reaches down to the frame's very edge.
+    // The z axis reaches right down to `top`.
     const baseline = top + (showsAxes(picture) ? 0.85 : 0.6) * size;
     const label = textLines(lines, [box.x + box.width / 2, baseline], room, {
       size,

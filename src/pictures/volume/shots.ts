@@ -55,6 +55,8 @@ export interface Shot extends Pick<Stage, "drawable" | "surface" | "cut" | "scen
 const DOT_COUNTS = { whole: 80_000, cut: 200_000 };
 /** Fog and dots have no edge: they get this much more room than a surface would. */
 const MARGINS = { solid: 1, fog: 1.04, points: 1.32 };
+/** Axes in a box of the user's choosing are those of a body that fills at least this share of it. */
+const LEAST_IN_BOX = 0.65;
 /** In an animation the halo starts here, and the frame holds all of it at every moment. */
 const STEADY_HALO_FLOOR = 0.42;
 
@@ -129,7 +131,10 @@ function sharedAxes(
     ...othersInView(stage),
   ]);
   const seen = body.reduce((most, point) => Math.max(most, Math.hypot(...point)), 0);
-  const radius = (picture.series ? 0 : seen) || Math.max(...stages.map(ballRadius));
+  const radius = Math.max(
+    (picture.series ? 0 : seen) || Math.max(...stages.map(ballRadius)),
+    LEAST_IN_BOX * (picture.extent ?? 0),
+  );
   const axes = axesFor(picture, camera, radius, picture.series ? undefined : body);
   // The scale is not known yet, but the axes roughly span the frame.
   const letter = picture.look.bare

@@ -29,8 +29,16 @@ export function sharedViewpoint(drawables: readonly Drawable[]): CameraAngles {
   if (drawables.some(({ nuclei }) => nuclei.length > 1)) return sideOn(drawables.map(lineOfNuclei));
   if (drawables.every(({ hints }) => hints.orbital))
     return subshellView(Math.max(...drawables.map(({ resolution }) => resolution.highestL)));
-  return sideOn(drawables.map((drawable) => longAxis([drawable])));
+  const leans = drawables.map((drawable) => longAxis([drawable]));
+  return isFlatFan(leans) ? FROM_ABOVE : sideOn(leans);
 }
+
+/** From the side, the states of a set such as sp² hide each other. */
+const FROM_ABOVE: CameraAngles = { azimuth: AZIMUTH, elevation: 58 };
+
+/** Whether three or more states lean, all of them in the xy plane. */
+const isFlatFan = (leans: readonly Vector[]): boolean =>
+  leans.length > 2 && leans.every((lean) => Math.abs(lean[2]) < SIDE_ON * length(lean));
 
 const lineOfNuclei = ({ nuclei: [first, second] }: Drawable): Vector =>
   second ? subtract(second.place, first.place) : ORIGIN;

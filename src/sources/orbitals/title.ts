@@ -71,11 +71,14 @@ function sumTitle(summands: readonly Summand[]): RichText {
   return shown === summands ? title : rich`${title} + …`;
 }
 
+/** The font's radical is made for a built-up formula, and would tower over a line of text. */
+const ROOT: RichText = [{ text: "√", size: 0.75, rise: 0.08 }];
+
 function coefficientTitle({ re, im }: Complex): RichText {
   const isOne = (part: number): boolean => Math.abs(part - 1) < 1e-9;
   const size = (part: number): RichText => {
     const radicand = radicandOf(part);
-    return radicand ? rich`√${radicand}` : numberText(part, 3);
+    return radicand ? rich`${ROOT}${radicand}` : numberText(part, 3);
   };
   if (im === 0) return isOne(re) ? [] : rich`${size(re)}·`;
   const imaginary = rich`${isOne(Math.abs(im)) ? "" : size(Math.abs(im))}*i*`;
