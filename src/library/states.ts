@@ -40,8 +40,11 @@ export function tripleText({ n, l, m, ...rest }: OrbitalInput): string {
   return `${n},${l},${m}`;
 }
 
-const spelled = (input: StateInput): string | State =>
-  isOrbitalInput(input) ? tripleText(input) : input;
+function spelled(input: StateInput): string | State {
+  if (typeof input === "string" && /\.(molden|fchk?|cube?)(\.\w+)*$/i.test(input))
+    throw new InputError("a file is no state: give (await readMolecule(path)).orbital()");
+  return isOrbitalInput(input) ? tripleText(input) : input;
+}
 
 export interface AtomOptions {
   /** The nuclear charge Z. Default: 1. */
@@ -58,8 +61,8 @@ export interface StateOptions extends AtomOptions {
   readonly real?: boolean;
   /** In atomic units, or with a unit, such as "0.2fs". Default: 0. */
   readonly time?: number | string;
-  /** Takes that atom's own orbitals, not hydrogen's: "Fe", "iron", 26 or "Fe2+". */
-  readonly element?: string | number;
+  /** Takes that atom's own orbitals, not hydrogen's: "Fe", "iron", 26 or "Fe2+". Pictures take several. */
+  readonly element?: string | number | readonly (string | number)[];
   /** The element's configuration, such as "[Ar] 3d6 4s1 4p1". Default: its ground state's. */
   readonly configuration?: string;
 }

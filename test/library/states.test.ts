@@ -63,3 +63,7 @@ test.each([
   expect(call).toThrow(InputError);
   expect(call).toThrow(reason);
 });
+
+test("a file in a state's place is sent to readMolecule", () => {
+  expect(() => wavefunction("job.molden.gz")).toThrow(/readMolecule/);
+});

@@ -210,3 +210,9 @@ test("the library refuses in its own words", () => {
   expect(() => wavefunction("1s", { element: "He", charge: 2 })).toThrow(/^charge 2: /);
   expect(() => wavefunction(parseState("1s"), { element: "He" })).toThrow(/parsed state/);
 });
+
+test("the library takes a list of elements as an array", async () => {
+  const plot = (element) => renderRadial("2p", { element, format: "svg" });
+  expect(await plot(["C", 7])).toEqual(await plot("C,N"));
+  await expect(plot([])).rejects.toThrow(/use a symbol/);
+});

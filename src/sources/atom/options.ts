@@ -2,8 +2,10 @@ import { InputError } from "../../base/errors.js";
 import { type OptionType, optional, type ValuesOf } from "../../options/option.js";
 
 // Both are read with the solver, which only a command that names an element loads.
-const element: OptionType<string, string | number> = (given) => {
-  if (typeof given === "number" || typeof given === "string") return String(given);
+const element: OptionType<string, string | number | readonly (string | number)[]> = (given) => {
+  const names = [given].flat();
+  if (names.length > 0 && names.every((name) => ["number", "string"].includes(typeof name)))
+    return names.join();
   throw new InputError('use a symbol, a name or a number, such as "Fe", "iron" or 26');
 };
 
