@@ -1,6 +1,7 @@
 // The limits of docs/commands.md. At a limit the command works; past it, it is refused before any work.
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { COMMANDS } from "../../src/cli/commands.js";
 import { planCommandLine } from "../../src/cli/program.js";
@@ -104,3 +105,17 @@ test("the limits that are tested are those that the docs state", () => {
   for (const [, limit, , named] of [...RUN, ...PLANNED])
     expect(stated).toMatch(named ?? new RegExp(`\\b${limit}\\b`));
 });
+
+test.runIf(process.platform === "linux").each(["surface 2px --grid 512", "slice 2px --grid 8192"])(
+  "%s says so when memory runs out, and leaves no file",
+  (line) => {
+    const cwd = scratchFolder();
+    const command = [process.execPath, resolve("bin/orbitals.js"), ...line.split(" ")];
+    const { status, stderr } = spawnSync("prlimit", ["--data=500000000", ...command], { cwd });
+    expect([status, `${stderr}`]).toEqual([
+      1,
+      expect.stringMatching(/^orbitals: there is not enough memory.*\n$/),
+    ]);
+    expect(readdirSync(cwd)).toEqual([]);
+  },
+);

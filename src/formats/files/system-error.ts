@@ -24,8 +24,18 @@ const BAD_LUCK: Record<string, string> = {
 export const errorCode = (error: unknown): string | undefined =>
   (error as NodeJS.ErrnoException | undefined)?.code;
 
-/** A system call's failure as one plain line, such as "cannot write a.png: the disk is full; …". */
+/** V8's words. A kernel is built without assertions, so it is "unreachable" only when it cannot grow. */
+const NO_MEMORY = /^(unreachable|Array buffer allocation failed|WebAssembly\S*: Out of memory.*)$/;
+
+/** The system's failure as one plain line, such as "cannot write a.png: the disk is full; …". */
 export function inPlainWords(error: unknown, attempt?: string): unknown {
+  if (error instanceof Error && NO_MEMORY.test(error.message))
+    return new Error(
+      "there is not enough memory: use a smaller --grid or --size, or fewer --jobs",
+      {
+        cause: error,
+      },
+    );
   if (!(error instanceof Error && "syscall" in error)) return error;
   const { code = "", errno = 0, path, syscall } = error as NodeJS.ErrnoException;
   const start = `cannot ${attempt ?? (path ? `use ${path}` : syscall)}`;
