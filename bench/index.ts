@@ -10,6 +10,7 @@ import { growth } from "./growth.js";
 import { helium } from "./helium.js";
 import { inScratchFolder, type Section } from "./measure.js";
 import { models } from "./models.js";
+import { molecules } from "./molecules.js";
 import { peers } from "./peers.js";
 import { reruns } from "./reruns.js";
 import { site } from "./site.js";
@@ -21,6 +22,7 @@ const SECTIONS: Record<string, Section> = {
   atlas,
   stages,
   peers,
+  molecules,
   growth,
   startup,
   animation,

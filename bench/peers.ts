@@ -1,36 +1,17 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { itemsOf, orbitalOf } from "../src/atlas/collections/hydrogen/selection.js";
+import { hasJmol, jmolSeconds } from "./jmol.js";
 import { pythonWith, type Result, ratio, type Section, timeOrbitals } from "./measure.js";
 
-/** Where Debian's jmol package puts it. */
-const JMOL = "/usr/share/jmol/Jmol.jar";
 const SHELLS = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
 const ORBITALS = itemsOf({ names: SHELLS }, ["3d-real"]).map(({ state }) => orbitalOf(state));
-
-function jmolSeconds(folder: string): number | undefined {
-  if (!existsSync(JMOL) || spawnSync("xvfb-run", ["--help"]).error) return undefined;
-  const lines = ORBITALS.map(
-    ({ n, l, m }) =>
-      `isosurface phase atomicOrbital ${n} ${l} ${m}; write image 1600 1200 PNG "${folder}/jmol_${n}_${l}_${m}.png"`,
-  );
-  const script = join(folder, "orbitals.spt");
-  writeFileSync(script, lines.join("\n"));
-  const start = performance.now();
-  execFileSync("xvfb-run", ["-a", "java", "-jar", JMOL, "-n", "-o", "-x", "-s", script], {
-    stdio: "ignore",
-  });
-  const seconds = (performance.now() - start) / 1000;
-  const drawn = readdirSync(folder).filter((name) => name.startsWith("jmol_")).length;
-  if (drawn !== ORBITALS.length) throw new Error(`Jmol drew only ${drawn} pictures`);
-  return seconds;
-}
 
 export const peers: Section = async (folder) => {
   const render = (kinds: string): number =>
     timeOrbitals("render", "--kinds", kinds, "--force", "-o", join(folder, "atlas")).seconds;
-  const jmol = jmolSeconds(folder);
+  const steps = ORBITALS.map(({ n, l, m }) => `isosurface phase atomicOrbital ${n} ${l} ${m}`);
+  const jmol = hasJmol() && jmolSeconds(folder, steps);
   const againstJmol = (kind: string): Result => {
     const ours = render(kind);
     return {
