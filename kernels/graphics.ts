@@ -70,7 +70,15 @@ interface Kernel extends Record<Setting | FixedArray | Constant, { value: number
   keep(bytes: number): number;
   clearLayers(): void;
   addLayer(index: number, voxels: number): void;
-  fitVoxels(samples: number, layers: number, rows: number, depth: number, knee: number): void;
+  fitVoxels(
+    samples: number,
+    layers: number,
+    rows: number,
+    depth: number,
+    margin: number,
+    periodic: boolean,
+    knee: number,
+  ): void;
   newVoxels(
     frame: number,
     coefficients: number,

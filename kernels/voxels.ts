@@ -1,5 +1,6 @@
 // Hands grids to the kernel. Their splines stay there from one job to the next.
 import { floatsAt, graphics, upload } from "./graphics.js";
+import { surveyOf } from "./survey.js";
 
 export type Triple = readonly [x: number, y: number, z: number];
 
@@ -51,16 +52,17 @@ export function keepSplines(grids: readonly GridField[]): void {
   kept = grids.map((grid, i) => {
     const address = next;
     next += 4 * sizes[i];
-    pad(grid, floatsAt(address, sizes[i]));
-    graphics().fitVoxels(address, ...paddedCounts(grid), grid.logAbove ?? 0);
+    copyInto(floatsAt(address, sizes[i]), grid);
+    const [margin, knee] = [marginOf(grid), grid.logAbove ?? 0];
+    graphics().fitVoxels(address, ...grid.counts, margin, Boolean(grid.periodic), knee);
     return { values: new WeakRef(grid.values), shape: shapeOf(grid), address };
   });
 }
 
-/** Copies the values, and carries them on past each face: round again, or else in a straight line. */
-function pad(grid: GridField, target: Float32Array): void {
-  const { counts, periodic, logAbove } = grid;
-  const values = finite(grid.values);
+/** Leaves the margins as they were. */
+function copyInto(target: Float32Array, grid: GridField): void {
+  const { counts } = grid;
+  const values = finite(grid);
   const margin = marginOf(grid);
   const padded = paddedCounts(grid);
   const strides = [padded[1] * padded[2], padded[2], 1];
@@ -70,31 +72,10 @@ function pad(grid: GridField, target: Float32Array): void {
       target.set(values.subarray(from, from + counts[2]), to);
     }
   }
-  // The line is straight in what is interpolated.
-  const continued = (near: number, far: number): number =>
-    logAbove
-      ? logAbove * Math.sinh(2 * Math.asinh(near / logAbove) - Math.asinh(far / logAbove))
-      : 2 * near - far;
-  counts.forEach((count, axis) => {
-    const [stride, across, down] = [axis, axis + 1, axis + 2].map((each) => strides[each % 3]);
-    const fill = (index: number, inwards: number): void => {
-      for (let a = 0; a < padded[(axis + 1) % 3]; a++) {
-        for (let b = 0; b < padded[(axis + 2) % 3]; b++) {
-          const at = index * stride + a * across + b * down;
-          target[at] =
-            periodic || count === 1
-              ? target[at + count * inwards]
-              : continued(target[at + inwards], target[at + 2 * inwards]);
-        }
-      }
-    };
-    for (let index = margin - 1; index >= 0; index--) fill(index, stride);
-    for (let index = margin + count; index < padded[axis]; index++) fill(index, -stride);
-  });
 }
 
-function finite(values: Float32Array): Float32Array {
-  if (!values.includes(Infinity) && !values.includes(-Infinity)) return values;
+function finite({ values, counts }: GridField): Float32Array {
+  if (!surveyOf({ values, counts }).rowPeaks.includes(Infinity)) return values;
   const largest = values.reduce(
     (most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most),
     0,

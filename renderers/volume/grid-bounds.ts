@@ -1,4 +1,5 @@
 import type { GridField } from "../../kernels/field.js";
+import { surveyOf } from "../../kernels/survey.js";
 import type { Scene } from "./scene.js";
 
 /** A finer grid than the field's adds nothing, except to the soft light of a small one. */
@@ -41,14 +42,16 @@ export function radiusAbove(
     origin[axis] + i * steps[0][axis] + j * steps[1][axis] + k * steps[2][axis];
   const squaredDistance = (i: number, j: number, k: number): number =>
     along(0, i, j, k) ** 2 + along(1, i, j, k) ** 2 + along(2, i, j, k) ** 2;
+  const peaks = surveyOf({ values, counts }).rowPeaks;
   let farthest = 0;
   for (let i = 0; i < layers; i++) {
     for (let j = 0; j < rows; j++) {
+      const index = (i % counts[0]) * counts[1] + (j % counts[1]);
+      if (peaks[index] < size) continue;
       // Of the points in a row, the farthest is the first or the last.
-      const row = ((i % counts[0]) * counts[1] + (j % counts[1])) * counts[2];
+      const row = index * counts[2];
       let first = 0;
-      while (first < counts[2] && Math.abs(values[row + first]) < size) first++;
-      if (first === counts[2]) continue;
+      while (Math.abs(values[row + first]) < size) first++;
       let last = depth - 1;
       while (Math.abs(values[row + (last % counts[2])]) < size) last--;
       farthest = Math.max(farthest, squaredDistance(i, j, first), squaredDistance(i, j, last));
@@ -61,13 +64,15 @@ export function radiusAbove(
 export const isCapped = (field: GridField, isovalue: number): boolean =>
   peakOnFaces(field) >= 0.8 * isovalue;
 
-export function peakOnFaces({ counts: [layers, rows, depth], values }: GridField): number {
+export function peakOnFaces({ counts, values }: GridField): number {
+  const [layers, rows, depth] = counts;
+  const peaks = surveyOf({ values, counts }).rowPeaks;
   let peak = 0;
   for (let i = 0, row = 0; i < layers; i++) {
-    for (let j = 0; j < rows; j++, row += depth) {
+    for (let j = 0; j < rows; j++, row++) {
       const isOnFace = i === 0 || j === 0 || i === layers - 1 || j === rows - 1;
-      const stride = isOnFace ? 1 : Math.max(1, depth - 1);
-      for (let k = 0; k < depth; k += stride) peak = Math.max(peak, Math.abs(values[row + k]));
+      const ends = Math.max(Math.abs(values[row * depth]), Math.abs(values[(row + 1) * depth - 1]));
+      peak = Math.max(peak, isOnFace ? peaks[row] : ends);
     }
   }
   return peak;

@@ -1,7 +1,9 @@
+import { BINS, DROPPED_BITS } from "../../kernels/survey.js";
 import { memoize } from "../../renderers/memoize.js";
 import { AXES, length, subtract, type Vector } from "../math/vector.js";
 import type { Drawable } from "./drawable.js";
 import { DENSITY, maximise } from "./maximise.js";
+import type { WeightedPoints } from "./quadrature.js";
 
 /** How a state's probability is spread over the values of |ψ|², in a₀⁻³. */
 export interface DensityHistogram {
@@ -17,14 +19,13 @@ export interface DensityHistogram {
   reach(density: number): number;
 }
 
-/** The leading bits of a float rise with it: dropping these leaves 32 bins to the octave. */
-const DROPPED_BITS = 18;
-const BINS = 1 << (31 - DROPPED_BITS);
-
 /** Integrates over evenly scattered points, to about 0.1 % of the probability. */
 function densityHistogram(drawable: Drawable): DensityHistogram {
   const field = drawable.field(drawable.centre);
-  const { points, densities, weights } = drawable.quadrature();
+  let scattered: WeightedPoints | undefined;
+  // Most pictures of a grid never ask where its million points are.
+  const quadrature = (): WeightedPoints => (scattered ??= drawable.quadrature());
+  const { densities, weights } = drawable.gridded?.binned() ?? quadrature();
   // Binned as hydrogen's would be, so that the levels of every ion are in exact proportion.
   const crowding = drawable.resolution.radialScale ** 3;
   if (crowding !== 1) for (let i = 0; i < densities.length; i++) densities[i] /= crowding;
@@ -34,9 +35,13 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
   for (let i = 0; i < bits.length; i++) above[bits[i] >>> DROPPED_BITS] += weights[i];
   for (let bin = BINS - 1; bin >= 0; bin--) above[bin] += above[bin + 1];
   const total = above[0];
-  const pointAt = (i: number): Vector => [points.x[i], points.y[i], points.z[i]];
-  const mean = (places: Float32Array): number =>
-    places.reduce((sum, place, i) => sum + place * weights[i], 0) / total;
+  const pointAt = (i: number, { points } = quadrature()): Vector => [
+    points.x[i],
+    points.y[i],
+    points.z[i],
+  ];
+  const mean = (axis: "x" | "y" | "z", { points, weights } = quadrature()): number =>
+    points[axis].reduce((sum, place, i) => sum + place * weights[i], 0) / total;
   return {
     densityEnclosing(share) {
       const bin = above.findLastIndex((weight) => weight >= share * total);
@@ -51,7 +56,10 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
     },
     peak() {
       const start = pointAt(
-        densities.reduce((best, density, i) => (density > densities[best] ? i : best), 0),
+        quadrature().densities.reduce(
+          (best, density, i, all) => (density > all[best] ? i : best),
+          0,
+        ),
       );
       const cusps = drawable.support(drawable.centre).map(({ centre }) => centre);
       const step = Math.min(...cusps.map((cusp) => length(subtract(start, cusp)))) / 4;
@@ -60,9 +68,9 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
         ...cusps.slice(0, 16).map((cusp) => maximise(field, DENSITY, cusp, AXES, 0)),
       );
     },
-    centroid: () => [mean(points.x), mean(points.y), mean(points.z)],
+    centroid: () => [mean("x"), mean("y"), mean("z")],
     reach: (density) =>
-      densities.reduce(
+      quadrature().densities.reduce(
         (most, each, i) => (each * crowding < density ? most : Math.max(most, length(pointAt(i)))),
         0,
       ),

@@ -6,7 +6,7 @@ import { BOHRS_PER, type LengthUnit } from "../base/units.js";
 import { type Complex, scaled } from "../math/complex.js";
 import type { HarmonicForm, RealForm } from "../math/harmonics.js";
 import type { Vector } from "../math/vector.js";
-import type { Ball, WeightedPoints } from "./quadrature.js";
+import type { Ball, WeightedDensities, WeightedPoints } from "./quadrature.js";
 
 /** All that sampling, pictures and exports may ask of a thing. Making one is quick: its methods do the work. */
 export interface Drawable {
@@ -52,6 +52,8 @@ export interface Quantity {
 interface Gridded {
   /** The size of the value on the default surface. */
   isovalue(): number;
+  /** The quadrature without its places, with like densities as one. */
+  binned(): WeightedDensities;
   /** The values on a lattice with steps at right angles, as exactly as they are known, in single precision. */
   sample(lattice: Lattice): Float32Array;
   /** Its values colour a surface. */

@@ -8,8 +8,11 @@ export interface Ball {
 }
 
 /** Points in space, each with |ψ|² there and the probability that it stands for (up to a common factor). */
-export interface WeightedPoints {
+export interface WeightedPoints extends WeightedDensities {
   readonly points: Points;
+}
+
+export interface WeightedDensities {
   readonly densities: Float32Array;
   readonly weights: Float32Array;
 }

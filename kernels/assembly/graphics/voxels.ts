@@ -34,13 +34,57 @@ const SLACK: f32 = 1e-3;
 /** How fast a capped field falls outside, per step: so slowly that the grid of a scene notes thin corners. */
 const CAP_SLOPE: f32 = 0.2;
 
-/** Makes spline coefficients of the samples, in place; of asinh(f / knee) unless `knee` is 0. */
-export function fitVoxels(samples: usize, layers: i32, rows: i32, depth: i32, knee: f32): void {
+/** For each axis of the samples being fitted: their number with the margins, and the floats between two. */
+const PADDED = memory.data(16, 16);
+const STRIDES = memory.data(16, 16);
+
+/** Carries the samples on past both ends of an axis: round again, or else in a straight line. */
+function fillMargins(samples: usize, axis: i32, count: i32, margin: i32, periodic: bool): void {
+  const outer = axis === 0 ? 1 : 0;
+  const inner = axis === 2 ? 1 : 2;
+  const stride = integerAt(STRIDES, axis);
+  for (let added = 0; added < integerAt(PADDED, axis) - count; added++) {
+    const index = added < margin ? margin - 1 - added : count + added;
+    const inwards = added < margin ? stride : -stride;
+    for (let a = 0; a < integerAt(PADDED, outer); a++) {
+      for (let b = 0; b < integerAt(PADDED, inner); b++) {
+        const at = index * stride + a * integerAt(STRIDES, outer) + b * integerAt(STRIDES, inner);
+        const value: f32 =
+          periodic || count === 1
+            ? floatAt(samples, at + count * inwards)
+            : 2 * floatAt(samples, at + inwards) - floatAt(samples, at + 2 * inwards);
+        setFloat(samples, at, value);
+      }
+    }
+  }
+}
+
+/**
+ * Makes spline coefficients of the samples, in place; of asinh(f / knee) unless `knee` is 0. Each axis
+ * has room for `margin` more at both ends, and the last is made up to a multiple of four.
+ */
+export function fitVoxels(
+  samples: usize,
+  layers: i32,
+  rows: i32,
+  depth: i32,
+  margin: i32,
+  periodic: bool,
+  knee: f32,
+): void {
+  const allLayers = layers + 2 * margin;
+  const allRows = rows + 2 * margin;
+  const allDepth = (depth + 2 * margin + 3) & ~3;
   if (knee > 0) {
-    for (let at = 0, end = layers * rows * depth; at < end; at += 4)
+    for (let at = 0, end = allLayers * allRows * allDepth; at < end; at += 4)
       setFour(samples, at, compressed(times(fourAt(samples, at), 1 / knee)));
   }
-  prefilter(samples, layers, rows, depth);
+  v128.store(PADDED, i32x4(allLayers, allRows, allDepth, 0));
+  v128.store(STRIDES, i32x4(allRows * allDepth, allDepth, 1, 0));
+  fillMargins(samples, 0, layers, margin, periodic);
+  fillMargins(samples, 1, rows, margin, periodic);
+  fillMargins(samples, 2, depth, margin, periodic);
+  prefilter(samples, allLayers, allRows, allDepth);
 }
 
 /** With `isCapped`, |f| falls through 1 on the lattice's faces, which closes an isosurface there. */

@@ -8,7 +8,7 @@ import type { Drawable, Label, Quantity } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
 import { length, ORIGIN, type Vector } from "../../math/vector.js";
 import { DENSITY, gridded } from "./gridded.js";
-import { voxelQuadrature } from "./quadrature.js";
+import { binnedVoxels, voxelQuadrature } from "./quadrature.js";
 import type { GridSource } from "./source.js";
 
 const POTENTIAL: Quantity = { name: "Electrostatic potential", symbol: rich`*V*`, signed: true };
@@ -71,6 +71,7 @@ export function gridDrawable(source: GridSource): Drawable {
       `${text(point)} is outside the grid of ${name}: choose a point between its corners ${text(grid.origin)} and ${text(last)}, in bohr`,
     );
   };
+  const power = field.holds === "orbital" ? 2 : 1;
   const drawable: Drawable = gridded({
     key: `${id} ${field.number} ${field.holds}`,
     label: labelOf(source, quantityOf(source)),
@@ -81,7 +82,8 @@ export function gridDrawable(source: GridSource): Drawable {
     quantity: quantityOf(source),
     colouredBy: colouredBy && gridDrawable(colouredBy),
     grid: () => grid,
-    quadrature: () => voxelQuadrature(grid, centre, field.holds === "orbital" ? 2 : 1),
+    quadrature: () => voxelQuadrature(grid, centre, power),
+    binned: () => binnedVoxels(grid, power),
     valueAt,
     sample: (lattice: Lattice) => sampleLattice(drawable.field(ORIGIN), lattice).re,
   });

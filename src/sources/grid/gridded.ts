@@ -8,7 +8,7 @@ import { ELEMENTS } from "../../chemistry/elements.js";
 import type { Atom, VoxelGrid } from "../../chemistry/model.js";
 import { histogramOf } from "../../field/density-histogram.js";
 import type { Cell, Drawable, Label, Quantity } from "../../field/drawable.js";
-import type { WeightedPoints } from "../../field/quadrature.js";
+import type { WeightedDensities, WeightedPoints } from "../../field/quadrature.js";
 import { complex } from "../../math/complex.js";
 import { toDigits } from "../../math/numbers.js";
 import { ORIGIN, subtract, type Vector } from "../../math/vector.js";
@@ -25,6 +25,7 @@ export interface GriddedParts {
   /** As far as it can, it holds all that is above `least`. */
   grid(least?: number): VoxelGrid;
   quadrature(): WeightedPoints;
+  binned(): WeightedDensities;
   valueAt(point: Vector): number;
   sample(lattice: Lattice): Float32Array;
 }
@@ -102,6 +103,7 @@ export function gridded(parts: GriddedParts): Drawable {
     // Two digits, so that the caption's number draws the same picture again.
     gridded: {
       isovalue: () => (standard ??= toDigits(isovalue(), 2)),
+      binned: parts.binned,
       sample,
       colouredBy,
       caveat,

@@ -2,12 +2,11 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { densityAt, orbitalAt } from "../../chemistry/evaluate.js";
 import { CUTOFFS, type Sampled, sampleLattice } from "../../chemistry/sample.js";
-import { voxelVolume } from "../../chemistry/voxels.js";
 import type { Drawable, Quantity } from "../../field/drawable.js";
-import type { WeightedPoints } from "../../field/quadrature.js";
+import type { WeightedDensities } from "../../field/quadrature.js";
 import { gridDrawable } from "../grid/drawable.js";
 import { DENSITY, gridded } from "../grid/gridded.js";
-import { voxelQuadrature } from "../grid/quadrature.js";
+import { binnedVoxels, voxelQuadrature } from "../grid/quadrature.js";
 import { suffixOf } from "./choice.js";
 import { growBox, nuclearBox, type SampledBox } from "./grid.js";
 import { labelOf } from "./label.js";
@@ -37,15 +36,19 @@ const boxOf = memoize(
 
 /** √⟨ψ²⟩, weighted by the probability: about twice the default isovalue. */
 function typicalSize(box: SampledBox): number {
-  const { values } = box;
-  let fourths = 0;
-  for (let at = 0; at < values.length; at++)
-    fourths += Math.min(values[at] * values[at], 0.01) * values[at] * values[at];
-  return Math.sqrt(fourths * Math.abs(voxelVolume(box)));
+  const { densities, weights } = binnedVoxels(box, 2);
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++)
+    if (weights[i] > 0) sum += Math.min(densities[i], 0.01) * weights[i];
+  return Math.sqrt(sum);
 }
 
 /** Gives the peaks at the nuclei whatever the smooth rest leaves of the known `total`. */
-function withTotal(points: WeightedPoints, total: number, peaked: number): WeightedPoints {
+function withTotal<Points extends WeightedDensities>(
+  points: Points,
+  total: number,
+  peaked: number,
+): Points {
   const { densities, weights } = points;
   let [peaks, rest] = [0, 0];
   for (let i = 0; i < weights.length; i++) {
@@ -80,8 +83,8 @@ export function moleculeDrawable(source: MoleculeSource): Drawable {
       boxes[i + 1] ??= growBox(request, () => true, boxes[i]);
     }
   };
-  const quadrature = (): WeightedPoints => {
-    const points = voxelQuadrature(grid(), box.centre, isOrbital ? 2 : 1);
+  const power = isOrbital ? 2 : 1;
+  const whole = <Points extends WeightedDensities>(points: Points): Points => {
     if (isOrbital) return withTotal(points, 1, PEAKED.orbital);
     const electrons = shows.terms.reduce((sum, { weight }) => sum + weight, 0);
     return shows.density === "total" ? withTotal(points, electrons, PEAKED.density) : points;
@@ -94,7 +97,8 @@ export function moleculeDrawable(source: MoleculeSource): Drawable {
     quantity: isOrbital ? undefined : shows.density === "total" ? DENSITY : SPIN_DENSITY,
     colouredBy: colouredBy && gridDrawable(colouredBy),
     grid,
-    quadrature,
+    quadrature: () => whole(voxelQuadrature(grid(), box.centre, power)),
+    binned: () => whole(binnedVoxels(grid(), power)),
     valueAt: (point) =>
       isOrbital
         ? orbitalAt(basis, shows.orbital.coefficients, point)
