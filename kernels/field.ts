@@ -34,6 +34,8 @@ export interface Layer {
   readonly gain: number;
   /** Its isosurface is where this product has size 1, and is closed where a grid ends. */
   readonly capped?: boolean;
+  /** Inside its isosurface it is taken over all layers of a lower rank, however large. Default: 0. */
+  readonly rank?: number;
 }
 
 export interface Points {
@@ -77,10 +79,12 @@ export function loadLayers(layers: readonly Layer[], paint?: Layer): void {
   keepSplines(all.map(({ field }) => field).filter(isGrid));
   kernel.release();
   kernel.clearLayers();
-  all.forEach(({ field, gain, capped = false }, i) => {
+  const ranked = [...all.entries()].sort(([, a], [, b]) => (b.rank ?? 0) - (a.rank ?? 0));
+  for (const [i, { field, gain, capped = false, rank = 0 }] of ranked) {
     if (!isGrid(field)) addTerms(field, gain);
-    kernel.addLayer(i < layers.length ? i : -1, isGrid(field) ? voxelsOf(field, gain, capped) : 0);
-  });
+    const voxels = isGrid(field) ? voxelsOf(field, gain, capped) : 0;
+    kernel.addLayer(i < layers.length ? i : -1, voxels, rank > 0);
+  }
 }
 
 function addTerms(field: TermField, gain: number): void {

@@ -69,7 +69,7 @@ interface Kernel extends Record<Setting | FixedArray | Constant, { value: number
   release(): void;
   keep(bytes: number): number;
   clearLayers(): void;
-  addLayer(index: number, voxels: number): void;
+  addLayer(index: number, voxels: number, inlaid: boolean): void;
   fitVoxels(
     samples: number,
     layers: number,

@@ -35,16 +35,23 @@ export function loadScene(scene: Scene): Silhouette {
 }
 
 /** Starts a job with the scene's layers, each divided by its isovalue, and the field that colours them. */
-export function loadFields({ field, isovalue, overlays = [], colouring }: Scene): void {
+export function loadFields({
+  field,
+  isovalue,
+  overlays = [],
+  buried = [],
+  colouring,
+}: Scene): void {
   // Far above the sizes that matter, a grid may have cusps.
   const tamed = (each: Field, size: number): Field =>
     isGrid(each)
       ? { ...each, logAbove: each.logAbove ?? graphics().SPLINE_KNEE.value * size }
       : each;
-  const layers = [{ field, isovalue }, ...overlays].map((layer) => ({
+  const layers = [{ field, isovalue }, ...overlays].map((layer, i) => ({
     field: tamed(layer.field, layer.isovalue),
     gain: 1 / layer.isovalue,
     capped: true,
+    rank: buried.indexOf(i) + 1,
   }));
   if (colouring.by === "field") {
     const [low, high] = colouring.range;

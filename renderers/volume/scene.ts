@@ -61,6 +61,8 @@ export interface Scene {
   readonly nodalSurfaces?: { readonly quadrics: readonly Quadric[]; readonly radius: number };
   /** More layers. What is drawn is the union of all the isosurfaces. */
   readonly overlays?: readonly Pick<Scene, "field" | "isovalue">[];
+  /** Indices of the layers that lie inside others, the outermost first. A cut face shows them whole. */
+  readonly buried?: readonly number[];
   /** They may lie outside the grid, and are never cut. */
   readonly solids?: readonly Solid[];
   /** Lobes of coloured glass that show the solids within, for a scene with no inner isovalues. */

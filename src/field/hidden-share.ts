@@ -12,6 +12,41 @@ interface Ray {
   readonly along: Vector;
 }
 
+/** Rays from the origin, even in direction: a Fibonacci lattice. */
+const allSpokes = (): Ray[] =>
+  Array.from({ length: DIRECTIONS }, (_, i) => {
+    const z = 1 - (2 * i + 1) / DIRECTIONS;
+    const ring = Math.sqrt(1 - z * z);
+    return {
+      from: ORIGIN,
+      along: [ring * Math.cos(i * GOLDEN_ANGLE), ring * Math.sin(i * GOLDEN_ANGLE), z],
+    };
+  });
+
+/** Shells are about evenly spaced in √r. */
+const shellDistances = (radius: number, samples: number): number[] =>
+  Array.from({ length: samples }, (_, k) => radius * ((k + 0.5) / samples) ** 2);
+
+/** Where |ψ|² ≥ `density`. */
+interface Solid {
+  readonly field: Field;
+  readonly density: number;
+}
+
+const BURIAL_SAMPLES = 96;
+
+/** Whether other solids cover this one in every direction from the origin. All lie within `radius`. */
+export function isBuried(solid: Solid, others: readonly Solid[], radius: number): boolean {
+  const distances = shellDistances(radius, BURIAL_SAMPLES);
+  const reaches = ({ field, density }: Solid, rays: readonly Ray[]): number[] =>
+    stretchesInside(field, density, rays, distances).map((found) => found.at(-1)?.end ?? 0);
+  const spokes = allSpokes();
+  const own = reaches(solid, spokes);
+  if (!own.some(Boolean)) return false;
+  const covers = others.map((other) => reaches(other, spokes));
+  return own.every((reach, i) => reach === 0 || covers.some((cover) => cover[i] > reach));
+}
+
 /**
  * Of a solid's inner shells (the parts with more of it farther out), the share that cannot
  * be seen from the direction `towards`. The solid is where |ψ|² ≥ `density`, within `radius`.
@@ -23,35 +58,33 @@ export function hiddenShare(
   towards: Vector,
   samples: number,
 ): number {
-  // Shells are about evenly spaced in √r.
-  const distances = Array.from({ length: samples }, (_, k) => radius * ((k + 0.5) / samples) ** 2);
-  const spokes = Array.from({ length: DIRECTIONS }, (_, i): Ray => {
-    const z = 1 - (2 * i + 1) / DIRECTIONS;
-    const ring = Math.sqrt(1 - z * z);
-    return {
-      from: ORIGIN,
-      along: [ring * Math.cos(i * GOLDEN_ANGLE), ring * Math.sin(i * GOLDEN_ANGLE), z],
-    };
-  }).filter(({ along }) => dot(along, towards) > -0.5);
-  const inner = stretchesInside(field, density, spokes, distances).flatMap((middles, i) =>
-    middles
+  const distances = shellDistances(radius, samples);
+  const spokes = allSpokes().filter(({ along }) => dot(along, towards) > -0.5);
+  const inner = stretchesInside(field, density, spokes, distances).flatMap((stretches, i) =>
+    stretches
       .slice(0, -1)
-      .map((middle): Ray => ({ from: scale(spokes[i].along, middle), along: towards })),
+      .map(({ middle }): Ray => ({ from: scale(spokes[i].along, middle), along: towards })),
   );
   const probes = inner.filter((_, i) => ((i * GOLDEN_ANGLE) % 1) * inner.length < MOST_PROBES);
   const hidden = stretchesInside(field, density, probes, distances).filter(
-    (middles) => middles.length > 1,
+    (stretches) => stretches.length > 1,
   );
   return hidden.length / Math.max(1, probes.length);
 }
 
-/** For each ray, the distances to the middles of the separate stretches in which it is inside the solid. */
+/** Distances along a ray. */
+interface Stretch {
+  readonly middle: number;
+  readonly end: number;
+}
+
+/** For each ray, the separate stretches in which it is inside the solid. */
 function stretchesInside(
   field: Field,
   density: number,
   rays: readonly Ray[],
   distances: readonly number[],
-): number[][] {
+): Stretch[][] {
   const points = newPoints(rays.length * distances.length);
   rays.forEach(({ from, along }, ray) => {
     for (let k = 0, i = ray * distances.length; k < distances.length; k++, i++) {
@@ -62,17 +95,17 @@ function stretchesInside(
   });
   const { re, im } = samplePoints(field, points);
   return rays.map((_, ray) => {
-    const middles: number[] = [];
+    const stretches: Stretch[] = [];
     let start = -1;
     for (let k = 0, i = ray * distances.length; k <= distances.length; k++, i++) {
       const inside = k < distances.length && re[i] * re[i] + im[i] * im[i] >= density;
       // A change of sign shows a node, even if no sample fell in its gap.
       if (start >= 0 && (!inside || re[i] * re[i - 1] + im[i] * im[i - 1] < 0)) {
-        middles.push(distances[(start + k - 1) >> 1]);
+        stretches.push({ middle: distances[(start + k - 1) >> 1], end: distances[k - 1] });
         start = -1;
       }
       if (inside && start < 0) start = k;
     }
-    return middles;
+    return stretches;
   });
 }

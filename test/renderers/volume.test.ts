@@ -204,6 +204,24 @@ describe("colours", () => {
     expect([-3.05, -2.95, 2.45, 2.55].map((y) => pixel(y, 0)[3])).toEqual([0, 255, 255, 0]);
   });
 
+  it("show a buried layer whole on a cut face, though the one around it is larger there", () => {
+    const { hue } = cast({
+      ...sphere(2),
+      overlays: [sphere(1)],
+      buried: [1],
+      top: 100,
+      cut: [[1, 0, 0]],
+      colouring: {
+        by: "sign",
+        colours: [
+          [RED, BLUE],
+          [GREEN, BLUE],
+        ],
+      },
+    });
+    expect([0.5, 0.93, 1.07, 1.5].map((y) => hue(y, 0))).toEqual([GREEN, GREEN, RED, RED]);
+  });
+
   it("follow a second field through a map", () => {
     const map = (place) => (place < 0.25 ? [255, 0, 0] : place < 0.75 ? [0, 255, 0] : [0, 0, 255]);
     const field = gridOf((_x, y) => 10 * y, OBLIQUE);

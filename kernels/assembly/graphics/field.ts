@@ -1,7 +1,7 @@
 // A complex field. Every other kernel fills X, Y and Z with points, calls `evaluate`, and reads RE
 // and IM. Of several layers it takes the largest at each point, so their isosurfaces make a union.
 import { BATCH, IM, LAYER, RE } from "./batch";
-import { add, squared } from "./lanes";
+import { add, min, splat, squared } from "./lanes";
 import { allocate, fourAt, setFour } from "./memory";
 import { sumTerms, Term, takeTerms } from "./terms";
 import { interpolateVoxels, Voxels } from "./voxels";
@@ -11,6 +11,8 @@ import { interpolateVoxels, Voxels } from "./voxels";
   index: i32;
   terms: Term | null;
   voxels: Voxels | null;
+  /** It is taken wherever it is above its isovalue, even if the layers added after it are larger. */
+  inlaid: bool;
 }
 
 let layers: Layer | null = null;
@@ -31,12 +33,13 @@ export function clearLayers(): void {
 }
 
 /** Makes a layer of the voxels, or else of the terms added since the last one. Index −1 is the paint. */
-export function addLayer(index: i32, voxels: Voxels | null): void {
+export function addLayer(index: i32, voxels: Voxels | null, inlaid: bool): void {
   const layer = changetype<Layer>(allocate(offsetof<Layer>()));
   layer.next = layers;
   layer.index = index;
   layer.terms = takeTerms();
   layer.voxels = voxels;
+  layer.inlaid = inlaid;
   if (index < 0) paint = layer;
   else layers = layer;
   if (voxels) capped = voxels.isCapped ? voxels : capped;
@@ -66,12 +69,14 @@ export function evaluate(count: i32): void {
 
 function keepLarger(layer: Layer, count: i32): void {
   evaluateBeside(layer, count);
+  const enough = splat(layer.inlaid ? 1 : f32.MAX_VALUE);
   for (let i = 0; i < count; i += 4) {
     const re = fourAt(RE, i);
     const im = fourAt(IM, i);
     const keptRe = fourAt(KEPT_RE, i);
     const keptIm = fourAt(KEPT_IM, i);
-    const larger = f32x4.ge(add(squared(re), squared(im)), add(squared(keptRe), squared(keptIm)));
+    const kept = add(squared(keptRe), squared(keptIm));
+    const larger = f32x4.ge(add(squared(re), squared(im)), min(kept, enough));
     setFour(RE, i, v128.bitselect(re, keptRe, larger));
     setFour(IM, i, v128.bitselect(im, keptIm, larger));
     setFour(LAYER, i, v128.bitselect(i32x4.splat(layer.index), fourAt(LAYER, i), larger));

@@ -3,6 +3,7 @@ import { rgbOf } from "../../../renderers/colour/colour-map.js";
 import { mixed } from "../../../renderers/colour/custom-maps.js";
 import type { Scene } from "../../../renderers/volume/scene.js";
 import { type Drawable, isRealValued } from "../../field/drawable.js";
+import { isBuried } from "../../field/hidden-share.js";
 import { modulus } from "../../math/complex.js";
 import { add, length, ORIGIN, scale, subtract } from "../../math/vector.js";
 import { prepare } from "../../sources/source.js";
@@ -42,11 +43,32 @@ export function overlayColours({ sources, colors, look }: VolumePicture): [strin
   });
 }
 
+/** The states that lie wholly inside the others, as 1s does in 3s: their indices, the largest first. */
+function buriedStates(drawables: readonly Drawable[], surfaces: readonly Isosurface[]): number[] {
+  const radii = drawables.map((each, i) => each.radiusAbove(surfaces[i].isovalue));
+  return [...drawables.keys()]
+    .filter((own) => {
+      const { centre } = drawables[own];
+      const solids = drawables.map((each, i) => ({
+        field: each.field(centre),
+        density: surfaces[i].isovalue ** 2,
+      }));
+      const reaches = drawables.map((each, i) => length(subtract(each.centre, centre)) + radii[i]);
+      return isBuried(solids[own], solids.toSpliced(own, 1), Math.max(...reaches));
+    })
+    .sort((a, b) => radii[b] - radii[a]);
+}
+
 /** Several states as one. Its field is the first state's, and its surface is the union of them all. */
 export function overlaid(
   picture: VolumePicture,
   drawables: readonly Drawable[],
-): { drawable: Drawable; surface: Isosurface; layers: Pick<Scene, "field" | "isovalue">[] } {
+): {
+  drawable: Drawable;
+  surface: Isosurface;
+  layers: Pick<Scene, "field" | "isovalue">[];
+  buried: number[];
+} {
   const surfaces = drawables.map((drawable) => isosurfaceOf(picture, [drawable]));
   const centre = scale(
     drawables.map((each) => each.centre).reduce(add, ORIGIN),
@@ -88,5 +110,6 @@ export function overlaid(
     layers: drawables
       .slice(1)
       .map((each, i) => ({ field: each.field(centre), isovalue: surfaces[i + 1].isovalue })),
+    buried: buriedStates(drawables, surfaces),
   };
 }

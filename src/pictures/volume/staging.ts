@@ -45,10 +45,10 @@ export function stagesOf(
   if (drawables[0].gridded) return moleculeStages(picture, drawables, colouringOf(picture));
   const shared = picture.camera ?? (drawables.length > 1 ? sharedViewpoint(drawables) : undefined);
   if (picture.overlay) {
-    const { drawable, surface, layers } = overlaid(picture, drawables);
-    const cut = picture.cutaway === "auto" ? "none" : picture.cutaway;
+    const { drawable, surface, layers, buried } = overlaid(picture, drawables);
+    const cut = picture.cutaway === "auto" ? overlayOpening(drawables, buried) : picture.cutaway;
     const scene = sceneOf(picture, drawable, surface, cut, shared ?? viewpointFor(drawables));
-    return [{ drawable, surface, cut, scene: { ...scene, overlays: layers } }];
+    return [{ drawable, surface, cut, scene: { ...scene, overlays: layers, buried } }];
   }
   return drawables.map((drawable) => {
     const moments = picture.series?.sources.map(prepare) ?? [drawable];
@@ -67,6 +67,11 @@ export function stagesOf(
 
 /** A ball with a whole wedge gone no longer looks round. */
 const openingFor = ({ hints }: Drawable): CutShape => (hints.orbital?.l === 0 ? "octant" : "wedge");
+
+function overlayOpening(drawables: readonly Drawable[], buried: readonly number[]): CutShape {
+  if (buried.length === 0) return "none";
+  return drawables.map(openingFor).includes("octant") ? "octant" : "wedge";
+}
 
 function hidesShells(
   picture: VolumePicture,
