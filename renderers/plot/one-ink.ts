@@ -24,12 +24,10 @@ const isNamed = (layer: Layer): layer is Curve =>
  */
 export function withPatterns(panels: readonly Panel[]): Panel[] {
   const named = panels.flatMap(({ layers }) => layers.filter(isNamed));
-  const solid = named.find(({ dashed }) => !dashed);
-  const styles = new Set(
-    [...named.filter(({ dashed }) => dashed), ...named.filter(({ dashed }) => !dashed)].map(
-      styleOf,
-    ),
-  );
+  const undashed = named.filter(({ dashed }) => !dashed);
+  // A curve in the text's own ink, such as a total, is the chief one.
+  const solid = undashed.find(({ ink }) => ink === "text") ?? undashed.at(0);
+  const styles = new Set([...named.filter(({ dashed }) => dashed), ...undashed].map(styleOf));
   if (solid) styles.delete(styleOf(solid));
   const patterned = (layer: Layer): Layer => {
     if (layer.type !== "curve") return layer;

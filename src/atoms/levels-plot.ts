@@ -1,12 +1,12 @@
 import { range, sum } from "d3-array";
 import { isCompact, type Page, pageFor } from "../../renderers/figure/figure.js";
-import { numberText, type RichText, rich } from "../../renderers/figure/rich-text.js";
+import { numberText, type RichText, rich, withMinus } from "../../renderers/figure/rich-text.js";
 import type { Layer, Plot, PlotAxis } from "../../renderers/plot/plot.js";
 import { CODATA } from "../base/constants.js";
 import { SUBSHELL_LETTERS } from "../hydrogen/names.js";
-import { modelCaption, speciesTitle } from "./captions.js";
+import { modelCaption, occupationTitle, speciesTitle } from "./captions.js";
 import { findSubshell, HIGHEST_SHELL, subshellText } from "./configuration.js";
-import { configurationText, countText } from "./configuration-text.js";
+import { configurationText } from "./configuration-text.js";
 import { highestLevel, type SolvedAtom, type SolvedSubshell } from "./kohn-sham.js";
 import { chargeOf, speciesName } from "./species.js";
 import { boundSubshell } from "./subshell.js";
@@ -97,9 +97,6 @@ function columnsOf(levels: readonly SolvedSubshell[], room: number): SolvedSubsh
   return columns;
 }
 
-const occupationTitle = (level: SolvedSubshell): RichText =>
-  rich`${subshellText(level)}^{${level.electrons > 0 ? countText(level.electrons) : ""}}`;
-
 /** Levels laid out in a style. x is in page units. */
 interface Layout {
   readonly style: Style;
@@ -126,9 +123,8 @@ function layoutOf(levels: readonly SolvedSubshell[], style: Style, page: Page): 
 
 function energyText(level: SolvedSubshell): RichText {
   const energy = inElectronVolts(level);
-  return energy < -1000
-    ? rich`${numberText(energy / 1000, 3)} keV`
-    : rich`${numberText(energy, 3)} eV`;
+  const [value, unit] = energy < -999.5 ? [energy / 1000, "keV"] : [energy, "eV"];
+  return rich`${withMinus(value.toPrecision(3))} ${unit}`;
 }
 
 /** A line for each orbital, filled by Hund's rule. A fraction of an electron is a fainter arrow. */
@@ -224,7 +220,7 @@ function trendPlot(atoms: readonly SolvedAtom[], page: Page): Plot {
     .filter(({ value }) => value % every === 0);
   return {
     title: "Energy levels from atom to atom",
-    subtitle: "Occupied subshells; LDA model",
+    subtitle: `Occupied subshells; ${modelCaption(...atoms)}`,
     x: { from: -0.5, to: atoms.length - 0.5, ticks },
     y: energyAxis(levels, page),
     layers,

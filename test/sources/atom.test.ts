@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { newPoints, samplePoints } from "../../kernels/field.js";
+import { TYPE } from "../../renderers/figure/theme.js";
 import { parseState, renderRadial, solveAtom, stateInfo, wavefunction } from "../../src/index.js";
 import { sourceOf } from "../../src/library/states.js";
 import { gaussLegendre } from "../../src/math/quadrature.js";
@@ -7,6 +8,7 @@ import { prepare } from "../../src/sources/source.js";
 import { filesIn } from "../support/atlas.js";
 import { ATOM_ROWS, expectWithin } from "../support/atoms.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
+import { figureFrom, plainText, textFaults, textsOf } from "../support/figure.js";
 
 const rowsOf = async (line) => JSON.parse((await runOrbitals(`${line} --json`)).text);
 const referenceOf = (symbol) => ATOM_ROWS.filter((row) => row.symbol === symbol && row.energy);
@@ -170,6 +172,7 @@ describe("radial", () => {
         .replace(/<[^>]*>/g, "");
     expect(await textOf("Ar")).toMatch(/Argon, \[Ne\].*LDA model/);
     expect(await textOf("H")).toMatch(/not the exact solution/);
+    expect(await textOf("H,He")).toMatch(/inexact even for one electron/);
     const both = await textOf("He,Li");
     expect(both).toMatch(/He 1s.*Li 1s.*Li 2s/s);
     expect(both).not.toMatch(/Helium/);
@@ -201,6 +204,38 @@ test.each([
   const folder = scratchFolder();
   await expect(runOrbitals(`${line} -o ${folder}/`)).rejects.toThrow(message);
   expect(filesIn(folder)).toEqual([]);
+});
+
+test.each([
+  ["4s 3dz2 --element Sc", "octant"],
+  ["pz --element B,F", "wedge"],
+  ["1s 3s", "octant"],
+  ["sp3d2:all", undefined],
+  ["2s 2p --element C", undefined],
+  ["2,1,1 2,1,-1", undefined],
+  ["1s@(0,0,-1) 1s 1s@(0,0,1)", undefined],
+])("an overlay of %s is cut open only if it would hide a state", async (states, cut) => {
+  const texts = textsOf(await figureFrom(`surface ${states} --overlay --size 160x120`));
+  expect(/Front (\w+) cut away/.exec(texts.map(plainText).join())?.[1]).toBe(cut);
+});
+
+test.each(["1s --element H", "6pz --element Tl"])(
+  "the long notes beside a slice of %s break into lines, and do not shrink",
+  async (state) => {
+    const figure = await figureFrom(`slice ${state} --size 320x240`);
+    const { size } = textsOf(figure).find((mark) => plainText(mark).startsWith("LDA"));
+    expect(size).toBeGreaterThanOrEqual(0.9 * TYPE.note);
+    expect(textFaults(figure)).toEqual([]);
+  },
+);
+
+test("in one ink the total is the solid curve", async () => {
+  const { marks } = await figureFrom("radial --element Ne --total --theme print --size 320x240");
+  const curves = marks.filter(({ stroke, lines }) => stroke && lines?.flat().length > 50);
+  const solid = curves.filter(({ dash }) => !dash);
+  const top = (...some) => Math.min(...some.flatMap(({ lines }) => lines.flat().map(([, y]) => y)));
+  expect([curves.length, solid.length]).toEqual([4, 1]);
+  expect(top(...solid)).toBeLessThan(top(...curves.filter(({ dash }) => dash)));
 });
 
 test("the library refuses in its own words", () => {

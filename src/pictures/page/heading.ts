@@ -36,6 +36,8 @@ const BETWEEN_NOTES = "  ·  ";
 /** Around a page that has little room. */
 export const COMPACT_MARGIN = 10;
 const NAME_BASELINE = 124;
+/** Notes in a column shrink to this share of their size, and then break into lines. */
+const LEAST_NOTE_SHARE = 0.9;
 
 /** A title along the top shrinks to this, then breaks into lines; past so many of them it shrinks on. */
 const [SMALLEST_TITLE, MOST_TITLE_LINES] = [32, 3];
@@ -111,10 +113,13 @@ export function headingMarks(heading: Heading, look: Look, column: Column): Text
   const top = band > 0 ? band + 54 : NAME_BASELINE + (hangs ? 66 : 52);
   const notesTop =
     top + numbers.length * LEADING * TYPE.label + (column.stacked && numbers.length > 0 ? 10 : 0);
+  const notes = smallPrint(look, heading.notes).flatMap((note) =>
+    wrapped(note, LEAST_NOTE_SHARE * TYPE.note, width),
+  );
   return [
     ...title,
     ...textLines(numbers, [left, top], width, { size: TYPE.label, colour: theme.text }),
-    ...textLines(smallPrint(look, heading.notes), [left, notesTop], width, noteStyle(theme)),
+    ...textLines(notes, [left, notesTop], width, noteStyle(theme)),
   ];
 }
 

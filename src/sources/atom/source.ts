@@ -55,9 +55,12 @@ const isAtom = (source: { readonly kind: string }): source is AtomSource => sour
 /** Sources that share a picture: where they differ in their atom, the heading must name none of them. */
 export function sideBySide<Any extends { readonly kind: string }>(sources: readonly Any[]): Any[] {
   const atoms = new Set(sources.map((source) => isAtom(source) && source.names.plain));
+  const model = modelCaption(
+    ...sources.flatMap((each) => (isAtom(each) ? each.state.species : [])),
+  );
   return sources.map((source) =>
     atoms.size > 1 && isAtom(source)
-      ? { ...source, names: { ...source.names, caption: undefined, model: "LDA model" } }
+      ? { ...source, names: { ...source.names, caption: undefined, model } }
       : source,
   );
 }

@@ -33,6 +33,8 @@ interface Key {
 /** Sodium, carbon, iron and gadolinium stand for their blocks, or else the nearest that the atlas has. */
 const SPECIMENS = { s: 11, p: 6, d: 26, f: 64 };
 const CARD = { width: 176, height: 226, gap: 10 };
+/** The notes beside the f block start this far down, clear of the number of its first period. */
+const NOTES_DROP = 84;
 const PICTURE_WIDTH = pictureIn(boxAt({ row: 1, column: 1 })).width - 2 * INSET;
 
 /** A block's card, with one of its orbitals enlarged by a whole number. */
@@ -108,25 +110,24 @@ function explanation(pictures: readonly ViewPicture[]): Text[] {
 }
 
 const TRENDS = [
-  "Along a period, orbitals",
-  "shrink: the nucleus gains",
+  "Along a period, a subshell",
+  "shrinks: the nucleus gains",
   "charge, and electrons of",
   "one shell hardly screen",
   "each other from it.",
   "",
-  "Down a group they grow,",
+  "Down a group, orbitals grow",
   "with each new shell.",
 ];
 
 const FOOTNOTE = [
-  "All are free atoms in the",
-  "local density approximation",
-  "(LDA): even hydrogen is not",
-  "the exact solution.",
-  "",
-  "Relativity is left out. It",
+  "All are free atoms, up to",
+  "uranium, in the local density",
+  "approximation (LDA): even",
+  "hydrogen is not exact.",
+  "Relativity is left out, which",
   "makes the s orbitals of heavy",
-  "atoms smaller than these.",
+  "atoms too large.",
 ];
 
 const TILE_KEY = [
@@ -193,7 +194,7 @@ export function posterKey(
       ...scaleBar({ ...notes, y: top + CARD.height - 36 }, unitsPerBohr, colours),
       ...paragraph(
         TRENDS,
-        { ...corner, x: corner.x + 20, y: corner.y + 60, width: corner.width - 20 },
+        { ...corner, x: corner.x + 20, y: corner.y + NOTES_DROP, width: corner.width - 20 },
         12,
         colours.note,
       ),
@@ -203,7 +204,12 @@ export function posterKey(
         13,
         colours.note,
       ),
-      ...paragraph(FOOTNOTE, { ...foot, y: foot.y + 60, width: foot.width - 32 }, 12, colours.note),
+      ...paragraph(
+        FOOTNOTE,
+        { ...foot, y: foot.y + NOTES_DROP, width: foot.width - 32 },
+        12,
+        colours.note,
+      ),
     ],
   };
 }

@@ -11,7 +11,7 @@ import type { ViewOptions } from "../../store/recipe.js";
 /** Of the probability, in the box of a slice or a curve. */
 const BOXED_SHARE = 0.99;
 /** The room around a body, as a share of its radius: a cloud has a halo. */
-const MARGIN = { surface: 1.17, cloud: 1.5 };
+const MARGIN = { surface: 1.22, cloud: 1.5 };
 
 /**
  * A picture that is easy to compare with its neighbours. The sign of ψ is free, so the outermost

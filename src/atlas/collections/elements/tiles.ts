@@ -2,10 +2,10 @@ import { range } from "d3-array";
 import { rgbOf } from "../../../../renderers/colour/colour-map.js";
 import type { Box, Mark, Point } from "../../../../renderers/figure/figure.js";
 import { fittedSize } from "../../../../renderers/figure/fonts.js";
-import { joined, rich, type Text } from "../../../../renderers/figure/rich-text.js";
+import { joined, type Text } from "../../../../renderers/figure/rich-text.js";
 import type { Theme } from "../../../../renderers/figure/theme.js";
+import { occupationTitle } from "../../../atoms/captions.js";
 import { type Subshell, splitCore, subshellText } from "../../../atoms/configuration.js";
-import { countText } from "../../../atoms/configuration-text.js";
 import type { TablePlace } from "../../../atoms/periodic-table.js";
 import { type Species, speciesName } from "../../../atoms/species.js";
 import { ELEMENTS } from "../../../chemistry/elements.js";
@@ -54,7 +54,7 @@ export const words = (
 
 function configurationTitle({ configuration }: Species): Text {
   const { core, outer } = splitCore(configuration);
-  const subshells = outer.map((each) => rich`${subshellText(each)}^{${countText(each.electrons)}}`);
+  const subshells = outer.map(occupationTitle);
   return joined(core ? [`[${core}]`, ...subshells] : subshells, "\u2009");
 }
 
