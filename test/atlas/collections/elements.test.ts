@@ -158,7 +158,7 @@ describe("the poster", () => {
     const { bytes } = await runOrbitals(`sheet ${folder} --cell 100 -j 1 -o -`);
     const { data, info } = await sharp(bytes).raw().toBuffer({ resolveWithObject: true });
     const marks = poster.marks();
-    const label = marks.findIndex(({ text }) => text?.at?.(-1)?.text === " pm");
+    const label = marks.findIndex(({ text }) => text?.at?.(-1)?.text === " pm in the table");
     const [[from], [to]] = marks[label - 1].lines[0];
     const picometresPerPixel = Number(marks[label].text[0].text) / (to - from);
     for (const [i, element] of ["H", "He"].entries()) {
