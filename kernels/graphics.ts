@@ -32,6 +32,7 @@ type Setting =
   | "boundingRadius"
   | "densityOctaves"
   | "tintBy"
+  | "tintedLight"
   | "glassOpacity"
   | "isovalueCount"
   | "isDark"

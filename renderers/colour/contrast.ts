@@ -9,7 +9,7 @@ export function luminanceOf(colour: Rgb): number {
 }
 
 /** WCAG's contrast ratio, from 1 to 21. */
-function contrastOf(a: Rgb, b: Rgb): number {
+export function contrastOf(a: Rgb, b: Rgb): number {
   const [first, second] = [luminanceOf(a) + 0.05, luminanceOf(b) + 0.05];
   return Math.max(first / second, second / first);
 }

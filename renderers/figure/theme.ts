@@ -1,4 +1,5 @@
-import { strengthened } from "../colour/contrast.js";
+import { rgbOf } from "../colour/colour-map.js";
+import { contrastOf, strengthened } from "../colour/contrast.js";
 import { type Page, roominess } from "./figure.js";
 
 /** Light ink on a dark ground, or dark ink on a light one. */
@@ -74,6 +75,9 @@ export const PRINT_THEME: Theme = {
 
 /** The contrast ratios that WCAG 2 asks of large text and lines, of any text, and of text at its strictest. */
 const CONTRAST = { line: 3, note: 4.5, text: 7 };
+
+export const readsOn = (ink: string, background: string): boolean =>
+  contrastOf(rgbOf(ink), rgbOf(background)) >= CONTRAST.line;
 
 /** A theme on another background, with its inks taken towards `extreme` until they read on it. */
 export function onBackground(theme: Theme, background: string, extreme: string): Theme {

@@ -3,6 +3,7 @@ import { fittedSize, textWidth } from "../figure/fonts.js";
 import type { Text } from "../figure/rich-text.js";
 import { linesOn } from "../figure/text-room.js";
 import { LEADING, type Theme, TYPE } from "../figure/theme.js";
+import { titleLines } from "../figure/title.js";
 import type { Plot } from "./plot.js";
 import { spacingOf } from "./spacing.js";
 
@@ -36,13 +37,13 @@ export function headingMarks(
     );
   const baseline = margin.top + 0.8 * type.title;
   const stampRoom = stamp ? Math.max(spacing.stampRoom, textWidth(stamp, type.stamp)) : 0;
-  const titles = lines(
-    title,
-    0,
-    baseline,
-    type.title,
-    width - stampRoom - (stamp ? STAMP_GAP : 0),
-    theme.text,
+  const room = width - stampRoom - (stamp ? STAMP_GAP : 0);
+  const broken =
+    title && page.leastType === undefined
+      ? titleLines(page, title, type.title, room)
+      : { lines: [title], size: type.title };
+  const titles = broken.lines.flatMap((line, i) =>
+    lines(line, 0, baseline + i * LEADING * broken.size, broken.size, room, theme.text),
   );
   const under = Math.max(baseline, ...titles.map(({ at }) => at[1])) + gap.subtitle;
   return [

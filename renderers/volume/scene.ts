@@ -6,7 +6,8 @@ import type { Camera } from "./camera.js";
 export type Colouring =
   /** `axes` drive red, green and blue, in that order; 0 is x. */
   | { readonly by: "position"; readonly axes: Triple }
-  | { readonly by: "phase" | "density"; readonly map: ColourMap }
+  /** An `exact` map keeps its hues in the shadows, as greys and a user's colours must. */
+  | { readonly by: "phase" | "density"; readonly map: ColourMap; readonly exact?: boolean }
   /** As #rrggbb, one pair for each layer: the scene's own field, then its overlays. */
   | {
       readonly by: "sign";
@@ -19,6 +20,10 @@ export type Colouring =
       readonly map: ColourMap;
       readonly range: readonly [low: number, high: number];
     };
+
+/** Tinted light keeps the shadows of bright hues from turning olive, but would show on any other colour. */
+export const hasTintedLight = (colouring: Colouring): boolean =>
+  colouring.by !== "sign" && colouring.by !== "field" && !("exact" in colouring && colouring.exact);
 
 /** An opaque shape, in a colour given as #rrggbb. A stick has round ends, and a cone its tip at `to`. */
 export type Solid = { readonly radius: number; readonly colour: string } & (

@@ -1,6 +1,6 @@
 import { configure, graphics, setFloats, upload, wordsAt } from "../../kernels/graphics.js";
 import { type ColourMap, type Rgb, rgbOf } from "../colour/colour-map.js";
-import type { Scene } from "./scene.js";
+import { hasTintedLight, type Scene } from "./scene.js";
 
 const TINT_CODES = { position: 0, phase: 1, density: 2, sign: 3, field: 4 };
 
@@ -13,6 +13,7 @@ let loadedMap: ColourMap | undefined;
 export function loadColouring({ colouring, boundingRadius, top, isovalue }: Scene): void {
   configure({
     tintBy: TINT_CODES[colouring.by],
+    tintedLight: Number(hasTintedLight(colouring)),
     boundingRadius,
     densityOctaves: Math.log2(top / isovalue),
   });

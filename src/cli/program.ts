@@ -3,7 +3,7 @@ import packageJson from "../../package.json" with { type: "json" };
 import { InputError, OptionError } from "../base/errors.js";
 import type { ValuesOf } from "../options/option.js";
 import { grouped, longName, readOptions, type Schema, toggle } from "../options/option.js";
-import { inkNotes } from "../pictures/look.js";
+import { inkNotes, inkWarnings } from "../pictures/look.js";
 import type { Work } from "../work/work.js";
 import { type Command, leftOver } from "./command.js";
 
@@ -185,6 +185,7 @@ function register(
     const noted: Work = async (context) => {
       await work(context);
       for (const note of inkNotes(values)) context.note(note);
+      for (const warning of inkWarnings(values)) context.warn(warning);
     };
     planned(noted, values.quiet === true);
   });

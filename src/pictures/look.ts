@@ -14,6 +14,7 @@ import {
   EM,
   onBackground,
   PRINT_THEME,
+  readsOn,
   THEMES,
   type Theme,
   type ThemeName,
@@ -138,6 +139,15 @@ export interface Legend {
   readonly key: readonly Mark[];
   /** It holds for all pictures of one quantity and one recipe. */
   readonly note: Text;
+}
+
+/** A warning for a theme whose text is lost on the background that was asked for. */
+export function inkWarnings(values: Partial<LookValues>): string[] {
+  const { theme, background, bare, annotations } = values;
+  if (!background || bare || annotations === "none") return [];
+  return readsOn(themeOf(inksFrom({ theme, background })).text, background)
+    ? []
+    : [`the text of --theme ${theme} is hard to read on this --background: leave out --theme`];
 }
 
 /** A picture before it is encoded. */

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runOrbitals } from "../support/cli.js";
-import { figureFrom, plainText, textFaults, textsOf } from "../support/figure.js";
+import { figureFrom, panelFaults, plainText, textFaults, textsOf } from "../support/figure.js";
 import { pixelsOf } from "../support/pixels.js";
 
 /** WCAG 2's relative luminance. */
@@ -88,6 +88,53 @@ test("a theme holds against its background", async () => {
   const figure = await figureFrom("radial 2s --background navy --theme light");
   expect(figure.background).toBe("#000080");
   expect(luminance(textsOf(figure)[0].colour)).toBeLessThan(0.1);
+});
+
+test.each([
+  ["--background navy --theme light", 1],
+  ["--background black --theme print", 1],
+  ["--background ivory --theme dark", 1],
+  ["--background ivory --theme light", 0],
+  ["--background navy", 0],
+  ["--background navy --theme light --bare", 0],
+])("%s warns of text that cannot be read %d times", async (flags, count) => {
+  const { warnings } = await runOrbitals(`radial 2s --size 32x32 ${flags} -o -`);
+  expect(warnings).toEqual(Array(count).fill(expect.stringMatching(/hard to read/)));
+});
+
+test.each(["--theme print", "--colors gray,white"])(
+  "with %s, lobes of the phases 0 and π are as grey as their key",
+  async (flags) => {
+    // The faint second term makes the state complex, and hardly turns its phases.
+    const { data } = await pixelsOf(
+      `surface 2pz+0.001i*2px ${flags} --background white --bare --size 64x64`,
+    );
+    const tints = data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 1]) > 3);
+    expect(tints).toHaveLength(0);
+  },
+);
+
+test.each(["solid", "fog"])("in one ink, a %s cloud shows its density in grey", async (style) => {
+  const { data } = await pixelsOf(
+    `cloud 3s --color density --style ${style} --theme print --bare --size 64x64`,
+  );
+  expect(Math.min(...data)).toBeLessThan(160);
+  expect(data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 8)).toHaveLength(0);
+});
+
+test("a panel too narrow to say that ψ vanishes shows a zero", async () => {
+  const figure = await figureFrom("slice 3d --plane yz --columns 5 --size 110x50mm --dpi 40");
+  expect(textsOf(figure).map(plainText).join()).not.toMatch("here");
+  expect(panelFaults(figure)).toEqual([]);
+});
+
+test("a plot's long title breaks into lines, and stays legible", async () => {
+  const title = Array.from({ length: 30 }, (_, i) => `word${i}`).join(" ");
+  const figure = await figureFrom(["radial", "1s", "--title", title]);
+  const lines = textsOf(figure).filter((mark) => plainText(mark).startsWith("word"));
+  expect(lines.map(plainText).join(" ")).toBe(title);
+  expect(lines[0].size).toBeGreaterThan(25);
+  expect(textFaults(figure)).toEqual([]);
 });
 
 test("a bare slice fades into its background", async () => {

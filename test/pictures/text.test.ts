@@ -118,6 +118,10 @@ test("a heading counts states whose names are too long to list", async () => {
   expect(await wordsIn(`slice ${sum} ${sum}+1s ${sum}-1s --size 64x48`)).toContain("3 states");
 });
 
+test("a heading parts names that hold commas with semicolons", async () => {
+  expect(await wordsIn("slice 2,1,1 3,2,2 --size 64x48")).toContain("2p, m = 1;  3d, m = 2");
+});
+
 test("numbers at the very ends of neighbouring panels' axes are kept, and apart", async () => {
   const figure = await figureFrom("slice 3s 3pz --extent 20 --size 160x120");
   expect(textFaults(figure)).toEqual([]);

@@ -54,6 +54,7 @@ export {
   TINTS,
   tint,
   tintBy,
+  tintedLight,
 } from "./tint";
 export { coverOf, glassOpacity, isGlass, isovalueCount, isTranslucent, shoulder } from "./trace";
 export { fitVoxels, newVoxels } from "./voxels";

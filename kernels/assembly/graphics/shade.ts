@@ -8,7 +8,7 @@ import { add, dot, firstLane, largestLane, mix, mul, mulAdd, splat, sub, times }
 import { vectorAt } from "./memory";
 import { Ray } from "./rays";
 import { ambientOcclusionAt, shadowAt } from "./soft-light";
-import { densityOctaves, Tint, tintBy } from "./tint";
+import { densityOctaves, Tint, tintBy, tintedLight } from "./tint";
 
 /** Unit vectors towards the key light and the fill light, then halfway from the key and the back light to the camera. */
 export const LIGHTS = memory.data(64, 16);
@@ -50,10 +50,10 @@ const OUTLINE_PIXELS: f32 = 1.8;
 
 // Neutral ambient light would make olive and grey shadows. Colours that a user has chosen keep their hue.
 /* inline */ export function ambientTint(tint: v128): v128 {
-  return tintBy < Tint.Sign ? f32x4(1.1, 0.7, 1.3, 0) : ownHue(tint);
+  return tintedLight ? f32x4(1.1, 0.7, 1.3, 0) : ownHue(tint);
 }
 /* inline */ function keyTint(): v128 {
-  return tintBy < Tint.Sign ? f32x4(1, 1.04, 0.92, 0) : splat(1);
+  return tintedLight ? f32x4(1, 1.04, 0.92, 0) : splat(1);
 }
 /* inline */ export function glowTint(): v128 {
   return f32x4(1.5, 1.45, 1.35, 0);

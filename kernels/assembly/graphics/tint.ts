@@ -31,6 +31,7 @@ export enum Tint {
 }
 
 export let tintBy: i32 = Tint.Position;
+export let tintedLight: i32 = 1;
 
 /** Red, green, blue and 1 for each point. */
 export const TINTS = memory.data(16 * BATCH, 16);

@@ -8,6 +8,7 @@ import {
   wrapped,
 } from "../../../renderers/figure/text-room.js";
 import { headingSize, LEADING, type Theme, TYPE } from "../../../renderers/figure/theme.js";
+import { titleLines } from "../../../renderers/figure/title.js";
 import { type Look, pageOf, smallPrint, themeOf } from "../look.js";
 
 /** What a picture says about itself, at its top left. */
@@ -39,19 +40,10 @@ const NAME_BASELINE = 124;
 /** Notes in a column shrink to this share of their size, and then break into lines. */
 const LEAST_NOTE_SHARE = 0.9;
 
-/** A title along the top shrinks to this, then breaks into lines; past so many of them it shrinks on. */
-const [SMALLEST_TITLE, MOST_TITLE_LINES] = [32, 3];
-
 /** A title along the top of the page, in as many lines as it needs. */
 function titleMarks(name: Text, at: Point, room: number, look: Look): TextMark[] {
-  const linesAt = (size: number): Text[] =>
-    wrapped(withLeastScripts(name, size, pageOf(look).leastType), size, room);
-  let size = SMALLEST_TITLE;
-  // Lines of the user's own cannot be joined by shrinking, so there is a floor.
-  while (size > 4 && linesAt(size).length > MOST_TITLE_LINES) size *= 0.9;
-  const lines = linesAt(size);
-  const style = { size: lines.length > 1 ? size : TYPE.heading, colour: themeOf(look).text };
-  return textLines(lines, at, room, style);
+  const { lines, size } = titleLines(pageOf(look), name, TYPE.heading, room);
+  return textLines(lines, at, room, { size, colour: themeOf(look).text });
 }
 
 /** How far the last of some lines lies below the first. */

@@ -1,4 +1,10 @@
-import { joined, numberText, rich, type Text } from "../../../renderers/figure/rich-text.js";
+import {
+  joined,
+  numberText,
+  rich,
+  spansOf,
+  type Text,
+} from "../../../renderers/figure/rich-text.js";
 import { FEMTOSECONDS_PER_ATOMIC_TIME } from "../../base/units.js";
 import type { Drawable, Label } from "../../field/drawable.js";
 import { prepare } from "../../sources/source.js";
@@ -37,10 +43,9 @@ function nameOf(labels: readonly { title: Text; panelTitle: Text; family?: strin
   const [{ title, family }] = labels;
   if (labels.length === 1) return title;
   if (family && labels.every((label) => label.family === family)) return family;
-  const list = joined(
-    labels.map(({ panelTitle }) => panelTitle),
-    ",  ",
-  );
+  const names = labels.map(({ panelTitle }) => panelTitle);
+  const hasCommas = names.flatMap(spansOf).some(({ text }) => text.includes(","));
+  const list = joined(names, hasCommas ? ";  " : ",  ");
   const length = list.reduce((sum, { text }) => sum + text.length, 0);
   return labels.length > MOST_NAMES || length > LONGEST_LIST ? `${labels.length} states` : list;
 }

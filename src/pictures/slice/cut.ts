@@ -1,5 +1,7 @@
 import { type Box, type Mark, type Point, pixelBox } from "../../../renderers/figure/figure.js";
+import { textWidth } from "../../../renderers/figure/fonts.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
+import { SAFE_FILL } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
 import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
@@ -47,7 +49,14 @@ export function cutMarks(
   if (probes.length === 0) {
     const text = rich`${scale.shading.reading === "sign" || drawable.quantity ? quantityIn(picture, quantity).symbol : rich`*ψ*`} = 0 here`;
     const at: Point = [box.x + box.width / 2, box.y + box.height / 2 + size / 3];
-    const note: Mark = { type: "text", text, at, size: 1.2 * size, colour: ink, align: "centre" };
+    const note: Mark = {
+      type: "text",
+      text: textWidth(text, 1.2 * size) < SAFE_FILL * box.width ? text : "0",
+      at,
+      size: 1.2 * size,
+      colour: ink,
+      align: "centre",
+    };
     return [heatmapMark(NOTHING, scale.shading, box, look), ...(look.bare ? [] : [note])];
   }
   const alike = (scale.shading.reading === "size" && drawable.hints.withoutPhase?.()) || drawable;

@@ -154,12 +154,18 @@ function gridFor(drawable: Drawable, radius: number, asked: number | undefined):
 function colouringOf(picture: VolumePicture): Colouring {
   if (picture.overlay) return { by: "sign", colours: overlayColours(picture) };
   if (picture.view === "surface" || colouredBy(picture) === "phase") {
-    // Phases are lit in tinted light, which would show on grey and on colours that were asked for.
     const [positive, negative] = picture.colors ?? (picture.look.print ? ONE_INK_SIGNS : []);
     if (positive && showsSigns(picture)) return { by: "sign", colours: [[positive, negative]] };
-    return { by: "phase", map: phaseMapOf(picture.look, picture.colors) };
+    return {
+      by: "phase",
+      map: phaseMapOf(picture.look, picture.colors),
+      exact: positive !== undefined,
+    };
   }
-  if (picture.color === "density") return { by: "density", map: COLOUR_MAPS.inferno };
+  if (picture.color === "density") {
+    const exact = picture.look.print;
+    return { by: "density", map: exact ? COLOUR_MAPS.gray : COLOUR_MAPS.inferno, exact };
+  }
   const axisOf = (initial: string): number => picture.axisColors.indexOf(initial);
   return { by: "position", axes: [axisOf("r"), axisOf("g"), axisOf("b")] };
 }

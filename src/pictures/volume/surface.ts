@@ -14,8 +14,8 @@ export function drawSurface(picture: SurfacePicture): Drawing {
     summary: (share) =>
       levels
         ? [
-            rich`|*ψ*| = ${fractions.join(", ")} of its peak`,
-            `${fractions.length > 1 ? "Outermost" : "It"} encloses ${share}`,
+            rich`|*ψ*| = ${fractions.join(", ")} of its peak;`,
+            `${fractions.length > 1 ? "the outermost" : "it"} encloses ${share}`,
           ]
         : [`Surface encloses ${share}`, "of the probability"],
   });

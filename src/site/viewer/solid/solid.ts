@@ -1,7 +1,7 @@
 import type { Text } from "../../../../renderers/figure/rich-text.js";
 import type { ThemeName } from "../../../../renderers/figure/theme.js";
 import { type Camera, inView } from "../../../../renderers/volume/camera.js";
-import type { Scene } from "../../../../renderers/volume/scene.js";
+import { hasTintedLight, type Scene } from "../../../../renderers/volume/scene.js";
 import type { Drawable } from "../../../field/drawable.js";
 import { checkGridLimits } from "../../../field/grid-limits.js";
 import { meshAtDensity } from "../../../field/mesh/mesh.js";
@@ -147,7 +147,7 @@ export function solidOf(
     key: [...keyOf(picture, stage), ...(isEmpty ? [["No surface at this value"]] : [])],
     isovalue: valueIn(picture.unit, drawable, surface.isovalue),
     share: quantity ? undefined : (options.enclose ?? surface.shares[0]),
-    tintedLight: colouring.by === "phase",
+    tintedLight: hasTintedLight(colouring),
     isMolecule: gridded !== undefined,
     axes: showsAxes(picture),
   };
