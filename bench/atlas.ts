@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileSize } from "../src/base/wording.js";
 import { loadSharp } from "../src/formats/image/sharp.js";
-import { type Run, ratio, type Section, timeOrbitals } from "./measure.js";
+import { type Result, type Run, ratio, type Section, timeOrbitals } from "./measure.js";
 
 /** Decoded frames are held this many at a time. */
 const FRAMES_AT_ONCE = 60;
@@ -43,6 +43,18 @@ async function encodeWithSharp(
   return { seconds, bytes };
 }
 
+/** By Amdahl's law, this caps the gain from many cores. `least` is a run with next to nothing to draw. */
+function mainThreadShare(whole: Run, least: Run): Result[] {
+  const [all, startUp] = [whole.mainThreadSeconds, least.mainThreadSeconds];
+  if (!all || !startUp) return [{ what: "the main thread", measured: "skipped: needs Linux" }];
+  const share = (seconds: number): string =>
+    `${((100 * seconds) / whole.processorSeconds).toFixed(1)} % (${seconds.toFixed(2)} of ${whole.processorSeconds.toFixed(1)} s)`;
+  return [
+    { what: "the main thread's processor time", measured: share(all), target: "under 2 %" },
+    { what: "the same without start-up", measured: share(all - startUp) },
+  ];
+}
+
 export const atlas: Section = async (folder) => {
   const render = (name: string, ...words: string[]): Run =>
     timeOrbitals("render", "--nmax", "7", "-o", join(folder, name), ...words);
@@ -68,11 +80,11 @@ export const atlas: Section = async (folder) => {
       measured: `${filtered.seconds.toFixed(1)} s, ${fileSize(filtered.bytes)}`,
     },
     { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor.seconds), target: "at most 4×" },
-    {
-      what: "one worker ÷ two",
-      measured: ratio(one.seconds, two.seconds),
-      target: "at least 1.8×",
-    },
+    ...mainThreadShare(
+      whole,
+      timeOrbitals("render", "1s", "--size", "16x16", "-o", join(folder, "1s")),
+    ),
+    { what: "one worker ÷ two", measured: ratio(one.seconds, two.seconds) },
     { what: "with --compress best", measured: summary("best", best) },
     { what: "as WebP", measured: summary("webp", webp), target: "30 MB" },
   ];

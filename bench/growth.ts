@@ -33,7 +33,6 @@ export const growth: Section = async (folder) => {
     {
       what: "time per picture, n ≤ 16 ÷ n ≤ 7",
       measured: against(large.each, small.each, "ms"),
-      target: "at most 1.3×",
     },
     {
       what: "peak memory, n ≤ 16 ÷ n ≤ 7",

@@ -18,20 +18,24 @@ export type Section = (folder: string) => Promise<Result[]>;
 export interface Run {
   readonly seconds: number;
   readonly peakMegabytes: number;
+  /** User and system time, of all threads. */
+  readonly processorSeconds: number;
+  /** The main thread's part of it, where the system tells. */
+  readonly mainThreadSeconds?: number;
 }
 
-const REPORT_PEAK = resolve("bench/report-peak.cjs");
+const REPORT_USAGE = resolve("bench/report-usage.cjs");
 
-/** Wall time and peak resident memory of a whole Node process. */
+/** The times and the peak resident memory of a whole Node process. */
 export function timeNode(words: readonly string[]): Run {
   const start = performance.now();
-  const { status, output } = spawnSync(process.execPath, ["--require", REPORT_PEAK, ...words], {
+  const { status, output } = spawnSync(process.execPath, ["--require", REPORT_USAGE, ...words], {
     stdio: ["ignore", "ignore", "pipe", "pipe"],
   });
   if (status !== 0) throw new Error(`node ${words.join(" ")} failed: ${output[2]}`);
   return {
     seconds: (performance.now() - start) / 1000,
-    peakMegabytes: (Number(output[3]) * 1024) / 1e6,
+    ...JSON.parse(`${output[3]}`),
   };
 }
 
