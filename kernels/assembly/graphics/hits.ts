@@ -20,7 +20,7 @@ import { place } from "./lattice";
 import { floatAt, fourAt, setFloat, setFour, vectorAt } from "./memory";
 import { enlist, listed, RAYS, Ray } from "./rays";
 
-const REFINEMENTS = 2;
+const REFINEMENTS = 1;
 /** Where layers meet |f| has a kink, on which false position closes in slowly. */
 const LAYERED_REFINEMENTS = 6;
 /** The step of the forward differences, in grid steps. */
@@ -124,7 +124,7 @@ export function refine(): void {
 }
 
 /** Regula falsi, the method of false position. */
-function estimateDepths(): void {
+export function estimateDepths(): void {
   for (let hit = 0; hit < hits; hit += 4) {
     const innerRe = fourAt(INNER_RE, hit);
     const innerIm = fourAt(INNER_IM, hit);

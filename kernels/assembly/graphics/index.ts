@@ -1,6 +1,7 @@
 // What kernels/graphics.ts sees: functions, settings (mutable globals) and the addresses of arrays.
 
 export { BATCH, IM, RE, X, Y, Z } from "./batch";
+export { TILE } from "./corners";
 export { CUT_PLANES, cutPlaneCount } from "./cut";
 export { addLayer, clearLayers, evaluate } from "./field";
 export { fogFloor, fogGlow, fogLift, fogOpacity, lightWithin } from "./fog";
@@ -24,7 +25,7 @@ export { faceSwatch } from "./legend";
 export { ISOVALUES } from "./march";
 export { allocate, keep, release } from "./memory";
 export { NODAL_COLOUR, nodalOpacity, nodalRadius, quadricCount, quadrics } from "./nodal";
-export { blockSize, drawTile, TILE } from "./pixels";
+export { blockSize, drawTile } from "./pixels";
 export {
   ambient,
   BACKGROUND,

@@ -93,6 +93,11 @@
   return firstLane(max(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
 }
 
+/* inline */ export function leastLane(a: v128): f32 {
+  const pairs = min(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return firstLane(min(pairs, v128.shuffle<f32>(pairs, pairs, 1, 0, 3, 2)));
+}
+
 /* inline */ export function dot(a: v128, b: v128): f32 {
   return sumOfLanes(mul(a, b));
 }

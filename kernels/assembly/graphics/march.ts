@@ -1,15 +1,16 @@
 // Ray marching with empty-space skipping. The grid only says where to look: crossings and
 // normals come from the field itself, so nothing shows the grid and no shell is too small for it.
 
-import { IM, LAYER, RE } from "./batch";
+import { BATCH, IM, LAYER, RE } from "./batch";
 import { nextFace } from "./caps";
 import { FAR } from "./cut";
+import { clamp } from "./elementary";
 import { capped, evaluate } from "./field";
 import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
-import { add, counting, min, modulus, mul, mulAdd, splat, squared, sub, times } from "./lanes";
-import { place } from "./lattice";
-import { floatAt, fourAt } from "./memory";
+import { add, counting, max, min, modulus, mul, mulAdd, splat, squared, sub, times } from "./lanes";
+import { placeBelow } from "./lattice";
+import { floatAt, fourAt, setFour } from "./memory";
 import { addToSignature, enlist, listed, Ray } from "./rays";
 
 /** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
@@ -17,6 +18,13 @@ export const ISOVALUES = memory.data(4 * 16, 16);
 
 /** The distance between samples, in grid steps. Whole steps leave wavy edges on thin lobes. */
 const STRIDE: f32 = 0.5;
+
+const DEPTHS = memory.data(4 * BATCH, 16);
+
+/** The samples before four depths. All rays keep to the same depths, so that they agree on an outline. */
+/* inline */ export function samplesBefore(depths: v128): v128 {
+  return max(times(f32x4.floor(times(depths, 1 / STRIDE)), STRIDE), splat(0));
+}
 
 /** Moves each listed ray on to its next hit, or past its limit. Spoils the list. */
 export function march(rays: usize, count: i32): void {
@@ -26,7 +34,9 @@ export function march(rays: usize, count: i32): void {
     for (let index = 0; index < count; index++) {
       const ray = listed(rays, index);
       if (!skipAhead(ray)) continue;
-      place(4 * sampled, splat(ray.i), splat(ray.j), depthsAhead(ray));
+      const depths = depthsAhead(ray);
+      setFour(DEPTHS, 4 * sampled, depths);
+      placeBelow(4 * sampled, ray.origin, depths);
       enlist(rays, sampled++, ray);
     }
     evaluate(4 * sampled);
@@ -40,7 +50,10 @@ export function march(rays: usize, count: i32): void {
 
 /** Skips empty cells and the cut; false if nothing is left to meet. */
 /* inline */ function skipAhead(ray: Ray): bool {
-  let depth = ray.band === 0 ? nextCandidate(ray.column, ray.depth) : ray.depth;
+  let depth = ray.depth;
+  const gapEnd = f32x4.extract_lane(ray.shortcuts, 2);
+  if (depth >= f32x4.extract_lane(ray.shortcuts, 1)) depth = max(depth, gapEnd);
+  if (ray.band === 0) depth = nextCandidate(ray.column, depth);
   ray.onFace = false;
   if (depth >= ray.cutEntry && depth < ray.cutExit) {
     depth = nextCandidate(ray.column, ray.cutExit);
@@ -77,8 +90,6 @@ function reversals(first: i32): i32 {
   return i32x4.bitmask(v128.and(dips, i32x4.eq(layer, previousLanes(layer))));
 }
 
-const DEPTHS = memory.data(16, 16);
-
 /** Looks through the ray's four samples, which start at `first`. Without a hit, moves it to the last. */
 /* inline */ function findCrossing(ray: Ray, first: i32): bool {
   const densities = add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
@@ -86,7 +97,11 @@ const DEPTHS = memory.data(16, 16);
   const above = i32x4.bitmask(f32x4.ge(densities, squared(splat(floatAt(ISOVALUES, band + 1)))));
   let below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
   if (band === 1) below |= reversals(first);
-  v128.store(DEPTHS, depthsAhead(ray));
+  ray.firstSample = clamp(ray.firstSample, 0, ray.depth);
+  if ((above | below) === 0) {
+    ray.depth = floatAt(DEPTHS, first + 3);
+    return false;
+  }
   ray.onFace = ray.onFace && (above & 1) !== 0;
   // The first sample is where the ray already was, unless it has just left the cut.
   const crossings = (above | below) & 0b1110;
@@ -100,13 +115,18 @@ const DEPTHS = memory.data(16, 16);
       32 + 2 * ray.cutFace + (floatAt(RE, first) + 0.618 * floatAt(IM, first) > 0 ? 1 : 0),
     );
     record(ray, first, 0, 0);
+  } else if (band === 0 && (above & 1) !== 0 && v128.any_true(ray.shortcuts)) {
+    // It has skipped into a lobe, and starts over.
+    ray.depth = 0;
+    ray.shortcuts = splat(0);
+    return false;
   } else if (crossings !== 0) {
     const lane = ctz(crossings);
     const inwards = (above >> lane) & 1;
     ray.surface = band + inwards;
     ray.band = band + 2 * inwards - 1;
     record(ray, first, lane - 1 + inwards, lane - inwards);
-  } else ray.depth = floatAt(DEPTHS, 3);
+  } else ray.depth = floatAt(DEPTHS, first + 3);
   return ray.onFace || crossings !== 0;
 }
 
@@ -116,8 +136,8 @@ const DEPTHS = memory.data(16, 16);
     ray,
     floatAt(ISOVALUES, ray.surface),
     first + innerLane,
-    floatAt(DEPTHS, innerLane),
+    floatAt(DEPTHS, first + innerLane),
     first + outerLane,
-    floatAt(DEPTHS, outerLane),
+    floatAt(DEPTHS, first + outerLane),
   );
 }

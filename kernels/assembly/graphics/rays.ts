@@ -9,10 +9,16 @@ export const RAYS: i32 = 160;
   light: v128;
   /** The gradient of |f| at the hit, per step, and |f| itself in the last lane. */
   gradient: v128;
+  /** Its neighbours suggest that it meets nothing before the first depth, nor between the next two. Or zeros. */
+  shortcuts: v128;
+  /** Where in space it is at depth 0. */
+  origin: v128;
   i: f32;
   j: f32;
   /** How far it has come. */
   depth: f32;
+  /** Where it first came near the isosurface. */
+  firstSample: f32;
   /** How far `light` accounts for. */
   litDepth: f32;
   column: i32;

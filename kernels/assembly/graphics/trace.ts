@@ -6,10 +6,11 @@ import { crossFog, fogOpacity } from "./fog";
 import { noteWall, shadeGlass, shadeSolid } from "./glass";
 import { cellColumn, spline } from "./grid";
 import { haloBefore } from "./halo";
-import { DEPTH, HITS, hits, refine } from "./hits";
+import { DEPTH, estimateDepths, HITS, hits, refine } from "./hits";
 import {
   add,
   div,
+  firstLane,
   lastLanes,
   max,
   min,
@@ -22,6 +23,7 @@ import {
   sub,
   times,
 } from "./lanes";
+import { originOf } from "./lattice";
 import { ISOVALUES, march } from "./march";
 import { floatAt, vectorAt } from "./memory";
 import { crossNodalSurfaces, quadricCount } from "./nodal";
@@ -88,6 +90,24 @@ export function trace(count: i32): void {
   for (let index = 0; index < count; index++) finish(rayAt(index));
 }
 
+/** Whether rays march to one opaque isosurface, through nothing but a halo. */
+export function isOpaque(): bool {
+  return isovalueCount === 1 && !isGlass && fogOpacity === 0 && quadricCount === 0 && spline === 0;
+}
+
+/** For rays that meet no solid in an opaque scene: gives them their signatures and rough depths, and no light. */
+export function probe(count: i32): void {
+  let moving = 0;
+  for (let index = 0; index < count; index++) {
+    const ray = rayAt(index);
+    launch(ray);
+    if (ray.column >= 0) enlist(MOVING, moving++, ray);
+  }
+  march(MOVING, moving);
+  estimateDepths();
+  for (let hit = 0; hit < hits; hit++) listed(HITS, hit).depth = floatAt(DEPTH, hit);
+}
+
 /* inline */ function findHits(moving: i32): void {
   if (spline !== 0) crossColumns(MOVING, moving, isGlass ? 3 : 1);
   else {
@@ -137,6 +157,7 @@ export function coverOf(i: f32, j: f32, depth: f32): i32 {
   const ray = rayAt(0);
   ray.i = i;
   ray.j = j;
+  ray.shortcuts = splat(0);
   binSolids(i - 0.5, j - 0.5, 1);
   trace(1);
   return ray.depth < depth ? 2 : ray.frontDepth < depth ? 1 : 0;
@@ -145,8 +166,10 @@ export function coverOf(i: f32, j: f32, depth: f32): i32 {
 /* inline */ function launch(ray: Ray): void {
   findCut(ray.i, ray.j);
   ray.column = cellColumn(ray.i, ray.j);
+  ray.origin = originOf(ray.i, ray.j);
+  ray.firstSample = FAR;
   ray.light = splat(0);
-  ray.depth = ray.column < 0 ? FAR : 0;
+  ray.depth = ray.column < 0 ? FAR : firstLane(ray.shortcuts);
   ray.litDepth = -FAR;
   ray.cutEntry = cutEntry;
   ray.cutExit = cutExit;
