@@ -21,7 +21,7 @@ const STAGE_OF = new Map(
     drawHeatmap: "heat map",
     drawSlice: "figure",
     drawVolume: "figure",
-    rasterise: "figure",
+    bandsOf: "figure",
     pngOf: "encode",
   }),
 );

@@ -1,6 +1,7 @@
+import { sum } from "d3-array";
 import { packedOf, rgbOf } from "../colour/colour-map.js";
 import { memoize } from "../memoize.js";
-import { bytesOf, freshWords } from "../memory.js";
+import { bytesOf, reusedWords } from "../memory.js";
 import { type Box, type Figure, type Page, pixelBox, type Raster, wholePage } from "./figure.js";
 import { canvasLibrary } from "./fonts.js";
 import { boundsOf, paint, type VectorMark } from "./paint.js";
@@ -17,38 +18,82 @@ interface Layer {
   readonly marks: VectorMark[];
 }
 
+/** Pixels that replace those under them, and where they go. */
+interface Image {
+  readonly box: Box;
+  readonly raster: Raster;
+}
+
 /**
  * Paints a figure. Reading a whole canvas back costs more than drawing an orbital, so images are
  * copied straight into the frame, and text and lines are laid over them from small canvases.
  */
-export function rasterise({ page, background, marks }: Figure, allocate = freshWords): Raster {
+export function rasterise(figure: Figure): Raster {
+  const { width, height } = pixelBox(wholePage(figure.page), figure.page);
+  const pixels = new Uint32Array(width * height).fill(packedOf(figure.background));
+  for (const part of partsOf(figure))
+    addTo({ pixels, width, top: 0, bottom: height }, painted(part, figure.page));
+  return { width, height, data: bytesOf(pixels) };
+}
+
+/** The rows of a frame from `top` to before `bottom`. */
+interface Band {
+  readonly pixels: Uint32Array;
+  readonly width: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** Few enough to stay in the processor's cache. */
+const BAND_ROWS = 24;
+
+const bandWords = reusedWords();
+
+/** The same pixels a few rows at a time, for an encoder. Each band overwrites the one before. */
+export function* bandsOf(figure: Figure): Generator<Uint8Array> {
+  const { page, background } = figure;
   const { width, height } = pixelBox(wholePage(page), page);
-  const frame = {
-    width,
-    height,
-    data: bytesOf(allocate(width * height).fill(packedOf(background))),
-  };
-  let layer: Layer | undefined;
-  const flush = (): void => {
-    if (layer) layOver(frame, (isWorthKeeping(layer) ? keptSpriteOf : spriteOf)(layer, page));
-    layer = undefined;
-  };
+  const parts = partsOf(figure);
+  // Bands need all the sprites at once, which must not take more room than a frame would.
+  if (sum(parts, (part) => ("marks" in part ? area(part.box) : 0)) > width * height) {
+    yield rasterise(figure).data;
+    return;
+  }
+  const pieces = parts.map((part) => painted(part, page));
+  const colour = packedOf(background);
+  for (let top = 0; top < height; top += BAND_ROWS) {
+    const bottom = Math.min(height, top + BAND_ROWS);
+    const band = { pixels: bandWords(width * (bottom - top)).fill(colour), width, top, bottom };
+    for (const piece of pieces) addTo(band, piece);
+    yield bytesOf(band.pixels);
+  }
+}
+
+/** A figure's images, and its other marks in layers, in painting order. */
+function partsOf({ page, marks }: Figure): (Image | Layer)[] {
+  const frame = pixelBox(wholePage(page), page);
+  const parts: (Image | Layer)[] = [];
   for (const mark of marks) {
     if (mark.type === "image") {
-      flush();
-      copyInto(frame, mark.raster, pixelBox(mark.box, page));
+      parts.push({ box: pixelBox(mark.box, page), raster: mark.raster });
       continue;
     }
     const box = pixelsTouched(boundsOf(mark), page, frame);
     if (!(box.width > 0 && box.height > 0)) continue;
-    if (layer && !worthSharing(layer.box, box)) flush();
-    layer ??= { box, marks: [] };
-    layer.box = union(layer.box, box);
-    layer.marks.push(mark);
+    const last = parts.at(-1);
+    if (last && "marks" in last && worthSharing(last.box, box)) {
+      last.box = union(last.box, box);
+      last.marks.push(mark);
+    } else parts.push({ box, marks: [mark] });
   }
-  flush();
-  return frame;
+  return parts;
 }
+
+const painted = (part: Image | Layer, page: Page): Image | Sprite =>
+  "marks" in part ? (isWorthKeeping(part) ? keptSpriteOf : spriteOf)(part, page) : part;
+
+const addTo = (band: Band, piece: Image | Sprite): void =>
+  "raster" in piece ? copyInto(band, piece) : layOver(band, piece);
 
 /** A new canvas costs about as much as this many more pixels on the current one. */
 const CANVAS_COST = 12_000;
@@ -66,7 +111,7 @@ function union(a: Box, b: Box): Box {
   return { x, y, width, height: Math.max(a.y + a.height, b.y + b.height) - y };
 }
 
-function pixelsTouched(box: Box, { pixelsPerUnit }: Page, frame: Raster): Box {
+function pixelsTouched(box: Box, { pixelsPerUnit }: Page, frame: Box): Box {
   const x = Math.max(0, Math.floor(box.x * pixelsPerUnit) - 1);
   const y = Math.max(0, Math.floor(box.y * pixelsPerUnit) - 1);
   const right = Math.min(frame.width, Math.ceil((box.x + box.width) * pixelsPerUnit) + 1);
@@ -89,30 +134,38 @@ const isWorthKeeping = ({ box, marks }: Layer): boolean =>
   area(box) < LARGEST_KEPT &&
   marks.every((mark) => mark.type !== "path" || mark.lines.flat().length < 16);
 
-function copyInto(frame: Raster, { width, height, data }: Raster, { x, y }: Box): void {
-  const bytes = 4 * Math.min(width, frame.width - x);
-  for (let row = 0; row < Math.min(height, frame.height - y); row++) {
-    const start = 4 * row * width;
-    frame.data.set(data.subarray(start, start + bytes), 4 * ((y + row) * frame.width + x));
+function copyInto(band: Band, { box: { x, y }, raster: { width, height, data } }: Image): void {
+  const end = Math.min(band.bottom, y + height);
+  if (end <= Math.max(band.top, y)) return;
+  const [target, length] = [bytesOf(band.pixels), 4 * Math.min(width, band.width - x)];
+  for (let row = Math.max(band.top, y); row < end; row++) {
+    const start = 4 * (row - y) * width;
+    target.set(data.subarray(start, start + length), 4 * ((row - band.top) * band.width + x));
   }
 }
 
-function layOver({ width, data }: Raster, { box, pixels }: Sprite): void {
-  for (let row = 0, source = 0; row < box.height; row++) {
-    let target = 4 * ((box.y + row) * width + box.x);
-    for (let column = 0; column < box.width; column++, target += 4) {
-      const pixel = pixels[source++];
-      if (pixel === 0) continue;
-      const alpha = pixel >>> 24;
-      const under = (data[target + 3] * (255 - alpha)) / 255;
-      const total = alpha + under;
-      for (let channel = 0; channel < 3; channel++) {
-        const over = (pixel >>> (8 * channel)) & 255;
-        data[target + channel] = (255 * over + under * data[target + channel]) / total + 0.5;
-      }
-      data[target + 3] = total + 0.5;
+function layOver({ pixels: under, width, top, bottom }: Band, { box, pixels }: Sprite): void {
+  const { x, y, width: length } = box;
+  for (let row = Math.max(top, y), end = Math.min(bottom, y + box.height); row < end; row++) {
+    const source = (row - y) * length;
+    const target = (row - top) * width + x;
+    for (let column = 0; column < length; column++) {
+      const pixel = pixels[source + column] | 0;
+      if (pixel !== 0) under[target + column] = over(pixel, under[target + column] | 0);
     }
   }
+}
+
+/** A premultiplied pixel over a straight one. */
+function over(upper: number, lower: number): number {
+  const alpha = upper >>> 24;
+  const shown = ((lower >>> 24) * (255 - alpha)) / 255;
+  const total = alpha + shown;
+  let pixel = (total + 0.5) << 24;
+  for (let shift = 0; shift < 24; shift += 8)
+    pixel |=
+      ((255 * ((upper >> shift) & 255) + shown * ((lower >> shift) & 255)) / total + 0.5) << shift;
+  return pixel;
 }
 
 /** Lays a raster over a colour, in place. */

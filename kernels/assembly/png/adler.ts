@@ -19,19 +19,32 @@ export function startChecksum(): void {
   sumOfSums += sum * count;
 }
 
-/* inline */ function weighted(bytes: v128, lowWeights: v128, highWeights: v128): i32 {
-  const fours = i32x4.add(
-    i32x4.dot_i16x8_s(i16x8.extend_low_i8x16_u(bytes), lowWeights),
-    i32x4.dot_i16x8_s(i16x8.extend_high_i8x16_u(bytes), highWeights),
-  );
-  const pairs = i32x4.add(fours, v128.shuffle<i32>(fours, fours, 2, 3, 0, 1));
+/** The most bytes for `checkBytes`, whose lanes would overflow at a few times this. */
+export const MOST_CHECKED: usize = 4096;
+
+/* inline */ function total(lanes: v128): u64 {
+  const pairs = i32x4.add(lanes, v128.shuffle<i32>(lanes, lanes, 2, 3, 0, 1));
   return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
 }
 
-/* inline */ export function checkSixteen(bytes: v128): void {
-  sumOfSums +=
-    16 * sum + weighted(bytes, i16x8(16, 15, 14, 13, 12, 11, 10, 9), i16x8(8, 7, 6, 5, 4, 3, 2, 1));
-  sum += weighted(bytes, i16x8.splat(1), i16x8.splat(1));
+/** For a multiple of sixteen bytes. */
+/* inline */ export function checkBytes(start: usize, end: usize): void {
+  let sums = i32x4.splat(0);
+  let earlierSums = sums;
+  let weighted = sums;
+  for (let at = start; at < end; at += 16) {
+    const low = v128.load8x8_u(at);
+    const high = v128.load8x8_u(at, 8);
+    const both = i16x8.add(low, high);
+    earlierSums = i32x4.add(earlierSums, sums);
+    sums = i32x4.add(sums, i32x4.dot_i16x8_s(both, i16x8.splat(1)));
+    weighted = i32x4.add(
+      i32x4.add(weighted, i32x4.dot_i16x8_s(low, i16x8.splat(8))),
+      i32x4.dot_i16x8_s(both, i16x8(8, 7, 6, 5, 4, 3, 2, 1)),
+    );
+  }
+  sumOfSums += sum * (end - start) + 16 * total(earlierSums) + total(weighted);
+  sum += total(sums);
 }
 
 /** Once a row is often enough to keep the sums from overflowing. */

@@ -23,6 +23,27 @@ let restCount: i32 = 0;
   restCount = total & 7;
 }
 
+/** Writes the codes of an even number of byte pairs. `codes` holds, for each pair, its code · 256 + its length. */
+/* inline */ export function putPairs(start: usize, end: usize, codes: usize): void {
+  // As `putBits` does, but in registers.
+  let target = OUTPUT + waitingBytes;
+  let bits = rest;
+  let count = restCount as u64;
+  for (let at = start; at < end; at += 4) {
+    const first = load<u32>(codes + 4 * load<u16>(at)) as u64;
+    const second = load<u32>(codes + 4 * load<u16>(at, 2)) as u64;
+    bits |= ((first >> 8) | ((second >> 8) << first)) << count;
+    count += (first + second) & 255;
+    store<u64>(target, bits);
+    target += (count >> 3) as usize;
+    bits >>= count & ~7;
+    count &= 7;
+  }
+  waitingBytes = (target - OUTPUT) as i32;
+  rest = bits;
+  restCount = count as i32;
+}
+
 export function padToByte(): void {
   putBits(0, -restCount & 7);
 }

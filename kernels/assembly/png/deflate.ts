@@ -1,12 +1,19 @@
 // A zlib stream of filtered rows. It looks only for runs of zeros, sixteen bytes at a time: deciding
 // at every byte is what makes general compressors slow on such data.
-import { checkByte, checkSixteen, checksum, checkZeros, reduceSums, startChecksum } from "./adler";
-import { padToByte, putBits, takeOutput } from "./bits";
 import {
-  codeOf,
+  checkByte,
+  checkBytes,
+  checksum,
+  checkZeros,
+  MOST_CHECKED,
+  reduceSums,
+  startChecksum,
+} from "./adler";
+import { padToByte, putBits, putPairs, takeOutput } from "./bits";
+import {
   END_OF_BLOCK,
   LONGEST_REPEAT,
-  lengthOf,
+  PAIR_CODES,
   putBlockHeader,
   putRepeat,
   putSymbol,
@@ -37,19 +44,17 @@ export function deflateByte(byte: i32): void {
 export function deflate(start: usize, count: i32): void {
   const end = start + count;
   let at = start;
-  let zeros = 0;
-  for (; at + 16 <= end; at += 16) {
-    const bytes = v128.load(at);
-    if (!v128.any_true(bytes)) {
-      zeros += 16;
-      continue;
-    }
-    if (zeros > 0) deflateZeros(zeros);
-    zeros = 0;
-    checkSixteen(bytes);
-    for (let four = at; four < at + 16; four += 4) putFour(four);
+  const vectorsEnd = start + (count & ~15);
+  while (at < vectorsEnd) {
+    let from = at;
+    while (at < vectorsEnd && !v128.any_true(v128.load(at))) at += 16;
+    if (at > from) deflateZeros((at - from) as i32);
+    from = at;
+    const last = min(vectorsEnd, from + MOST_CHECKED);
+    while (at < last && v128.any_true(v128.load(at))) at += 16;
+    checkBytes(from, at);
+    putPairs(from, at, PAIR_CODES);
   }
-  if (zeros > 0) deflateZeros(zeros);
   for (; at < end; at++) deflateByte(load<u8>(at));
   reduceSums();
 }
@@ -60,15 +65,4 @@ function deflateZeros(count: i32): void {
   let left = count - 1;
   for (; left >= 3; left -= min(left, LONGEST_REPEAT)) putRepeat(min(left, LONGEST_REPEAT));
   for (; left > 0; left--) putSymbol(0);
-}
-
-/* inline */ function putFour(at: usize): void {
-  const a = load<u8>(at);
-  const b = load<u8>(at, 1);
-  const c = load<u8>(at, 2);
-  const d = load<u8>(at, 3);
-  const front = codeOf(a) | (codeOf(b) << lengthOf(a));
-  const back = codeOf(c) | (codeOf(d) << lengthOf(c));
-  const frontLength = lengthOf(a) + lengthOf(b);
-  putBits(front | (back << frontLength), frontLength + lengthOf(c) + lengthOf(d));
 }

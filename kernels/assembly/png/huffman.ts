@@ -10,12 +10,14 @@ const LONGEST_CODE: i32 = 12;
 
 const CODES = memory.data(2 * SYMBOLS, 2);
 const LENGTHS = memory.data(SYMBOLS);
+/** For `putPairs`. Only the few entries near zero are much used, so they stay in the cache. */
+export const PAIR_CODES = memory.data(4 * 256 * 256, 4);
 
-/* inline */ export function codeOf(symbol: i32): u64 {
+/* inline */ function codeOf(symbol: i32): u64 {
   return load<u16>(2 * symbol, CODES);
 }
 
-/* inline */ export function lengthOf(symbol: i32): i32 {
+/* inline */ function lengthOf(symbol: i32): i32 {
   return load<u8>(symbol, LENGTHS);
 }
 
@@ -47,7 +49,16 @@ function assignCodes(): void {
   }
 }
 
+function pairCodes(): void {
+  for (let pair = 0; pair < 256 * 256; pair++) {
+    const firstLength = lengthOf(pair & 255);
+    const code = (codeOf(pair & 255) | (codeOf(pair >> 8) << firstLength)) as i32;
+    store<i32>(4 * pair, (code << 8) | (firstLength + lengthOf(pair >> 8)), PAIR_CODES);
+  }
+}
+
 assignCodes();
+pairCodes();
 
 /** Opens the stream's only block, whose header spells the code out. */
 export function putBlockHeader(): void {

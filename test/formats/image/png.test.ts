@@ -41,7 +41,7 @@ test("zlib accepts runs of zeros of every length, and their checksum", () => {
     const row = new Uint8Array(4 * (flat + 9)).fill(200).fill(7, 4 * (flat + 1));
     const expected = Buffer.alloc(1 + row.length).fill(200, 1, 5);
     expected.fill(7 - 200 + 256, 1 + 4 * (flat + 1), 1 + 4 * (flat + 2))[0] = 4;
-    expect(inflateSync(Buffer.concat(compressRows(row, flat + 9, 4)))).toEqual(expected);
+    expect(inflateSync(Buffer.concat(compressRows([row], flat + 9, 4)))).toEqual(expected);
   }
 });
 
