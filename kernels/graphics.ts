@@ -129,14 +129,28 @@ export function configure(settings: Partial<Record<Setting, number>>): void {
   for (const [name, value] of Object.entries(settings)) graphics()[name as Setting].value = value;
 }
 
-const addressOf = (at: number | FixedArray): number =>
-  (typeof at === "number" ? at : graphics()[at].value) >>> 0;
+const addresses: Partial<Record<FixedArray, number>> = {};
+
+// Each look at a global of the kernel, or at its buffer, is a slow call into the engine.
+function addressOf(at: number | FixedArray): number {
+  if (typeof at === "number") return at >>> 0;
+  addresses[at] ??= graphics()[at].value;
+  return addresses[at];
+}
+
+let buffer = new ArrayBuffer(0);
+
+/** A buffer is emptied when the memory grows. */
+function currentBuffer(): ArrayBuffer {
+  if (buffer.byteLength === 0) buffer = graphics().memory.buffer;
+  return buffer;
+}
 
 // Views of the kernel's memory. They last only until it next allocates.
 export const floatsAt = (at: number | FixedArray, count: number): Float32Array =>
-  new Float32Array(graphics().memory.buffer, addressOf(at), count);
+  new Float32Array(currentBuffer(), addressOf(at), count);
 export const wordsAt = (at: number | FixedArray, count: number): Uint32Array =>
-  new Uint32Array(graphics().memory.buffer, addressOf(at), count);
+  new Uint32Array(currentBuffer(), addressOf(at), count);
 
 export function setFloats(at: number | FixedArray, values: ArrayLike<number>): void {
   floatsAt(at, values.length).set(values);

@@ -1,3 +1,4 @@
+import { bisector } from "d3-array";
 import { BINS, DROPPED_BITS } from "../../kernels/survey.js";
 import { memoize } from "../../renderers/memoize.js";
 import { AXES, length, subtract, type Vector } from "../math/vector.js";
@@ -19,6 +20,17 @@ export interface DensityHistogram {
   reach(density: number): number;
 }
 
+/** For each bin, its weight and that of all higher ones. */
+function weightsAbove(densities: Float32Array, weights: Float32Array): Float64Array {
+  const bits = new Uint32Array(densities.buffer, 0, densities.length);
+  const above = new Float64Array(BINS + 1);
+  for (let i = 0; i < bits.length; i++) above[bits[i] >>> DROPPED_BITS] += weights[i];
+  for (let bin = BINS - 1; bin >= 0; bin--) above[bin] += above[bin + 1];
+  return above;
+}
+
+const falling = bisector((weight: number, wanted: number) => wanted - weight);
+
 /** Integrates over evenly scattered points, to about 0.1 % of the probability. */
 function densityHistogram(drawable: Drawable): DensityHistogram {
   const field = drawable.field(drawable.centre);
@@ -29,11 +41,7 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
   // Binned as hydrogen's would be, so that the levels of every ion are in exact proportion.
   const crowding = drawable.resolution.radialScale ** 3;
   if (crowding !== 1) for (let i = 0; i < densities.length; i++) densities[i] /= crowding;
-  const bits = new Uint32Array(densities.buffer, 0, densities.length);
-  // above[bin] becomes the weight of that bin and all higher ones.
-  const above = new Float64Array(BINS + 1);
-  for (let i = 0; i < bits.length; i++) above[bits[i] >>> DROPPED_BITS] += weights[i];
-  for (let bin = BINS - 1; bin >= 0; bin--) above[bin] += above[bin + 1];
+  const above = weightsAbove(densities, weights);
   const total = above[0];
   const pointAt = (i: number, { points } = quadrature()): Vector => [
     points.x[i],
@@ -44,7 +52,7 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
     points[axis].reduce((sum, place, i) => sum + place * weights[i], 0) / total;
   return {
     densityEnclosing(share) {
-      const bin = above.findLastIndex((weight) => weight >= share * total);
+      const bin = falling.right(above, share * total) - 1;
       const place = bin + (above[bin] - share * total) / (above[bin] - above[bin + 1]);
       return crowding * new Float32Array(Uint32Array.of(place * 2 ** DROPPED_BITS).buffer)[0];
     },

@@ -17,12 +17,17 @@ export interface WeightedDensities {
   readonly weights: Float32Array;
 }
 
+interface BallPoints extends Points {
+  /** What each stands for, r^(5/2). */
+  readonly volumes: Float32Array;
+}
+
 /** Points in the unit ball, uniform in direction and in √r, as shells are: from three numbers in 0..1 each. */
 export function ballPoints(
   count: number,
   uniform: (index: number, axis: number) => number,
-): Points {
-  const points = newPoints(count);
+): BallPoints {
+  const points = { ...newPoints(count), volumes: new Float32Array(count) };
   for (let i = 0; i < count; i++) {
     const r = uniform(i, 0) ** 2;
     const z = 2 * uniform(i, 1) - 1;
@@ -31,6 +36,7 @@ export function ballPoints(
     points.x[i] = ring * Math.cos(angle);
     points.y[i] = ring * Math.sin(angle);
     points.z[i] = r * z;
+    points.volumes[i] = r * r * Math.sqrt(r);
   }
   return points;
 }
@@ -43,31 +49,40 @@ export const evenPoints = memoize(2, (count: number) =>
 );
 
 /** Spreads `ballPoints` over the balls in equal runs, weighted by multiple importance sampling. */
-export function scatter(field: Field, balls: readonly Ball[], unit: Points): WeightedPoints {
+export function scatter(field: Field, balls: readonly Ball[], unit: BallPoints): WeightedPoints {
   const count = unit.x.length;
   const points = newPoints(count);
-  const { x, y, z } = points;
   balls.forEach(({ centre, radius }, ball) => {
-    const end = Math.floor((count * (ball + 1)) / balls.length);
-    for (let i = Math.floor((count * ball) / balls.length); i < end; i++) {
-      x[i] = centre[0] + radius * unit.x[i];
-      y[i] = centre[1] + radius * unit.y[i];
-      z[i] = centre[2] + radius * unit.z[i];
-    }
+    const [start, end] = [ball, ball + 1].map((run) => Math.floor((count * run) / balls.length));
+    for (const [axis, name] of (["x", "y", "z"] as const).entries())
+      stretch(unit[name].subarray(start, end), radius, centre[axis], points[name].subarray(start));
   });
-  // Each ball's points crowd as r^(−5/2) / √radius; a point stands for less where they crowd more.
-  const weights = new Float32Array(count);
+  const { re, im } = samplePoints(field, points);
+  weigh(re, im, balls.length === 1 ? unit.volumes : volumesAmong(balls, points));
+  return { points, densities: re, weights: im };
+}
+
+function stretch(from: Float32Array, factor: number, shift: number, to: Float32Array): void {
+  for (let i = 0; i < from.length; i++) to[i] = shift + factor * from[i];
+}
+
+/** In place: `re` becomes the densities, and `im` the weights. */
+function weigh(re: Float32Array, im: Float32Array, volumes: Float32Array): void {
+  for (let i = 0; i < re.length; i++) {
+    re[i] = re[i] * re[i] + im[i] * im[i];
+    im[i] = re[i] * volumes[i];
+  }
+}
+
+/** Each ball's points crowd as r^(−5/2) / √radius; a point stands for less where they crowd more. */
+function volumesAmong(balls: readonly Ball[], { x, y, z }: Points): Float32Array {
+  const crowding = new Float32Array(x.length);
   for (const { centre, radius } of balls) {
     const [centreX, centreY, centreZ] = centre;
-    for (let i = 0; i < count; i++) {
+    for (let i = 0; i < x.length; i++) {
       const r = Math.sqrt((x[i] - centreX) ** 2 + (y[i] - centreY) ** 2 + (z[i] - centreZ) ** 2);
-      if (r <= radius) weights[i] += 1 / (r * r * Math.sqrt(r * radius));
+      if (r <= radius) crowding[i] += 1 / (r * r * Math.sqrt(r * radius));
     }
   }
-  const { re: densities, im } = samplePoints(field, points);
-  for (let i = 0; i < count; i++) {
-    densities[i] = densities[i] * densities[i] + im[i] * im[i];
-    weights[i] = weights[i] > 0 ? densities[i] / weights[i] : 0;
-  }
-  return { points, densities, weights };
+  return crowding.map((each) => (each > 0 ? 1 / each : 0));
 }

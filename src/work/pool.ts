@@ -122,9 +122,9 @@ const needsSharp = (request: Request): boolean =>
 
 function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
   // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
-  // counts. The flag belongs to its version of V8.
+  // counts, and a twentieth on collecting a small heap in full. The flags belong to its version of V8.
   if (ownsProcess() && process.versions.node.startsWith("20."))
-    setFlagsFromString("--interrupt-budget=1000000");
+    setFlagsFromString("--interrupt-budget=1000000 --heap-growing-percent=300");
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
     minThreads: 1,

@@ -43,11 +43,16 @@ function latticeOf({ axes, halves, columns, rows }: Window, middle: Vector): Lat
   };
 }
 
+function isZero(values: Float32Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] !== 0) return false;
+  return true;
+}
+
 /** Samples a field that is given about the window's middle. */
 export function sampleWindow(field: Field, window: Window): ValueGrid {
   const { re, im } = sampleLattice(field, latticeOf(window, ORIGIN));
   const { columns, rows } = window;
-  return { columns, rows, re, im: im.some((value) => value !== 0) ? im : undefined };
+  return { columns, rows, re, im: isZero(im) ? undefined : im };
 }
 
 /** The same for real values that are given in the frame of their file. */
