@@ -6,8 +6,10 @@ import { expect } from "vitest";
 import { renderTiny } from "../support/atlas.js";
 import { accessibilityFaults, inBrowser, serve, visit } from "../support/browser.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
+import { MOLECULES } from "../support/molecules.js";
 
 const SMALL = { viewport: { width: 480, height: 560 }, colorScheme: "dark" };
+const WATER = `${MOLECULES}/psi4_water_pure.molden.gz`;
 
 const withoutWebGl = () => {
   HTMLCanvasElement.prototype.getContext = () => null;
@@ -27,9 +29,16 @@ async function pageOf(...words) {
   return pathToFileURL(join(folder, "state.html")).href;
 }
 
+const finished = (page) => page.waitForSelector('#viewer[aria-busy="false"]');
+
+async function viewOf(page) {
+  await finished(page);
+  return page.locator("canvas").screenshot();
+}
+
 /** The blue and the orange part of the finished view: area and middle, in pixels. */
 async function lobes(page) {
-  await page.waitForSelector('#viewer[aria-busy="false"]');
+  await finished(page);
   const shot = await page.locator("canvas").screenshot({ style: ".marks { display: none }" });
   const { data, width } = PNG.sync.read(shot);
   const [blue, orange] = [0, 1].map(() => ({ area: 0, x: 0, y: 0 }));
@@ -153,3 +162,89 @@ inBrowser("without WebGL, the site and the page keep the picture and say why", a
     expect(await page.$eval("#picture img", (image) => image.naturalWidth)).toBeGreaterThan(0);
   }
 });
+
+inBrowser(
+  "each switch changes the view, and Reset undoes them with the turn and zoom",
+  async () => {
+    const { page } = await visit(await pageOf("2pz", "--grid", "45"), SMALL);
+    const views = [await viewOf(page)];
+    for (const name of ["Nodes", "Axes", "Nested", "Cut open"]) {
+      await page.getByLabel(name).click();
+      views.push(await viewOf(page));
+    }
+    expect(new Set(views.map((view) => view.toString("base64"))).size).toBe(5);
+    for (const key of ["ArrowUp", "+"]) await page.press("canvas", key);
+    await page.getByRole("slider").fill("40");
+    await page.getByRole("button", { name: "Reset" }).click();
+    await page.getByRole("button", { name: "Reset" }).blur();
+    await page.mouse.move(0, 0);
+    expect((await viewOf(page)).equals(views[0])).toBe(true);
+    expect(await page.textContent("output")).toBe("90 %");
+  },
+);
+
+/** Holds back what is sent to a thread, until `release()`. */
+const withSlowThreads = () => {
+  const send = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (job) {
+    window.release = () => {
+      window.release = undefined;
+      send.call(this, job);
+    };
+  };
+};
+
+inBrowser("while it computes, the picture or the last surface stays, with progress", async () => {
+  const url = await pageOf("2pz", "--grid", "45");
+  const { page } = await visit(url, { ...SMALL, before: withSlowThreads });
+  await page.getByRole("progressbar").waitFor();
+  expect(await page.isVisible(".poster")).toBe(true);
+  expect(await page.$eval(".poster", (image) => image.naturalWidth)).toBe(80);
+  await page.evaluate("release()");
+  const first = await viewOf(page);
+  expect([await page.isVisible(".poster"), await page.isVisible("progress")]).toEqual([
+    false,
+    false,
+  ]);
+  await page.getByRole("slider").fill("40");
+  await page.getByRole("progressbar").waitFor();
+  const meanwhile = await page
+    .locator("canvas")
+    .screenshot({ style: ".busy { display: none !important }" });
+  expect(meanwhile.equals(first)).toBe(true);
+  await page.evaluate("release()");
+  expect((await viewOf(page)).equals(first)).toBe(false);
+  expect(await page.$eval("progress", (bar) => bar.value)).toBeGreaterThan(0.5);
+});
+
+inBrowser.each([
+  [390, "light", "4pz --element Br", ["x", "y", "z"]],
+  [1440, "dark", "sp3:all --overlay", ["x", "y", "z"]],
+  [390, "dark", `${WATER} --atom-labels`, ["H2", "H3", "O1"]],
+  [1440, "light", `${MOLECULES}/qe_silicon_density.cube.gz`, []],
+])(
+  "%d wide and %s, the page of %s is whole and accessible",
+  async (width, theme, words, labels) => {
+    const url = await pageOf(...words.split(" "), "--theme", theme, "--grid", "45");
+    const { page } = await visit(url, { viewport: { width, height: 600 } });
+    expect((await lobes(page)).blue.area).toBeGreaterThan(2000);
+    expect((await page.locator(".labels > *").allTextContents()).sort()).toEqual(labels);
+    const outside = (selector, frame) =>
+      page.$$eval(
+        selector,
+        (parts, frame) => {
+          const room = document.querySelector(frame).getBoundingClientRect();
+          return parts.flatMap((part) => {
+            const { left, right, top, bottom, width } = part.getBoundingClientRect();
+            const isIn =
+              left >= room.left && right <= room.right && top >= room.top && bottom <= room.bottom;
+            return isIn || width === 0 ? [] : part.textContent;
+          });
+        },
+        frame,
+      );
+    expect(await outside(".labels > *, .marks > *", "canvas")).toEqual([]);
+    expect(await outside("h1, .legend li, .dials *", "main")).toEqual([]);
+    expect(await accessibilityFaults(page)).toEqual([]);
+  },
+);

@@ -12,7 +12,7 @@ import type { Axes } from "./stage/axes.js";
 import type { Sight } from "./stage/stage.js";
 
 /** In pixels. A scale bar is a round length of about `bar`. */
-const SIZES = { arm: 24, bar: 70, pastTip: 26, label: { width: 27, height: 15 } };
+const SIZES = { arm: 24, letter: 13, bar: 70, pastTip: 26, label: { width: 27, height: 15 } };
 
 const words = (text: Text): HTMLElement =>
   element(
@@ -32,16 +32,29 @@ function lengthText(bohrs: number, unit: LengthUnit): Text {
 export const roundLength = (bohrs: number, unit: LengthUnit): number =>
   BOHRS_PER[unit] * tickStep(0, bohrs / BOHRS_PER[unit], 1);
 
-/** The three axes as the camera sees them, the farthest first. */
+/** The three axes as the camera sees them. A letter steps aside for that of a nearer axis. */
 export function axisArrows({ turned }: Sight): SVGElement {
-  const { arm } = SIZES;
+  const { arm, letter } = SIZES;
+  const taken: { x: number; y: number }[] = [];
   const arms = AXES.map(turned)
     .map(([right, up, towards], axis) => ({ name: "xyz"[axis], x: right, y: -up, towards }))
-    .sort((a, b) => a.towards - b.towards)
-    .flatMap(({ name, x, y }) => [
-      shape("line", { x2: arm * x, y2: arm * y }),
-      shape("text", { x: (arm + 11) * x, y: (arm + 11) * y + 4 }, name),
-    ]);
+    .sort((a, b) => b.towards - a.towards)
+    .flatMap(({ name, x, y }) => {
+      // Seen end on, an axis has no direction, and its letter goes down to the left.
+      const angle = Math.hypot(x, y) < 0.1 ? 0.75 * Math.PI : Math.atan2(y, x);
+      const spots = [0, 0.8, -0.8, 1.6, -1.6].map((turn) => ({
+        x: arm * x + 0.8 * letter * Math.cos(angle + turn),
+        y: arm * y + 0.8 * letter * Math.sin(angle + turn),
+      }));
+      const spot =
+        spots.find((at) => taken.every(({ x, y }) => Math.hypot(at.x - x, at.y - y) > letter)) ??
+        spots[0];
+      taken.push(spot);
+      return [
+        shape("line", { x2: arm * x, y2: arm * y }),
+        shape("text", { x: spot.x, y: spot.y + 4 }, name),
+      ];
+    });
   return shape("svg", { class: "axes", viewBox: "-46 -46 92 92" }, ...arms);
 }
 

@@ -1,6 +1,8 @@
+import { isGrid } from "../../../../kernels/field.js";
 import type { Text } from "../../../../renderers/figure/rich-text.js";
 import type { ThemeName } from "../../../../renderers/figure/theme.js";
 import { type Camera, inView } from "../../../../renderers/volume/camera.js";
+import { isCapped } from "../../../../renderers/volume/grid-bounds.js";
 import { hasTintedLight, type Scene } from "../../../../renderers/volume/scene.js";
 import type { Drawable } from "../../../field/drawable.js";
 import { checkGridLimits } from "../../../field/grid-limits.js";
@@ -19,6 +21,7 @@ import { skeletonOf } from "../../../pictures/volume/skeleton.js";
 import { stagesOf } from "../../../pictures/volume/staging.js";
 import { prepare, type Source } from "../../../sources/source.js";
 import type { ViewerOptions } from "../input.js";
+import { cappedMesh } from "./capped.js";
 import { faceOf } from "./faces.js";
 import { type KeyEntry, keyOf, valueIn } from "./key.js";
 import { type Occupancy, occupancyOf } from "./occupancy.js";
@@ -66,12 +69,12 @@ function surfaceOf(
   { colouring, centre, layer }: { colouring: Scene["colouring"]; centre: Vector; layer: number },
   options: { grid?: number; progress(share: number): void },
 ): Patch {
-  const { origin, positions, normals, phases, indices } = meshAtDensity(
-    drawable,
-    isovalue ** 2,
-    options,
-  );
-  const shift = subtract(origin, centre);
+  const field = drawable.field(drawable.centre, isovalue);
+  const { positions, normals, phases, indices } =
+    isGrid(field) && isCapped(field, isovalue)
+      ? cappedMesh(field, isovalue, options.grid)
+      : meshAtDensity(drawable, isovalue ** 2, options);
+  const shift = subtract(drawable.centre, centre);
   for (let at = 0; at < positions.length; at++) positions[at] += shift[at % 3];
   const colours = coloursOf(colouring, positions, phases, () => layer);
   return { positions, normals, colours, indices };
@@ -109,11 +112,14 @@ export function solidOf(
   const [stage] = stagesOf(picture);
   const { drawable, surface } = stage;
   const { centre, gridded, nuclei, quantity } = drawable;
-  const solids = skeletonOf(drawable, picture.atoms ?? "ball-and-stick", picture.look);
-  const scene = { ...stage.scene, solids };
-  const { camera, colouring, cut, finish, opacity } = scene;
+  const { camera, colouring, cut, opacity, innerIsovalues } = stage.scene;
+  const solids =
+    stage.scene.solids ?? skeletonOf(drawable, picture.atoms ?? "ball-and-stick", picture.look);
+  // Nested walls are see-through already.
+  const finish = innerIsovalues.length > 0 ? undefined : stage.scene.finish;
+  const scene = { ...stage.scene, solids, finish };
 
-  const factors = [...scene.innerIsovalues.toReversed(), 1];
+  const factors = [...innerIsovalues.toReversed(), 1];
   const levels = [scene, ...(scene.overlays ?? [])].flatMap(({ isovalue }, layer) =>
     factors.map((factor) => ({ isovalue: factor * isovalue, layer })),
   );

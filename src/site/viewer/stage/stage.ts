@@ -27,6 +27,8 @@ export interface Sight {
 export interface Setting {
   /** Before any zoom, the view holds this many Bohr radii to each side of its middle. */
   readonly halves: readonly [width: number, height: number];
+  /** In pixels, kept clear around that. */
+  readonly margin: number;
   readonly axes?: Axes;
   readonly nodes: boolean;
 }
@@ -85,8 +87,9 @@ export function openStage(canvas: HTMLCanvasElement, seen: (sight: Sight) => voi
     cancelAnimationFrame(frame);
     const { clientWidth: width, clientHeight: height } = canvas;
     if (!shown || width === 0 || height === 0) return;
-    const { halves } = shown.setting;
-    const bohrs = Math.max(halves[0] / width, halves[1] / height);
+    const { halves, margin } = shown.setting;
+    const room = (side: number): number => Math.max(side / 2, side - 2 * margin);
+    const bohrs = Math.max(halves[0] / room(width), halves[1] / room(height));
     const [right, top] = [bohrs * width, bohrs * height];
     const depth = 2 * Math.max(shown.solid.radius, ...halves);
     Object.assign(camera, { left: -right, right, top, bottom: -top });
