@@ -10,7 +10,11 @@
 # From a folder that all nodes share, with `orbitals` on the PATH:
 #
 #   job=$(sbatch --parsable atlas.slurm --nmax 12)
-#   sbatch --dependency=afterok:$job --wrap 'orbitals merge shards/* -o atlas && orbitals verify atlas'
+#   sbatch --dependency=afterany:$job --wrap 'orbitals merge shards/* -o atlas && orbitals verify atlas'
+#
+# For molecules, name their files: `atlas.slurm jobs/*/*.molden --mo homo-2..lumo+2`. A task that
+# cannot read one draws the rest and fails, which is why the merge waits for any end. It refuses to
+# run while a shard is unfinished.
 #
 # `sbatch --array=1-N` changes the number of shards, while there is no shards/ yet. After a failure or
 # a timeout, submit some tasks again (`sbatch --array=3 atlas.slurm --nmax 12`), or all of them: each

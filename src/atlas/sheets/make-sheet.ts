@@ -78,6 +78,7 @@ export async function makePoster(context: Context, request: SheetRequest): Promi
   const isPdf = target.format === "pdf";
   const posters = await sizedPosters(await entriesFor(context, request), request, isPdf);
   const cells = posters.flatMap(({ cells, fit }) => cells.map((cell) => ({ cell, fit })));
+  const warnings = new Set<string>();
 
   async function* figuresFrom(pool: Pool, progress: Progress): AsyncGenerator<Figure> {
     const drawings = inOrder(cells, pool.mostInFlight, async ({ cell, fit }) =>
@@ -86,10 +87,13 @@ export async function makePoster(context: Context, request: SheetRequest): Promi
     const [waiting, drawn] = [[...posters], [] as LooseDrawing[]];
     for await (const drawing of drawings) {
       progress.advance();
+      for (const warning of drawing.warnings ?? []) warnings.add(warning);
       if (drawn.push(drawing) < waiting[0].cells.length) continue;
       yield waiting[0].figure(drawn.splice(0));
       waiting.shift();
     }
+    progress.clear();
+    for (const warning of warnings) context.warn(warning);
   }
   const drawing = <Value>(use: (figures: AsyncIterable<Figure>) => Promise<Value>) =>
     context.withPool(jobs, (pool) =>

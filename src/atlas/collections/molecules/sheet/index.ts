@@ -1,42 +1,30 @@
 // A sheet of molecules, as pages or as one poster with those pages side by side.
-import { greatest, groups, max, range } from "d3-array";
+import { max, range } from "d3-array";
 import type { Box, Mark, Point, TextMark } from "../../../../../renderers/figure/figure.js";
 import { fittedSize, textWidth } from "../../../../../renderers/figure/fonts.js";
 import { placed } from "../../../../../renderers/figure/place.js";
-import { joined, type Text } from "../../../../../renderers/figure/rich-text.js";
+import { joined, rich, type Text } from "../../../../../renderers/figure/rich-text.js";
 import { type Theme, TYPE } from "../../../../../renderers/figure/theme.js";
 import { scaleBar } from "../../../../../renderers/volume/guides.js";
 import { BOHRS_PER } from "../../../../base/units.js";
 import { UNIT_SYMBOLS } from "../../../../pictures/page/unit-text.js";
 import { INSET } from "../../../sheets/poster.js";
-import type { DrawnCell, Entry, Poster, PosterStyle } from "../../collection.js";
+import type { Entry, Poster, PosterStyle } from "../../collection.js";
 import type { MoleculeState } from "../state.js";
-import { BLOCK, type Block, type Cell, orbitalsOf, PAGE, pagesOf } from "./layout.js";
+import { type Foot, footFor, footnoteSign, footOf, keyText, noteText } from "./foot.js";
+import { BLOCK, type Block, LEFT, orbitalsOf, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
 import { levelDiagram } from "./level-diagram.js";
-import { captionOf, DOT, formulaText, gapText, SIZES } from "./words.js";
+import { captionOf, DOT, formulaText, gapText, SHRINK, SIZES, words } from "./words.js";
 
 /** Of the parts of a poster, which are A4's shape at most. */
 const PART_HEIGHT = Math.SQRT2 * PAGE.width;
 /** A page's width on a poster that is given no size. */
 const PAGE_PIXELS = 2000;
-const [LEFT, RIGHT] = [PAGE.margin, PAGE.width - PAGE.margin];
-/** Takes marks that were made for a picture's own page to the size of the notes. */
-const SHRINK = SIZES.note / TYPE.note;
 const LONGEST_BAR = 24;
+/** Pictures are rounded to whole pixels, which changes their scale by less than this. */
+const SAME_SCALE = 0.985;
 
 type Entries = readonly Entry<MoleculeState>[];
-
-/** A cell with its drawing. */
-interface Shown extends Cell, DrawnCell {}
-
-/** Shrunk if it is wider than `room`. */
-const words = (
-  text: Text,
-  at: Point,
-  size: number,
-  room: number,
-  style: Pick<TextMark, "colour" | "align">,
-): Mark => ({ type: "text", text, at, size: fittedSize(text, size, room), ...style });
 
 const rule = (from: number, to: number, y: number, { line }: Theme, dash?: number[]): Mark => ({
   type: "path",
@@ -62,15 +50,19 @@ function clipped(name: Text, size: number, room: number): Text {
 const unitsPerBohr = ({ box, extent = 1 }: Shown): number =>
   (Math.min(box.width, box.height) / 2 - INSET) / extent;
 
-function barOf(cell: Shown, at: Point, colours: Theme): Mark[] {
+/** A bar and its length on one line, of which `at` is the end or the middle. */
+function barOf(cell: Shown, [x, y]: Point, align: "right" | "centre", colours: Theme): Mark[] {
   const { unit } = cell.entry.recipe.options;
   const [shrink, perUnit] = [SIZES.note / TYPE.label, unitsPerBohr(cell) * BOHRS_PER[unit]];
   const bar = scaleBar([0, 0], perUnit / shrink, UNIT_SYMBOLS[unit], colours, LONGEST_BAR / shrink);
-  return placed(bar, at, shrink);
+  const [line, label] = placed(bar, [0, 0], shrink) as [Mark, TextMark];
+  const [length, beside] = [-2 * label.at[0], 2 + textWidth(label.text, SIZES.note)];
+  const end = x - beside + (align === "right" ? 0 : (length + beside) / 2);
+  return [
+    ...placed([line], [end, y - 0.33 * SIZES.note]),
+    { ...label, at: [end + 2, y], align: "left" },
+  ];
 }
-
-const commonest = <Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] =>
-  greatest(groups(items, keyOf), ([, alike]) => alike.length)?.[1] ?? [];
 
 function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] {
   const [first] = family.orbitals;
@@ -84,12 +76,12 @@ function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] 
         : first.unrestricted
           ? ["unrestricted"]
           : []),
-      ...((gapAt === undefined && !continued && [gapText(family.orbitals) ?? []]) || []),
+      ...(gapAt === undefined && !continued ? [gapText(family.orbitals) ?? []] : []),
     ].filter((text) => text.length > 0),
     DOT,
   );
   const size = fittedSize(facts, SIZES.name, 200);
-  const room = RIGHT - LEFT - textWidth(facts, size) - 40;
+  const room = RIGHT - LEFT - textWidth(facts, size) - 56;
   const name = clipped(first.molecule, SIZES.heading, room);
   const width = Math.min(room, textWidth(name, SIZES.heading));
   return [
@@ -101,7 +93,7 @@ function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] 
 
 function gapRule({ family, gapAt }: Block, colours: Theme): Mark[] {
   if (gapAt === undefined) return [];
-  const text = gapText(family.orbitals) ?? "Unoccupied";
+  const text = gapText(family.orbitals) ?? "Unoccupied above, occupied below";
   const left = LEFT + BLOCK.diagram + INSET;
   const [middle, half] = [(left + RIGHT) / 2, textWidth(text, SIZES.name) / 2 + 4];
   return [
@@ -114,11 +106,17 @@ function gapRule({ family, gapAt }: Block, colours: Theme): Mark[] {
   ];
 }
 
-/** `usual` is a cell whose key and level the page's foot gives. */
-function blockMarks(block: Block, cells: readonly Shown[], usual: Shown, colours: Theme): Mark[] {
+function blockMarks(
+  block: Block,
+  cells: readonly Shown[],
+  { usual, others }: Foot,
+  colours: Theme,
+): Mark[] {
   const orbitals = orbitalsOf(cells.map(({ entry }) => entry));
   const isFile = block.family.orbitals.length > 0;
-  const oneScale = isFile ? commonest(cells, (cell) => unitsPerBohr(cell).toPrecision(3)) : [];
+  // An orbital that would overflow is drawn smaller than the rest.
+  const least = SAME_SCALE * (max(cells, unitsPerBohr) ?? 0);
+  const oneScale = isFile ? cells.filter((cell) => unitsPerBohr(cell) >= least) : [];
   const captions = cells.flatMap((cell) => {
     const { box, entry, legend } = cell;
     const { name, notes } = captionOf(entry.state, isFile);
@@ -126,13 +124,15 @@ function blockMarks(block: Block, cells: readonly Shown[], usual: Shown, colours
     const isUsual = keyText(cell) === keyText(usual);
     const level = legend?.isovalue && (isUsual ? legend.isovalue.value : legend.isovalue.whole);
     const line = joined([...notes, ...(level ? [level] : [])], DOT);
+    const footnote = others.findIndex((other) => noteText(other) === noteText(cell));
+    const title = rich`${clipped(name, SIZES.name, room)}${footnote < 0 ? "" : rich` ${footnoteSign(footnote)}`}`;
     return [
-      words(clipped(name, SIZES.name, room), [x, y + 4], SIZES.name, room, {
+      words(title, [x, y + 4], SIZES.name, room, {
         colour: colours.text,
         align: "centre",
       }),
       words(line, [x, y + 10.5], SIZES.note, room, { colour: colours.note, align: "centre" }),
-      ...(oneScale.includes(cell) ? [] : barOf(cell, [box.x + box.width - 4, y - 4], colours)),
+      ...(oneScale.includes(cell) ? [] : barOf(cell, [x, y + 17], "centre", colours)),
       ...(isUsual ? [] : placed(legend?.key ?? [], [box.x + 3, y - 3], SHRINK)),
     ];
   });
@@ -141,31 +141,14 @@ function blockMarks(block: Block, cells: readonly Shown[], usual: Shown, colours
     x: LEFT,
     y: top,
     width: BLOCK.diagram,
-    height: block.height - top - BLOCK.below - 6,
+    height: block.height - top - BLOCK.below - 10,
   };
   return [
     ...headingOf(block, colours),
-    ...(oneScale.length > 0 ? barOf(oneScale[0], [RIGHT, 9], colours) : []),
+    ...(oneScale.length > 0 ? barOf(oneScale[0], [RIGHT, 9], "right", colours) : []),
     ...gapRule(block, colours),
     ...(orbitals.length > 0 ? levelDiagram(orbitals, diagram, colours) : []),
     ...captions,
-  ];
-}
-
-/** Equal for pictures that one key explains. */
-const keyText = ({ legend }: Shown): string => JSON.stringify([legend?.key, legend?.note]);
-
-function footOf({ legend }: Shown, y: number, folio: string, colours: Theme): Mark[] {
-  const style = { colour: colours.note };
-  const key = legend?.key ?? [];
-  const ends = key.map((mark) =>
-    mark.type === "text" ? mark.at[0] + (mark.align ? 0 : textWidth(mark.text, mark.size)) : 0,
-  );
-  const left = LEFT + (key.length > 0 ? SHRINK * (max(ends) ?? 0) + 10 : 0);
-  return [
-    ...placed(key, [LEFT, y], SHRINK),
-    words(legend?.note ?? "", [left, y], SIZES.note, RIGHT - left - 24, style),
-    words(folio, [RIGHT, y], SIZES.note, Infinity, { ...style, align: "right" }),
   ];
 }
 
@@ -190,7 +173,7 @@ function pageOf(
       const shown = blocks.map(({ cells }) =>
         cells.map((cell): Shown => ({ ...cell, ...drawn[next++] })),
       );
-      const [usual] = commonest(shown.flat(), keyText);
+      const foot = footFor(shown.flat());
       return [
         ...(title
           ? [
@@ -200,9 +183,9 @@ function pageOf(
             ]
           : []),
         ...blocks.flatMap((block, i) =>
-          placed(blockMarks(block, shown[i], usual, colours), [0, top + block.top]),
+          placed(blockMarks(block, shown[i], foot, colours), [0, top + block.top]),
         ),
-        ...footOf(usual, bottom - PAGE.margin + 3, folio, colours),
+        ...footOf(foot, bottom - PAGE.margin + 3, folio, colours),
       ];
     },
   };

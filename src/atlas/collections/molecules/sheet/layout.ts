@@ -1,15 +1,18 @@
 // Where a sheet's pictures go. A page is 420 units wide, which on A4 makes a unit half a millimetre.
 import { groups, range } from "d3-array";
 import type { Box } from "../../../../../renderers/figure/figure.js";
-import type { Entry } from "../../collection.js";
+import type { DrawnCell, Entry } from "../../collection.js";
 import type { MoleculeState, OrbitalState } from "../state.js";
 
 export const PAGE = { width: 420, margin: 22, title: 22, foot: 24 };
+export const [LEFT, RIGHT] = [PAGE.margin, PAGE.width - PAGE.margin];
 /** The height of a block's heading and of a gap's rule, the room under a block, and the width of its level diagram. */
 export const BLOCK = { heading: 26, gap: 15, below: 8, diagram: 86 };
-/** Under each picture. */
-const CAPTION = 17;
+/** Under each picture: two lines, and room for a scale bar of its own. */
+const CAPTION = 21;
 const PICTURE_SHAPE = 4 / 3;
+/** With pictures of this height, a page of A4 holds two molecules of two rows each. */
+const TALLEST_OF_MANY = 82;
 const COLUMNS = [2, 3, 4];
 
 type Member = Entry<MoleculeState>;
@@ -25,6 +28,9 @@ export interface Cell {
   /** Of the picture, within its block. */
   readonly box: Box;
 }
+
+/** A cell with its drawing. */
+export interface Shown extends Cell, DrawnCell {}
 
 /** As much of a family as stands on one page. */
 export interface Block {
@@ -60,13 +66,15 @@ interface Row {
   readonly followsGap: boolean;
 }
 
+/** The highest energy or occupation comes first, so that the rows run as the level diagram does. */
 function rowsOf(family: Family, columns: number): Row[] {
+  const isNatural = family.orbitals[0]?.energy === null;
   const rank = ({ state }: Member): number => (state.shows === "orbital" ? state.aboveHomo : NaN);
   const ofSpin = (level: Member[], spin: string): Member | undefined =>
     level.find(({ state }) => state.shows === "orbital" && state.spin === spin);
   const placesOf = (members: Member[]): Row["places"] =>
     groups(members, rank)
-      .sort(([a], [b]) => a - b)
+      .sort(([a], [b]) => (isNatural ? a - b : b - a))
       .flatMap(([, level]) =>
         isPaired(family) ? [ofSpin(level, "alpha"), ofSpin(level, "beta")] : level,
       );
@@ -81,11 +89,17 @@ function rowsOf(family: Family, columns: number): Row[] {
       followsGap: followsGap && start === 0,
     }));
   // Natural orbitals have no gap, and a single row needs no rule.
-  const isParted = occupied.length + empty.length > columns && family.orbitals[0]?.energy !== null;
+  const isParted = occupied.length + empty.length > columns && !isNatural;
+  // The rows on both sides of the gap are full.
+  const odd = occupied.length > 0 ? empty.length % columns : 0;
   return [
     ...(isParted
-      ? [...wrapped(occupied), ...wrapped(empty, occupied.length > 0)]
-      : wrapped([...occupied, ...empty])),
+      ? [
+          ...wrapped(empty.slice(0, odd)),
+          ...wrapped(empty.slice(odd)),
+          ...wrapped(occupied, empty.length > 0),
+        ]
+      : wrapped(isNatural ? [...occupied, ...empty] : [...empty, ...occupied])),
     ...wrapped(rest),
   ];
 }
@@ -105,12 +119,17 @@ const heightOf = (grid: Grid, rows = grid.rows): number =>
   rows.reduce((sum, row) => sum + rowHeight(grid, row), BLOCK.heading + BLOCK.below);
 
 /** The largest pictures with which the family has room on one page, or else the smallest. */
-function gridFor(family: Family, room: number): Grid {
+function gridFor(family: Family, room: number, tallest: number): Grid {
   const left = PAGE.margin + (family.orbitals.length > 0 ? BLOCK.diagram : 0);
   const grids = COLUMNS.filter((columns) => !isPaired(family) || columns % 2 === 0).map(
     (columns) => {
       const width = (PAGE.width - PAGE.margin - left) / columns;
-      return { rows: rowsOf(family, columns), left, width, height: width / PICTURE_SHAPE };
+      return {
+        rows: rowsOf(family, columns),
+        left,
+        width,
+        height: Math.min(tallest, width / PICTURE_SHAPE),
+      };
     },
   );
   return grids.find((grid) => heightOf(grid) <= room) ?? grids[grids.length - 1];
@@ -135,8 +154,9 @@ function blockOf(family: Family, grid: Grid, rows: readonly Row[], top: number):
 export function pagesOf(entries: readonly Member[], room: number): Block[][] {
   const pages: Block[][] = [];
   let used = Infinity;
-  for (const family of familiesOf(entries)) {
-    const grid = gridFor(family, room);
+  const families = familiesOf(entries);
+  for (const family of families) {
+    const grid = gridFor(family, room, families.length > 1 ? TALLEST_OF_MANY : Infinity);
     for (let rest = grid.rows; rest.length > 0; ) {
       if (used + heightOf(grid, rest) > room) {
         pages.push([]);
