@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { checksumsIn, manifestIn, smallAtlas } from "./support/atlas.js";
 import { BIN, scratchFolder } from "./support/cli.js";
+import { cutShort, mixedJobs, smallMolden, writeJobs } from "./support/jobs.js";
 
 const OPTIONS = "--nmax 2 --kinds cross,3d-real,3d-complex,surface,radial --size 48x36 --grid 16";
 
@@ -13,12 +14,13 @@ function project() {
   const bin = join(cwd, "node_modules/.bin");
   mkdirSync(bin, { recursive: true });
   symlinkSync(BIN, join(bin, "orbitals"));
-  const run = (line, variables = {}) => {
+  const run = (line, variables = {}, expected = 0) => {
     const env = { HOME: cwd, PATH: `${bin}:${process.env.PATH}`, ...variables };
     const { status, stderr } = spawnSync("bash", ["-ec", line], { cwd, env, encoding: "utf8" });
-    expect(status, `${line}\n${stderr}`).toBe(0);
+    expect(status, `${line}\n${stderr}`).toBe(expected);
+    return stderr;
   };
-  return { atlas: join(cwd, "atlas"), run };
+  return { cwd, atlas: join(cwd, "atlas"), run };
 }
 
 test("the workflow's commands make a site of the whole atlas", async () => {
@@ -58,4 +60,32 @@ test("a lone task of the Slurm script draws its shard of the script's own array"
     count: Number(count),
     finished: [3],
   });
+});
+
+test("on Slurm, a folder of jobs with one that was killed becomes an atlas and pages of the others", () => {
+  const { cwd, atlas, run } = project();
+  const script = resolve("examples/atlas.slurm");
+  const [, dependency, assemble] = /--dependency=(\w+).*--wrap '(.*)'/.exec(
+    readFileSync(script, "utf8"),
+  );
+  const files = writeJobs(
+    { ...mixedJobs(), "killed.molden": cutShort(smallMolden()) },
+    join(cwd, "jobs"),
+  );
+  const options = `${files.join(" ")} --mo homo-1..lumo+1 --size 48x36 --grid 16`;
+  const array = { SLURM_ARRAY_TASK_MIN: 1, SLURM_ARRAY_TASK_COUNT: 2 };
+  for (const SLURM_ARRAY_TASK_ID of [1, 2])
+    expect(run(`"${script}" ${options}`, { ...array, SLURM_ARRAY_TASK_ID }, 2)).toMatch(
+      /killed\.molden, line \d+/,
+    );
+  // With afterok, Slurm would never start the merge.
+  expect(dependency).toBe("afterany");
+  run(`orbitals render ${options} -o whole`, {}, 2);
+  run(`rm -r jobs; ${assemble}; orbitals sheet atlas --dpi 72 -o si.pdf; pdftotext si.pdf`);
+  expect(checksumsIn(atlas)).toEqual(checksumsIn(join(cwd, "whole")));
+  const pages = readFileSync(join(cwd, "si.txt"), "utf8").split("\f").slice(0, -1);
+  expect(pages.map((page) => page.match(/gaussian|\w+\/job/g))).toEqual([
+    ["gaussian", "orca/job"],
+    ["xtb/job"],
+  ]);
 });
