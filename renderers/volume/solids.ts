@@ -41,7 +41,11 @@ export function loadSolids(
       ...[...rgbOf(solid.colour).map((value) => value / 255), 1],
       ...[Math.max(solid.radius / step, LEAST_RADIUS * stepsPerPixel), length, ...flat],
       Number(solid.shape === "cone" && length > 0),
-      ...ends.map((point) => (length > 0 && balls.get(point.join())) || NO_JOINT),
+      // A ball no thicker than its stick makes no crease.
+      ...ends.map((point) => {
+        const radius = balls.get(point.join()) ?? 0;
+        return length > 0 && radius > solid.radius / step ? radius : NO_JOINT;
+      }),
     ];
   });
   graphics().setSolids(upload(floats), solids.length);

@@ -3,6 +3,7 @@ import { randomLcg } from "d3-random";
 import { InputError } from "../base/errors.js";
 import { BOHRS_PER } from "../base/units.js";
 import type { Drawable } from "../field/drawable.js";
+import { withoutLift } from "../field/plane/atom-planes.js";
 import { planeAxes } from "../field/plane/axes.js";
 import { ballPoints, scatter } from "../field/quadrature.js";
 import { drawPlaces } from "../field/rejection-sampling.js";
@@ -62,12 +63,10 @@ export function sweepAnimation(picture: SlicePicture, ends: SweepEnds): Animatio
   const planes = sectionsOf(picture).map((section) => section.plane);
   const [first] = planes;
   // A molecule's own planes do not depend on the offset.
-  const plane =
-    picture.plane !== "auto" || (typeof first === "object" && "name" in first)
-      ? picture.plane
-      : first;
+  const isPlaced = typeof first === "object" && "name" in first;
+  const plane = picture.plane !== "auto" || isPlaced ? picture.plane : first;
   const normals = planes.map((each) => planeAxes(each).normal);
-  const { through = 0 } = planeAxes(first);
+  const through = isPlaced ? withoutLift(first).through : 0;
   const bohrs = BOHRS_PER[picture.unit];
   const depth = bohrs * nice(0, depthOf(drawable, normals) / bohrs, 12)[1];
   const [low = 0, high = 0] = extent(normals, (normal) => dot(drawable.centre, normal) - through);

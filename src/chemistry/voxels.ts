@@ -18,6 +18,17 @@ export function latticeIndices(lattice: Lattice, point: Vector): number[] {
   return steps.map((_, axis) => dot(offset, cross(steps[(axis + 1) % 3], steps[(axis + 2) % 3])));
 }
 
+/** How far a ray from a point within the lattice runs before it leaves. */
+export function distanceToFace(lattice: Lattice, from: Vector, direction: Vector): number {
+  const [start, ahead] = [from, add(from, direction)].map((at) => latticeIndices(lattice, at));
+  return Math.min(
+    ...start.map((index, axis) => {
+      const slope = ahead[axis] - index;
+      return (slope > 0 ? lattice.counts[axis] - 1 - index : index) / Math.abs(slope);
+    }),
+  );
+}
+
 export const wrap = (index: number, count: number): number => ((index % count) + count) % count;
 
 /** The stored value at a voxel, tricubic between voxels, and undefined outside the grid. */

@@ -98,6 +98,8 @@ export interface Label {
   readonly title: RichText;
   /** Tells it from its neighbours in a picture of several. */
   readonly panelTitle: RichText;
+  /** The name of the file that it is from, unless `panelTitle` says that. */
+  readonly file?: string;
   /** What several have in common, if they all give the same: "3d orbitals". */
   readonly family?: string;
   /** Under the title of a picture of it alone: "n = 3". */

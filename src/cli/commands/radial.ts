@@ -6,6 +6,7 @@ import { integer } from "../../options/types.js";
 import { LOOK_OPTIONS } from "../../pictures/look.js";
 import { RADIAL_OPTIONS } from "../../pictures/radial/options.js";
 import { STATE_HELP, STATE_OPTIONS } from "../../sources/hydrogen/options.js";
+import { FILE_OPTIONS } from "../../sources/molecule/options.js";
 import { deliver, outputOptions } from "../../work/output.js";
 import { pictureWork } from "../../work/picture-work.js";
 import { defineCommand } from "../command.js";
@@ -17,11 +18,12 @@ const MOST_ROWS = 1_000_001;
 export const radial = defineCommand({
   name: "radial",
   summary: "plot radial functions over r",
-  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions. With --along, it plots ψ itself along a ray. With --element and no state, it plots every occupied subshell.\n\n${STATE_HELP}`,
+  description: `Plots r²R², R or R² of one or more states or subshells, or writes them as CSV with a column for each. For a sum that mixes subshells, R² is |ψ|² summed over all directions. With --along, it plots ψ itself along a ray, as it also does for the orbitals of a Molden, fchk or cube file. With --element and no state, it plots every occupied subshell.\n\n${STATE_HELP}`,
   operands: "[state...]",
   flags: {
     ...RADIAL_OPTIONS,
     ...STATE_OPTIONS,
+    ...FILE_OPTIONS,
     ...LOOK_OPTIONS,
     ...outputOptions(FORMATS),
     ...grouped("Output", {

@@ -56,6 +56,12 @@ export function planeThrough({ nuclei }: Drawable, plane: AtomPlane): PlacedPlan
   return placed(`plane of ${names.join(", ")}`, atoms[0].place, normalise(normal), first);
 }
 
+/** The plane from which offsets count. */
+export const withoutLift = ({ lift = 0, ...plane }: PlacedPlane): PlacedPlane => ({
+  ...plane,
+  through: plane.through - lift,
+});
+
 /** The molecule's own plane, unless it shows much more just above that, or across it. */
 export function bestPlane(drawable: Drawable): PlacedPlane {
   const { nuclei, centre } = drawable;
@@ -66,11 +72,7 @@ export function bestPlane(drawable: Drawable): PlacedPlane {
   const name = spreads[2] < 0.25 * spreads[1] ? "molecular plane" : "principal plane";
   const own = placed(isLine ? "plane of the axis" : name, middle, w, u);
   const isRing = nuclei.length > 4 && name === "molecular plane";
-  const above = {
-    ...own,
-    name: "plane 1 bohr above",
-    through: own.through + PI_HEIGHT,
-  };
+  const above = { ...own, through: own.through + PI_HEIGHT, lift: PI_HEIGHT };
   const across = isLine ? own.name : "cross plane";
   const others = isRing
     ? [above]

@@ -17,6 +17,8 @@ export interface PlacedPlane extends PlaneAxes {
   /** "molecular plane" */
   readonly name: string;
   readonly through: number;
+  /** How far, as part of `through`, it lies above the plane that it is named for. */
+  readonly lift?: number;
 }
 
 /** Half the width and half the height of a rectangle about a plane's middle. */

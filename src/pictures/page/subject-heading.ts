@@ -1,6 +1,7 @@
 import {
   joined,
   numberText,
+  type RichText,
   rich,
   spansOf,
   type Text,
@@ -21,7 +22,7 @@ export function subjectHeading(
   const labels = drawables.map(({ label }, i) =>
     captions?.length === drawables.length
       ? { ...label, title: captions[i], panelTitle: captions[i] }
-      : label,
+      : { ...label, panelTitle: label.file ?? label.panelTitle },
   );
   const [first] = labels;
   return {
@@ -36,6 +37,12 @@ export function subjectHeading(
   };
 }
 
+/** Among the orbitals of several files, "HOMO" alone would not tell which. */
+export function panelTitleOf({ label }: Drawable, all: readonly Drawable[]): RichText {
+  const isMixed = label.file && all.some((other) => other.label.file !== label.file);
+  return isMixed ? rich`${label.file}: ${label.panelTitle}` : label.panelTitle;
+}
+
 /** A heading lists this many by name, in at most so many characters: the panels name them too. */
 const [MOST_NAMES, LONGEST_LIST] = [6, 72];
 
@@ -43,7 +50,7 @@ function nameOf(labels: readonly { title: Text; panelTitle: Text; family?: strin
   const [{ title, family }] = labels;
   if (labels.length === 1) return title;
   if (family && labels.every((label) => label.family === family)) return family;
-  const names = labels.map(({ panelTitle }) => panelTitle);
+  const names = [...new Set(labels.map(({ panelTitle }) => panelTitle))];
   const hasCommas = names.flatMap(spansOf).some(({ text }) => text.includes(","));
   const list = joined(names, hasCommas ? ";  " : ",  ");
   const length = list.reduce((sum, { text }) => sum + text.length, 0);

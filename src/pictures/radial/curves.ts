@@ -39,7 +39,12 @@ export function radialRange(request: RadialRequest): [number, number] {
       radialReach(radial.density(), radial.cutoff, resolution.highestShell, TAIL),
   );
   const reach = Math.max(...reaches) / BOHRS_PER[unit];
-  return [from, nice(0, from < reach ? reach : 2 * from, 16)[1]];
+  // A cube has no values past its faces.
+  const faces = distinctCurves(request).map(({ gridded, radial }) =>
+    gridded ? radial.cutoff / BOHRS_PER[unit] : Infinity,
+  );
+  const end = nice(0, from < reach ? reach : 2 * from, 16)[1];
+  return [from, Math.min(end, ...faces.filter((face) => face > from))];
 }
 
 /** With "all": from ψ to the probability, less a wavefunction that these curves do not have. */

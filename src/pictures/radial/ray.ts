@@ -1,8 +1,18 @@
-import { joined } from "../../../renderers/figure/rich-text.js";
+import { isGrid } from "../../../kernels/field.js";
+import { joined, rich } from "../../../renderers/figure/rich-text.js";
+import { distanceToFace } from "../../chemistry/voxels.js";
 import type { Drawable, RadialProfile } from "../../field/drawable.js";
 import { type Complex, complex, modulus, squaredModulus } from "../../math/complex.js";
 import { radialSamples } from "../../math/radial-samples.js";
-import { add, direction, length, normalise, scale, type Vector } from "../../math/vector.js";
+import {
+  add,
+  direction,
+  length,
+  normalise,
+  ORIGIN,
+  scale,
+  type Vector,
+} from "../../math/vector.js";
 
 /** ψ on a ray from the centre. Its `density` is |ψ|² there. */
 export interface RayProfile extends RadialProfile {
@@ -22,12 +32,20 @@ const USUAL_HUMPS = 8;
 
 export const isRay = (profile: RadialProfile): profile is RayProfile => "wavefunction" in profile;
 
+/** A molecule's ray ends where |ψ| is below this, and a cube's at its face. */
+const FAINT = 1e-4;
+
+function reachAlong(drawable: Drawable, towards: Vector): number {
+  const field = drawable.gridded && drawable.field(drawable.centre, FAINT);
+  if (field && isGrid(field)) return distanceToFace(field, ORIGIN, towards);
+  const balls = drawable.support(drawable.centre);
+  return Math.max(...balls.map((ball) => length(ball.centre) + ball.radius));
+}
+
 export function rayProfile(drawable: Drawable, along: Vector): RayProfile {
   const { centre, label, radial, resolution } = drawable;
   const towards = normalise(along);
-  const cutoff =
-    radial?.cutoff ??
-    Math.max(...drawable.support(centre).map((ball) => length(ball.centre) + ball.radius));
+  const cutoff = radial?.cutoff ?? reachAlong(drawable, towards);
   const wavefunction = (): ((r: number) => Complex) => {
     const psi = drawable.wavefunction();
     const at = (unit: Vector, r: number): Complex => psi(...add(centre, scale(unit, r)));
@@ -42,7 +60,7 @@ export function rayProfile(drawable: Drawable, along: Vector): RayProfile {
   };
   return {
     key: drawable.key,
-    name: label.panelTitle,
+    name: label.file ? rich`${label.file} ${label.panelTitle}` : label.panelTitle,
     column: label.text,
     subtitle: radial?.subtitle ?? joined(label.notes, ", "),
     cutoff,

@@ -8,7 +8,7 @@ import { type Drawing, figureOf, pageOf } from "../look.js";
 import { mapMarks } from "../map/layout.js";
 import type { MapPanel } from "../map/panel.js";
 import { blankness } from "../page/blank.js";
-import { subjectHeading } from "../page/subject-heading.js";
+import { panelTitleOf, subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE } from "../page/unit-text.js";
 import { cutMarks } from "./cut.js";
 import { offsetsOf, type SlicePicture, type SliceQuantity, settledSlice } from "./options.js";
@@ -52,8 +52,8 @@ export function drawSlice(asked: SlicePicture): Drawing {
       const { right, up } = planeAxes(plane);
       const { shading, legend } = scaleFor(picture, quantity, span);
       const label = [
-        ...(sources.length > 1 ? [drawable.label.panelTitle] : []),
-        ...(onePlane ? [] : [planeName(plane)]),
+        ...(sources.length > 1 ? [panelTitleOf(drawable, sources.map(prepare))] : []),
+        ...(onePlane ? [] : [planeName(plane, unit)]),
         ...(offsets.length > 1 ? [offsetText(picture, offset, plane)] : []),
         ...(quantities.length > 1 && sections.length === 1 ? [QUANTITIES[quantity].name] : []),
       ];
@@ -82,7 +82,7 @@ export function drawSlice(asked: SlicePicture): Drawing {
   const isNamed = sources.length === 1 && sections[0].drawable.quantity;
   const notes = [
     ...(picture.quantity === "all" || isNamed ? [] : [quantityIn(picture, picture.quantity).name]),
-    ...(plane ? [rich`in the ${planeName(plane)}`] : []),
+    ...(plane ? [rich`in the ${planeName(plane, unit)}`] : []),
     ...(offsets.length === 1 && (offsets[0] !== 0 || series?.offsets)
       ? [rich`at ${offsetText(picture, offsets[0], plane)}`]
       : []),

@@ -18,12 +18,12 @@ const letterOf = (direction: Vector): string | undefined =>
   "xyz"[direction.findIndex((part) => part > 1 - 1e-12)];
 
 /** "xz plane", or "plane ⊥ (1, 1, 0)" */
-export const planeName = (plane: Plane): RichText =>
-  typeof plane === "string"
-    ? rich`*${plane}* plane`
-    : "name" in plane
-      ? rich`${plane.name}`
-      : rich`plane ⊥ ${vectorText(plane)}`;
+export function planeName(plane: Plane, unit: LengthUnit): RichText {
+  if (typeof plane === "string") return rich`*${plane}* plane`;
+  if (!("name" in plane)) return rich`plane ⊥ ${vectorText(plane)}`;
+  if (!plane.lift) return rich`${plane.name}`;
+  return rich`plane ${numberText(plane.lift / BOHRS_PER[unit], 3)} ${UNIT_SYMBOLS[unit]} above the atoms`;
+}
 
 /** "y = 2 a₀", or "offset 2 a₀". `plane` is left out if there are several. */
 export function offsetText(

@@ -1,6 +1,11 @@
 import { memoize } from "../../../renderers/memoize.js";
 import type { Drawable } from "../../field/drawable.js";
-import { bestPlane, isAtomPlane, planeThrough } from "../../field/plane/atom-planes.js";
+import {
+  bestPlane,
+  isAtomPlane,
+  planeThrough,
+  withoutLift,
+} from "../../field/plane/atom-planes.js";
 import {
   PLANE_NAMES,
   type PlacedPlane,
@@ -90,7 +95,9 @@ function planeFor(
 ): Plane {
   if (isAtomPlane(asked)) return planeThrough(drawable, asked);
   if (asked !== "auto") return asked;
-  return drawable.gridded ? bestPlaneOf(drawable) : (firstShowing(picture, drawable) ?? "xz");
+  if (!drawable.gridded) return firstShowing(picture, drawable) ?? "xz";
+  const isMoved = picture.series?.offsets || offsetsOf(picture).some((offset) => offset !== 0);
+  return isMoved ? withoutLift(bestPlaneOf(drawable)) : bestPlaneOf(drawable);
 }
 
 /** The sections that a picture asks for: plane by plane, then state by state, then offset by offset. */

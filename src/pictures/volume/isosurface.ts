@@ -27,6 +27,8 @@ const WEAKEST_LOBE_SHARE = 0.45;
 const CORE_SHARE = 0.005;
 /** Scattered points miss the very tip of a lobe. */
 const QUADRATURE_SLACK = 1.08;
+/** Of a grid's default isovalue. */
+const FAINTEST = 1e-4;
 
 /** One set of isovalues for all `moments`: those of an animation, or just one. */
 export function isosurfaceOf(picture: VolumePicture, moments: readonly Drawable[]): Isosurface {
@@ -63,7 +65,7 @@ function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]):
   );
 }
 
-/** A warning for each state that has no surface at the isovalue that was asked for. */
+/** A warning for each state that has no true surface at the isovalue that was asked for. */
 export function missingSurfaces(
   { isovalue, unit }: VolumePicture,
   drawables: readonly Drawable[],
@@ -71,6 +73,9 @@ export function missingSurfaces(
   if (!isovalue) return [];
   return drawables.flatMap((drawable) => {
     const peak = Math.sqrt(histogramOf(drawable).peak()) * BOHRS_PER[unit] ** lengthPower(drawable);
+    const usual = (drawable.gridded?.isovalue() ?? 0) * BOHRS_PER[unit] ** lengthPower(drawable);
+    if (isovalue < FAINTEST * usual)
+      return `below ${toDigits(FAINTEST * usual, 2)}, the surface of ${drawable.label.text(unit)} shows the rounding of its grid: use a higher --isovalue`;
     if (peak > isovalue) return [];
     return `${drawable.label.text(unit)} has no surface, since its largest ${drawable.quantity ? "value" : "|ψ|"} is ${toDigits(peak, 3)}: use a lower --isovalue`;
   });

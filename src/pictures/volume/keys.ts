@@ -10,6 +10,7 @@ import { BOHRS_PER } from "../../base/units.js";
 import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, phaseMapOf, smallPrint, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
+import { panelTitleOf } from "../page/subject-heading.js";
 import { DENSITY_SYMBOL, UNIT_SYMBOLS } from "../page/unit-text.js";
 import { colourNames } from "./axes.js";
 import { colouredBy, type VolumePicture } from "./options.js";
@@ -46,9 +47,11 @@ function dotKey(
 function overlayKey(picture: VolumePicture, at: Point): Mark[] {
   const { look, sources, labels } = picture;
   const colours = overlayColours(picture);
-  const names = sources.map(
-    (source, i) => [colours[i][0], labels?.[i] ?? prepare(source).label.panelTitle] as const,
-  );
+  const names = sources
+    .map(prepare)
+    .map(
+      (drawable, i, all) => [colours[i][0], labels?.[i] ?? panelTitleOf(drawable, all)] as const,
+    );
   const hasPale = colours.some(([positive, negative]) => positive !== negative);
   const signs = hasPale ? smallPrint(look, [[undefined, rich`Pale where *ψ* < 0`] as const]) : [];
   return dotKey([...names, ...signs], at, look, true);

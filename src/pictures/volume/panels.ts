@@ -8,6 +8,7 @@ import { prepare } from "../../sources/source.js";
 import { type Look, pageOf, themeOf } from "../look.js";
 import { noteStyle, textLines } from "../page/heading.js";
 import { cellsOf, panelGrid } from "../page/panels.js";
+import { panelTitleOf } from "../page/subject-heading.js";
 import { showsAxes } from "./axes.js";
 import { footOfAxes } from "./axis-labels.js";
 import type { VolumePicture } from "./options.js";
@@ -55,6 +56,7 @@ export function panelLabels(
   shots: readonly Shot[],
   notesOf?: (panel: number) => readonly Text[],
 ): Mark[] {
+  const drawables = picture.sources.map(prepare);
   // A surface that moves, or has no edge, is given its whole frame.
   const hasEdge = !picture.series && (picture.view === "surface" || picture.style === "solid");
   const feet = shots.map(({ outline, nuclei, axes }, i) => {
@@ -71,7 +73,7 @@ export function panelLabels(
   return frames.flatMap(({ box }, i) => {
     const top = Math.max(...feet.filter((_, j) => frames[j].box.y === box.y));
     const [title, room] = [
-      picture.labels?.[i] ?? prepare(picture.sources[i]).label.panelTitle,
+      picture.labels?.[i] ?? panelTitleOf(drawables[i], drawables),
       FILL * box.width,
     ];
     const whole = Math.min(TYPE.heading, 0.8 * labelHeight(box.height, picture.look));

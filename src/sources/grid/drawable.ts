@@ -7,7 +7,7 @@ import { latticePoint, voxelValueAt } from "../../chemistry/voxels.js";
 import type { Drawable, Label, Quantity } from "../../field/drawable.js";
 import { toDigits } from "../../math/numbers.js";
 import { length, ORIGIN, type Vector } from "../../math/vector.js";
-import { DENSITY, gridded } from "./gridded.js";
+import { DENSITY, gridded, SPIN_DENSITY } from "./gridded.js";
 import { binnedVoxels, voxelQuadrature } from "./quadrature.js";
 import type { GridSource } from "./source.js";
 
@@ -17,6 +17,7 @@ function quantityOf({ name, field, title }: GridSource): Quantity | undefined {
   if (field.holds === "orbital") return undefined;
   if (field.holds === "density") return DENSITY;
   if (/(\b|_)(electrostatic|esp|mep)(\b|_)/i.test(`${title} ${name}`)) return POTENTIAL;
+  if (/spin[ _-]?dens|spin scf|property: ds\b/i.test(`${title} ${name}`)) return SPIN_DENSITY;
   return { name, symbol: rich`*f*`, signed: true };
 }
 
@@ -26,6 +27,7 @@ function labelOf({ name, field, numbered }: GridSource, quantity?: Quantity): La
     text: () => (numbered ? `${name} ${part.toLowerCase()}` : name),
     title: rich`${name}`,
     panelTitle: rich`${numbered ? part : name}`,
+    file: numbered ? name : undefined,
     family: numbered ? name : undefined,
     numbers: numbered ? [part] : [],
     notes: [],

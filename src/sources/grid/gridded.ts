@@ -32,6 +32,13 @@ export interface GriddedParts {
 
 export const DENSITY: Quantity = { name: "Electron density", symbol: rich`*ρ*`, perVolume: true };
 
+export const SPIN_DENSITY: Quantity = {
+  name: "Spin density",
+  symbol: rich`*ρ*_{α} − *ρ*_{β}`,
+  signed: true,
+  perVolume: true,
+};
+
 /** The default surface of an orbital holds this share, and lies at no more than this |ψ|. */
 const ORBITAL_SURFACE = { share: 0.75, highest: 0.1 };
 /** Near the van der Waals surface, in electrons per a₀³. */
@@ -39,7 +46,9 @@ const MOLECULAR_SURFACE = 0.002;
 /** For a crystal's density, which is nowhere that low, and for any signed quantity. */
 const SHARE_INSIDE = { density: 0.5, signed: 0.6 };
 /** Above these sizes values are interpolated in their logarithm, or the peak at a nucleus would ring. */
-const LOG_ABOVE = { orbital: 0.3, density: 1e-3, signed: 0.01 };
+const LOG_ABOVE = { orbital: 0.3, density: 1e-3, signed: 0.03 };
+/** A logarithm is steep across a node, and would ripple a surface: a signed one lies this far under it. */
+const CLEARANCE = 4;
 
 function cellOf(nuclei: readonly Atom[], cell: VoxelGrid): Cell {
   const atoms = [...nuclei, ...farImages(nuclei, cell)];
@@ -56,7 +65,8 @@ export function gridded(parts: GriddedParts): Drawable {
   const kind = quantity ? (quantity.signed ? "signed" : "density") : "orbital";
   const field = (origin: Vector, least?: number) => {
     const voxels = grid(least);
-    return { ...voxels, origin: subtract(voxels.origin, origin), logAbove: LOG_ABOVE[kind] };
+    const logAbove = kind === "signed" && least ? CLEARANCE * least : LOG_ABOVE[kind];
+    return { ...voxels, origin: subtract(voxels.origin, origin), logAbove };
   };
   const reach = (value: number): number => {
     const voxels = field(centre, value);

@@ -1,23 +1,15 @@
-import { rich } from "../../../renderers/figure/rich-text.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { densityAt, orbitalAt } from "../../chemistry/evaluate.js";
 import { CUTOFFS, type Sampled, sampleLattice } from "../../chemistry/sample.js";
-import type { Drawable, Quantity } from "../../field/drawable.js";
+import type { Drawable } from "../../field/drawable.js";
 import type { WeightedDensities } from "../../field/quadrature.js";
 import { gridDrawable } from "../grid/drawable.js";
-import { DENSITY, gridded } from "../grid/gridded.js";
+import { DENSITY, gridded, SPIN_DENSITY } from "../grid/gridded.js";
 import { binnedVoxels, voxelQuadrature } from "../grid/quadrature.js";
 import { suffixOf } from "./choice.js";
 import { growBox, nuclearBox, type SampledBox } from "./grid.js";
 import { labelOf } from "./label.js";
 import type { MoleculeSource } from "./source.js";
-
-const SPIN_DENSITY: Quantity = {
-  name: "Spin density",
-  symbol: rich`*ρ*_{α} − *ρ*_{β}`,
-  signed: true,
-  perVolume: true,
-};
 
 /** In hartree. Deeper orbitals turn square on the usual grid. */
 const CORE_ENERGY = -5;
