@@ -10,6 +10,7 @@ import { AXES, dot, length, normalise, subtract, type Vector } from "../math/vec
 import type { Basis, Lattice } from "./model.js";
 import type { DensityTerm } from "./orbitals.js";
 import { MONOMIALS, monomialIndex, type ShellShape, shellPolynomials } from "./shells.js";
+import { squaresOf } from "./squares.js";
 
 /** An orbital's coefficients, or a density. */
 export type Sampled = Float64Array | readonly DensityTerm[];
@@ -72,12 +73,13 @@ function fieldOf(
     return turned[shape];
   });
   const isOrbital = sampled instanceof Float64Array;
+  const sums = isOrbital ? [{ weight: 1, coefficients: sampled }] : squaresOf(sampled);
   return {
     primitives,
     cutoff,
-    squares: isOrbital ? undefined : sampled.map(({ weight }) => weight),
+    squares: isOrbital ? undefined : sums.map(({ weight }) => weight),
     addPolynomials(sum, into, starts) {
-      const coefficients = isOrbital ? sampled : sampled[sum].orbital.coefficients;
+      const { coefficients } = sums[sum];
       let first = 0;
       for (let s = 0; s < shells.length; s++) {
         const { l, weights } = shells[s];
