@@ -16,6 +16,8 @@ test.each([
   ["fog", "cloud 4,1,0 --style fog"],
   ["nodes", "surface 3pz 3dz2 --nodes"],
   ["levels", "surface 2px@(0,0,3)+3dxz@(0,0,-3) --levels 0.25,0.5,0.75"],
+  ["molecule", "surface examples/pyridine.molden --mo lumo --theme light"],
+  ["crystal", "surface test/reference/molecules/qe_silicon_density.cube.gz"],
 ])("%s looks as it did", async (name, words) => {
   const path = `test/pictures/snapshots/${name}.png`;
   const { width, height, data, bytes } = await pixelsOf(`${words} --size 480x360`);
