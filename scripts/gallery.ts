@@ -1,7 +1,15 @@
 // Remakes docs/images. Each picture in a page is made by the command in the block right under it.
 // `npm run gallery -- PAGE…` remakes only those of the named pages.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import sharp from "sharp";
@@ -68,13 +76,15 @@ for (const page of asked.length > 0
   const text = readFileSync(join("docs", page), "utf8");
   for (const { 1: name, 2: command, index } of text.matchAll(PICTURE)) {
     const folder = mkdtempSync(join(tmpdir(), "orbitals-gallery-"));
+    symlinkSync(resolve("examples"), join(folder, "examples"));
     // A sheet is made from an atlas: the last one that the page rendered into that folder.
     const atlas = /^sheet (\S+)/.exec(command)?.[1];
     const renders = [...text.slice(0, index).matchAll(/^orbitals (render .*-o (\S+).*)$/gm)];
     const render = renders.findLast(([, , output]) => output === atlas);
     if (render) run(render[1], folder);
     const words = run(command, folder);
-    const output = words.includes("-o") ? words[words.indexOf("-o") + 1] : readdirSync(folder)[0];
+    const [made] = readdirSync(folder).filter((entry) => entry !== "examples");
+    const output = words.includes("-o") ? words[words.indexOf("-o") + 1] : made;
     writeFileSync(join("docs/images", name), await shrunk(join(folder, output)));
     rmSync(folder, { recursive: true });
     console.log(`docs/images/${name}`);

@@ -1,6 +1,6 @@
 // Runs every `orbitals` command that the README, docs/ and --help show: page by page, in an empty folder.
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { runOrbitals, scratchFolder } from "./support/cli.js";
@@ -35,6 +35,7 @@ function runInEmptyFolder(script) {
   const root = scratchFolder();
   const [bin, home] = [join(root, "bin"), join(root, "home")];
   for (const folder of [bin, home]) mkdirSync(folder);
+  cpSync("examples", join(home, "examples"), { recursive: true });
   const [bash, ...tools] = locate(["bash", ...TOOLS]);
   for (const [i, tool] of tools.entries()) symlinkSync(tool, join(bin, TOOLS[i]));
   const small = resolve("test/support/small-orbitals.mjs");
