@@ -1,6 +1,8 @@
+import type { Axis } from "../figure/axes.js";
 import { type Box, cornersOf, type Mark, type Point, type TextMark } from "../figure/figure.js";
 import { textWidth } from "../figure/fonts.js";
 import type { Text } from "../figure/rich-text.js";
+import { encloses } from "../figure/text-room.js";
 import { type Frame, HALF_HEIGHT, holds, onPage, pageX, pageY } from "./frame.js";
 import { colourOf } from "./inks.js";
 import { linesOf, MARKER_RADIUS } from "./layers.js";
@@ -42,7 +44,42 @@ export function labelMarks(frame: Frame, layers: readonly Layer[]): Mark[] {
     ...levelLabels(frame, named(layers, "level")),
     ...ruleLabels(frame, named(layers, "rule")),
     ...pointLabels(frame, layers),
+    ...standingNotes(frame, layers),
   ];
+}
+
+/** From a point to the foot and the top of the note that stands on it, relative to the type size. */
+const STANDING = { foot: 0.2, top: 1.4 };
+
+const standing = (layers: readonly Layer[]): Extract<Layer, { type: "note" }>[] =>
+  layers.filter((layer) => layer.type === "note").filter(({ above }) => above);
+
+/** A linear axis of this height, made long enough for the notes that stand on its highest points. */
+export function withHeadroom(
+  y: Axis,
+  layers: readonly Layer[],
+  height: number,
+  size: number,
+): Axis {
+  const highest = Math.max(...standing(layers).map(({ at }) => at[1]));
+  const share = Math.min(0.5, ((STANDING.top + STANDING.foot) * size) / height);
+  return { ...y, to: Math.max(y.to, y.from + (highest - y.from) / (1 - share)) };
+}
+
+function standingNotes(frame: Frame, layers: readonly Layer[]): Mark[] {
+  const notes = standing(layers);
+  if (notes.length === 0) return [];
+  const { size } = frame;
+  const solid = layers.flatMap((layer) =>
+    "dashed" in layer && layer.dashed ? [] : linesOf(frame, layer),
+  );
+  return notes.flatMap(({ at, text, ink }): Mark[] => {
+    const [[x, y], width] = [onPage(frame, at), textWidth(text, size)];
+    const height = (STANDING.top - STANDING.foot) * size;
+    const box = { x: x - width / 2, y: y - STANDING.top * size, width, height };
+    const isClear = encloses(frame.box, box) && !solid.some((line) => crosses(line, box));
+    return isClear ? [lettering(frame, text, [box.x, box.y + height / 2], ink)] : [];
+  });
 }
 
 /** Text whose middle height is at `y`. The faintest grey is too faint for reading. */
@@ -123,6 +160,7 @@ function pointLabels(frame: Frame, layers: readonly Layer[]): Mark[] {
   if (points.length === 0) return [];
   const obstacles = layers.flatMap((layer) => linesOf(frame, layer));
   return points.flatMap((layer): Mark[] => {
+    if (layer.type === "note" && layer.above) return [];
     const [x, y] = onPage(frame, layer.at);
     const text = layer.type === "note" ? layer.text : layer.label;
     if (text === undefined || !holds(frame.box, [x, y])) return [];

@@ -6,7 +6,7 @@ import { roomsOf } from "../figure/text-room.js";
 import type { Theme } from "../figure/theme.js";
 import { curveLabels } from "./curve-labels.js";
 import { headingMarks, noteMarks } from "./heading.js";
-import { labelMargins, labelMarks } from "./labels.js";
+import { labelMargins, labelMarks, withHeadroom } from "./labels.js";
 import { layerMarks } from "./layers.js";
 import { legendMarks, legendOf } from "./legend.js";
 import { fittedAxes } from "./limits.js";
@@ -126,14 +126,16 @@ function framedPanels(
       panel.y.ticks?.length === 0 ? { width, height: STRIP_FACTOR * box.height } : box,
       page,
     );
-    const frame = { box, ...axes[i], theme };
+    const open = panel.y.to === undefined && !panel.y.log;
+    const y = open ? withHeadroom(axes[i].y, panel.layers, box.height, type.label) : axes[i].y;
+    const frame = { box, ...axes[i], y, theme };
     const legend = legendMarks(legends[i], [x, tops[row]], theme);
     const words = labelMarks(frame, panel.layers);
     const names = direct ? curveLabels(frame, panel.layers, roomsOf(words)) : undefined;
     unnamed.push(...(names?.unnamed ?? []).filter((curve) => !keyed(curve)));
     return [
       ...backdropMarks(box, panel),
-      ...axesMarks(box, axes[i], theme),
+      ...axesMarks(box, frame, theme),
       ...layerMarks(frame, panel.layers),
       ...words,
       ...(names?.marks ?? []),

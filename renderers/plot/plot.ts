@@ -112,6 +112,8 @@ interface Marker {
 /** Words centred on a point. */
 interface Note {
   readonly type: "note";
+  /** They stand on the point instead, and are left out where a solid line would cross them. */
+  readonly above?: boolean;
   readonly at: Point;
   readonly text: Text;
   readonly ink?: Ink;

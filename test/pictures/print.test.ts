@@ -122,6 +122,25 @@ test.each(["solid", "fog"])("in one ink, a %s cloud shows its density in grey", 
   expect(data.filter((red, i) => i % 4 === 0 && Math.abs(red - data[i + 2]) > 8)).toHaveLength(0);
 });
 
+test.each([
+  ["oscillator2d --size 85mm", 21],
+  ["oscillator2d --size 1600x1200", 21],
+  ["box3d --size 180x100mm --font-size 11pt", 16],
+])("in model %s, no level strikes through a name, and %d are named", async (words, count) => {
+  const figure = await figureFrom(`model ${words}`);
+  const names = textsOf(figure).filter((mark) => /^\(\d/.test(plainText(mark)));
+  expect(names).toHaveLength(count);
+  const rungs = figure.marks.flatMap(({ clip, dash, lines }) => (clip && !dash ? lines : []));
+  expect(rungs.length).toBeGreaterThanOrEqual(count);
+  for (const { at, size } of names) {
+    const struck = rungs.filter(
+      ([[left, y], [right]]) =>
+        left < at[0] + size && at[0] < right && y < at[1] + 0.2 * size && y > at[1] - 0.75 * size,
+    );
+    expect(struck).toEqual([]);
+  }
+});
+
 test("a panel too narrow to say that ψ vanishes shows a zero", async () => {
   const figure = await figureFrom("slice 3d --plane yz --columns 5 --size 110x50mm --dpi 40");
   expect(textsOf(figure).map(plainText).join()).not.toMatch("here");

@@ -16,9 +16,6 @@ const MOST_RUNGS = 2000;
 const MOST_NAMED_COLUMNS = 12;
 const HALF_WIDTH = 0.39;
 
-/** A name needs this share of the diagram's height above its rung. */
-const NAME_ROOM = 0.04;
-
 /** A level diagram with the states in columns, so that degenerate ones stand side by side. */
 export function ladderPlot(
   labelling: Labelling,
@@ -36,14 +33,7 @@ export function ladderPlot(
   const [first, last] = [Math.min(...columns), Math.max(...columns)];
   const [low, high] = [Math.min(0, ...energies), Math.max(0, ...energies)];
   const span = high - low || 1;
-  const hasRoom = ({ column, energy }: Rung): boolean =>
-    last - first < MOST_NAMED_COLUMNS &&
-    !rungs.some(
-      (other) =>
-        Math.abs(other.column - column) < 0.9 &&
-        other.energy > energy &&
-        other.energy - energy < NAME_ROOM * span,
-    );
+  const named = last - first < MOST_NAMED_COLUMNS;
   const layers = [
     ...shellsOf(rungs).map(
       (shell): Layer => ({
@@ -66,16 +56,8 @@ export function ladderPlot(
         ink,
         weight: 2.6,
       };
-      return name && hasRoom(rung)
-        ? [
-            line,
-            {
-              type: "note",
-              at: [column, energy + 0.55 * NAME_ROOM * span],
-              text: name,
-              ink: "text",
-            },
-          ]
+      return name && named
+        ? [line, { type: "note", at: [column, energy], text: name, ink: "text", above: true }]
         : [line];
     }),
   ];
@@ -83,7 +65,7 @@ export function ladderPlot(
     title: labelling.title,
     subtitle: labelling.parameters,
     x: { ...across, from: first - 0.7, to: last + 0.7 },
-    y: { title: "Energy", from: low - 0.04 * span, to: high + 0.07 * span },
+    y: { title: "Energy", from: low - 0.04 * span, to: high > 0 ? undefined : 0.07 * span },
     layers,
   };
   return rescaled(plot, PURE, labelling.energy);
