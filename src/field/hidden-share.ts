@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import { type Field, newPoints, samplePoints } from "../../kernels/field.js";
 import { GOLDEN_ANGLE } from "../math/numbers.js";
 import { dot, ORIGIN, scale, type Vector } from "../math/vector.js";
@@ -34,17 +35,20 @@ interface Solid {
 }
 
 const BURIAL_SAMPLES = 96;
+/** Not all of it, since a small p orbital peeps out of a larger one beside the node. */
+const BURIED_SHARE = 0.95;
 
-/** Whether other solids cover this one in every direction from the origin. All lie within `radius`. */
+/** Whether other solids cover nearly all of this one, by volume, from the outside. All lie within `radius`. */
 export function isBuried(solid: Solid, others: readonly Solid[], radius: number): boolean {
   const distances = shellDistances(radius, BURIAL_SAMPLES);
   const reaches = ({ field, density }: Solid, rays: readonly Ray[]): number[] =>
     stretchesInside(field, density, rays, distances).map((found) => found.at(-1)?.end ?? 0);
   const spokes = allSpokes();
   const own = reaches(solid, spokes);
-  if (!own.some(Boolean)) return false;
   const covers = others.map((other) => reaches(other, spokes));
-  return own.every((reach, i) => reach === 0 || covers.some((cover) => cover[i] > reach));
+  const covered = own.filter((reach, i) => covers.some((cover) => cover[i] > reach));
+  const volume = (some: readonly number[]): number => sum(some, (reach) => reach ** 3);
+  return volume(covered) > BURIED_SHARE * volume(own);
 }
 
 /**

@@ -209,6 +209,7 @@ test.each([
 test.each([
   ["4s 3dz2 --element Sc", "octant"],
   ["pz --element B,F", "wedge"],
+  ["pz --element B,C", "wedge"],
   ["1s 3s", "octant"],
   ["sp3d2:all", undefined],
   ["2s 2p --element C", undefined],

@@ -43,7 +43,7 @@ export function overlayColours({ sources, colors, look }: VolumePicture): [strin
   });
 }
 
-/** The states that lie wholly inside the others, as 1s does in 3s: their indices, the largest first. */
+/** The states that lie inside the others, as 1s does in 3s: their indices, the largest first. */
 function buriedStates(drawables: readonly Drawable[], surfaces: readonly Isosurface[]): number[] {
   const radii = drawables.map((each, i) => each.radiusAbove(surfaces[i].isovalue));
   return [...drawables.keys()]

@@ -47,8 +47,15 @@ export function stagesOf(
   if (picture.overlay) {
     const { drawable, surface, layers, buried } = overlaid(picture, drawables);
     const cut = picture.cutaway === "auto" ? overlayOpening(drawables, buried) : picture.cutaway;
-    const scene = sceneOf(picture, drawable, surface, cut, shared ?? viewpointFor(drawables));
-    return [{ drawable, surface, cut, scene: { ...scene, overlays: layers, buried } }];
+    const view = shared ?? viewpointFor(drawables);
+    const scene = {
+      ...sceneOf(picture, drawable, surface, cut, view),
+      // A wedge's faces run through the lobes of the state that it is to show.
+      cut: cutPlanes(cut, view, drawables[buried[0] ?? 0].hints.orbital),
+      overlays: layers,
+      buried,
+    };
+    return [{ drawable, surface, cut, scene }];
   }
   return drawables.map((drawable) => {
     const moments = picture.series?.sources.map(prepare) ?? [drawable];
