@@ -103,7 +103,7 @@ interface Kernel extends Record<Setting | FixedArray | Constant, { value: number
   gatherHalo(floor: number, opacity: number): void;
   prepareSoftLight(across: number, deep: number, cells: number, solidity: number): void;
   drawTile(pixels: number, rowLength: number, i: number, j: number, stepsPerPixel: number): void;
-  faceSwatch(rise: number, sunlight: number): number;
+  faceSwatch(rise: number, sunlight: number, red: number, green: number, blue: number): number;
   lightWithin(i: number, j: number, depth: number, section: number): number;
   prepareHeatmap(
     values: number,

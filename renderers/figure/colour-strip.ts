@@ -16,7 +16,7 @@ export function colourStrip(
   const length = wide ? width : height;
   const stripes = [maps]
     .flat()
-    .map((map) => Uint32Array.from({ length }, (_, i) => pack(map((i + 0.5) / length))));
+    .map((map) => new Uint32Array(length).map((_, i) => pack(map((i + 0.5) / length))));
   const pixels = new Uint32Array(width * height);
   for (let row = 0; row < height; row++) {
     const colours = stripes[Math.floor(((row + 0.5) * stripes.length) / height)];

@@ -45,11 +45,15 @@ export function setFont(context: SKRSContext2D, span: Span, size: number): void 
 /** Widths are measured at one large size and scaled, so that layout is the same at every size. */
 const MEASURED_SIZE = 200;
 
-const measured = memoize(2000, (text: string, italic: boolean): number => {
-  ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
-  setFont(ruler, { text, italic }, MEASURED_SIZE);
-  return ruler.measureText(text).width / MEASURED_SIZE;
-});
+const measured = memoize(
+  2000,
+  (text: string, italic: boolean): number => {
+    ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
+    setFont(ruler, { text, italic }, MEASURED_SIZE);
+    return ruler.measureText(text).width / MEASURED_SIZE;
+  },
+  (text, italic) => (italic ? "/" : "|") + text,
+);
 
 export const spanWidth = (span: Span, size: number): number =>
   measured(span.text, span.italic === true) * size * (span.size ?? 1);

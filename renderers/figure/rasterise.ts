@@ -128,7 +128,7 @@ function spriteOf({ box, marks }: Layer, { pixelsPerUnit }: Page): Sprite {
 }
 
 /** Most of the text and axes are the same from one picture of a run to the next. */
-const keptSpriteOf = memoize(100, spriteOf);
+const keptSpriteOf = memoize(200, spriteOf);
 
 const isWorthKeeping = ({ box, marks }: Layer): boolean =>
   area(box) < LARGEST_KEPT &&
@@ -156,9 +156,17 @@ function layOver({ pixels: under, width, top, bottom }: Band, { box, pixels }: S
   }
 }
 
+/** The first and third bytes, each times `share` / 255 and rounded. */
+function scaled(bytes: number, share: number): number {
+  const products = (Math.imul(bytes & 0xff00ff, share) + 0x800080) | 0;
+  return ((products + ((products >> 8) & 0xff00ff)) >> 8) & 0xff00ff;
+}
+
 /** A premultiplied pixel over a straight one. */
 function over(upper: number, lower: number): number {
   const alpha = upper >>> 24;
+  if (lower >>> 24 === 255)
+    return (upper + (scaled(lower, 255 - alpha) | (scaled(lower >> 8, 255 - alpha) << 8))) | 0;
   const shown = ((lower >>> 24) * (255 - alpha)) / 255;
   const total = alpha + shown;
   let pixel = (total + 0.5) << 24;

@@ -136,7 +136,7 @@ function tilesToDraw(
     for (let x = 0; x < viewport.width; x += tile) {
       const [from, to] = [placeOf(viewport, x, y), placeOf(viewport, x + tile, y + tile)];
       const distance = Math.hypot(Math.max(from[0], -to[0], 0), Math.max(from[1], -to[1], 0));
-      const [i, j] = from.map((place) => inSteps(silhouette, place));
+      const [i, j] = [inSteps(silhouette, from[0]), inSteps(silhouette, from[1])];
       if (
         distance < (scene.nodalSurfaces?.radius ?? 0) ||
         peakWithin(silhouette, from, to) >= faintest ||

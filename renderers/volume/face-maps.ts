@@ -1,5 +1,5 @@
 import { inBatches, newPoints, type Triple } from "../../kernels/field.js";
-import { configure, floatsAt, graphics, setFloats } from "../../kernels/graphics.js";
+import { configure, floatsAt, graphics } from "../../kernels/graphics.js";
 import type { ColourMap, Rgb } from "../colour/colour-map.js";
 import { inView } from "./camera.js";
 import { KEY_LIGHT } from "./lighting.js";
@@ -35,11 +35,8 @@ export function faceMaps(scene: Scene): ColourMap[] {
     })
     .sort((a, b) => hueOf(a.tint) - hueOf(b.tint) || b.sunlight - a.sunlight)
     .map(({ tint, sunlight }) => (rise): Rgb => {
-      setFloats(
-        "TINTS",
-        colouring.by === "density" ? linear(colouring.map(densityTone(rise))) : tint,
-      );
-      const word = graphics().faceSwatch(rise, sunlight);
+      const own = colouring.by === "density" ? linear(colouring.map(densityTone(rise))) : tint;
+      const word = graphics().faceSwatch(rise, sunlight, own[0], own[1], own[2]);
       return [word & 255, (word >> 8) & 255, (word >> 16) & 255];
     });
 }

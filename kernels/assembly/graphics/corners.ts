@@ -6,7 +6,7 @@ import { samplesBefore } from "./march";
 import { floatAt, integerAt, setFloat, setInteger, setVector, vectorAt } from "./memory";
 import { RAYS, Ray, rayAt } from "./rays";
 import { boundingSteps } from "./shade";
-import { hasThinSolid, solidCount } from "./solids";
+import { hasThinSolid, isAnyBinned } from "./solids";
 import { isOpaque } from "./trace";
 
 export const TILE: i32 = 64;
@@ -147,7 +147,7 @@ export function startTile(i: f32, j: f32, stepsPerPixel: f32): void {
 /* inline */ export function mayHideSolid(block: i32, size: i32, spacing: f32): bool {
   const half: f32 = 0.5 * (size as f32);
   return (
-    solidCount > 0 &&
+    isAnyBinned &&
     hasThinSolid(
       left + (((block % ROW) as f32) + half) * pixel,
       top + (((block / ROW) as f32) + half) * pixel,

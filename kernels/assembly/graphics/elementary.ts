@@ -1,5 +1,5 @@
 // Elementary functions, to about 1e-5: more than colours need.
-import { add, div, max, min, mul, mulAdd, splat, squared, sub, times } from "./lanes";
+import { add, div, max, min, mul, mulAdd, saturate, splat, squared, sub, times } from "./lanes";
 
 /** For a ≥ 0; zero gives −127. */
 /* inline */ export function log2(a: v128): v128 {
@@ -47,6 +47,11 @@ import { add, div, max, min, mul, mulAdd, splat, squared, sub, times } from "./l
 /* inline */ export function smoothstep(low: f32, high: f32, value: f32): f32 {
   const t = clamp((value - low) * (1 / (high - low)), 0, 1);
   return t * t * (3 - 2 * t);
+}
+
+/* inline */ export function smoothsteps(low: f32, high: f32, values: v128): v128 {
+  const t = saturate(times(sub(values, splat(low)), 1 / (high - low)));
+  return mul(squared(t), sub(splat(3), add(t, t)));
 }
 
 /** The whole part, for 0 ≤ value < 2²², without the range checks of a cast. */

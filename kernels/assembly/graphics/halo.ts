@@ -96,6 +96,10 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
   return gathered;
 }
 
+/* inline */ export function hasHalo(): bool {
+  return columns !== 0;
+}
+
 /* inline */ function gatheredAt(column: i32, slab: i32, share: v128): v128 {
   const gathered = integerAt(columns, column) as usize;
   return mix(vectorAt(gathered, slab), vectorAt(gathered, slab + 1), share);
@@ -104,7 +108,7 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
 /** The premultiplied halo in front of `depth`, for a ray at (i, j) in the column of cells `column`. */
 /* inline */ export function haloBefore(column: i32, i: f32, j: f32, depth: f32): v128 {
   let light = splat(0);
-  if (columns !== 0 && column >= 0) {
+  if (column >= 0) {
     const place = clamp((depth + 0.5) / (slabDepth as f32), 0, (slabs as f32) - 0.001);
     const slab = whole(place);
     const deep = splat(place - floor(place));

@@ -3,6 +3,7 @@
 export { BATCH, IM, RE, X, Y, Z } from "./batch";
 export { TILE } from "./corners";
 export { CUT_PLANES, cutPlaneCount } from "./cut";
+export { ambient, key, occlusion, rimLight, rimShade, shadowing } from "./exposure";
 export { addLayer, clearLayers, evaluate } from "./field";
 export { fogFloor, fogGlow, fogLift, fogOpacity, lightWithin } from "./fog";
 export { isDark, outlineWidth, wallOpacity } from "./glass";
@@ -26,20 +27,7 @@ export { ISOVALUES } from "./march";
 export { allocate, keep, release } from "./memory";
 export { NODAL_COLOUR, nodalOpacity, nodalRadius, quadricCount, quadrics } from "./nodal";
 export { blockSize, drawTile } from "./pixels";
-export {
-  ambient,
-  BACKGROUND,
-  boundingSteps,
-  depthFade,
-  faceGlow,
-  key,
-  LIGHTS,
-  occlusion,
-  pixelWidth,
-  rimLight,
-  rimShade,
-  shadowing,
-} from "./shade";
+export { BACKGROUND, boundingSteps, depthFade, faceGlow, LIGHTS, pixelWidth } from "./shade";
 export { prepareSoftLight } from "./soft-light";
 export { binSolids, setSolids } from "./solids";
 export { addTerm, setAngular, setRadial } from "./terms";

@@ -131,6 +131,18 @@
   v128.store(at, highHalves(unpackHigh(a, b), unpackHigh(c, d)), 48);
 }
 
+/** The same lane, a constant, of the four vectors from `first` on. */
+/* inline */ export function loadTransposed(array: usize, first: i32, lane: i32): v128 {
+  const at = array + 16 * first;
+  const a = v128.load(at);
+  const b = v128.load(at, 16);
+  const c = v128.load(at, 32);
+  const d = v128.load(at, 48);
+  const front = lane < 2 ? unpackLow(a, b) : unpackHigh(a, b);
+  const back = lane < 2 ? unpackLow(c, d) : unpackHigh(c, d);
+  return lane & 1 ? highHalves(front, back) : lowHalves(front, back);
+}
+
 /** Four lanes from 0 to 255 as four bytes. */
 /* inline */ export function packed(a: v128): i32 {
   const halves = i16x8.narrow_i32x4_s(rounded(a), rounded(a));

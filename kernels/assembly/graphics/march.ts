@@ -10,8 +10,8 @@ import { nextCandidate } from "./grid";
 import { clearHits, recordHit } from "./hits";
 import { add, counting, max, min, modulus, mul, mulAdd, splat, squared, sub, times } from "./lanes";
 import { placeBelow } from "./lattice";
-import { floatAt, fourAt, setFour } from "./memory";
-import { addToSignature, enlist, listed, Ray } from "./rays";
+import { floatAt, fourAt, integerAt, setFour, setInteger } from "./memory";
+import { addToSignature, enlist, listed, RAYS, Ray } from "./rays";
 
 /** The values of |f| that make surfaces, rising, between 0 and infinity: the first is at index 1. */
 export const ISOVALUES = memory.data(4 * 16, 16);
@@ -20,6 +20,9 @@ export const ISOVALUES = memory.data(4 * 16, 16);
 const STRIDE: f32 = 0.5;
 
 const DEPTHS = memory.data(4 * BATCH, 16);
+/** The rays with a sample outside their band, and for each its place in the batch · 256 + `sidesCrossed`. */
+const EVENT_RAYS = memory.data(4 * RAYS, 16);
+const EVENTS = memory.data(4 * RAYS, 16);
 
 /** The samples before four depths. All rays keep to the same depths, so that they agree on an outline. */
 /* inline */ export function samplesBefore(depths: v128): v128 {
@@ -30,29 +33,48 @@ const DEPTHS = memory.data(4 * BATCH, 16);
 export function march(rays: usize, count: i32): void {
   clearHits();
   while (count > 0) {
+    // Lists grow by arithmetic, since the processor cannot foresee which rays go on.
     let sampled = 0;
     for (let index = 0; index < count; index++) {
       const ray = listed(rays, index);
-      if (!skipAhead(ray)) continue;
+      enlist(rays, sampled, ray);
+      sampled += skipAhead(ray) as i32;
+    }
+    for (let index = 0; index < sampled; index++) {
+      const ray = listed(rays, index);
       const depths = depthsAhead(ray);
-      setFour(DEPTHS, 4 * sampled, depths);
-      placeBelow(4 * sampled, ray.origin, depths);
-      enlist(rays, sampled++, ray);
+      setFour(DEPTHS, 4 * index, depths);
+      placeBelow(4 * index, ray.origin, depths);
     }
     evaluate(4 * sampled);
     count = 0;
+    let events = 0;
     for (let index = 0; index < sampled; index++) {
       const ray = listed(rays, index);
-      if (!findCrossing(ray, 4 * index)) enlist(rays, count++, ray);
+      const sides = sidesCrossed(ray, 4 * index);
+      ray.firstSample = clamp(ray.firstSample, 0, ray.depth);
+      ray.depth = floatAt(DEPTHS, 4 * index + 3);
+      enlist(rays, count, ray);
+      enlist(EVENT_RAYS, events, ray);
+      setInteger(EVENTS, events, (index << 8) | sides);
+      count += (sides === 0) as i32;
+      events += (sides !== 0) as i32;
+    }
+    for (let index = 0; index < events; index++) {
+      const ray = listed(EVENT_RAYS, index);
+      const event = integerAt(EVENTS, index);
+      if (!findCrossing(ray, 4 * (event >> 8), event & 15, (event >> 4) & 15))
+        enlist(rays, count++, ray);
     }
   }
 }
 
 /** Skips empty cells and the cut; false if nothing is left to meet. */
 /* inline */ function skipAhead(ray: Ray): bool {
-  let depth = ray.depth;
-  const gapEnd = f32x4.extract_lane(ray.shortcuts, 2);
-  if (depth >= f32x4.extract_lane(ray.shortcuts, 1)) depth = max(depth, gapEnd);
+  const shortcuts = ray.shortcuts;
+  const here = splat(ray.depth);
+  const isPast = f32x4.ge(here, v128.shuffle<f32>(shortcuts, shortcuts, 1, 1, 1, 1));
+  let depth = f32x4.extract_lane(max(here, v128.and(shortcuts, isPast)), 2);
   if (ray.band === 0) depth = nextCandidate(ray.column, depth);
   ray.onFace = false;
   if (depth >= ray.cutEntry && depth < ray.cutExit) {
@@ -90,23 +112,28 @@ function reversals(first: i32): i32 {
   return i32x4.bitmask(v128.and(dips, i32x4.eq(layer, previousLanes(layer))));
 }
 
-/** Looks through the ray's four samples, which start at `first`. Without a hit, moves it to the last. */
-/* inline */ function findCrossing(ray: Ray, first: i32): bool {
-  const densities = add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
+/* inline */ function densitiesAt(first: i32): v128 {
+  return add(squared(fourAt(RE, first)), squared(fourAt(IM, first)));
+}
+
+/** For the ray's four samples, which start at `first`: four bits for those above its band, then four for those below. */
+/* inline */ function sidesCrossed(ray: Ray, first: i32): i32 {
+  const densities = densitiesAt(first);
   const band = ray.band;
   const above = i32x4.bitmask(f32x4.ge(densities, squared(splat(floatAt(ISOVALUES, band + 1)))));
-  let below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
-  if (band === 1) below |= reversals(first);
-  ray.firstSample = clamp(ray.firstSample, 0, ray.depth);
-  if ((above | below) === 0) {
-    ray.depth = floatAt(DEPTHS, first + 3);
-    return false;
-  }
+  if (band === 0) return above;
+  const below = i32x4.bitmask(f32x4.lt(densities, squared(splat(floatAt(ISOVALUES, band)))));
+  return above | ((band === 1 ? below | reversals(first) : below) << 4);
+}
+
+/** Records the ray's hit among its samples, and says whether there is one. */
+/* inline */ function findCrossing(ray: Ray, first: i32, above: i32, below: i32): bool {
+  const band = ray.band;
   ray.onFace = ray.onFace && (above & 1) !== 0;
   // The first sample is where the ray already was, unless it has just left the cut.
   const crossings = (above | below) & 0b1110;
   if (ray.onFace) {
-    const size = sqrt(f32x4.extract_lane(densities, 0));
+    const size = sqrt(f32x4.extract_lane(densitiesAt(first), 0));
     while (size >= floatAt(ISOVALUES, ray.band + 1)) ray.band++;
     ray.surface = ray.band;
     // Neighbouring lobes differ in sign, however thin the gap between them.
@@ -126,7 +153,7 @@ function reversals(first: i32): i32 {
     ray.surface = band + inwards;
     ray.band = band + 2 * inwards - 1;
     record(ray, first, lane - 1 + inwards, lane - inwards);
-  } else ray.depth = floatAt(DEPTHS, first + 3);
+  }
   return ray.onFace || crossings !== 0;
 }
 

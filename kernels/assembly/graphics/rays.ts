@@ -9,6 +9,8 @@ export const RAYS: i32 = 160;
   light: v128;
   /** The gradient of |f| at the hit, per step, and |f| itself in the last lane. */
   gradient: v128;
+  /** What `expose` has found for the hit. */
+  exposure: v128;
   /** Its neighbours suggest that it meets nothing before the first depth, nor between the next two. Or zeros. */
   shortcuts: v128;
   /** Where in space it is at depth 0. */

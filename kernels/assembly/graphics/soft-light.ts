@@ -1,11 +1,13 @@
 // Volumetric ambient occlusion (blurred occupancy) and a shadow volume, on a coarse copy of the grid.
 
 import { findCut, uncutShare } from "./cut";
+import { smoothsteps } from "./elementary";
 import { COLUMN_BYTES, columnOf, peaks, side } from "./grid";
 import {
   add,
   counting,
   dot,
+  highHalves,
   lowHalves,
   max,
   min,
@@ -13,11 +15,10 @@ import {
   mul,
   mulAdd,
   rounded,
-  saturate,
   splat,
-  squared,
   sub,
   times,
+  unpackLow,
 } from "./lanes";
 import { allocateZeros, floatAt, fourAt, setFloat, setFour } from "./memory";
 import { Solid, solidAt, solidCount } from "./solids";
@@ -31,6 +32,9 @@ const NEAR_OFFSET: f32 = 1.5;
 const WIDE_BLUR: f32 = 2.45;
 const WIDE_OFFSET: f32 = 4;
 const SHADOW_OFFSET: f32 = 1.25;
+/** What an open surface sees of itself. */
+const NEAR_SELF: f32 = 0.08;
+const WIDE_SELF: f32 = 0.06;
 /** The share of the light that one full cell stops. */
 const ABSORPTION: f32 = 0.7;
 
@@ -80,8 +84,7 @@ function fillOccupancy(volume: usize, left: i32, top: i32, solidity: f32): void 
       filled = true;
       findCut(i as f32, j as f32);
       for (let k = 0; k < side; k += 4) {
-        const t = saturate(times(sub(fourAt(columnOf(i, j), k), splat(0.75)), 2));
-        const inside = mul(squared(t), sub(splat(3), add(t, t)));
+        const inside = smoothsteps(0.75, 1.25, fourAt(columnOf(i, j), k));
         setFour(COLUMN, k, mulAdd(inside, uncutShare(counting(k as f32)), fourAt(COLUMN, k)));
       }
     }
@@ -212,10 +215,9 @@ function sweepShadow(across: f32, deep: f32): void {
 
 /** How much of the sky the isosurface hides from a point on it: 0 in the open, about 1 in a crevice. */
 /* inline */ export function ambientOcclusionAt(point: v128, normal: v128): f32 {
-  // Each is less what an open surface sees of itself.
   const excess = f32x4(
-    readAlong(near, point, normal, NEAR_OFFSET) - 0.08,
-    readAlong(wide, point, normal, WIDE_OFFSET) - 0.06,
+    readAlong(near, point, normal, NEAR_OFFSET) - NEAR_SELF,
+    readAlong(wide, point, normal, WIDE_OFFSET) - WIDE_SELF,
     0,
     0,
   );
@@ -225,4 +227,74 @@ function sweepShadow(across: f32, deep: f32): void {
 /** The share of the key light that is stopped before it reaches a point on the isosurface. */
 /* inline */ export function shadowAt(point: v128, normal: v128): f32 {
   return readAlong(shadow, point, normal, SHADOW_OFFSET);
+}
+
+// The same for four points (i, j, k) and their normals (x, y, z) at once.
+
+const CORNERS = memory.data(16, 16);
+
+/** For the four cells in CORNERS: between the value `shift` bytes on from each, and the one behind that. */
+/* inline */ function betweenDepths(shift: usize, share: v128): v128 {
+  const front = unpackLow(
+    v128.load64_zero(load<usize>(CORNERS) + shift),
+    v128.load64_zero(load<usize>(CORNERS, 4) + shift),
+  );
+  const back = unpackLow(
+    v128.load64_zero(load<usize>(CORNERS, 8) + shift),
+    v128.load64_zero(load<usize>(CORNERS, 12) + shift),
+  );
+  return mix(lowHalves(front, back), highHalves(front, back), share);
+}
+
+/* inline */ function placesAlong(points: v128, normals: v128, offset: f32): v128 {
+  return min(max(add(inCells(points), times(normals, offset)), splat(0)), splat((span - 1) as f32));
+}
+
+/* inline */ function readFourAlong(
+  volume: usize,
+  i: v128,
+  j: v128,
+  k: v128,
+  x: v128,
+  y: v128,
+  z: v128,
+  offset: f32,
+): v128 {
+  const across = placesAlong(i, x, offset);
+  const down = placesAlong(j, y, offset);
+  const deep = placesAlong(k, z, offset);
+  const spans = splat(span as f32);
+  const cells = mulAdd(
+    mulAdd(f32x4.floor(down), spans, f32x4.floor(across)),
+    spans,
+    f32x4.floor(deep),
+  );
+  v128.store(CORNERS, i32x4.add(i32x4.shl(rounded(cells), 2), i32x4.splat(volume as i32)));
+  const right = 4 * span;
+  const below = right * span;
+  const deeper = sub(deep, f32x4.floor(deep));
+  const aside = sub(across, f32x4.floor(across));
+  return mix(
+    mix(betweenDepths(0, deeper), betweenDepths(right, deeper), aside),
+    mix(betweenDepths(below, deeper), betweenDepths(below + right, deeper), aside),
+    sub(down, f32x4.floor(down)),
+  );
+}
+
+/* inline */ export function ambientOcclusionsAt(
+  i: v128,
+  j: v128,
+  k: v128,
+  x: v128,
+  y: v128,
+  z: v128,
+): v128 {
+  return add(
+    max(sub(readFourAlong(near, i, j, k, x, y, z, NEAR_OFFSET), splat(NEAR_SELF)), splat(0)),
+    max(sub(readFourAlong(wide, i, j, k, x, y, z, WIDE_OFFSET), splat(WIDE_SELF)), splat(0)),
+  );
+}
+
+/* inline */ export function shadowsAt(i: v128, j: v128, k: v128, x: v128, y: v128, z: v128): v128 {
+  return readFourAlong(shadow, i, j, k, x, y, z, SHADOW_OFFSET);
 }

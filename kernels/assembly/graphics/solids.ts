@@ -32,6 +32,8 @@ const BINS_EACH_WAY = 4;
 const BINS = BINS_EACH_WAY * BINS_EACH_WAY;
 const BIN_COUNTS = memory.data(4 * BINS, 16);
 let bins: usize = 0;
+/** Whether any solid is in the bins. */
+export let isAnyBinned = false;
 let binLeft: f32 = 0;
 let binTop: f32 = 0;
 let binsPerStep: f32 = 0;
@@ -69,7 +71,7 @@ export function binSolids(left: f32, top: f32, size: f32): bool {
   binTop = top;
   binsPerStep = 1 / step;
   memory.fill(BIN_COUNTS, 0, 4 * BINS);
-  let any = false;
+  isAnyBinned = false;
   for (let index = 0; index < solidCount; index++) {
     const solid = solidAt(index);
     if (!touches(solid, left + size / 2, top + size / 2, size / 2)) continue;
@@ -80,10 +82,10 @@ export function binSolids(left: f32, top: f32, size: f32): bool {
       const count = integerAt(BIN_COUNTS, bin);
       setInteger(bins, bin * solidCount + count, index);
       setInteger(BIN_COUNTS, bin, count + 1);
-      any = true;
+      isAnyBinned = true;
     }
   }
-  return any;
+  return isAnyBinned;
 }
 
 /* inline */ function binAt(i: f32, j: f32): i32 {

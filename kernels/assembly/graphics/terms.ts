@@ -18,10 +18,14 @@ import {
   unpackHigh,
   unpackLow,
 } from "./lanes";
-import { allocate, floatAt, fourAt, setFour, vectorAt } from "./memory";
+import { allocate } from "./memory";
 
+// For each point: the address of its cubic, the radial function, and the unit vector from the centre.
+const CUBICS = memory.data(4 * BATCH, 16);
 const RADIAL = memory.data(4 * BATCH, 16);
-const INVERSE_RADIUS = memory.data(4 * BATCH, 16);
+const UNIT_X = memory.data(4 * BATCH, 16);
+const UNIT_Y = memory.data(4 * BATCH, 16);
+const UNIT_Z = memory.data(4 * BATCH, 16);
 
 /* unmanaged */ export class Term {
   next: Term | null;
@@ -88,45 +92,52 @@ export function setAngular(
 }
 
 export function sumTerms(first: Term | null, count: i32): void {
-  for (let i = 0; i < count; i += 4) {
-    setFour(RE, i, splat(0));
-    setFour(IM, i, splat(0));
+  if (!first) {
+    memory.fill(RE, 0, 4 * BATCH);
+    memory.fill(IM, 0, 4 * BATCH);
   }
-  // Two short loops overlap better in the processor than one long one.
+  // Short loops overlap better in the processor than one long one.
   let term = first;
   while (term) {
-    lookUpRadial(term, count);
-    addAngular(term, count);
+    locate(term, 4 * count);
+    lookUpRadial(4 * count);
+    addAngular(term, 4 * count, term === first);
     term = term.next;
   }
 }
 
-function lookUpRadial(term: Term, count: i32): void {
-  const cubics = term.cubics;
+// These three count in bytes, which spares the processor a shift at each array.
+
+/* inline */ function locate(term: Term, end: usize): void {
+  const cubics = i32x4.splat(term.cubics as i32);
   const centreX = splat(term.x);
   const centreY = splat(term.y);
   const centreZ = splat(term.z);
   const knotScale = splat(term.knotScale);
   const lastKnot = splat(term.lastKnot);
-  for (let i = 0; i < count; i += 4) {
-    const r = sqrt(
-      squaredLength(
-        sub(fourAt(X, i), centreX),
-        sub(fourAt(Y, i), centreY),
-        sub(fourAt(Z, i), centreZ),
-      ),
-    );
-    setFour(INVERSE_RADIUS, i, div(splat(1), max(r, splat(1e-30))));
-    setFour(RADIAL, i, min(sqrt(mul(r, knotScale)), lastKnot));
-  }
-  for (let i = 0; i < count; i += 4) {
-    const place = fourAt(RADIAL, i);
+  for (let at: usize = 0; at < end; at += 16) {
+    const x = sub(v128.load(at, X), centreX);
+    const y = sub(v128.load(at, Y), centreY);
+    const z = sub(v128.load(at, Z), centreZ);
+    const r = sqrt(squaredLength(x, y, z));
+    const inverse = div(splat(1), max(r, splat(1e-30)));
+    v128.store(at, mul(x, inverse), UNIT_X);
+    v128.store(at, mul(y, inverse), UNIT_Y);
+    v128.store(at, mul(z, inverse), UNIT_Z);
+    const place = min(sqrt(mul(r, knotScale)), lastKnot);
     const knot = rounded(place);
-    const t = sub(place, f32x4.convert_i32x4_s(knot));
-    const a = vectorAt(cubics, i32x4.extract_lane(knot, 0));
-    const b = vectorAt(cubics, i32x4.extract_lane(knot, 1));
-    const c = vectorAt(cubics, i32x4.extract_lane(knot, 2));
-    const d = vectorAt(cubics, i32x4.extract_lane(knot, 3));
+    v128.store(at, i32x4.add(cubics, i32x4.shl(knot, 4)), CUBICS);
+    v128.store(at, sub(place, f32x4.convert_i32x4_s(knot)), RADIAL);
+  }
+}
+
+/* inline */ function lookUpRadial(end: usize): void {
+  for (let at: usize = 0; at < end; at += 16) {
+    const t = v128.load(at, RADIAL);
+    const a = v128.load(load<usize>(at, CUBICS));
+    const b = v128.load(load<usize>(at, CUBICS + 4));
+    const c = v128.load(load<usize>(at, CUBICS + 8));
+    const d = v128.load(load<usize>(at, CUBICS + 12));
     const lower = mulAdd(
       highHalves(unpackLow(a, b), unpackLow(c, d)),
       t,
@@ -137,36 +148,65 @@ function lookUpRadial(term: Term, count: i32): void {
       t,
       lowHalves(unpackHigh(a, b), unpackHigh(c, d)),
     );
-    setFour(RADIAL, i, mulAdd(upper, mul(t, t), lower));
+    v128.store(at, mulAdd(upper, mul(t, t), lower), RADIAL);
   }
 }
 
-function addAngular(term: Term, count: i32): void {
+/** Eight points at a time, since the recurrences wait on themselves: four more than asked for may be overwritten. */
+/* inline */ function addAngular(term: Term, end: usize, isFirst: bool): void {
   const recurrence = term.recurrence;
-  const steps = term.steps;
+  const recurrenceEnd = recurrence + 8 * term.steps;
   const order = term.order;
-  for (let i = 0; i < count; i += 4) {
-    const inverseRadius = fourAt(INVERSE_RADIUS, i);
-    const z = mul(sub(fourAt(Z, i), splat(term.z)), inverseRadius);
-    let previous = splat(0);
-    let re = fourAt(RADIAL, i);
-    for (let step = 0; step < steps; step++) {
-      const next = sub(
-        mul(times(z, floatAt(recurrence, 2 * step)), re),
-        times(previous, floatAt(recurrence, 2 * step + 1)),
+  for (let at: usize = 0; at < end; at += 32) {
+    let re = v128.load(at, RADIAL);
+    let nextRe = v128.load(at, RADIAL + 16);
+    let before = splat(0);
+    let nextBefore = before;
+    for (let step = recurrence; step < recurrenceEnd; step += 8) {
+      const rise = v128.load32_splat(step);
+      const fall = v128.load32_splat(step, 4);
+      const raised = sub(mul(mul(v128.load(at, UNIT_Z), rise), re), mul(before, fall));
+      const nextRaised = sub(
+        mul(mul(v128.load(at, UNIT_Z + 16), rise), nextRe),
+        mul(nextBefore, fall),
       );
-      previous = re;
-      re = next;
+      before = re;
+      nextBefore = nextRe;
+      re = raised;
+      nextRe = nextRaised;
     }
-    const x = mul(sub(fourAt(X, i), splat(term.x)), inverseRadius);
-    const y = mul(sub(fourAt(Y, i), splat(term.y)), inverseRadius);
+    const x = v128.load(at, UNIT_X);
+    const y = v128.load(at, UNIT_Y);
+    const nextX = v128.load(at, UNIT_X + 16);
+    const nextY = v128.load(at, UNIT_Y + 16);
     let im = splat(0);
-    for (let k = 0; k < order; k++) {
+    let nextIm = im;
+    for (let k = order; k > 0; k--) {
       const turned = sub(mul(re, x), mul(im, y));
+      const nextTurned = sub(mul(nextRe, nextX), mul(nextIm, nextY));
       im = add(mul(re, y), mul(im, x));
+      nextIm = add(mul(nextRe, nextY), mul(nextIm, nextX));
       re = turned;
+      nextRe = nextTurned;
     }
-    setFour(RE, i, add(fourAt(RE, i), add(times(re, term.cosineRe), times(im, term.sineRe))));
-    setFour(IM, i, add(fourAt(IM, i), add(times(re, term.cosineIm), times(im, term.sineIm))));
+    addWeighted(term, at, re, im, isFirst);
+    addWeighted(term, at + 16, nextRe, nextIm, isFirst);
   }
+}
+
+/* inline */ function addWeighted(
+  term: Term,
+  at: usize,
+  cosine: v128,
+  sine: v128,
+  isFirst: bool,
+): void {
+  let re = add(times(cosine, term.cosineRe), times(sine, term.sineRe));
+  let im = add(times(cosine, term.cosineIm), times(sine, term.sineIm));
+  if (!isFirst) {
+    re = add(v128.load(at, RE), re);
+    im = add(v128.load(at, IM), im);
+  }
+  v128.store(at, re, RE);
+  v128.store(at, im, IM);
 }

@@ -2,10 +2,11 @@
 
 import { crossColumns, reachHit } from "./columns";
 import { cutEntry, cutExit, cutFace, FAR, findCut } from "./cut";
+import { awaitExposure, expose } from "./exposure";
 import { crossFog, fogOpacity } from "./fog";
 import { noteWall, shadeGlass, shadeSolid } from "./glass";
 import { cellColumn, spline } from "./grid";
-import { haloBefore } from "./halo";
+import { haloBefore, hasHalo } from "./halo";
 import { DEPTH, estimateDepths, HITS, hits, refine } from "./hits";
 import {
   add,
@@ -24,21 +25,21 @@ import {
   times,
 } from "./lanes";
 import { originOf } from "./lattice";
-import { ISOVALUES, march } from "./march";
+import { march } from "./march";
 import { floatAt, vectorAt } from "./memory";
 import { crossNodalSurfaces, quadricCount } from "./nodal";
 import { addToSignature, enlist, gather, listed, RAYS, Ray, rayAt } from "./rays";
 import {
   BACKGROUND,
   facingOf,
+  highlightOf,
+  lit,
   normalAt,
   recede,
   shadeFace,
-  shadeOpaque,
-  shadeSurface,
-  specularOf,
+  shadeWall,
 } from "./shade";
-import { binSolids, findSolid, solidCount } from "./solids";
+import { binSolids, findSolid, isAnyBinned } from "./solids";
 import { TINTS, tint } from "./tint";
 
 /** The innermost isosurface is opaque; those around it are glass. */
@@ -75,11 +76,12 @@ export function trace(count: i32): void {
   while (moving > 0) {
     findHits(moving);
     tint(hits);
+    if (!passesAtOnce()) exposeHits();
     moving = 0;
     for (let hit = 0; hit < hits; hit++) {
       const ray = listed(HITS, hit);
       if (floatAt(DEPTH, hit) >= ray.limit) continue;
-      if (spline !== 0) reachHit(ray, hit);
+      if (passesAtOnce()) reachHit(ray, hit);
       if (!passHit(ray, vectorAt(TINTS, hit))) ray.limit = -FAR;
       else if (spline === 0) {
         ray.depth += LEAST_ADVANCE;
@@ -87,7 +89,17 @@ export function trace(count: i32): void {
       } else if (!isGlass) enlist(MOVING, moving++, ray);
     }
   }
-  for (let index = 0; index < count; index++) finish(rayAt(index));
+  // Each step waits long on itself, so each has a short loop of its own, in which rays overlap.
+  if (hasHalo()) for (let index = 0; index < count; index++) veil(rayAt(index));
+  let linear = 0;
+  for (let index = 0; index < count; index++) {
+    enlist(MOVING, linear, rayAt(index));
+    linear += finish(rayAt(index)) as i32;
+  }
+  for (let index = 0; index < linear; index++) {
+    const ray = listed(MOVING, index);
+    ray.light = displayed(ray.light);
+  }
 }
 
 /** Whether rays march to one opaque isosurface, through nothing but a halo. */
@@ -116,6 +128,23 @@ export function probe(count: i32): void {
   }
 }
 
+/** Through glass, a ray down the spline's columns has several hits in a batch, which need no exposure. */
+/* inline */ function passesAtOnce(): bool {
+  return isGlass && spline !== 0;
+}
+
+function exposeHits(): void {
+  for (let hit = 0; hit < hits; hit++) {
+    const ray = listed(HITS, hit);
+    if (floatAt(DEPTH, hit) >= ray.limit) continue;
+    if (spline !== 0) reachHit(ray, hit);
+    // The core inside glass isosurfaces takes no shadow from them, and nor does a far wall.
+    const isShaded = isovalueCount === 1 || (isTranslucent && ray.band === ray.surface);
+    if (!isGlass || ray.onFace) awaitExposure(ray, isShaded);
+  }
+  expose();
+}
+
 /** Takes in a ray's hit; true if it goes on. */
 /* inline */ function passHit(ray: Ray, tint: v128): bool {
   if (ray.frontDepth === FAR) ray.frontDepth = ray.depth;
@@ -125,7 +154,15 @@ export function probe(count: i32): void {
   return ray.band < isovalueCount && !isGlass;
 }
 
-/* inline */ function finish(ray: Ray): void {
+/** Puts the halo in front of all that a ray has gathered. It ends at the first surface. */
+/* inline */ function veil(ray: Ray): void {
+  const behind = ray.light;
+  ray.light = haloBefore(ray.column, ray.i, ray.j, min(ray.frontDepth, ray.solidDepth));
+  gather(ray, behind);
+}
+
+/** Adds what the ray ends on. False if that leaves its light as it is displayed, and not linear. */
+/* inline */ function finish(ray: Ray): bool {
   const isInGlass = ray.walls > 0;
   if (isInGlass || ray.depth >= ray.solidDepth) {
     ray.depth = isInGlass ? ray.frontDepth : ray.solidDepth;
@@ -137,14 +174,14 @@ export function probe(count: i32): void {
       // With nothing in front, it need not go to linear light and back.
       if (f32x4.extract_lane(ray.light, 3) === 0) {
         ray.light = times(saturate(colour), 255);
-        return;
+        return false;
       }
       gather(ray, blendable(squared(colour)));
     }
   }
   gather(ray, blendable(v128.load(BACKGROUND)));
   if (isTranslucent) ray.light = div(squared(ray.light), max(lastLanes(ray.light), splat(1e-6)));
-  ray.light = displayed(ray.light);
+  return true;
 }
 
 /** See-through lobes are blended as displayed, as a slide would blend them. In linear light they pale on white. */
@@ -181,13 +218,12 @@ export function coverOf(i: f32, j: f32, depth: f32): i32 {
   ray.walls = 0;
   ray.solid = -1;
   ray.solidDepth = FAR;
-  if (solidCount > 0) findSolid(ray);
+  if (isAnyBinned) findSolid(ray);
   ray.limit = ray.solidDepth;
 }
 
-/** Gathers what lies between surfaces. The halo is met once, in front of the first. */
+/** Gathers what lies between surfaces. */
 /* inline */ function crossAir(ray: Ray): void {
-  if (ray.litDepth === -FAR) gather(ray, haloBefore(ray.column, ray.i, ray.j, ray.depth));
   if (quadricCount > 0) crossNodalSurfaces(ray, ray.litDepth, ray.depth);
   ray.litDepth = ray.depth;
 }
@@ -195,32 +231,25 @@ export function coverOf(i: f32, j: f32, depth: f32): i32 {
 /** Premultiplied. */
 /* inline */ function colourAt(ray: Ray, tint: v128): v128 {
   if (ray.surface < isovalueCount) return glassAt(ray, tint);
-  const colour = ray.onFace
-    ? shadeFace(ray, tint, floatAt(ISOVALUES, ray.surface))
-    : isovalueCount > 1
-      ? shadeCore(ray, tint)
-      : shadeOpaque(ray, tint);
+  // The core inside glass isosurfaces is brighter, to show through.
+  const own = isovalueCount > 1 ? mulAdd(tint, splat(CORE_GAIN), splat(CORE_WHITE)) : tint;
+  const colour = ray.onFace ? shadeFace(ray, tint) : shadeWall(ray, own);
   return f32x4.replace_lane(recede(colour, ray.depth), 3, 1);
-}
-
-/** The core inside glass isosurfaces takes no shadow from them, and is brighter, to show through. */
-function shadeCore(ray: Ray, tint: v128): v128 {
-  return shadeSurface(mulAdd(tint, splat(CORE_GAIN), splat(CORE_WHITE)), normalAt(ray), 1, 1);
 }
 
 function glassAt(ray: Ray, tint: v128): v128 {
   if (ray.onFace) {
-    const face = f32x4.replace_lane(shadeFace(ray, tint, floatAt(ISOVALUES, ray.surface)), 3, 1);
+    const face = f32x4.replace_lane(shadeFace(ray, tint), 3, 1);
     return times(blendable(face), min<f32>(1, glassOpacity * (ray.surface as f32)));
   }
   const normal = normalAt(ray);
   const slant: f32 = 1 - facingOf(normal);
   const opacity = glassOpacity + max<f32>(0, 0.85 - glassOpacity) * slant * slant * slant;
-  const isShaded = isTranslucent && ray.band === ray.surface;
-  const colour = isShaded ? shadeOpaque(ray, tint) : shadeSurface(tint, normal, 1, 1);
-  const glass = times(blendable(f32x4.replace_lane(colour, 3, 1)), opacity);
+  const glass = times(blendable(f32x4.replace_lane(shadeWall(ray, tint), 3, 1)), opacity);
   // The far wall is fainter, and only the near one mirrors the light.
-  return ray.band === ray.surface ? add(glass, splat(0.6 * specularOf(normal))) : times(glass, 0.5);
+  return ray.band === ray.surface
+    ? add(glass, times(highlightOf(splat(lit(normal, 2))), 0.6))
+    : times(glass, 0.5);
 }
 
 /** From linear light to display values, 0 to 255, both premultiplied. */

@@ -1,4 +1,4 @@
-// A zlib stream of filtered rows. It looks only for runs of zeros, sixteen bytes at a time: deciding
+// A zlib stream of filtered rows. It looks only for runs of zeros, 32 bytes at a time: deciding
 // at every byte is what makes general compressors slow on such data.
 import {
   checkByte,
@@ -41,17 +41,21 @@ export function deflateByte(byte: i32): void {
   putSymbol(byte);
 }
 
+/* inline */ function areZeros(at: usize): bool {
+  return !v128.any_true(v128.or(v128.load(at), v128.load(at, 16)));
+}
+
 export function deflate(start: usize, count: i32): void {
   const end = start + count;
   let at = start;
-  const vectorsEnd = start + (count & ~15);
+  const vectorsEnd = start + (count & ~31);
   while (at < vectorsEnd) {
     let from = at;
-    while (at < vectorsEnd && !v128.any_true(v128.load(at))) at += 16;
+    while (at < vectorsEnd && areZeros(at)) at += 32;
     if (at > from) deflateZeros((at - from) as i32);
     from = at;
     const last = min(vectorsEnd, from + MOST_CHECKED);
-    while (at < last && v128.any_true(v128.load(at))) at += 16;
+    while (at < last && !areZeros(at)) at += 32;
     checkBytes(from, at);
     putPairs(from, at, PAIR_CODES);
   }
