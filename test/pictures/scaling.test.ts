@@ -107,7 +107,9 @@ test("the scale bar of a 3D view is as long as it says, in any unit and atom", (
 test("the densities beside cut faces scale as the inverse cube of lengths", () =>
   fc.assert(
     fc.asyncProperty(atom, async (other) => {
-      const drawing = await drawingOf(`surface 1s --cutaway half ${flagsOf(other)} --size 64x48`);
+      const drawing = await drawingOf(
+        `surface 1s --cutaway half --no-axes ${flagsOf(other)} --size 64x48`,
+      );
       const printed = numbersOf(drawing).map(({ value }) => value);
       // 1 − e^(−2r)(1 + 2r + 2r²) is 0.9 and 0.005 at these radii.
       const densities = [2.66116, 0.16893].map(

@@ -75,6 +75,8 @@ function gatherColumn(i: i32, j: i32, floor: f32, opacity: f32): usize {
     first = min(first, sum > 0 ? slab : slabs);
     end = sum > 0 ? slab + 1 : end;
   }
+  // A column that is cut away has no slab that glows, and a count must not be negative.
+  first = min(first, end);
   placeColumn(
     i as f32,
     j as f32,
