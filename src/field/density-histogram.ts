@@ -52,6 +52,8 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
     points[axis].reduce((sum, place, i) => sum + place * weights[i], 0) / total;
   return {
     densityEnclosing(share) {
+      // A cube of zeros has no surface at any density.
+      if (total === 0) return 1;
       const bin = falling.right(above, share * total) - 1;
       const place = bin + (above[bin] - share * total) / (above[bin] - above[bin + 1]);
       return crowding * new Float32Array(Uint32Array.of(place * 2 ** DROPPED_BITS).buffer)[0];
@@ -60,9 +62,10 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
       const place =
         new Uint32Array(Float32Array.of(density / crowding).buffer)[0] / 2 ** DROPPED_BITS;
       const bin = Math.floor(place);
-      return (above[bin] + (place - bin) * (above[bin + 1] - above[bin])) / total;
+      return (above[bin] + (place - bin) * (above[bin + 1] - above[bin])) / (total || 1);
     },
     peak() {
+      if (total === 0) return 0;
       const start = pointAt(
         quadrature().densities.reduce(
           (best, density, i, all) => (density > all[best] ? i : best),

@@ -80,6 +80,19 @@ test("a wedge between a surface and a face of its cube has no holes, however thi
   expect(filled.join("")).toMatch(/^0+1{50,}0+$/);
 });
 
+test.each(["", " --enclose 0.5", " --levels 0.2,0.5"])(
+  "a cube of zeros%s shows its atoms alone, and warns",
+  async (flags) => {
+    const cube = join(scratchFolder(), "job.cube");
+    writeFileSync(cube, cubeText({ comment: "spin density", values: Array(24).fill("0.0") }));
+    const { data, warnings } = await pixelsOf(`surface ${cube}${flags} --bare --size 80x60`);
+    expect(warnings).toContainEqual(expect.stringContaining("every value of job is 0"));
+    const tints = upTo(80 * 60).map((i) => Math.abs(data[4 * i] - data[4 * i + 2]));
+    expect(Math.max(...tints)).toBeLessThan(30);
+    expect(await wordsIn(`surface ${cube}${flags}`)).not.toMatch("NaN");
+  },
+);
+
 test.each([
   [`${PYRIDINE} --isovalue 5`, "has no surface"],
   [`${PYRIDINE} --isovalue 1e-6`, "the rounding of its grid"],

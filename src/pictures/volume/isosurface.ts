@@ -53,7 +53,9 @@ function outermostDensity(picture: VolumePicture, moments: readonly Drawable[]):
     return picture.isovalue ** 2 / BOHRS_PER[picture.unit] ** (2 * lengthPower(moments[0]));
   const histograms = moments.map((drawable) => histogramOf(drawable));
   if (picture.view === "surface" && picture.levels)
-    return Math.min(...picture.levels) ** 2 * Math.max(...histograms.map((each) => each.peak()));
+    return (
+      Math.min(...picture.levels) ** 2 * (Math.max(...histograms.map((each) => each.peak())) || 1)
+    );
   const enclosed = picture.view === "surface" ? picture.enclose : undefined;
   if (enclosed === undefined && moments[0].gridded) return moments[0].gridded.isovalue() ** 2;
   const orbital = picture.view === "cloud" ? moments[0].hints.orbital : undefined;

@@ -1,4 +1,5 @@
 import { type Lattice, sampleLattice } from "../../../kernels/field.js";
+import { LARGEST_SUMMED } from "../../../kernels/survey.js";
 import { rich } from "../../../renderers/figure/rich-text.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { InputError } from "../../base/errors.js";
@@ -39,8 +40,17 @@ function labelOf({ name, field, numbered }: GridSource, quantity?: Quantity): La
 /** In bohr. Voxels further apart than half a bond miss the shape of a lobe. */
 const COARSE_STEP = 1.4;
 
+/** The square of anything smaller is lost in single precision. */
+const SMALLEST = 1e-18;
+
 function caveatOf({ name, atoms, field }: GridSource): string | undefined {
-  const step = Math.max(...field.grid.steps.map(length));
+  const { values, counts, steps } = field.grid;
+  if (values.every((value) => value === values[0]))
+    return `every value of ${name} is ${toDigits(values[0], 3)}, so it has no shape: check the job that wrote it`;
+  if (!values.some((value) => Math.abs(value) > SMALLEST && Math.abs(value) < LARGEST_SUMMED))
+    return `the values of ${name} are too small or too large to draw: write them in atomic units`;
+  if (counts.includes(1)) return `${name} is one voxel thick: only a slice in its plane shows it`;
+  const step = Math.max(...steps.map(length));
   if (step < COARSE_STEP || atoms.length < 2) return undefined;
   return `the voxels of ${name} are ${toDigits(step, 2)} bohr apart, too far for a true picture: write a finer cube`;
 }
