@@ -47,16 +47,25 @@ const MEASURED_SIZE = 200;
 
 const measured = memoize(
   2000,
-  (text: string, italic: boolean): number => {
+  (text: string, italic: boolean) => {
     ruler ??= canvasLibrary().createCanvas(1, 1).getContext("2d");
     setFont(ruler, { text, italic }, MEASURED_SIZE);
-    return ruler.measureText(text).width / MEASURED_SIZE;
+    const metrics = ruler.measureText(text);
+    return {
+      width: metrics.width / MEASURED_SIZE,
+      above: metrics.actualBoundingBoxAscent / MEASURED_SIZE,
+      below: metrics.actualBoundingBoxDescent / MEASURED_SIZE,
+    };
   },
   (text, italic) => (italic ? "/" : "|") + text,
 );
 
 export const spanWidth = (span: Span, size: number): number =>
-  measured(span.text, span.italic === true) * size * (span.size ?? 1);
+  measured(span.text, span.italic === true).width * size * (span.size ?? 1);
+
+/** How far a span's ink reaches above and below its own baseline, relative to its own size. */
+export const inkOf = (span: Span): { above: number; below: number } =>
+  measured(span.text, span.italic === true);
 
 export function textWidth(text: Text, size: number): number {
   return spansOf(text).reduce((width, span) => width + spanWidth(span, size), 0);

@@ -23,14 +23,17 @@ export function atLeast(leastType: number, marks: readonly Mark[]): Mark[] {
   });
 }
 
-/** The first text that leaves the page or runs into another. */
+/** The first text that leaves the page, runs into another, or would be covered by an image. */
 function crowdedText(marks: readonly Mark[], page: Page): TextMark | undefined {
   const texts = marks.filter((mark) => mark.type === "text");
   const rooms = texts.map(inkRoomsOf);
-  return texts.find((_, i) =>
+  const imagesOver = (text: TextMark): Box[] =>
+    marks.slice(marks.indexOf(text)).flatMap((mark) => (mark.type === "image" ? [mark.box] : []));
+  return texts.find((text, i) =>
     rooms[i].some(
       (room) =>
         !encloses(wholePage(page), room) ||
+        imagesOver(text).some((box) => overlap(room, box)) ||
         rooms.some((others, j) => j > i && others.some((other) => overlap(room, other))),
     ),
   );

@@ -1,5 +1,5 @@
 import type { Box, Mark, Page, TextMark } from "./figure.js";
-import { spanWidth, textWidth } from "./fonts.js";
+import { inkOf, spanWidth, textWidth } from "./fonts.js";
 import { type Span, spansOf, type Text } from "./rich-text.js";
 
 /** The share of a text's width that lies before its anchor. */
@@ -19,17 +19,15 @@ export function roomOf({ text, at, size, align = "left", upright }: TextMark): B
     : { x: at[0] + start, y: at[1] - above, width: length, height: above + below };
 }
 
-/** How far capitals reach above the baseline, and commas below it, in ems. */
-const INK = { above: 0.72, below: 0.14 };
-
 /** Close boxes around each run of a text: where two of them meet, letters do. */
 export function inkRoomsOf({ text, at, size, align = "left", upright }: TextMark): Box[] {
   let pen = -textWidth(text, size) * ALIGNMENT[align];
   return spansOf(text).flatMap((span) => {
     const [start, length, own] = [pen, spanWidth(span, size), size * (span.size ?? 1)];
+    const ink = inkOf(span);
     const [above, height] = [
-      size * (span.rise ?? 0) + INK.above * own,
-      (INK.above + INK.below) * own,
+      size * (span.rise ?? 0) + ink.above * own,
+      (ink.above + ink.below) * own,
     ];
     pen += length;
     if (span.text.trim() === "") return [];

@@ -20,10 +20,11 @@ export function spacingOf(page: Page): Spacing {
   const label = page.leastType ?? AMPLE.type.label;
   if (!isCompact(page)) return { ...AMPLE, type: { ...AMPLE.type, label } };
   const { note } = TYPE;
+  const title = headingSize(page);
   return {
-    margin: { side: 8, top: 10, bottom: 10 },
-    type: { title: headingSize(page), stamp: note, subtitle: note, legend: note, label },
-    gap: { subtitle: 30, heading: 20, notes: 24 },
+    margin: { side: 0.3 * title, top: 0.4 * title, bottom: 10 },
+    type: { title, stamp: note, subtitle: note, legend: note, label },
+    gap: { subtitle: note + 0.4 * title, heading: 20, notes: 24 },
     stampRoom: 130,
     overhang: 14,
   };
