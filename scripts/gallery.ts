@@ -62,11 +62,14 @@ async function shrunk(path: string, width: number): Promise<Buffer> {
 }
 
 mkdirSync("docs/images", { recursive: true });
+const remade = new Set<string>();
 const asked = process.argv.slice(2);
 for (const page of readdirSync("docs").filter((n) => n.endsWith(".md"))) {
   const text = readFileSync(join("docs", page), "utf8");
   for (const { 1: name, 2: command, index } of text.matchAll(PICTURE)) {
     if (asked.length > 0 && !asked.includes(page) && !asked.includes(name)) continue;
+    if (remade.has(name)) continue;
+    remade.add(name);
     const folder = mkdtempSync(join(tmpdir(), "orbitals-gallery-"));
     symlinkSync(resolve("examples"), join(folder, "examples"));
     // A sheet is made from an atlas: the last one that the page rendered into that folder.

@@ -55,6 +55,11 @@ const VOLUME = [
   ...BOX,
   sometimes("--cutaway", among("none", "wedge", "octant", "half")),
   sometimes("--camera", fc.tuple(angle(180), angle(90)), 2),
+  fc.oneof(sometimes("--axes", undefined, 3), sometimes("--no-axes", undefined, 3)),
+  sometimes("--overlay", undefined, 6),
+  sometimes("--opacity", among(0.3, 0.7), 10),
+  sometimes("--isovalue", among(0.001, 0.0123456), 10),
+  sometimes("--columns", among(1, 2, 5), 8),
 ];
 
 const FLAGS = {
@@ -79,7 +84,10 @@ const FLAGS = {
   slice: [
     ...BOX,
     sometimes("--plane", among("xy", "yz", "all", "all", "1,1,0", "0.123,-0.456,0.789"), 2),
-    sometimes("--offset", among(1, -0.01234)),
+    sometimes("--offset", among(1, -0.01234, "50pm", "0,4,12", "-0.12345,1nm")),
+    sometimes("--vmax", among(0.0123456, 1e-9, 2500), 6),
+    sometimes("--vmin", among(1e-12, -0.05), 12),
+    sometimes("--columns", among(1, 2, 5), 8),
     sometimes("--quantity", among("real", "imag", "magnitude", "phase", "all", "all"), 2),
     sometimes("--scale", among("linear", "log", 0.3)),
     sometimes("--colormap", among("viridis", "gray", "turbo"), 8),
@@ -87,7 +95,7 @@ const FLAGS = {
     sometimes("--nodes"),
   ],
   radial: [
-    sometimes("--quantity", among("wavefunction", "density"), 2),
+    sometimes("--quantity", among("wavefunction", "density", "all"), 2),
     sometimes("--log"),
     sometimes("--from", among(0.5, 3), 6),
     sometimes("--to", among(4, 25, 100000)),
@@ -100,10 +108,23 @@ const COMMON = [
   sometimes("--reduced-mass", among("hydrogen", 185.84), 6),
   sometimes("--time", among("0.2fs", 12345), 6),
   sometimes("--unit", among("angstrom", "pm", "nm")),
-  sometimes("--theme", among("light"), 2),
-  sometimes("--transparent", undefined, 10),
+  sometimes("--theme", among("light", "print"), 2),
+  fc.oneof(sometimes("--transparent", undefined, 5), sometimes("--background", among("navy"), 5)),
+  sometimes("--annotations", among("names"), 6),
+  sometimes("--colors", among("red,#2255aa"), 12),
   sometimes("--title", title),
 ];
+
+const label = among("σ*", "π", "(a)", "jpgqy Å", "<b>&", "The bonding orbital of the molecule");
+
+/** On paper the type has a fixed size. Few dots to the inch keep such pictures quick. */
+const paper = fc.tuple(
+  among("60mm", "85mm", "85x110mm", "170x60mm", "178mm", "A5-portrait").map(
+    (size) => `--size=${size}`,
+  ),
+  fc.constant("--dpi=30"),
+  sometimes("--font-size", among("6pt", "10pt", "14pt")),
+);
 
 /** Lines for `view`, with sides of up to `largest` pixels. Some ask for what the command refuses. */
 export function commandLines(view, largest = 160) {
@@ -111,12 +132,15 @@ export function commandLines(view, largest = 160) {
   const shaped = among([4, 3], [16, 9], [1, 1], [2, 3], [3, 4], [9, 16]).map((sides) =>
     sides.map((each) => Math.round((largest * each) / Math.max(...sides))),
   );
-  return fc
-    .tuple(states, fc.oneof(shaped, fc.tuple(side, side)), ...FLAGS[view], ...COMMON)
-    .map(([operands, size, ...flags]) => [
-      view,
+  const pixels = fc.oneof(shaped, fc.tuple(side, side)).map((size) => [`--size=${size.join("x")}`]);
+  const size = fc.oneof({ weight: 3, arbitrary: pixels }, { weight: 1, arbitrary: paper });
+  const labelled = states.chain((operands) =>
+    sometimes("--labels", fc.tuple(...operands.map(() => label))).map((labels) => [
       ...operands,
-      `--size=${size.join("x")}`,
-      ...flags.flat(),
-    ]);
+      ...labels,
+    ]),
+  );
+  return fc
+    .tuple(labelled, size, ...FLAGS[view], ...COMMON)
+    .map((parts) => [view, ...parts.flat(2)]);
 }
