@@ -84,7 +84,8 @@ export const toneGap = ({ reading }: Shading, height: number, size: number): num
 export function barTicks(shading: Shading, legend: Legend, gap: number, page: Page): BarTick[] {
   if (shading.reading === "phase") {
     const labels = ["0", rich`*π*/2`, rich`*π*`, rich`3*π*/2`, rich`2*π*`];
-    return labels.map((label, i) => ({ place: i / 4, label }));
+    // A short bar names the halves alone.
+    return labels.map((label, i) => ({ place: i / 4, label: i % 2 && gap > 1 / 4 ? [] : label }));
   }
   if (shading.ends) return ticksBetween(shading.ends, shading, legend, gap, page);
   const numbered = roundValues(shading, legend, gap).length;
