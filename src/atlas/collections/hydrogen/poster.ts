@@ -51,9 +51,15 @@ export function posterOf(
   return { width: layout.width, height: layout.height, cells, marks };
 }
 
-/** The one that is also shown large, with its scale and colour key: 4d has nodes of every sort. */
+/**
+ * The one that is also shown large, with its scale and colour key: 4d has nodes of every sort. Of
+ * the real ones, the camera sees yz from the front and xz from the side.
+ */
 const specimenOf = (entries: readonly OrbitalEntry[]): OrbitalEntry =>
-  entries.findLast(({ state: { n, l, m = 0 } }) => n <= 4 && l <= 2 && m <= 1) ?? entries[0];
+  entries.findLast(({ state }) => {
+    const { n, l, m = 0 } = state;
+    return n <= 4 && l <= 2 && m <= (orbitalOf(state).form === "real" && l > 0 ? -1 : 1);
+  }) ?? entries[0];
 
 const columnTitle = (l: number): Text =>
   l < SUBSHELL_LETTERS.length ? rich`${SUBSHELL_LETTERS[l]}   (*l* = ${l})` : rich`*l* = ${l}`;
