@@ -9,6 +9,7 @@ import { inParallel } from "../work/in-order.js";
 import { type BundleName, readBundle } from "./bundles.js";
 import { elementsSection } from "./elements/section.js";
 import { hydrogenSection } from "./hydrogen/section.js";
+import { moleculesSection } from "./molecules/section.js";
 import { ASSET_FOLDER, assetPath, assetsOfPage, PAGE_NAME, signed } from "./ownership.js";
 import { sitePage } from "./page.js";
 import type { Derived } from "./pictures.js";
@@ -16,7 +17,7 @@ import { platesOf } from "./plates.js";
 import type { Assets, Section } from "./section.js";
 
 /** In the order of the page. Hydrogen is first, since addresses such as ?cross have always been its own. */
-const SECTIONS: readonly Section[] = [hydrogenSection, elementsSection];
+const SECTIONS: readonly Section[] = [hydrogenSection, elementsSection, moleculesSection];
 
 export interface SiteRequest {
   readonly folder: string;
@@ -53,9 +54,9 @@ function earlierAssets({ folder, force }: SiteRequest): string[] {
   );
 }
 
-function assetsIn(folder: string, derived: Derived[]): Assets {
+function assetsIn(folder: string, derived: Map<string, Derived>): Assets {
   const add = (file: Derived): string => {
-    derived.push(file);
+    derived.set(file.path, file);
     return file.path;
   };
   return {
@@ -92,7 +93,8 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
     bundles.set(path, code);
     return path;
   };
-  const [derived, views]: [Derived[], ViewOptions[]] = [[], []];
+  const derived = new Map<string, Derived>();
+  const views: ViewOptions[] = [];
   const assets = assetsIn(folder, derived);
   const page = sitePage({
     title: request.title ?? parts[0].section.title(parts[0].entries),
@@ -109,10 +111,10 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
     style: bundled("site.css"),
     script: bundled("table.js"),
   });
-  const used = new Set([...bundles.keys(), ...derived.map(({ path }) => path)]);
+  const used = new Set([...bundles.keys(), ...derived.keys()]);
   return {
     plates: entries.length,
-    derived,
+    derived: [...derived.values()],
     bundles,
     page: signed(page),
     stale: earlier.filter((path) => !used.has(path)),

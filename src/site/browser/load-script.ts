@@ -1,5 +1,5 @@
+import type { SourcePart } from "../molecules/parts.js";
 import type { Paint } from "../painter/painter.js";
-import type { PackedSource } from "../viewer/unpack.js";
 import type { OpenViewer } from "../viewer/viewer.js";
 import { element } from "./dom.js";
 
@@ -8,8 +8,8 @@ export interface LateScripts {
   typesetter: (tex: string, into: HTMLElement) => void;
   viewer: OpenViewer;
   painter: Paint;
-  /** What one picture of a molecule shows, under the address of its script. */
-  [address: `site/${string}`]: PackedSource;
+  /** A part of what a picture of a molecule shows, under the address of its script. */
+  [address: `site/${string}`]: SourcePart;
 }
 
 declare global {

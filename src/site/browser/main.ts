@@ -3,6 +3,7 @@ import { counted, listed as inWords } from "../../base/wording.js";
 import { kindsOf, type Plate, type SectionName, type ShownKind } from "../catalogue.js";
 import { elementsGallery } from "../elements/gallery.js";
 import { hydrogenGallery } from "../hydrogen/gallery.js";
+import { moleculesGallery } from "../molecules/gallery.js";
 import { withVariables } from "../orbitals/labels.js";
 import { catalogue } from "./catalogue.js";
 import { connectDetail } from "./detail.js";
@@ -16,7 +17,7 @@ import { showJumps, showSwitches } from "./toolbar.js";
 const GALLERIES: Record<SectionName, Gallery> = {
   hydrogen: hydrogenGallery,
   elements: elementsGallery,
-  molecules: elementsGallery,
+  molecules: moleculesGallery,
 };
 
 const { plates } = catalogue();

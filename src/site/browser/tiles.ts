@@ -18,6 +18,13 @@ export function rethemeThumbnails(): void {
     image.src = `${image.dataset[pageTheme()]}`;
 }
 
+/** Makes a tile fit for the strip under the open picture. The table has the one with the id. */
+export function asSibling(tile: HTMLElement, isOpen: boolean): HTMLElement {
+  for (const name of ["id", "tabindex"]) tile.removeAttribute(name);
+  tile.setAttribute("aria-current", `${isOpen}`);
+  return tile;
+}
+
 export const tileLink = (plate: Plate, ...children: Child[]): HTMLElement =>
   element(
     "a",

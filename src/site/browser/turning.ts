@@ -1,8 +1,19 @@
+import type { Plate } from "../catalogue.js";
+import type { ViewerOptions } from "../viewer/input.js";
 import type { Viewer } from "../viewer/viewer.js";
 import { catalogue } from "./catalogue.js";
 import { part } from "./dom.js";
 import type { Opened } from "./gallery.js";
 import { loadScript } from "./load-script.js";
+
+/** The viewer starts as the picture looks. An atom's share is left to the viewer, which keeps the reader's. */
+function optionsFor(plate: Plate): ViewerOptions {
+  const view = catalogue().views[plate.view];
+  if (view.view !== "surface") return { unit: view.unit };
+  const { unit, isovalue, levels, colors, opacity, atoms, atomLabels, camera } = view;
+  const enclose = plate.section === "molecules" && !(isovalue ?? levels) ? view.enclose : undefined;
+  return { unit, enclose, isovalue, levels, colors, opacity, atoms, atomLabels, camera };
+}
 
 /** Connects the button that swaps the picture for the 3D viewer. Returns how to tell it the plate. */
 export function connectTurning(): (opened: Opened | undefined) => void {
@@ -38,7 +49,7 @@ export function connectTurning(): (opened: Opened | undefined) => void {
       const poster = part("picture").querySelector<HTMLImageElement>("img:not(.waiting)")?.src;
       viewer ??= open(host, fallBack);
       reveal(true);
-      viewer.show({ source, name: gallery.name(plate), poster });
+      viewer.show({ ...optionsFor(plate), source, name: gallery.name(plate), poster });
     } catch (error) {
       fallBack((error as Error).message);
     }

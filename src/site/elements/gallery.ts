@@ -22,7 +22,7 @@ const nearest = (plates: readonly ElementPlate[], like: ElementPlate) =>
 
 export const elementsGallery: Gallery<ElementPlate> = {
   lead: "Where the outer electrons of real atoms are.",
-  examples: ["Fe", "26", "d orbitals"],
+  examples: ["Fe", "26", "3d"],
   caption: (kind) => CAPTIONS[kind],
   table: elementsTable,
   search,

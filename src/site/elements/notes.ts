@@ -8,6 +8,7 @@ import { type Child, element } from "../browser/dom.js";
 import type { Notes } from "../browser/gallery.js";
 import { factList, rounded, titledFigure } from "../browser/notes.js";
 import { linkToPlate } from "../browser/route.js";
+import { asSibling } from "../browser/tiles.js";
 import { orbitalFacts } from "../orbitals/facts.js";
 import { heading, identityOf, sectionRemark, withVariables } from "../orbitals/labels.js";
 import { orbitalGap } from "../orbitals/neighbours.js";
@@ -78,14 +79,6 @@ function relatives(plate: ElementPlate, all: readonly ElementPlate[]): Child[] {
   return links.length > 1 ? [element("div", { class: "switch ions" }, ...links)] : [];
 }
 
-/** A tile for the strip under the picture. The table has the one with the id. */
-function sibling(plate: ElementPlate, open: ElementPlate): HTMLElement {
-  const tile = orbitalTile(plate, PARTS);
-  for (const name of ["id", "tabindex"]) tile.removeAttribute(name);
-  tile.setAttribute("aria-current", `${plate === open}`);
-  return tile;
-}
-
 export function notesOn(plate: ElementPlate, all: readonly ElementPlate[]): Notes {
   const [{ orbital, atomicNumber }, atom] = [plate, atomOf(plate)];
   const own = all.filter((other) => speciesKey(other) === speciesKey(plate));
@@ -101,7 +94,9 @@ export function notesOn(plate: ElementPlate, all: readonly ElementPlate[]): Note
     heading: [element("span", {}, ...symbolOf(plate)), " ", ...heading(plate)],
     subheading: withVariables(identity.join(" · ")),
     remark: sectionRemark(plate),
-    siblings: [subshellGroups(own, PARTS, (other) => sibling(other, plate))],
+    siblings: [
+      subshellGroups(own, PARTS, (other) => asSibling(orbitalTile(other, PARTS), other === plate)),
+    ],
     body: [
       ...relatives(plate, all),
       factList([

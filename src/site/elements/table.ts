@@ -61,12 +61,13 @@ function chart(faces: ReadonlyMap<number, ElementPlate>): HTMLElement {
 
 function elementTile(plate: ElementPlate, widest: number): HTMLElement {
   const { atomicNumber, face, orbital } = plate;
+  const name = elementName(atomicNumber);
   const tile = tileLink(
     plate,
     element("b", {}, ...symbolOf(plate)),
     element("i", {}, `${atomicNumber}`, element("em", {}, ` ${subshellLabel(orbital)}`)),
     element("div", {}, face?.thumbnail ? thumbnailImage(face.thumbnail, "") : PARTS.sketch(plate)),
-    element("span", {}, elementName(atomicNumber)),
+    element("span", { style: `--letters: ${name.length}` }, name),
   );
   tile.style.cssText = `${placeStyle(atomicNumber)}; --size: ${(face?.reach ?? widest) / widest}`;
   return tile;

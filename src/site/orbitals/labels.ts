@@ -73,12 +73,14 @@ export function sectionRemark(plate: OrbitalPlate): Child[] {
   if (kind !== "cross" || orbital.m === 0) return [];
   const real = heading({ ...plate, orbital: { ...orbital, form: "real" } });
   const m = Math.abs(orbital.m);
+  const unbroken = (text: string): Child[] =>
+    withVariables(text.replaceAll(" = ", "\u00a0=\u00a0"));
   return [
-    ...withVariables(
+    ...unbroken(
       `This section is of the complex orbital with ${memberLabel(plate)}, not of the real `,
     ),
     ...real,
-    ...withVariables(`, which combines m = +${m} and m = −${m}.`),
+    ...unbroken(`, which combines m = +${m} and m = −${m}.`),
   ];
 }
 

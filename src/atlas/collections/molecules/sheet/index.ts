@@ -10,9 +10,10 @@ import { BOHRS_PER } from "../../../../base/units.js";
 import { UNIT_SYMBOLS } from "../../../../pictures/page/unit-text.js";
 import { INSET } from "../../../sheets/poster.js";
 import type { Entry, Poster, PosterStyle } from "../../collection.js";
+import { orbitalsOf } from "../families.js";
 import type { MoleculeState } from "../state.js";
 import { type Foot, footFor, footnoteSign, footOf, keyText, noteText } from "./foot.js";
-import { BLOCK, type Block, LEFT, orbitalsOf, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
+import { BLOCK, type Block, LEFT, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
 import { levelDiagram } from "./level-diagram.js";
 import { captionOf, DOT, formulaText, gapText, SHRINK, SIZES, words } from "./words.js";
 

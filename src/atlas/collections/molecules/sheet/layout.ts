@@ -2,7 +2,8 @@
 import { groups, range } from "d3-array";
 import type { Box } from "../../../../../renderers/figure/figure.js";
 import type { DrawnCell, Entry } from "../../collection.js";
-import type { MoleculeState, OrbitalState } from "../state.js";
+import { type FamilyOf, familiesOf, isPaired } from "../families.js";
+import type { MoleculeState } from "../state.js";
 
 export const PAGE = { width: 420, margin: 22, title: 22, foot: 24 };
 export const [LEFT, RIGHT] = [PAGE.margin, PAGE.width - PAGE.margin];
@@ -17,11 +18,7 @@ const COLUMNS = [2, 3, 4];
 
 type Member = Entry<MoleculeState>;
 
-/** The orbitals and densities of one file, or else the pictures of all the files that give no orbitals. */
-export interface Family {
-  readonly members: readonly Member[];
-  readonly orbitals: readonly OrbitalState[];
-}
+type Family = FamilyOf<Member>;
 
 export interface Cell {
   readonly entry: Member;
@@ -42,23 +39,6 @@ export interface Block {
   readonly top: number;
   readonly height: number;
 }
-
-export const orbitalsOf = (members: readonly Member[]): OrbitalState[] =>
-  members.flatMap(({ state }) => (state.shows === "orbital" ? [state] : []));
-
-function familiesOf(entries: readonly Member[]): Family[] {
-  const files = groups(entries, ({ state }) => `${state.digest} ${state.molecule}`).map(
-    ([, members]) => ({ members, orbitals: orbitalsOf(members) }),
-  );
-  const others = files.flatMap(({ members, orbitals }) => (orbitals.length > 0 ? [] : members));
-  return [
-    ...files.filter(({ orbitals }) => orbitals.length > 0),
-    ...(others.length > 0 ? [{ members: others, orbitals: [] }] : []),
-  ];
-}
-
-const isPaired = ({ orbitals }: Family): boolean =>
-  new Set(orbitals.map(({ spin }) => spin)).size === 2;
 
 interface Row {
   /** Alpha keeps to the left of each pair of places, even where the other spin was not drawn. */

@@ -103,11 +103,26 @@ function arrowsOf({ spin, occupation, energy }: OrbitalState, [x, y]: Point): Po
   });
 }
 
-export function levelDiagram(
+type Inks = Pick<Theme, "text" | "note" | "line">;
+
+/** One orbital's rung. */
+export interface Level {
+  readonly orbital: OrbitalState;
+  readonly from: number;
+  readonly to: number;
+  readonly y: number;
+  /** The middle of its label's near edge. In a crowd, it may have no label. */
+  readonly labelAt?: Point;
+  readonly label: readonly Mark[];
+  readonly marks: readonly Mark[];
+}
+
+/** The diagram in parts, for a page on which each level is a link. */
+export function ladderOf(
   orbitals: readonly OrbitalState[],
   whole: Box,
-  colours: Theme,
-): Mark[] {
+  colours: Inks,
+): { frame: Mark[]; levels: Level[] } {
   const { unrestricted, energy } = orbitals[0];
   const box = { ...whole, height: whole.height - (unrestricted ? 1.6 * SIZES.name : 0) };
   const { stretches, scale } = axisFor(orbitals.map(levelOf), box);
@@ -158,11 +173,13 @@ export function levelDiagram(
     ];
   });
 
-  const ladders = (["alpha", "beta"] as const).flatMap((spin): Mark[] => {
+  const spins = (["alpha", "beta"] as const).filter((spin) =>
+    orbitals.some((each) => each.spin === spin),
+  );
+  const levels = spins.flatMap((spin): Level[] => {
     const own = orbitals
       .filter((each) => each.spin === spin)
       .sort((a, b) => levelOf(a) - levelOf(b));
-    if (own.length === 0) return [];
     const ladder = LADDERS[unrestricted ? spin : "alone"];
     const [left, right, edge] = [ladder.from, ladder.to, ladder.label].map((at) => box.x + at);
     const heights = own.map((orbital) => heightOf(levelOf(orbital)));
@@ -183,51 +200,57 @@ export function levelDiagram(
       box.y + 2,
       box.y + box.height - 2,
     );
-    return [
-      ...labels.flatMap(({ orbital, wanted, place, ends }) => {
-        const [end, side] = way > 0 ? [ends[1], right] : [ends[0], left];
-        const name = unrestricted ? `${orbital.number}` : withMinus(orbital.label);
-        return [
-          line(
-            [
-              [
-                [end, wanted],
-                [side + way, wanted],
-                [edge - way * 0.8, place],
+    const placeOf = new Map(labels.map(({ orbital, place }) => [orbital, place]));
+    return rungs.map(({ orbital, wanted: y, ends: [from, to], plain }) => {
+      const place = placeOf.get(orbital);
+      const [end, side] = way > 0 ? [to, right] : [from, left];
+      const name = unrestricted ? `${orbital.number}` : withMinus(orbital.label);
+      const leader = (at: number): Point[] => [
+        [end, y],
+        [side + way, y],
+        [edge - way * 0.8, at],
+      ];
+      const rung: Point[] = [
+        [from, y],
+        [to, y],
+      ];
+      return {
+        ...{ orbital, from, to, y },
+        labelAt: place === undefined ? undefined : [edge, place],
+        label:
+          place === undefined
+            ? []
+            : [
+                line([leader(place)], colours.line, 0.15),
+                text(name, [edge, beside(place)], way > 0 ? "left" : "right", colours.note),
               ],
-            ],
-            colours.line,
-            0.15,
-          ),
-          text(name, [edge, beside(place)], way > 0 ? "left" : "right", colours.note),
-        ];
-      }),
-      ...rungs.flatMap(({ orbital, wanted: y, ends: [from, to], plain }) => {
-        const occupied = orbital.aboveHomo <= 0;
-        const rung: Point[] = [
-          [from, y],
-          [to, y],
-        ];
-        return [
-          line([rung], occupied ? colours.text : colours.line, plain ? 0.35 : 0.7),
+        marks: [
+          line([rung], orbital.aboveHomo <= 0 ? colours.text : colours.line, plain ? 0.35 : 0.7),
           ...(plain ? [] : [line(arrowsOf(orbital, [(from + to) / 2, y]), colours.text, 0.3)]),
-        ];
-      }),
-      ...(unrestricted
-        ? [
-            {
-              ...text(
-                SPIN_LETTERS[spin],
-                [(left + right) / 2, whole.y + whole.height],
-                "centre",
-                colours.text,
-              ),
-              size: SIZES.name,
-            },
-          ]
-        : []),
-    ];
+        ],
+      };
+    });
+  });
+  const letters = spins.map((spin) => {
+    const middle = box.x + (LADDERS[spin].from + LADDERS[spin].to) / 2;
+    const letter = text(
+      SPIN_LETTERS[spin],
+      [middle, whole.y + whole.height],
+      "centre",
+      colours.text,
+    );
+    return { ...letter, size: SIZES.name };
   });
   const title = energy === null ? "Occupation" : rich`*ε* (eV)`;
-  return [...axis, ...ladders, text(title, [box.x, box.y - 3], "left", colours.note)];
+  const heading = text(title, [box.x, box.y - 3], "left", colours.note);
+  return { frame: [...axis, ...(unrestricted ? letters : []), heading], levels };
+}
+
+export function levelDiagram(orbitals: readonly OrbitalState[], box: Box, colours: Inks): Mark[] {
+  const { frame, levels } = ladderOf(orbitals, box, colours);
+  return [
+    ...frame,
+    ...levels.flatMap(({ label }) => label),
+    ...levels.flatMap(({ marks }) => marks),
+  ];
 }
