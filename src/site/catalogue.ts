@@ -47,8 +47,9 @@ export interface Catalogue {
   readonly scripts: Readonly<Record<"typesetter" | "viewer" | "painter", string>>;
 }
 
-/** The kinds that have plates, in the order of the switch. */
-export const kindsOf = (plates: readonly Pick<Plate, "kind">[]): ShownKind[] =>
-  (Object.keys(KIND_WORDS) as ShownKind[]).filter((kind) =>
-    plates.some((plate) => plate.kind === kind),
-  );
+/** The kinds that one section's plates have, in the order of the switch. A molecule opens with its surfaces. */
+export function kindsOf(plates: readonly Pick<Plate, "kind" | "section">[]): ShownKind[] {
+  const first = plates[0]?.section === "molecules" ? ["surface"] : [];
+  const order = [...new Set([...first, ...Object.keys(KIND_WORDS)])] as ShownKind[];
+  return order.filter((kind) => plates.some((plate) => plate.kind === kind));
+}

@@ -97,7 +97,7 @@ export async function planSite(request: SiteRequest): Promise<SitePlan> {
   const views: ViewOptions[] = [];
   const assets = assetsIn(folder, derived);
   const page = sitePage({
-    title: request.title ?? parts[0].section.title(parts[0].entries),
+    title: request.title ?? parts[0].section.title,
     sections: parts.map(({ section }) => section),
     catalogue: {
       plates: parts.flatMap((part) => platesOf(part.section, part.entries, assets, views)),

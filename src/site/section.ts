@@ -25,7 +25,7 @@ export interface Section<State = unknown, Own extends Plate = Plate> {
   readonly name: SectionName;
   readonly collection: Collection<State>;
   /** The site's, unless the user gives one. */
-  title(entries: readonly Entry<State>[]): string;
+  readonly title: string;
   /** The explanation under the table. */
   readonly guide: Html;
   readonly thumbnail: ThumbnailShape;

@@ -29,6 +29,12 @@ test.each([
   ["dz2", ["3_2_0", "4_2_0", "5_2_0"]],
   ["carbon", ["2_1_-1", "2_1_0", "2_1_1"]],
   ["Iron", ["3_2_-2", "3_2_-1", "3_2_0", "3_2_1", "3_2_2"]],
+  ["Fe", ["3_2_-2", "3_2_-1", "3_2_0", "3_2_1", "3_2_2"]],
+  ["26", ["3_2_-2", "3_2_-1", "3_2_0", "3_2_1", "3_2_2"]],
+  ["aluminum", ["3_1_-1", "3_1_0", "3_1_1"]],
+  ["sulphur", ["3_1_-1", "3_1_0", "3_1_1"]],
+  ["s orbitals", ["1_0_0", "2_0_0", "3_0_0", "4_0_0", "5_0_0"]],
+  ["d orbitals", [3, 4, 5].flatMap((n) => [-2, -1, 0, 1, 2].map((m) => `${n}_2_${m}`))],
   ["1p", []],
 ])("a search for %s", (query, expected) => expect(found(query)).toEqual(expected));
 
@@ -39,7 +45,7 @@ test("a whole name comes before the names that start with it", () => {
 
 test("every plate's link leads back to it, also with a tracker's parameters", () => {
   for (const plate of plates) {
-    const link = linkTo({ kind: plate.kind, plate });
+    const link = linkTo({ section: "hydrogen", kind: plate.kind, plate });
     for (const query of [link, `${link}=&utm_source=mail`])
       expect(routeOf(query, plates).plate).toBe(plate);
   }

@@ -21,6 +21,7 @@ import {
   stampsIn,
 } from "../support/atlas.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
+import { MOLECULES, referenceText } from "../support/molecules.js";
 
 async function atlasOf(flags, folder = scratchFolder()) {
   await renderTiny(folder, flags);
@@ -60,6 +61,40 @@ test("the command shown with a picture draws that very picture", async () => {
     await runOrbitals([...words.slice(1, -1), join(scratch, "again.png")]);
     expect(checksum(join(scratch, "again.png")), command).toBe(checksum(join(folder, file)));
   }
+});
+
+const WATER = `${MOLECULES}/psi4_water_cation_cart.fchk.gz`;
+const SILICON = `${MOLECULES}/qe_silicon_density.cube.gz`;
+
+test.each([
+  ["4s --element Fe2+ --kinds surface,radial", 2],
+  ["2,1,0 --element Li --configuration 1s2,2p1 --kinds cross", 1],
+  [`${WATER} --mo lumo --kinds surface,cross,3d-real`, 6],
+  [`${WATER} --density spin`, 1],
+  [`${SILICON} --cube-holds signed`, 1],
+])("so do the commands for %s", async (selection, count) => {
+  const [folder, again] = [await atlasOf(selection), join(scratchFolder(), "again.png")];
+  await makeSite(folder);
+  expect(platesIn(folder)).toHaveLength(count);
+  for (const { command, file } of platesIn(folder)) {
+    const [{ words }] = commandLines(command.replace("FILE", selection.split(" ")[0]), "command");
+    await runOrbitals([...words.slice(1, -1), again]);
+    expect(checksum(again), command).toBe(checksum(join(folder, file)));
+  }
+});
+
+test("a molecule's orbitals share one script of its basis, which goes with the last of them", async () => {
+  const [home, folder] = [scratchFolder(), scratchFolder()];
+  const job = join(home, "job.molden");
+  const bases = () => filesIn(folder).filter((name) => /^site.job-basis/.test(name));
+  writeFileSync(job, referenceText("psi4_water_pure.molden"));
+  await makeSite(await atlasOf(`${job} --mo homo..lumo`, folder));
+  const [first, ...others] = bases();
+  expect([first.endsWith(".js"), others]).toEqual([true, []]);
+  writeFileSync(job, referenceText("xtb_hsoh.molden"));
+  await makeSite(await atlasOf(`${job} --mo homo`, folder));
+  expect(bases()).toHaveLength(1);
+  expect(bases()).not.toContain(first);
 });
 
 test("a rerun draws only new thumbnails, and removes only its own stale files", async () => {

@@ -1,49 +1,30 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, describe, expect } from "vitest";
-import { renderTiny } from "../support/atlas.js";
-import { accessibilityFaults, inBrowser, serve, visit } from "../support/browser.js";
+import { describe, expect } from "vitest";
+import { filesIn } from "../support/atlas.js";
+import { inBrowser, serve } from "../support/browser.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
+import {
+  coloursAt,
+  fileUrl,
+  fitsEverywhere,
+  focused,
+  link,
+  loaded,
+  open,
+  PHONE,
+  press,
+  sharedSite,
+  siteOf,
+  text,
+  tiles,
+} from "../support/site.js";
 
-const home = mkdtempSync(join(tmpdir(), "orbitals-"));
-afterAll(() => rmSync(home, { recursive: true }));
+const threeShells = sharedSite((home) =>
+  siteOf(home, "--nmax 3 --kinds cross,3d-real,3d-complex,radial"),
+);
 
-async function siteOf(folder, selection, ...flags) {
-  await renderTiny(folder, selection);
-  await runOrbitals(["site", folder, "-j", "1", ...flags]);
-  return folder;
-}
-
-let made: Promise<string> | undefined;
-const threeShells = () =>
-  (made ??= siteOf(home, "--nmax 3 --kinds cross,3d-real,3d-complex,radial"));
-
-const fileUrl = (folder) => pathToFileURL(join(folder, "index.html")).href;
 const PLACES = { "a sub-path": async (folder) => (await serve(folder)).url, "file://": fileUrl };
-
-const text = async (page, selector) => (await page.textContent(selector)).replace(/\s+/g, " ");
-const link = (page) => page.evaluate(() => location.search);
-const focused = (page) => page.evaluate(() => document.activeElement.id);
-const tiles = (page) => page.$$eval(".tile", (all) => all.map(({ id }) => id));
-
-/** Leaving a picture that is still loading would cancel its request. */
-const loaded = (page) =>
-  page.evaluate(() => Promise.all([...document.images].map((image) => image.decode())));
-
-async function press(page, ...keys) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await loaded(page);
-  }
-}
-
-async function open(url, options) {
-  const visited = await visit(url, options);
-  await loaded(visited.page);
-  return visited;
-}
 
 describe.each(Object.keys(PLACES))("from %s", (place) => {
   const address = async () => PLACES[place](await threeShells());
@@ -104,7 +85,7 @@ describe.each(Object.keys(PLACES))("from %s", (place) => {
     expect(await focused(page)).toBe("3d-real_2_1_0");
     await press(page, "Enter", "ArrowDown", "ArrowLeft");
     expect(await link(page)).toBe("?3d-real_3_1_-1");
-    await press(page, "k", "Escape");
+    await press(page, "k", "k", "Escape");
     expect([await page.isVisible("dialog"), await focused(page)]).toEqual([
       false,
       "3d-complex_3_1_-1",
@@ -112,29 +93,93 @@ describe.each(Object.keys(PLACES))("from %s", (place) => {
   });
 });
 
-for (const [width, colorScheme] of [
-  [1440, "dark"],
-  [1440, "light"],
-  [390, "dark"],
-  [390, "light"],
-]) {
-  inBrowser(
-    `${width} pixels wide and ${colorScheme}, all fits and axe-core finds nothing`,
-    async () => {
-      const options = { viewport: { width, height: 844 }, colorScheme };
-      const { page } = await visit((await serve(await threeShells())).url, options);
-      const overflow = (selector) =>
-        page.$eval(selector, (box) => box.scrollWidth - box.clientWidth);
-      expect(await accessibilityFaults(page)).toEqual([]);
-      expect(await overflow("html")).toBe(0);
-      await page.click('[id="3d-real_3_2_0"]');
-      await page.waitForSelector("#formula .katex");
-      expect(await accessibilityFaults(page)).toEqual([]);
-      expect(await overflow("#sheet")).toBe(0);
-      expect((await page.locator("#picture").boundingBox()).y).toBeGreaterThanOrEqual(0);
-    },
+fitsEverywhere(threeShells, ["", "?3d-real_3_2_0", "?cross_3_2_1"]);
+
+inBrowser(
+  "an atlas of the default kinds shows real orbitals by sign, without the viewer",
+  async () => {
+    const { page, requests } = await open(`${fileUrl(await threeShells())}?3d-real_2_1_0`);
+    await page.click("dialog >> text=By sign");
+    expect(await link(page)).toBe("?sign_2_1_0");
+    // 2pz is positive above the nucleus and negative below: blue over orange.
+    const [above, below] = await coloursAt(page, [0.5, 0.38], [0.5, 0.7]);
+    expect(above[2]).toBeGreaterThan(above[0] + 60);
+    expect(below[0]).toBeGreaterThan(below[2] + 60);
+    expect(requests.filter((url) => url.includes("viewer"))).toEqual([]);
+    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+    expect(download.suggestedFilename()).toBe("sign_2_1_0.png");
+  },
+);
+
+inBrowser("the cross-section of a real orbital says that it is of the complex one", async () => {
+  const { page } = await open(`${fileUrl(await threeShells())}?3d-real_3_2_1`);
+  expect(await page.isVisible("#remark")).toBe(false);
+  await page.click("dialog >> text=Cross-section");
+  expect(await text(page, "#remark")).toContain(
+    "complex orbital with m = +1, not of the real 3dxz",
   );
-}
+  await loaded(page);
+  await press(page, "ArrowLeft");
+  expect([await link(page), await page.isVisible("#remark")]).toEqual(["?cross_3_2_0", false]);
+});
+
+inBrowser(
+  "the picture is the atlas's own where that suits, and else is drawn to suit",
+  async () => {
+    const folder = scratchFolder();
+    await runOrbitals(`render 2pz --kinds cross --size 1200x900 -j 1 -o ${folder}`);
+    await runOrbitals(`site ${folder} -j 1`);
+    const url = `${fileUrl(folder)}?cross_2_1_0`;
+    const { page } = await open(url, { colorScheme: "dark" });
+    expect(await page.getAttribute("#picture img", "src")).toMatch(/^(cross|site)\/.*2_1_0/);
+    await page.emulateMedia({ colorScheme: "light" });
+    await page.waitForSelector("#picture img.drawn");
+    expect(await coloursAt(page, [0.002, 0.998])).toEqual([[255, 255, 255]]);
+    // Shrunk to a phone's width, the atlas's text would be under five pixels high.
+    const phone = await open(url, { ...PHONE, colorScheme: "dark", deviceScaleFactor: 2 });
+    expect(await coloursAt(phone.page, [0.002, 0.998])).toEqual([[11, 13, 20]]);
+    expect(await phone.page.$eval("#picture img", (image) => image.naturalWidth)).toBe(780);
+  },
+);
+
+inBrowser("on a phone, a link jumps to a shell", async () => {
+  const { page } = await open(fileUrl(await threeShells()), PHONE);
+  await page.click("#jumps >> text=n = 3");
+  const [bar, shell] = await Promise.all(
+    ["header", "#shell-3 h2"].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(shell.y).toBeGreaterThanOrEqual(bar.height - 1);
+  expect(shell.y).toBeLessThan(bar.height + 40);
+});
+
+inBrowser("every address of release 1.0's site opens its picture", async () => {
+  const folder = scratchFolder();
+  cpSync("test/fixtures/atlas-v1", folder, { recursive: true });
+  const files = filesIn(folder).filter((file) => file.includes("/"));
+  expect(files).toHaveLength(8);
+  // Elements of the same kinds must not take the addresses over.
+  await siteOf(folder, "--element He --kinds cross,surface");
+  const { page } = await open(fileUrl(folder));
+  const go = async (address) => {
+    await page.goto(`${fileUrl(folder)}?${address}`);
+    await loaded(page);
+  };
+  for (const file of files) {
+    const [kind, stem] = file.split(/[/.]/);
+    const id = `${kind}_${stem}`;
+    for (const address of [
+      id,
+      `${id}=&utm_source=mail`,
+      ...(kind === "radial" ? [`${id}_0`] : []),
+    ]) {
+      await go(address);
+      expect(await page.isVisible("#picture img"), address).toBe(true);
+      expect(await page.getAttribute("#download", "href"), address).toBe(file);
+    }
+    await go(kind);
+    expect(await tiles(page)).toContain(id);
+  }
+});
 
 inBrowser("the theme button overrides the system's theme, also after a reload", async () => {
   const { page } = await open((await serve(await threeShells())).url, { colorScheme: "dark" });
@@ -149,7 +194,9 @@ inBrowser("the download is the atlas's own file", async () => {
   const { page } = await open(`${(await serve(await threeShells())).url}?cross_3_2_1`);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
   expect(download.suggestedFilename()).toBe("cross_3_2_1.png");
-  expect(readFileSync(await download.path())).toEqual(readFileSync(join(home, "cross/3_2_1.png")));
+  expect(readFileSync(await download.path())).toEqual(
+    readFileSync(join(await threeShells(), "cross/3_2_1.png")),
+  );
 });
 
 inBrowser(
@@ -158,11 +205,12 @@ inBrowser(
     const server = await serve(await siteOf(scratchFolder(), "--nmax 7 --kinds 3d-real"));
     const { page, requests } = await open(server.url, { viewport: { width: 1440, height: 2400 } });
     expect(await page.locator("img[loading=lazy][src$='.webp']").count()).toBe(140);
-    expect(requests.filter((url) => /viewer|typesetter|\.png/.test(url))).toEqual([]);
+    expect(requests.filter((url) => /viewer|painter|typesetter|\.png/.test(url))).toEqual([]);
     expect(server.sent).toBeLessThan(1.5e6);
     const linked = await open(`${server.url}?3d-real_7_2_1`);
     await linked.page.waitForSelector("#formula .katex");
-    expect(linked.requests.filter((url) => url.endsWith(".webp"))).toEqual([]);
+    // Its own thumbnail stands in while the picture is drawn.
+    expect(linked.requests.filter((url) => /(?<!7_2_1\.\w+)\.webp$/.test(url))).toEqual([]);
     await linked.page.keyboard.press("Escape");
     expect(await focused(linked.page)).toBe("3d-real_7_2_1");
   },
@@ -172,7 +220,7 @@ inBrowser("a partial atlas shows what it has, and names what a link misses", asy
   const folder = await siteOf(scratchFolder(), "2pz 5,4,-3 --kinds 3d-real");
   const { page } = await open(`${fileUrl(folder)}?cross_1_0_0`);
   expect(await text(page, "#status")).toBe("This atlas has no picture called cross_1_0_0.");
-  expect(await text(page, "header .switch")).toBe("Real");
+  expect(await page.locator("header .switch a").allTextContents()).toEqual(["Real", "By sign"]);
   expect(await tiles(page)).toEqual(["3d-real_2_1_0", "3d-real_5_4_-3"]);
   await press(page, "ArrowRight", "Enter", "ArrowDown", "ArrowDown", "k");
   expect(await text(page, "#name")).toBe("5g sin 3φ");

@@ -61,7 +61,7 @@ const isGround = (species: Species, name: string): boolean =>
 export const elementsSection: Section<ElementOrbital, ElementPlate> = {
   name: "elements",
   collection: elements,
-  title: () => "The Orbitals of the Elements",
+  title: "The Orbitals of the Elements",
   guide: GUIDE,
   thumbnail: SQUARE_TILE,
   offersSigns: true,

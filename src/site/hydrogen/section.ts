@@ -14,7 +14,7 @@ export interface HydrogenPlate extends OrbitalPlate {
 export const hydrogenSection: Section<OrbitalNumbers, HydrogenPlate> = {
   name: "hydrogen",
   collection: hydrogen,
-  title: () => "The Periodic Table of Orbitals",
+  title: "The Periodic Table of Orbitals",
   guide: GUIDE,
   thumbnail: SQUARE_TILE,
   offersSigns: true,

@@ -21,7 +21,7 @@ async function sourceOf({ parts }: MoleculePlate): Promise<PackedSource> {
 
 export const moleculesGallery: Gallery<MoleculePlate> = {
   lead: "Choose a picture or a level to see it large, and to turn it in 3D.",
-  examples: ["homo", "lumo+1", "12"],
+  examples: ["homo", "lumo+1"],
   caption: () => "",
   kindLabels: { "3d-real": "Cloud" },
   ordered,

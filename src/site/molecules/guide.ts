@@ -12,7 +12,8 @@ export const GUIDE = html`<h2>Reading the pictures</h2>
   <h3>Colours and surfaces</h3>
   <p>The two colours of an orbital are the signs of <var>ψ</var>. Its overall sign is arbitrary, and
     so is the mixture of orbitals that have one energy.</p>
-  <p>Each large picture gives its isovalue and its scale, and says what its colours mean.</p>
+  <p>Each large picture gives its isovalue and its scale, and says what its colours mean. An
+    orbital that would overflow its frame is drawn smaller than the others.</p>
 </div>
 <div>
   <h3>Spins and occupations</h3>

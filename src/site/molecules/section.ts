@@ -23,10 +23,7 @@ function choiceOf(state: MoleculeState): string[] {
 export const moleculesSection: Section<MoleculeState, MoleculePlate> = {
   name: "molecules",
   collection: molecules,
-  title(entries) {
-    const [name, ...others] = new Set(entries.map(({ state }) => state.molecule));
-    return others.length === 0 ? name : "Molecular Orbitals";
-  },
+  title: "Molecular Orbitals",
   guide: GUIDE,
   thumbnail: { width: 400, height: 300, themed: true },
   offersSigns: false,
