@@ -22,6 +22,7 @@ const STAGE_OF = new Map(
     drawSlice: "figure",
     drawVolume: "figure",
     bandsOf: "figure",
+    paint: "figure",
     pngOf: "encode",
   }),
 );

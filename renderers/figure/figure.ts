@@ -51,7 +51,7 @@ export interface CircleMark extends Paint {
   readonly radius: number;
 }
 
-/** Pixels that replace what lies under them, unscaled: make `raster` as large as `pixelBox(box)`. */
+/** Pixels that replace what lies under them, unscaled: make `raster` as large as `pixelBox(box)`, and never change it. */
 export interface ImageMark {
   readonly type: "image";
   readonly box: Box;

@@ -7,11 +7,13 @@ import {
   div,
   dot,
   mix,
+  mul,
   mulAdd,
   packed,
   rounded,
   saturate,
   splat,
+  sqrt,
   squared,
   times,
 } from "./lanes";
@@ -160,9 +162,10 @@ function widen(row: i32): void {
 }
 
 /* inline */ function curve(squaredSize: v128): v128 {
-  const octaves = times(log2(squaredSize), 0.5);
-  if (logOctaves > 0) return saturate(mulAdd(octaves, splat(1 / logOctaves), splat(1)));
-  const s = exp2(times(octaves, exponent));
+  if (logOctaves > 0) return saturate(mulAdd(log2(squaredSize), splat(0.5 / logOctaves), splat(1)));
+  const size = sqrt(squaredSize);
+  // The usual exponent needs no logarithm.
+  const s = exponent === 1.5 ? mul(size, sqrt(size)) : exp2(times(log2(squaredSize), 0.5 * exponent));
   return div(times(s, 1 + lift), mulAdd(s, splat(lift), splat(1)));
 }
 

@@ -140,25 +140,28 @@ function blur(source: usize, target: usize, scratch: usize, sigma: f32, radius: 
   blurAlong(scratch, target, 1, radius);
 }
 
+/** Sixteen cells at a time, which the volume's size allows: the loop over the taps costs as much as a tap. */
 function blurAlong(source: usize, target: usize, step: i32, radius: i32): void {
-  for (let cell = 0, end = span * span * span; cell < end; cell += 8) {
-    let first = times(fourAt(source, cell), floatAt(WEIGHTS, 0));
-    let second = times(fourAt(source, cell + 4), floatAt(WEIGHTS, 0));
-    for (let tap = 1, offset = step; tap <= radius; tap++, offset += step) {
-      const weight = splat(floatAt(WEIGHTS, tap));
-      first = mulAdd(
-        add(fourAt(source, cell - offset), fourAt(source, cell + offset)),
-        weight,
-        first,
-      );
-      second = mulAdd(
-        add(fourAt(source, cell + 4 - offset), fourAt(source, cell + 4 + offset)),
-        weight,
-        second,
-      );
+  const lastTap = WEIGHTS + 4 * radius;
+  for (let at = source, end = source + 4 * span * span * span; at < end; at += 64, target += 64) {
+    let weight = v128.load32_splat(WEIGHTS);
+    let a = mul(v128.load(at), weight);
+    let b = mul(v128.load(at, 16), weight);
+    let c = mul(v128.load(at, 32), weight);
+    let d = mul(v128.load(at, 48), weight);
+    for (let tap = WEIGHTS + 4, before = at, after = at; tap <= lastTap; tap += 4) {
+      before -= 4 * step;
+      after += 4 * step;
+      weight = v128.load32_splat(tap);
+      a = mulAdd(add(v128.load(before), v128.load(after)), weight, a);
+      b = mulAdd(add(v128.load(before, 16), v128.load(after, 16)), weight, b);
+      c = mulAdd(add(v128.load(before, 32), v128.load(after, 32)), weight, c);
+      d = mulAdd(add(v128.load(before, 48), v128.load(after, 48)), weight, d);
     }
-    setFour(target, cell, first);
-    setFour(target, cell + 4, second);
+    v128.store(target, a);
+    v128.store(target, b, 16);
+    v128.store(target, c, 32);
+    v128.store(target, d, 48);
   }
 }
 

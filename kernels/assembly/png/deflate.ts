@@ -1,4 +1,4 @@
-// A zlib stream of filtered rows. It looks only for runs of zeros, 32 bytes at a time: deciding
+// Deflate blocks of filtered rows. It looks only for runs of zeros, 32 bytes at a time: deciding
 // at every byte is what makes general compressors slow on such data.
 import {
   checkByte,
@@ -19,21 +19,21 @@ import {
   putSymbol,
 } from "./huffman";
 
-const ZLIB_HEADER = 0x0178;
-
-/** Drops anything that an abandoned stream has left. */
-export function startStream(): void {
+/** Drops anything that an abandoned block has left. */
+export function startBlock(): void {
   padToByte();
   takeOutput();
   startChecksum();
-  putBits(ZLIB_HEADER, 16);
   putBlockHeader();
 }
 
-export function endStream(): void {
+/** An empty stored block brings the stream to a whole byte, so that any block can follow. Gives the block's own Adler-32. */
+export function endBlock(): u32 {
   putSymbol(END_OF_BLOCK);
+  putBits(0, 3);
   padToByte();
-  putBits(bswap(checksum()), 32);
+  putBits(0xffff0000, 32);
+  return checksum();
 }
 
 export function deflateByte(byte: i32): void {

@@ -60,9 +60,9 @@ function pairCodes(): void {
 assignCodes();
 pairCodes();
 
-/** Opens the stream's only block, whose header spells the code out. */
+/** Opens a block, whose header spells the code out. */
 export function putBlockHeader(): void {
-  putBits(0b101, 3); // the last block, with a code of its own
+  putBits(0b100, 3); // not the last block, and with a code of its own
   putBits(SYMBOLS - 257, 5);
   putBits(1, 5); // two distances
   // The lengths are themselves coded: 0 to 15 in four bits each, and the three shorthands not at all.

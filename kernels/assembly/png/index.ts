@@ -1,15 +1,15 @@
-// A picture's rows as the zlib stream inside a PNG.
+// A picture's rows as blocks of the zlib stream inside a PNG.
 import { waitingBytes } from "./bits";
 import { deflate, deflateByte } from "./deflate";
 import { FILTERED, filterRow } from "./paeth";
 
 export { OUTPUT, PIECE_BYTES, takeOutput } from "./bits";
-export { endStream, startStream } from "./deflate";
+export { endBlock, startBlock } from "./deflate";
 export { rowAt } from "./paeth";
 
 const PAETH_FILTER = 4;
 
-/** Adds the row at `rowAt(y)` to the stream, without its alpha if `channels` is 3. Says how many bytes wait. */
+/** Adds the row at `rowAt(y)` to the block, without its alpha if `channels` is 3. Says how many bytes wait. */
 export function encodeRow(y: i32, width: i32, channels: i32): i32 {
   filterRow(y, width, channels);
   deflateByte(PAETH_FILTER);
