@@ -22,7 +22,12 @@ export interface Block {
 }
 
 /** Filters and compresses RGBA rows of up to 16,384 pixels. Below a picture's top, the first is only the row above. */
-export function compressRows(pixels: Uint8Array, width: number, channels: 3 | 4, isTop: boolean): Block {
+export function compressRows(
+  pixels: Uint8Array,
+  width: number,
+  channels: 3 | 4,
+  isTop: boolean,
+): Block {
   kernel ??= instantiate<Kernel>(base64);
   const { rowAt, startBlock, encodeRow, endBlock, takeOutput } = kernel;
   const [output, pieceBytes] = [kernel.OUTPUT.value, kernel.PIECE_BYTES.value];
@@ -37,7 +42,11 @@ export function compressRows(pixels: Uint8Array, width: number, channels: 3 | 4,
     if (y >= first && encodeRow(y, width, channels) >= pieceBytes) pieces.push(takePiece());
   }
   const checksum = endBlock() >>> 0;
-  return { pieces: [...pieces, takePiece()], length: (rows - first) * (1 + channels * width), checksum };
+  return {
+    pieces: [...pieces, takePiece()],
+    length: (rows - first) * (1 + channels * width),
+    checksum,
+  };
 }
 
 export const STREAM_START = Uint8Array.of(0x78, 0x01);

@@ -18,7 +18,8 @@ export function colourStrip(
     last.raster.width === width &&
     last.raster.height === height &&
     last.maps === maps;
-  if (!last || !isAsLast) last = { maps, wide, raster: stripOf([maps].flat(), width, height, wide) };
+  if (!last || !isAsLast)
+    last = { maps, wide, raster: stripOf([maps].flat(), width, height, wide) };
   return [{ type: "image", box, raster: last.raster }, ...outline(box, frame, 1)];
 }
 
@@ -27,7 +28,9 @@ let last: { maps: ColourMap | readonly ColourMap[]; wide: boolean; raster: Raste
 
 function stripOf(maps: readonly ColourMap[], width: number, height: number, wide: boolean): Raster {
   const length = wide ? width : height;
-  const stripes = maps.map((map) => new Uint32Array(length).map((_, i) => pack(map((i + 0.5) / length))));
+  const stripes = maps.map((map) =>
+    new Uint32Array(length).map((_, i) => pack(map((i + 0.5) / length))),
+  );
   const pixels = new Uint32Array(width * height);
   for (let row = 0; row < height; row++) {
     const colours = stripes[Math.floor(((row + 0.5) * stripes.length) / height)];

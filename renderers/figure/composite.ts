@@ -53,4 +53,3 @@ function over(upper: number, lower: number): number {
       ((255 * ((upper >> shift) & 255) + shown * ((lower >> shift) & 255)) / total + 0.5) << shift;
   return pixel;
 }
-

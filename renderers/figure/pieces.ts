@@ -30,7 +30,10 @@ export function partsOf({ page, marks }: Figure): (Image | Layer)[] {
   for (const mark of marks) {
     if (mark.type === "image") {
       const { raster } = mark;
-      parts.push({ box: { ...pixelBox(mark.box, page), width: raster.width, height: raster.height }, raster });
+      parts.push({
+        box: { ...pixelBox(mark.box, page), width: raster.width, height: raster.height },
+        raster,
+      });
       continue;
     }
     const box = pixelsTouched(boundsOf(mark), page, frame);
@@ -85,4 +88,3 @@ const keptSpriteOf = memoize(200, spriteOf);
 const isWorthKeeping = ({ box, marks }: Layer): boolean =>
   area(box) < LARGEST_KEPT &&
   marks.every((mark) => mark.type !== "path" || mark.lines.flat().length < 16);
-

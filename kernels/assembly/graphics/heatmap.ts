@@ -165,7 +165,8 @@ function widen(row: i32): void {
   if (logOctaves > 0) return saturate(mulAdd(log2(squaredSize), splat(0.5 / logOctaves), splat(1)));
   const size = sqrt(squaredSize);
   // The usual exponent needs no logarithm.
-  const s = exponent === 1.5 ? mul(size, sqrt(size)) : exp2(times(log2(squaredSize), 0.5 * exponent));
+  const s =
+    exponent === 1.5 ? mul(size, sqrt(size)) : exp2(times(log2(squaredSize), 0.5 * exponent));
   return div(times(s, 1 + lift), mulAdd(s, splat(lift), splat(1)));
 }
 

@@ -26,7 +26,9 @@ function pngOfBands(
 ): Buffer {
   const channels = alpha ? 4 : 3;
   const depthAndKind = Uint8Array.of(8, COLOUR_TYPES[channels], 0, 0, 0);
-  const blocks = bands.map((band, i) => (band.key ? keptBlockOf : blockOf)(band, width, channels, i === 0));
+  const blocks = bands.map((band, i) =>
+    (band.key ? keptBlockOf : blockOf)(band, width, channels, i === 0),
+  );
   return Buffer.concat([
     PNG_SIGNATURE,
     ...chunk("IHDR", Buffer.concat([bigEndian(width), bigEndian(height), depthAndKind])),

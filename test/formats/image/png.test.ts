@@ -43,7 +43,9 @@ test("zlib accepts runs of zeros of every length, and their checksum", () => {
     const expected = Buffer.alloc(1 + row.length).fill(200, 1, 5);
     expected.fill(7 - 200 + 256, 1 + 4 * (flat + 1), 1 + 4 * (flat + 2))[0] = 4;
     const block = compressRows(row, flat + 9, 4, true);
-    expect(inflateSync(Buffer.concat([STREAM_START, ...block.pieces, streamEnd([block])]))).toEqual(expected);
+    expect(inflateSync(Buffer.concat([STREAM_START, ...block.pieces, streamEnd([block])]))).toEqual(
+      expected,
+    );
   }
 });
 
@@ -65,7 +67,9 @@ test("figures that share some marks each get their own pixels, wherever a mark m
     const png = Buffer.from(pngOf(figure));
     expect(PNG.sync.read(png).data.equals(rasterise(figure).data), `row ${row}`).toBe(true);
     // zlib checks the sum that joins the bands, which pngjs does not.
-    expect(inflateSync(imageDataOf(png))).toHaveLength(120 * (1 + 160 * (figure.background ? 3 : 4)));
+    expect(inflateSync(imageDataOf(png))).toHaveLength(
+      120 * (1 + 160 * (figure.background ? 3 : 4)),
+    );
   }
 });
 

@@ -5,8 +5,9 @@ import { textWidth } from "../../../../../renderers/figure/fonts.js";
 import { placed } from "../../../../../renderers/figure/place.js";
 import { joined, rich, type Text } from "../../../../../renderers/figure/rich-text.js";
 import type { Theme } from "../../../../../renderers/figure/theme.js";
+import { words } from "./fitted.js";
 import { LEFT, RIGHT, type Shown } from "./layout.js";
-import { SHRINK, SIZES, words } from "./words.js";
+import { SHRINK, SIZES } from "./words.js";
 
 const FOOTNOTE_LINES = 2;
 

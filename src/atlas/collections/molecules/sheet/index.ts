@@ -12,10 +12,11 @@ import { INSET } from "../../../sheets/poster.js";
 import type { Entry, Poster, PosterStyle } from "../../collection.js";
 import { orbitalsOf } from "../families.js";
 import type { MoleculeState } from "../state.js";
+import { words } from "./fitted.js";
 import { type Foot, footFor, footnoteSign, footOf, keyText, noteText } from "./foot.js";
 import { BLOCK, type Block, LEFT, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
 import { levelDiagram } from "./level-diagram.js";
-import { captionOf, DOT, formulaText, gapText, SHRINK, SIZES, words } from "./words.js";
+import { captionOf, DOT, formulaText, gapText, SHRINK, SIZES } from "./words.js";
 
 /** Of the parts of a poster, which are A4's shape at most. */
 const PART_HEIGHT = Math.SQRT2 * PAGE.width;

@@ -1,6 +1,4 @@
 // What a sheet says of a molecule and of its pictures.
-import type { Mark, Point, TextMark } from "../../../../../renderers/figure/figure.js";
-import { fittedSize } from "../../../../../renderers/figure/fonts.js";
 import {
   joined,
   type RichText,
@@ -23,15 +21,6 @@ export const SIZES = { title: 8.7, heading: 6.8, name: 5.3, note: 4.4 };
 
 /** Takes marks that were made for a picture's own page to the size of the notes. */
 export const SHRINK = SIZES.note / TYPE.note;
-
-/** Shrunk if it is wider than `room`. */
-export const words = (
-  text: Text,
-  at: Point,
-  size: number,
-  room: number,
-  style: Pick<TextMark, "colour" | "align">,
-): Mark => ({ type: "text", text, at, size: fittedSize(text, size, room), ...style });
 
 export const DOT = " · ";
 
