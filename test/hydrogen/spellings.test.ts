@@ -1,12 +1,9 @@
 import { expect, test } from "vitest";
 import { orbital } from "../../src/hydrogen/orbital.js";
-import {
-  parseState as parseInLibrary,
-  parseState,
-  STATE_DEFAULTS,
-} from "../../src/hydrogen/parse-state.js";
+import { parseState, STATE_DEFAULTS } from "../../src/hydrogen/parse-state.js";
 import { stateText } from "../../src/hydrogen/state-text.js";
 import { hyperfineLine } from "../../src/library/spectrum.js";
+import { parseState as parseInLibrary } from "../../src/library/states.js";
 import { search } from "../../src/site/hydrogen/search.js";
 
 const read = (text, form = "complex") => stateText(parseState(text, { ...STATE_DEFAULTS, form }));
