@@ -79,7 +79,7 @@ export const atlas: Section = async (folder) => {
       what: "the same with row filters",
       measured: `${filtered.seconds.toFixed(1)} s, ${fileSize(filtered.bytes)}`,
     },
-    { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor.seconds), target: "at most 4×" },
+    { what: "atlas ÷ floor", measured: ratio(whole.seconds, floor.seconds), target: "at most 1×" },
     ...mainThreadShare(
       whole,
       timeOrbitals("render", "1s", "--size", "16x16", "-o", join(folder, "1s")),

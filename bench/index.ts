@@ -4,6 +4,7 @@ import { alignedTable } from "../src/formats/table/write.js";
 import { animation } from "./animation.js";
 import { atlas } from "./atlas.js";
 import { atoms } from "./atoms.js";
+import { earlier } from "./earlier.js";
 import { exportsSection } from "./exports.js";
 import { fock } from "./fock.js";
 import { growth } from "./growth.js";
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   molecules,
   growth,
   startup,
+  earlier,
   animation,
   exports: exportsSection,
   atoms,

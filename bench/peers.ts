@@ -19,7 +19,7 @@ export const peers: Section = async (folder) => {
       measured: jmol
         ? `${ratio(jmol, ours)} (${jmol.toFixed(1)} and ${ours.toFixed(1)} s)`
         : `skipped: no jmol or xvfb (ours: ${ours.toFixed(1)} s)`,
-      target: "at least 3×",
+      target: kind === "surface" ? "at least 5×" : undefined,
     };
   };
   const python = pythonWith("numpy, scipy, matplotlib");
