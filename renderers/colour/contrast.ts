@@ -1,7 +1,7 @@
 import { type Rgb, rgbOf } from "./colour-map.js";
 
 /** Relative luminance, as WCAG 2 defines it: 0 for black and 1 for white. */
-export function luminanceOf(colour: Rgb): number {
+function luminanceOf(colour: Rgb): number {
   const [red, green, blue] = colour
     .map((value) => value / 255)
     .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));

@@ -88,7 +88,7 @@ export function pageFor(pixelWidth: number, pixelHeight: number): Page {
 }
 
 /** What CSS takes a pixel to be, where nothing else is said. */
-export const SCREEN_DPI = 96;
+const SCREEN_DPI = 96;
 
 export const pointsPerPixel = ({ dpi = SCREEN_DPI }: Pick<Page, "dpi">): number => 72 / dpi;
 

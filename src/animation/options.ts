@@ -59,7 +59,7 @@ const OPTIONS_OF_MOTION = {
   },
 };
 
-export const MOTION_OPTIONS = {
+const MOTION_OPTIONS = {
   ...grouped("Animation", {
     motion: optional(
       "--motion <name>",
@@ -102,18 +102,18 @@ function refuseStrays(
   }
 }
 
-export const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS_OF_MOTION =>
+const motionFrom = ({ motion, view }: MotionValues): keyof typeof OPTIONS_OF_MOTION =>
   motion ?? (view === "slice" ? "sweep" : "spin");
 
 /** The picture that is to be set in motion. */
-export function stillFrom(sources: readonly Source[], values: MotionValues): BoxedPicture {
+function stillFrom(sources: readonly Source[], values: MotionValues): BoxedPicture {
   const { gridded } = prepare(sources[0]);
   const { view = values.motion === "sweep" ? "slice" : gridded ? "surface" : "cloud" } = values;
   refuseStrays("--view", view, OPTIONS_OF_VIEW, values);
   return describeView(view, values, sources);
 }
 
-export async function animationFrom(still: BoxedPicture, values: MotionValues): Promise<Animation> {
+async function animationFrom(still: BoxedPicture, values: MotionValues): Promise<Animation> {
   const motion = motionFrom(values);
   refuseStrays("--motion", motion, OPTIONS_OF_MOTION, values);
   if (motion === "time") {

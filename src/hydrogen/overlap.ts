@@ -25,7 +25,7 @@ export function overlapCost(a: Orbital, b: Orbital): number {
 }
 
 /** The radial functions of two orbitals, and rules in s and t that follow them at some distance. */
-export interface SpheroidalRule {
+interface SpheroidalRule {
   readonly radialA: (r: number) => number;
   readonly radialB: (r: number) => number;
   readonly outwards: QuadratureRule;

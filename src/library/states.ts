@@ -82,7 +82,7 @@ function settled(state: State, options: StateOptions): State {
 }
 
 /** One state, and the values of its options and of those in `flags`. */
-export function readState<Flags extends Schema>(
+function readState<Flags extends Schema>(
   given: StateInput,
   flags: Flags,
   options: StateOptions,

@@ -57,7 +57,7 @@ export function namesFiles(operands: readonly string[], values: StateValues & Fi
 }
 
 /** Refuses the options of states beside files, and those of files beside states. */
-export function refuseStrangers(values: object, files: boolean): void {
+function refuseStrangers(values: object, files: boolean): void {
   const { unit, ...ofStates } = STATE_OPTIONS;
   const others: Schema = files ? ofStates : { ...FILE_OPTIONS, ...COLOUR_BY_OPTIONS };
   const [key] = changedOptions(others, values);

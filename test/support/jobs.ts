@@ -18,7 +18,7 @@ export function writeJobs(texts, folder = scratchFolder()) {
 export const smallMolden = (top = 1, convention = "standard") =>
   moldenText(madeUpWavefunction(top, true), convention);
 
-export const smallFchk = () => fchkText(madeUpWavefunction(1, true, 8));
+const smallFchk = () => fchkText(madeUpWavefunction(1, true, 8));
 
 export const mixedJobs = () => ({
   "orca/job.molden": smallMolden(3, "orca"),

@@ -1,7 +1,7 @@
 import type { Figure } from "../../../renderers/figure/figure.js";
 
 export const COMPRESSIONS = ["fast", "best"] as const;
-export type Compression = (typeof COMPRESSIONS)[number];
+type Compression = (typeof COMPRESSIONS)[number];
 
 export interface Effort {
   /** Fast by default. */

@@ -34,7 +34,7 @@ export const STEADY_REACH = [1.1, 1.25] as const;
 /** The share of a box of the user's choosing that leaves room for the letters. */
 const IN_BOX = 0.84;
 /** An axis that shows less than this share of its length is seen end on. */
-export const END_ON = 0.2;
+const END_ON = 0.2;
 const TICKS_IN_RADIUS = 3;
 
 /**

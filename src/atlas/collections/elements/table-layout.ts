@@ -3,7 +3,7 @@ import type { TablePlace } from "../../../atoms/periodic-table.js";
 import { CELL } from "../../sheets/poster.js";
 
 /** A tile's pitch, and the gap between tiles. */
-export const TILE = { width: CELL, height: 138, gap: 4 };
+const TILE = { width: CELL, height: 138, gap: 4 };
 const MARGIN = { left: 70, right: 56, top: 52, bottom: 40 };
 /** Between the table and the two rows of the f block. */
 const F_GAP = 28;

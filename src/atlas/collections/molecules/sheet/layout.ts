@@ -20,7 +20,7 @@ type Member = Entry<MoleculeState>;
 
 type Family = FamilyOf<Member>;
 
-export interface Cell {
+interface Cell {
   readonly entry: Member;
   /** Of the picture, within its block. */
   readonly box: Box;
