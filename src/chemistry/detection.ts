@@ -7,7 +7,7 @@ import {
   type WavefunctionFormat,
   withPrimitiveNorms,
 } from "./conventions.js";
-import type { Basis, Shell, Spin } from "./model.js";
+import type { Basis, Shell, Shortfall, Spin } from "./model.js";
 import { orbitalOverlaps } from "./overlap.js";
 import { shellSize, squaredNorm } from "./shells.js";
 
@@ -32,6 +32,7 @@ export interface WrittenWavefunction extends Basis {
   readonly title: string;
   /** The convention that the file's text points to. It decides only between those that fit. */
   readonly hint?: string;
+  readonly shortfall?: Shortfall;
   readonly orbitals: readonly WrittenOrbital[];
 }
 

@@ -64,6 +64,12 @@ export interface MolecularOrbital {
   readonly coefficients: Float64Array;
 }
 
+/** A sign that a file lacks orbitals, and what cannot be told without them. */
+export interface Shortfall {
+  readonly reason: string;
+  readonly spoils: readonly ("homo" | "density")[];
+}
+
 export interface Wavefunction extends Basis {
   readonly kind: "wavefunction";
   readonly title: string;
@@ -73,6 +79,7 @@ export interface Wavefunction extends Basis {
   readonly natural: boolean;
   /** How the file's numbers were taken, and max |CᵀSC − 1| over the orbitals that were tested. */
   readonly convention: { readonly name: string; readonly error: number };
+  readonly shortfall?: Shortfall;
   /** Alpha, then beta, each by number. */
   readonly orbitals: readonly MolecularOrbital[];
 }

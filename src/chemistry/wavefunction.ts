@@ -19,13 +19,16 @@ export interface Reading {
   warn(message: string): void;
 }
 
-/** Takes over the coefficients' arrays. A `named` convention is used whether it fits or not. */
+/**
+ * Takes over the coefficients' arrays. A `named` convention is used whether it fits or not,
+ * and vouches that the file is whole.
+ */
 export function canonicalWavefunction(
   written: WrittenWavefunction,
   reading: Reading,
   named?: Convention,
 ): Wavefunction {
-  const { title, atoms, shells, format } = written;
+  const { title, atoms, shells, format, shortfall } = written;
   const counts = { alpha: 0, beta: 0 };
   // Some programs pad the list with zeros, which keep their numbers and are no orbitals.
   const orbitals = written.orbitals
@@ -36,6 +39,10 @@ export function canonicalWavefunction(
   const { convention, error } = named
     ? namedFit(written, reading, named)
     : detectedFit(written, reading);
+  if (shortfall)
+    reading.warn(
+      `${shortfall.reason}; if it was cut short, its densities and labels such as HOMO may be wrong`,
+    );
   const { convert } = conversion(shells, convention, format);
   for (const { coefficients } of orbitals) convert(coefficients);
   const unrestricted = counts.beta > 0;
@@ -48,6 +55,7 @@ export function canonicalWavefunction(
     unrestricted,
     natural,
     convention: { name: convention.name, error },
+    ...(shortfall && !named && { shortfall }),
     orbitals: rankOrbitals(
       natural ? orbitals.map((orbital) => ({ ...orbital, energy: null })) : orbitals,
       unrestricted,
@@ -73,7 +81,7 @@ function detectedFit(written: WrittenWavefunction, { name, warn }: Reading): Fit
     throw new InputError(
       errorBeforeLast < ORTHONORMALITY_TOLERANCE
         ? `${name}: its last orbital is not orthonormal (error ${error.toExponential(1)}), so the file seems cut short; write it again`
-        : `${name}: its orbitals are orthonormal in no known convention (the best is ${convention.name}, with an error of ${error.toExponential(1)}); if the file is sound, name one with --convention`,
+        : `${name}: its orbitals are orthonormal in no known convention (the best is ${convention.name}, with an error of ${error.toExponential(1)}); ${written.shortfall ? "the file may be cut short, but if it" : "if the file"} is sound, name one with --convention`,
     );
   // Raw primitives are as likely to be ORCA's as not. Elsewhere, the specification is the safe guess.
   if (convention.name === "raw" && rivals.some((rival) => rival.convention.name === "orca")) {

@@ -1,9 +1,10 @@
 // A Molden file's [MO] section.
 
 import { counted } from "../../base/wording.js";
-import type { WrittenOrbital } from "../../chemistry/detection.js";
-import { type Atom, MOLECULE_LIMITS, type Spin } from "../../chemistry/model.js";
-import type { Reading } from "../../chemistry/wavefunction.js";
+import type { WrittenOrbital, WrittenWavefunction } from "../../chemistry/detection.js";
+import { type Basis, MOLECULE_LIMITS, type Shortfall, type Spin } from "../../chemistry/model.js";
+import { basisSize } from "../../chemistry/shells.js";
+import { shortfallOf } from "../../chemistry/shortfall.js";
 import { checkLimit, type Fail, shortened } from "./checks.js";
 import { CUT_SHORT, isDigit, LINE_FEED, quoted, type Scanner, SPACE } from "./scanner.js";
 
@@ -143,11 +144,10 @@ function failAtIndex(scanner: Scanner, index: number): never {
 /** Checks the orbitals against the basis, and fills in the zeros that were left out. */
 export function completeOrbitals(
   scanner: Scanner,
-  { warn }: Reading,
   orbitals: readonly ListedOrbital[],
-  size: number,
-  atoms: readonly Atom[],
-): WrittenOrbital[] {
+  basis: Basis,
+): Pick<WrittenWavefunction, "orbitals" | "shortfall"> {
+  const size = basisSize(basis.shells);
   const last = orbitals[orbitals.length - 1];
   const full = orbitals[0].listed;
   const inFull = ({ listed, coefficients }: ListedOrbital): boolean =>
@@ -168,24 +168,23 @@ export function completeOrbitals(
   checkLimit(orbitals.length * size, MOLECULE_LIMITS.values, "coefficient", (reason) =>
     scanner.fail(reason, last.lastLine),
   );
-  const protons = atoms.reduce((sum, { charge }) => sum + charge, 0);
+  const protons = basis.atoms.reduce((sum, { charge }) => sum + charge, 0);
   const factor = isHalfCounted(orbitals, protons) ? 2 : 1;
-  if (factor === 2 && orbitals[0].occupationText !== "1")
-    warn("no orbital holds more than 1 and none is beta, so a closed shell was assumed");
-  // A cut between two orbitals leaves a sound file, whose HOMO may be the wrong one.
-  const electrons = factor * orbitals.reduce((sum, { occupation }) => sum + occupation, 0);
-  const allFilled = orbitals.every(({ spin, occupation }) => spin !== last.spin || occupation > 0);
-  if (allFilled && orbitals.filter(({ spin }) => spin === last.spin).length < size)
-    if (electrons < protons - 1.5)
-      warn(
-        `it lists no empty orbitals, and only ${Math.round(electrons)} electrons for nuclear charges of ${protons}; if it was cut short, its HOMO is wrong`,
-      );
-  return orbitals.map(({ spin, energy, occupation, symmetry, coefficients }) => {
+  const written = orbitals.map(({ spin, energy, occupation, symmetry, coefficients }) => {
     const whole = coefficients.length === size ? coefficients : new Float64Array(size);
     if (whole !== coefficients) whole.set(coefficients);
     return { spin, energy, occupation: factor * occupation, symmetry, coefficients: whole };
   });
+  const mayLackBeta = factor === 2 && orbitals[0].occupationText !== "1";
+  const found = shortfallOf(basis, written);
+  return { orbitals: written, shortfall: mayLackBeta && !found?.spoils.length ? NO_BETA : found };
 }
+
+/** The HOMO is the same whether these are a closed shell's orbitals or just the alpha ones. */
+const NO_BETA: Shortfall = {
+  reason: "no orbital holds more than 1 and none is beta, so a closed shell was assumed",
+  spoils: ["density"],
+};
 
 /** Q-Chem's closed shell. Unlike a hydrogen atom or triplet H₂, it is nearer neutral when doubled. */
 function isHalfCounted(orbitals: readonly ListedOrbital[], protons: number): boolean {

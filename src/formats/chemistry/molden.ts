@@ -4,7 +4,6 @@ import type { WrittenWavefunction } from "../../chemistry/detection.js";
 import { ELEMENTS, findElement } from "../../chemistry/elements.js";
 import { type Atom, MOLECULE_LIMITS, type Shell } from "../../chemistry/model.js";
 import { basisSize } from "../../chemistry/shells.js";
-import type { Reading } from "../../chemistry/wavefunction.js";
 import {
   checkAngularMomentum,
   checkContraction,
@@ -31,7 +30,7 @@ interface ListedShell {
 }
 
 /** Sections come in any order. Molpro repeats them all for the beta orbitals. */
-export async function readMolden(scanner: Scanner, reading: Reading): Promise<WrittenWavefunction> {
+export async function readMolden(scanner: Scanner): Promise<WrittenWavefunction> {
   let atoms: Atom[] | undefined;
   let listed: ListedShell[] | undefined;
   let title = "";
@@ -39,8 +38,10 @@ export async function readMolden(scanner: Scanner, reading: Reading): Promise<Wr
   const orbitals: ListedOrbital[] = [];
   const cores: CoreRow[] = [];
   const headings = new Set<string>();
-  const sameAgain = (first: unknown, second: unknown, line: number): void => {
-    if (first !== undefined && JSON.stringify(first) !== JSON.stringify(second))
+  const sameAgain = async (first: unknown, second: unknown, line: number): Promise<void> => {
+    if (first === undefined) return;
+    if (!(await scanner.nextWord())) scanner.failAtEnd("before its second list of orbitals");
+    if (JSON.stringify(first) !== JSON.stringify(second))
       scanner.fail("a second molecule or basis starts here: split the file", line);
   };
   let section = "";
@@ -61,11 +62,11 @@ export async function readMolden(scanner: Scanner, reading: Reading): Promise<Wr
     if (/^(\d+[dfgh])+$|^mo$/.test(section) && headings.size < 100) headings.add(section);
     if (section === "atoms") {
       const read = await readAtoms(scanner, rest);
-      sameAgain(atoms, read, start);
+      await sameAgain(atoms, read, start);
       atoms = read;
     } else if (section === "gto") {
       const read = await readShells(scanner);
-      sameAgain(
+      await sameAgain(
         listed?.map(({ shell }) => shell),
         read.map(({ shell }) => shell),
         start,
@@ -96,14 +97,8 @@ export async function readMolden(scanner: Scanner, reading: Reading): Promise<Wr
   checkLimit(basisSize(shells), MOLECULE_LIMITS.basisFunctions, "basis function", (reason) =>
     scanner.fail(reason, listed.at(-1)?.line),
   );
-  return {
-    format: "molden",
-    title,
-    hint,
-    atoms: withCores(atoms, cores),
-    shells,
-    orbitals: completeOrbitals(scanner, reading, orbitals, basisSize(shells), atoms),
-  };
+  const basis = { atoms: withCores(atoms, cores), shells };
+  return { format: "molden", title, hint, ...basis, ...completeOrbitals(scanner, orbitals, basis) };
 }
 
 /** The words of the section's next line that has any. */

@@ -86,7 +86,7 @@ export async function readMoleculeStream(
     format === "cube"
       ? await readCube(scanner, reading, mostBytes, cubeHolds)
       : canonicalWavefunction(
-          await (format === "fchk" ? readFchk(scanner, mostBytes) : readMolden(scanner, reading)),
+          await (format === "fchk" ? readFchk(scanner, mostBytes) : readMolden(scanner)),
           reading,
           named,
         );
@@ -97,6 +97,7 @@ const OTHER_FILES: readonly [RegExp, string][] = [
   [/^\s*$/, "it is empty"],
   [/^(PK\p{Cc}{2}|BZh\d|.7zXZ)/u, "it is compressed, but not by gzip; unpack it"],
   [/\0/, "it is binary; convert it, as with formchk or orca_2mkl -molden"],
+  [/^(.*\n){0,3}.*$/, "it has only a few lines, and may be cut short"],
 ];
 
 function formatOf(name: string, start: string): MoleculeFile["format"] {

@@ -183,7 +183,11 @@ export class Scanner {
   /** For the word at `at`, which should have been a number. */
   failAtWord(what: string): never {
     const word = this.word();
-    if (this.unterminated && this.at + word.length === this.end - 1 && /^[-+.\d]/.test(word))
+    if (
+      this.unterminated &&
+      this.at + word.length === this.end - 1 &&
+      /^([-+.\d]|in?$)/i.test(word)
+    )
       this.fail(`the file ends within a number: ${CUT_SHORT}`, this.line);
     this.fail(notANumber(what, word), this.line);
   }

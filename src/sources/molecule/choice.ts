@@ -54,13 +54,22 @@ function chosenOf(wavefunction: Wavefunction, choice: Choice): MoleculeSource["s
       throw new InputError(
         `--density sums all occupied orbitals: leave out ${choice.spin ? "--spin" : "--mo"}`,
       );
+    checkKnown(wavefunction, "density");
     return [{ density, terms: densityTerms(wavefunction, density) }];
   }
   const { unrestricted, orbitals } = wavefunction;
   const [first, ...rest] = parseSelection(mo);
+  if (/homo|lumo|occupied/i.test(mo)) checkKnown(wavefunction, "homo");
   const single = rest.length === 0 && !("group" in first) && !first.text.includes("..");
   const spin = choice.spin ?? (single ? orbitals[0].spin : "both");
   return selectOrbitals(wavefunction, mo, spin).map((orbital) => ({ orbital, unrestricted }));
+}
+
+function checkKnown({ shortfall, convention }: Wavefunction, what: "homo" | "density"): void {
+  if (shortfall?.spoils.includes(what))
+    throw new InputError(
+      `the file may be cut short, and its ${what === "homo" ? "HOMO" : "density"} is unknown: ${shortfall.reason}; choose orbitals by number, or vouch for the file with --convention ${convention.name}`,
+    );
 }
 
 /** What tells a source from the others of its file in a file's name: "051", "051b", "spin-density". */

@@ -139,8 +139,7 @@ test("a file that is cut off anywhere but between orbitals is refused", async ()
   }
 });
 
-test("a file that is cut off among its occupied orbitals gets a warning", async () => {
-  const { warnings } = await readBytes(TEXT.slice(0, TEXT.indexOf(" Sym= A\n Ene= -0.6")));
-  expect(warnings.join()).toMatch(/only 4 electrons for nuclear charges of 9/);
-  expect((await readBytes(TEXT)).warnings).toEqual([]);
+test("a cut in the basis that is repeated for the beta orbitals is named as one", async () => {
+  const text = TEXT + TEXT.slice(0, TEXT.indexOf("\n2 0\n") + 1);
+  await expect(readBytes(text)).rejects.toThrow(/before its second list of orbitals: it was cut/);
 });

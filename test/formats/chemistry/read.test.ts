@@ -97,6 +97,7 @@ test("the hash is that of the stored bytes", async () => {
 test.each([
   ["nothing", "", /it is empty/],
   ["coordinates", "1\n\nH 0 0 0\n", /not a Molden, fchk or cube file/],
+  ["the first line of a cube", "A title\n", /may be cut short/],
   ["binary data", Buffer.from([1, 0, 0, 0, 0, 0, 9, 200]), /formchk/],
   ["half a gzip stream", gzipSync(TEXTS.molden).subarray(0, 400), /gzip data are cut short/],
   [
