@@ -16,6 +16,23 @@ const executablePath = (process.env.PATH ?? "")
 /** A test that needs a browser. Without one it is skipped, but in CI it fails. */
 export const inBrowser = test.skipIf(!executablePath && !process.env.CI);
 
+/** Chromium takes only the last such list, so this one repeats Playwright's that concern the network. */
+const UNWANTED_FEATURES = [
+  ...["HttpsUpgrades", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"],
+  ...["AimEnabled", "HttpsFirstBalancedModeAutoEnable", "LensOverlay", "PreconnectToSearch"],
+  // Each window would start renderers for its address bar, which cost more than the page.
+  ...["InitialWebUI", "PreloadTopChromeWebUI", "WebUIOmniboxAimPopup", "WebUIOmniboxPopup"],
+  "WebUIReloadButton",
+];
+
+const args = [
+  // Without a graphics card, WebGL needs leave to run in software, and the rest is faster without it.
+  "--enable-unsafe-swiftshader",
+  "--disable-gpu-compositing",
+  "--disable-gpu-rasterization",
+  `--disable-features=${UNWANTED_FEATURES}`,
+];
+
 let launched: ReturnType<typeof chromium.launch> | undefined;
 afterAll(async () => (await launched)?.close());
 
@@ -25,8 +42,7 @@ afterAll(async () => (await launched)?.close());
  */
 export async function visit(url, { before = () => {}, ...options } = {}) {
   if (!executablePath) throw new Error(`no browser on PATH: install one of ${NAMES.join(", ")}`);
-  // Without a graphics card, WebGL needs leave to run in software.
-  launched ??= chromium.launch({ executablePath, args: ["--enable-unsafe-swiftshader"] });
+  launched ??= chromium.launch({ executablePath, args });
   const page = await (await launched).newPage({
     viewport: { width: 1440, height: 900 },
     reducedMotion: "reduce",
