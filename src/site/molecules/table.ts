@@ -6,6 +6,7 @@ import {
   DOT,
   formulaText,
   gapText,
+  OTHERS,
 } from "../../atlas/collections/molecules/sheet/words.js";
 import { element } from "../browser/dom.js";
 import type { Listing } from "../browser/gallery.js";
@@ -16,8 +17,6 @@ import type { MoleculePlate } from "./section.js";
 import { colourOf, isNatural, richNodes } from "./words.js";
 
 type Family = FamilyOf<MoleculePlate>;
-
-const OTHERS = "Densities and cubes";
 
 /** `named` says that a heading names the file. */
 function tileOf(plate: MoleculePlate, named: boolean): HTMLElement {

@@ -16,7 +16,7 @@ import { words } from "./fitted.js";
 import { type Foot, footFor, footnoteSign, footOf, keyText, noteText } from "./foot.js";
 import { BLOCK, type Block, LEFT, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
 import { levelDiagram } from "./level-diagram.js";
-import { captionOf, DOT, formulaText, gapText, SHRINK, SIZES } from "./words.js";
+import { captionOf, DOT, formulaText, gapText, OTHERS, SHRINK, SIZES } from "./words.js";
 
 /** Of the parts of a poster, which are A4's shape at most. */
 const PART_HEIGHT = Math.SQRT2 * PAGE.width;
@@ -68,7 +68,12 @@ function barOf(cell: Shown, [x, y]: Point, align: "right" | "centre", colours: T
 
 function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] {
   const [first] = family.orbitals;
-  if (!first) return [rule(LEFT, RIGHT, BLOCK.heading / 2, colours)];
+  const underline = rule(LEFT, RIGHT, 13, colours);
+  if (!first)
+    return [
+      words(OTHERS, [LEFT, 9], SIZES.heading, RIGHT - LEFT, { colour: colours.text }),
+      underline,
+    ];
   const facts = joined(
     [
       ...(continued ? ["continued"] : []),
@@ -89,7 +94,7 @@ function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] 
   return [
     words(name, [LEFT, 9], SIZES.heading, room, { colour: colours.text }),
     words(facts, [LEFT + width + 6, 9], size, 200, { colour: colours.note }),
-    rule(LEFT, RIGHT, 13, colours),
+    underline,
   ];
 }
 

@@ -19,6 +19,9 @@ import type { MoleculeState, OrbitalState } from "../state.js";
 /** On A4 these are 14, 11, 8.5 and 7 points. */
 export const SIZES = { title: 8.7, heading: 6.8, name: 5.3, note: 4.4 };
 
+/** The heading of the pictures that belong to no level diagram. */
+export const OTHERS = "Densities and cubes";
+
 /** Takes marks that were made for a picture's own page to the size of the notes. */
 export const SHRINK = SIZES.note / TYPE.note;
 
