@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { filesIn } from "../support/atlas.js";
-import { inBrowser, serve } from "../support/browser.js";
+import { inBrowser, serve, visit } from "../support/browser.js";
 import { runOrbitals, scratchFolder } from "../support/cli.js";
 import {
   coloursAt,
@@ -127,7 +127,7 @@ inBrowser(
   "the picture is the atlas's own where that suits, and else is drawn to suit",
   async () => {
     const folder = scratchFolder();
-    await runOrbitals(`render 2pz --kinds cross --size 1200x900 -j 1 -o ${folder}`);
+    await runOrbitals(`render 2,1,0 --kinds cross --size 1200x900 -j 1 -o ${folder}`);
     await runOrbitals(`site ${folder} -j 1`);
     const url = `${fileUrl(folder)}?cross_2_1_0`;
     const { page } = await open(url, { colorScheme: "dark" });
@@ -138,9 +138,15 @@ inBrowser(
     // Shrunk to a phone's width, the atlas's text would be under five pixels high.
     const phone = await open(url, { ...PHONE, colorScheme: "dark", deviceScaleFactor: 2 });
     expect(await coloursAt(phone.page, [0.002, 0.998])).toEqual([[11, 13, 20]]);
-    expect(await phone.page.$eval("#picture img", (image) => image.naturalWidth)).toBe(780);
+    expect(await phone.page.$eval("#picture img", (image) => image.naturalWidth)).toBe(2 * 370);
   },
 );
+
+inBrowser("a picture too small to read is drawn again, though its theme suits", async () => {
+  const url = `${fileUrl(await threeShells())}?cross_2_1_0`;
+  const { page } = await open(url, { colorScheme: "dark" });
+  expect(await page.$eval("#picture img", (image) => image.naturalWidth)).toBeGreaterThan(800);
+});
 
 inBrowser("on a phone, a link jumps to a shell", async () => {
   const { page } = await open(fileUrl(await threeShells()), PHONE);
@@ -160,24 +166,29 @@ inBrowser("every address of release 1.0's site opens its picture", async () => {
   // Elements of the same kinds must not take the addresses over.
   await siteOf(folder, "--element He --kinds cross,surface");
   const { page } = await open(fileUrl(folder));
-  const go = async (address) => {
-    await page.goto(`${fileUrl(folder)}?${address}`);
+  const opens = async (file, address) => {
     await loaded(page);
+    expect(await page.isVisible("#picture img"), address).toBe(true);
+    expect(await page.getAttribute("#download", "href"), address).toBe(file);
   };
+  // The page reads its address as it does on loading, without starting the painter again.
+  const go = (address) =>
+    page.evaluate((search) => {
+      history.pushState(null, "", search);
+      dispatchEvent(new PopStateEvent("popstate"));
+    }, `?${address}`);
   for (const file of files) {
     const [kind, stem] = file.split(/[/.]/);
     const id = `${kind}_${stem}`;
-    for (const address of [
-      id,
-      `${id}=&utm_source=mail`,
-      ...(kind === "radial" ? [`${id}_0`] : []),
-    ]) {
+    await page.goto(`${fileUrl(folder)}?${id}`);
+    await opens(file, id);
+    for (const address of [`${id}=&utm_source=mail`, ...(kind === "radial" ? [`${id}_0`] : [])]) {
+      await go(kind);
+      await loaded(page);
+      expect(await tiles(page)).toContain(id);
       await go(address);
-      expect(await page.isVisible("#picture img"), address).toBe(true);
-      expect(await page.getAttribute("#download", "href"), address).toBe(file);
+      await opens(file, address);
     }
-    await go(kind);
-    expect(await tiles(page)).toContain(id);
   }
 });
 
@@ -203,8 +214,9 @@ inBrowser(
   "the first view of seven shells weighs under 1.5 MB, with every thumbnail in",
   async () => {
     const server = await serve(await siteOf(scratchFolder(), "--nmax 7 --kinds 3d-real"));
-    const { page, requests } = await open(server.url, { viewport: { width: 1440, height: 2400 } });
+    const { page, requests } = await visit(server.url);
     expect(await page.locator("img[loading=lazy][src$='.webp']").count()).toBe(140);
+    await loaded(page);
     expect(requests.filter((url) => /viewer|painter|typesetter|\.png/.test(url))).toEqual([]);
     expect(server.sent).toBeLessThan(1.5e6);
     const linked = await open(`${server.url}?3d-real_7_2_1`);

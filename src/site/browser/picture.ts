@@ -25,8 +25,10 @@ const smallestText = (size: Size): number =>
   EM * TYPE.note * pageFor(size.width, size.height).pixelsPerUnit;
 
 function suits(look: Look, room: Size): boolean {
-  const shrunk = Math.min(room.width / look.width, room.height / look.height);
-  const isLegible = look.bare || shrunk * smallestText(look) >= TEXT.least;
+  // A small picture is not enlarged.
+  const shrunk = Math.min(1, room.width / look.width, room.height / look.height);
+  const text = look.fontSize ? look.fontSize / pointsPerPixel(look) : smallestText(look);
+  const isLegible = look.bare || shrunk * text >= TEXT.least;
   return look.theme === pageTheme() && isLegible;
 }
 
