@@ -42,7 +42,7 @@ const magneticNumber = ({ m, form }: Orbital): RichText =>
   form === "real" && m !== 0 ? rich`|*m*| = ${Math.abs(m)}` : rich`*m* = ${m}`;
 
 /** The subscripts that suit a heading are too small for a label. */
-const legible = (title: RichText): RichText =>
+export const legible = (title: RichText): RichText =>
   title.map((span) => ((span.size ?? 1) < 0.6 ? { ...span, size: 1.35 * (span.size ?? 1) } : span));
 
 /** A state's name as a heading sets it. Centres are left out: the picture labels its nuclei. */

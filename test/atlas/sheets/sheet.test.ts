@@ -113,6 +113,17 @@ test.each([
   );
 });
 
+test("a poster's subscripts are at least two thirds of their captions' size", async () => {
+  const { bytes } = await runOrbitals(
+    `sheet ${await smallAtlas()} --kind 3d-real --format svg -o -`,
+  );
+  const sizeOf = (text) =>
+    Number(
+      new RegExp(`font-size="([\\d.]+)"[^<>]*>${text}<`).exec(Buffer.from(bytes).toString())[1],
+    );
+  expect(sizeOf("z") / sizeOf("2p")).toBeGreaterThan(2 / 3);
+});
+
 test("a poster has the size and the background that are asked for", async () => {
   const { bytes } = await runOrbitals(
     `sheet ${await smallAtlas()} --size 500x300 --background navy -o -`,

@@ -2,7 +2,7 @@ import { type Box, type Mark, outline } from "../../../../renderers/figure/figur
 import { rich, type Text } from "../../../../renderers/figure/rich-text.js";
 import { SUBSHELL_LETTERS, subshellName } from "../../../hydrogen/names.js";
 import { orbitalState } from "../../../hydrogen/state.js";
-import { stateTitle } from "../../../sources/orbitals/title.js";
+import { legible, stateTitle } from "../../../sources/orbitals/title.js";
 import { KINDS, type KindName } from "../../kinds.js";
 import { CELL, labelIn } from "../../sheets/poster.js";
 import type { Entry, Poster, PosterStyle } from "../collection.js";
@@ -69,7 +69,8 @@ function captionOf({ kind, state }: OrbitalEntry): Text {
   const { n, l, m } = orbital;
   const subshell = subshellName(n, l);
   if (kind === "radial") return subshell ?? rich`(${n}, ${l})`;
-  if (orbital.form === "real" || l === 0 || !subshell) return stateTitle(orbitalState(orbital));
+  if (orbital.form === "real" || l === 0 || !subshell)
+    return legible(stateTitle(orbitalState(orbital)));
   return rich`${subshell},  *m* = ${m}`;
 }
 
