@@ -6,6 +6,8 @@ import type { Drawable } from "./drawable.js";
 import { DENSITY, maximise } from "./maximise.js";
 import type { WeightedPoints } from "./quadrature.js";
 
+type Axis = "x" | "y" | "z";
+
 /** How a state's probability is spread over the values of |ψ|², in a₀⁻³. */
 export interface DensityHistogram {
   /** The density whose surface holds `share` of the probability. */
@@ -16,6 +18,8 @@ export interface DensityHistogram {
   peak(): number;
   /** The mean position, measured from the centre. */
   centroid(): Vector;
+  /** The rows of the tensor ⟨xᵢxⱼ⟩, about the centre. */
+  secondMoments(): Vector[];
   /** How far from the centre a density is found, to within a few per cent. */
   reach(density: number): number;
 }
@@ -48,7 +52,9 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
     points.y[i],
     points.z[i],
   ];
-  const mean = (axis: "x" | "y" | "z", { points, weights } = quadrature()): number =>
+  const moment = (a: Axis, b: Axis, { points, weights } = quadrature()): number =>
+    points[a].reduce((sum, place, i) => sum + place * points[b][i] * weights[i], 0) / total;
+  const mean = (axis: Axis, { points, weights } = quadrature()): number =>
     points[axis].reduce((sum, place, i) => sum + place * weights[i], 0) / total;
   return {
     densityEnclosing(share) {
@@ -80,6 +86,12 @@ function densityHistogram(drawable: Drawable): DensityHistogram {
       );
     },
     centroid: () => [mean("x"), mean("y"), mean("z")],
+    secondMoments: () =>
+      (["x", "y", "z"] as const).map((axis) => [
+        moment(axis, "x"),
+        moment(axis, "y"),
+        moment(axis, "z"),
+      ]),
     reach: (density) =>
       quadrature().densities.reduce(
         (most, each, i) => (each * crowding < density ? most : Math.max(most, length(pointAt(i)))),

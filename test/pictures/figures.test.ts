@@ -102,3 +102,25 @@ test("axes span a box that dwarfs the state", async () => {
   const z = textsOf({ marks }).find((mark) => plainText(mark) === "z");
   expect(z.at[1] / page.height).toBeLessThan(0.25);
 });
+
+test("a panel's caption stands clear of the z axis above it", async () => {
+  const line = "surface 3d --labels d,d,d,d,d --transparent --size 960x540";
+  const [{ at }, figure] = [await pixelsOf(line), await figureFrom(line)];
+  const { pixelsPerUnit } = figure.page;
+  const captions = textsOf(figure).filter((mark) => plainText(mark) === "d");
+  expect(captions).toHaveLength(5);
+  for (const { at: place, size } of captions) {
+    const [x, y, em] = [...place, size].map((length) => Math.round(length * pixelsPerUnit));
+    // The letter is 0.7 of its size tall.
+    const above = upTo(Math.round(0.25 * em)).flatMap((up) =>
+      upTo(2 * em).map((across) => at(x - em + across, y - Math.ceil(0.8 * em) - up)[3]),
+    );
+    expect(Math.max(...above)).toBe(0);
+  }
+});
+
+test.each(["2px+2py", "2px+2py+2pz"])("neither lobe of %s hides the other", async (state) => {
+  const { at } = await pixelsOf(`surface ${state} ${RED_BLUE}`);
+  const pixels = upTo(200).flatMap((x) => upTo(200).map((y) => at(x, y)));
+  expect(pixels.filter(isBlue).length / pixels.filter(isRed).length).toBeGreaterThan(0.85);
+});

@@ -13,6 +13,8 @@ import { colouredBy, hasPanels, type VolumePicture } from "./options.js";
 
 /** Numbers keep off this many points along each axis. */
 const SHAFT_POINTS = 80;
+/** Between the lower end of an axis and a panel's caption, relative to the axis's letter. */
+export const CAPTION_GAP = 0.4;
 
 /** The axes of one panel, as they were drawn. */
 export interface DrawnAxes {
@@ -41,10 +43,10 @@ export function footOfAxes(
   { axes, origin, unitsPerBohr }: DrawnAxes,
   panel: Box,
 ): number {
-  const letter = 1.5 * axisType(picture, panel).letter;
+  const { letter } = axisType(picture, panel);
   const drops = axes.flatMap(({ along: [, down], shown, ends: [back, tip] }) => [
-    -down * shown * back * unitsPerBohr,
-    down * shown * tip * unitsPerBohr + letter,
+    -down * shown * back * unitsPerBohr + CAPTION_GAP * letter,
+    down * shown * tip * unitsPerBohr + 1.5 * letter,
   ]);
   return origin[1] + Math.max(...drops);
 }

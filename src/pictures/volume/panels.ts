@@ -82,7 +82,7 @@ export function panelLabels(
       broken.length === 2 && fittedSize(title, whole, room) < TWO_LINES * whole
         ? [broken, TWO_LINES * whole]
         : [[title], whole];
-    // The z axis reaches right down to `top`.
+    // Axes leave less room above `top` than a surface does.
     const baseline = top + (showsAxes(picture) ? 0.85 : 0.6) * size;
     const label = textLines(lines, [box.x + box.width / 2, baseline], room, {
       size,

@@ -34,7 +34,7 @@ import {
   STEADY_REACH,
   showsAxes,
 } from "./axes.js";
-import { axisType, type DrawnAxes } from "./axis-labels.js";
+import { axisType, CAPTION_GAP, type DrawnAxes } from "./axis-labels.js";
 import { moleculeFit } from "./molecule/fit.js";
 import { colouredBy, hasPanels, type VolumePicture } from "./options.js";
 import type { Stage } from "./stage.js";
@@ -141,8 +141,11 @@ function sharedAxes(
     ? 0
     : (3 * radius * axisType(picture, box).letter) / Math.min(box.width, box.height);
   if (picture.series) return { axes, outline: circle(STEADY_REACH[1] * radius + letter) };
+  const gap = hasPanels(picture) ? CAPTION_GAP * letter : 0;
   const ends = axes.flatMap(({ along: [x, y], shown, ends: [back, tip] }) =>
-    [-back * shown, tip * shown + letter].map((reach): Point => [x * reach, y * reach]),
+    [-back * shown - Math.max(0, -y) * gap, tip * shown + letter].map(
+      (reach): Point => [x * reach, y * reach],
+    ),
   );
   return { axes, outline: [...body, ...ends] };
 }

@@ -2,7 +2,8 @@ import { least, range } from "d3-array";
 import { type CameraAngles, cameraAt } from "../../../renderers/volume/camera.js";
 import { histogramOf } from "../../field/density-histogram.js";
 import type { Drawable } from "../../field/drawable.js";
-import { dot, length, normalise, ORIGIN, subtract, type Vector } from "../../math/vector.js";
+import { principalAxes } from "../../math/principal-axes.js";
+import { dot, length, normalise, ORIGIN, scale, subtract, type Vector } from "../../math/vector.js";
 
 /**
  * As in a textbook, x comes forward to the left and y goes to the right. Near the golden section of
@@ -21,7 +22,9 @@ const subshellView = (l: number): CameraAngles => ({
 /** The camera for a state. `moments` are the state at each time that must look well. */
 export function viewpointFor(moments: readonly Drawable[]): CameraAngles {
   const { hints } = moments[0];
-  return hints.orbital ? subshellView(hints.orbital.l) : sideOn([longAxis(moments)]);
+  if (hints.orbital) return subshellView(hints.orbital.l);
+  const axis = longAxis(moments);
+  return sideOn([length(axis) > 0 ? axis : dumbbellAxis(moments[0])]);
 }
 
 /** The camera for several states, as panels or overlaid. */
@@ -49,6 +52,17 @@ function longAxis(moments: readonly Drawable[]): Vector {
   const leans = moments.map((drawable) => histogramOf(drawable).centroid());
   const lean = leans.reduce((longest, each) => (length(each) > length(longest) ? each : longest));
   return length(lean) * moments[0].resolution.radialScale > 0.1 ? lean : ORIGIN;
+}
+
+/** ⟨x²⟩ along a p orbital is three times that across it. From this ratio, one lobe could hide the other. */
+const DUMBBELL = 2.5;
+
+/** The line of a state's two lobes, as of 2px + 2py; zero for any other shape. */
+function dumbbellAxis(drawable: Drawable): Vector {
+  // The rows of a symmetric tensor and their opposites spread as its eigenvalues, along its axes.
+  const rows = histogramOf(drawable).secondMoments();
+  const { axes, spreads } = principalAxes(rows.flatMap((row) => [row, scale(row, -1)]));
+  return spreads[0] > DUMBBELL * spreads[1] ? axes[0] : ORIGIN;
 }
 
 /** The cosine of the angle to an axis, up to which a view is from its side. */
