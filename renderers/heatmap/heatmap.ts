@@ -31,6 +31,8 @@ const READINGS = { size: 0, sign: 1, phase: 2 };
 const [CLEAR_TONE, OPAQUE_TONE] = [0.035, 0.3];
 /** A steeper lift squeezes a node into a pixel or two. */
 const GENTLE_LIFT = 20;
+/** So high a root is nearly a logarithm, and still holds zero. */
+const ROOT = 16;
 
 /** One sample in a pixel is enough where the tone changes little across it. */
 function samplesEachWay({ exponent, lift, logOctaves }: Tone, pixelsPerCell: number): number {
@@ -62,6 +64,20 @@ export function drawHeatmap(
     pixels.set(row, y * width);
   }
   return { width, height, data: bytesOf(pixels) };
+}
+
+/**
+ * The same picture from the values' roots, for sizes with sharp peaks and no nodes. Beside a peak
+ * that is a thousand times its neighbours, a cubic through the values themselves digs false holes.
+ */
+export function withoutRinging(grid: ValueGrid, shading: Shading): [ValueGrid, Shading] {
+  const { top, exponent, lift, logOctaves } = shading.tone;
+  const rootOf = (value: number): number => Math.abs(value) ** (1 / ROOT);
+  const tone = { top: rootOf(top), exponent: exponent * ROOT, lift, logOctaves: logOctaves / ROOT };
+  return [
+    { ...grid, re: grid.re.map(rootOf) },
+    { ...shading, tone },
+  ];
 }
 
 /** The colours along a shading's bar, from one end of its scale to the other. */

@@ -56,6 +56,8 @@ interface Gridded {
   binned(): WeightedDensities;
   /** The values on a lattice with steps at right angles, as exactly as they are known, in single precision. */
   sample(lattice: Lattice): Float32Array;
+  /** It is a density from a basis: never zero, and with peaks at nuclei that are narrower than a grid's step. */
+  readonly cusped?: boolean;
   /** Its values colour a surface. */
   readonly colouredBy?: Drawable;
   /** Why its pictures cannot be trusted. */

@@ -101,3 +101,9 @@ test.each([
   const { warnings } = await pixelsOf(`surface ${words} --size 160x120`);
   expect(warnings).toEqual([expect.stringContaining(warning)]);
 });
+
+test("a coarse grid digs no holes in the density beside a nucleus", async () => {
+  const line = `slice ${PYRIDINE} --density total --atoms none --colormap gray --bare --size 160x160`;
+  const [coarse, fine] = [await pixelsOf(`${line} --grid 48`), await pixelsOf(line)];
+  expect(Math.max(...fine.data.map((grey, i) => Math.abs(grey - coarse.data[i])))).toBeLessThan(30);
+});

@@ -5,6 +5,7 @@ import { DEFAULT_LOOK } from "../../src/pictures/look.js";
 import { drawSlice } from "../../src/pictures/slice/draw.js";
 import { hydrogenSource } from "../../src/sources/hydrogen/source.js";
 import { runOrbitals } from "../support/cli.js";
+import { figureFrom, plainText, textsOf } from "../support/figure.js";
 import { LOPSIDED, lopsided } from "../support/lopsided.js";
 import { borderOf, humpsIn, pixelsOf, upTo } from "../support/pixels.js";
 import { SLICE_DEFAULTS } from "../support/views.js";
@@ -107,6 +108,21 @@ test.each([
   const { data, warnings } = await pixelsOf(`slice ${words} --bare --size 64x64`);
   expect(new Set(new Uint32Array(new Uint8Array(data).buffer)).size).toBe(1);
   expect(warnings).toEqual([warning]);
+});
+
+test.each([
+  ["2py --plane xz", "ψ = 0 here"],
+  ["1s --offset 100", "ψ ≈ 0 here"],
+  ["examples/pyridine.molden --mo 1 --plane xy", "ψ ≈ 0 here"],
+])("the empty slice %s says %s", async (words, note) => {
+  const figure = await figureFrom(`slice ${words} --size 320x240`);
+  expect(textsOf(figure).map(plainText)).toContain(note);
+});
+
+test("a picture that is all past --vmax blames that, and not the box", async () => {
+  const { warnings } = await pixelsOf("slice 1s --vmax 1e-9 --extent 2 --size 160x120");
+  // |ψ|² at the nucleus is 1/π.
+  expect(warnings).toEqual([expect.stringMatching(/reach 0.32: bring --vmax/)]);
 });
 
 test.each(["2py", "3dyz", "4fxyz", "5,4,-4 --real"])(

@@ -15,6 +15,9 @@ function shownPixels(mark: Mark): number {
   return count;
 }
 
+export const isFlat = (panels: readonly Mark[]): boolean =>
+  panels.every((panel) => shownPixels(panel) === 0);
+
 /**
  * A warning if none of a view's panels shows a shape, as when its box misses the state or dwarfs it.
  * Where panels hold more than the state, `covered` is the most pixels that it can have in any.

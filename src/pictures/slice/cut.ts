@@ -4,11 +4,11 @@ import { rich } from "../../../renderers/figure/rich-text.js";
 import { SAFE_FILL } from "../../../renderers/figure/text-room.js";
 import { TYPE } from "../../../renderers/figure/theme.js";
 import { contourLines } from "../../../renderers/heatmap/contours.js";
-import type { ValueGrid } from "../../../renderers/heatmap/heatmap.js";
+import { type ValueGrid, withoutRinging } from "../../../renderers/heatmap/heatmap.js";
 import { memoize } from "../../../renderers/memoize.js";
 import { freshWords, reusedWords } from "../../../renderers/memory.js";
 import { planeAxes, planeOrigin } from "../../field/plane/axes.js";
-import { dot, subtract } from "../../math/vector.js";
+import { dot, length, subtract } from "../../math/vector.js";
 import { pageOf } from "../look.js";
 import { contourMarks, heatmapMark, inBox, inkFor, labelRoom } from "../map/panel.js";
 import { nucleusMarks } from "../page/nuclei.js";
@@ -47,7 +47,9 @@ export function cutMarks(
   const scale = scaleFor(picture, quantity, span);
   const ink = inkFor(scale.shading, look);
   if (probes.length === 0) {
-    const text = rich`${scale.shading.reading === "sign" || drawable.quantity ? quantityIn(picture, quantity).symbol : rich`*ψ*`} = 0 here`;
+    const isPart = scale.shading.reading === "sign" || drawable.quantity;
+    const symbol = isPart ? quantityIn(picture, quantity).symbol : rich`*ψ*`;
+    const text = rich`${symbol} ${isNodal(picture, { drawable, plane, offset }) ? "=" : "≈"} 0 here`;
     const at: Point = [box.x + box.width / 2, box.y + box.height / 2 + size / 3];
     const note: Mark = {
       type: "text",
@@ -77,6 +79,15 @@ export function cutMarks(
   if (picture.atoms === "none" || drawn.nuclei.length < 2) return drawn.marks;
   const setting = { panel: box, taken, outline: [], scale: (0.8 * size) / TYPE.note };
   return [...drawn.marks, ...nucleusMarks(drawable, drawn.nuclei, look, setting)];
+}
+
+/** A whole plane through a lone nucleus is blank only by symmetry. Any other may just be too faint to show. */
+function isNodal(
+  { extent }: SlicePicture,
+  { drawable, plane, offset }: Omit<Section, "probes">,
+): boolean {
+  if (extent !== undefined || drawable.gridded || drawable.nuclei.length > 1) return false;
+  return length(subtract(planeOrigin(drawable, planeAxes(plane), offset), drawable.centre)) < 1e-9;
 }
 
 /** For a picture of one panel; they belong to the result that `drawOnce` holds. */
@@ -111,8 +122,11 @@ function draw(
       : sampleWindow(drawable.field(origin), window),
     quantity,
   );
+  const [values, shading] = drawable.gridded?.cusped
+    ? withoutRinging(grid, scale.shading)
+    : [grid, scale.shading];
   const marks = [
-    heatmapMark(grid, scale.shading, box, look, isLone(picture) ? lonePixels : freshWords),
+    heatmapMark(values, shading, box, look, isLone(picture) ? lonePixels : freshWords),
   ];
   if (picture.contours) marks.push(...contourMarks(grid, scale, box, size, look));
   const orbital = drawable.hints.orbital;

@@ -7,7 +7,7 @@ import { prepare } from "../../sources/source.js";
 import { type Drawing, figureOf, pageOf } from "../look.js";
 import { mapMarks } from "../map/layout.js";
 import type { MapPanel } from "../map/panel.js";
-import { blankness } from "../page/blank.js";
+import { blankness, isFlat } from "../page/blank.js";
 import { panelTitleOf, subjectHeading } from "../page/subject-heading.js";
 import { BOHR_NOTE } from "../page/unit-text.js";
 import { cutMarks } from "./cut.js";
@@ -19,6 +19,7 @@ import {
   QUANTITIES,
   quantityIn,
   type Span,
+  saturation,
   scaleFor,
   spanOf,
   unseenSize,
@@ -98,6 +99,7 @@ export function drawSlice(asked: SlicePicture): Drawing {
     { heading, footnotes, panels, columns: picture.columns ?? columnsFor(picture, sections) },
     look,
   );
+  const flat = isFlat(drawn) ? saturation(picture, span) : undefined;
   return {
     figure: figureOf(look, marks),
     extent,
@@ -106,7 +108,7 @@ export function drawSlice(asked: SlicePicture): Drawing {
       note: rich`${joined(notes, " ")}${picture.vmax === undefined ? ", each on a colour scale of its own" : ""}.`,
     }),
     notes: planeNotes(picture, sections),
-    warnings: warnings.size > 0 ? [...warnings] : blankness(drawn, picture.extent),
+    warnings: warnings.size > 0 ? [...warnings] : (flat ?? blankness(drawn, picture.extent)),
   };
 }
 

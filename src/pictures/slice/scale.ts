@@ -163,11 +163,26 @@ function fixedScale(
   return { tone, ends: [placeOf(low), placeOf(high)] };
 }
 
+/** On the section, in the units of the bar. */
+const largestValue = (picture: SlicePicture, quantity: SliceQuantity, span: Span): number =>
+  (span.peak * factorOf(picture)) ** QUANTITIES[quantity].power;
+
+/** Why a picture is all of one colour, if its values are past the scale's end. */
+export function saturation(picture: SlicePicture, span: Span): string[] | undefined {
+  const { quantity, vmax } = picture;
+  if (quantity === "all" || vmax === undefined) return undefined;
+  const largest = largestValue(picture, quantity, span);
+  if (largest <= vmax) return undefined;
+  return [
+    `the picture is of one colour, since its values reach ${toDigits(largest, 2)}: bring --vmax nearer to that`,
+  ];
+}
+
 /** A warning if the ends that were asked for leave nothing to see. */
 export function endWarnings(picture: SlicePicture, span: Span): string[] {
   const { quantity, vmin, vmax } = picture;
   if (quantity === "all" || (vmin === undefined && vmax === undefined)) return [];
-  const largest = (span.peak * factorOf(picture)) ** QUANTITIES[quantity].power;
+  const largest = largestValue(picture, quantity, span);
   const isBelow = vmin !== undefined && vmin >= largest;
   if (!isBelow && toneOf(fixedScale(picture, quantity, span).tone, span.peak) > EDGE_TONE)
     return [];

@@ -22,6 +22,7 @@ export interface GriddedParts {
   readonly colouredBy?: Drawable;
   readonly cell?: VoxelGrid;
   readonly caveat?: string;
+  readonly cusped?: boolean;
   /** As far as it can, it holds all that is above `least`. */
   grid(least?: number): VoxelGrid;
   quadrature(): WeightedPoints;
@@ -115,6 +116,7 @@ export function gridded(parts: GriddedParts): Drawable {
       isovalue: () => (standard ??= toDigits(isovalue(), 2)),
       binned: parts.binned,
       sample,
+      cusped: parts.cusped,
       colouredBy,
       caveat,
       cell: cell && (() => cellOf(nuclei, cell)),

@@ -87,6 +87,7 @@ export function moleculeDrawable(source: MoleculeSource): Drawable {
     atoms: basis.atoms,
     centre: box.centre,
     quantity: isOrbital ? undefined : shows.density === "total" ? DENSITY : SPIN_DENSITY,
+    cusped: !isOrbital && shows.density === "total",
     colouredBy: colouredBy && gridDrawable(colouredBy),
     grid,
     quadrature: () => whole(voxelQuadrature(grid(), box.centre, power)),
