@@ -11,7 +11,7 @@ export const noScan = (): Scan => ({ places: new Float64Array(), values: new Flo
 
 /** Whether a formula is plainly a polynomial of low powers, which can hide nothing between a cell's points. */
 export const isPolynomial = (formula: string): boolean =>
-  /^(?:[\d.\s()xr+-]|\*(?!\*)|\^\d(?![\d\s]*[\d^])|\/\s*\d)*$/.test(formula);
+  formula.replace(/[\d.\s()xr+-]+|\*(?!\*)|\^\d(?![\d\s]*[\d^])|\/\s*\d/g, "") === "";
 
 /** Just over 1e5, so that a feature of 1e-5 of the box holds one. */
 const EVEN_PLACES = 100_003;
