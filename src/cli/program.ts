@@ -28,6 +28,7 @@ const EXAMPLES = [
   "orbitals render --nmax 7",
   "orbitals slice 3dz2 --quantity real --nodes",
   "orbitals surface sp3 --theme light -o sp3.png",
+  "orbitals surface job.molden --mo lumo",
   "orbitals info --element Fe -o levels.png",
 ];
 

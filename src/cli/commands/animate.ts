@@ -15,6 +15,7 @@ export const animate = defineCommand({
     "orbitals animate 4fxyz --view surface --size 800x600 -o turntable.webp",
     'orbitals animate "1s + 2pz" --motion time --size 800x600 -o beat.gif',
     "orbitals animate 4dz2 --motion sweep --plane xy --frames 24 -o frames/",
+    "orbitals animate job.molden --mo lumo --view surface -o lumo.mp4",
   ],
   async plan(operands, values) {
     const subject = await subjectFrom(operands, values, values.overlay ? "any" : "one");

@@ -17,6 +17,7 @@ export const cloud = defineCommand({
     "orbitals cloud 4,3,2 --color phase",
     "orbitals cloud 3dxy --style points",
     "orbitals cloud 4,1,0 --style fog --camera 30,10 -o 4p.webp",
+    "orbitals cloud job.molden --mo lumo",
   ],
   async plan(operands, values) {
     const { picture, output, subject } = await planView("cloud", operands, values, IMAGE_FORMATS);

@@ -54,6 +54,7 @@ export const evaluate = defineCommand({
     "orbitals eval 2px --at 1,0,0",
     "orbitals eval 3,2,-1 --at 1,2,3 --at -1,0,2 --json",
     'orbitals eval "1s + 2pz" --time 0.2fs --unit pm --at 0,0,53',
+    "orbitals eval job.molden --mo 21 --at 1,2,1.3",
   ],
   async plan(operands, values) {
     const { at, points, unit } = values;

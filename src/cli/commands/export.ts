@@ -15,6 +15,7 @@ export const exportCommand = defineCommand({
     "orbitals export 3,2,1 --plane xz --extent 20 --grid 201 -o plane.npy",
     "orbitals export sp3 --join --scale-to 80mm -o sp3.stl",
     "orbitals export 4,3,2 -o 4f.glb",
+    "orbitals export job.molden --mo lumo -o lumo.cube",
   ],
   async plan(operands, values) {
     const subject = await subjectFrom(operands, values, "one");

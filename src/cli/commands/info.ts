@@ -20,6 +20,7 @@ export const info = defineCommand({
     "orbitals info 1s --reduced-mass positronium",
     "orbitals info --element Sc..Zn",
     "orbitals info --element Fe -o levels.png",
+    "orbitals info job.molden --mo homo-4..lumo+4",
   ],
   async plan(operands, values) {
     if (namesFiles(operands, values))

@@ -41,6 +41,7 @@ export const radial = defineCommand({
     "orbitals radial 4s 3d --unit pm --to 2000 -o shells.csv",
     "orbitals radial 1s 2s --along 0,0,1 --quantity all",
     "orbitals radial --element Ar --total",
+    "orbitals radial job.molden --mo homo --along 1,1,1",
   ],
   async plan(operands, values) {
     const { picture, output } = await planView("radial", operands, values, FORMATS);

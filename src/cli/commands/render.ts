@@ -20,6 +20,7 @@ export const render = defineCommand({
     "orbitals render 3d 2px --kinds surface,radial --format webp -o shapes",
     "orbitals render --nmax 4 --shard 2/8 -o shard-2",
     "orbitals render --element C,Fe --kinds surface -o elements",
+    "orbitals render job.molden --mo homo-2..lumo+2 -o mos",
   ],
   async plan(operands, values) {
     const order = await (await import("../../atlas/order.js")).planOrder(operands, values);

@@ -17,6 +17,7 @@ export const slice = defineCommand({
     "orbitals slice 3dz2 --quantity real --contours --nodes",
     "orbitals slice 4,2,1 --plane 1,1,0 --quantity all",
     "orbitals slice 2p --plane all --theme light -o 2p.png",
+    "orbitals slice job.molden --mo homo --quantity real --contours",
   ],
   async plan(operands, values) {
     const { picture, output, subject } = await planView("slice", operands, values, IMAGE_FORMATS);

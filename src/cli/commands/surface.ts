@@ -59,6 +59,7 @@ export const surface = defineCommand({
     "orbitals surface 4s --cutaway octant",
     'orbitals surface "2px@(0,0,3) + 3dxz@(0,0,-3)" --levels 0.25,0.5,0.75',
     "orbitals surface sp3 -o sp3.html",
+    "orbitals surface job.molden --mo homo,lumo --theme light",
   ],
   async plan(operands, values) {
     const { picture, output, subject } = await planView("surface", operands, values, FORMATS);
