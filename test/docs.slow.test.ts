@@ -36,6 +36,7 @@ function runInEmptyFolder(script) {
   const [bin, home] = [join(root, "bin"), join(root, "home")];
   for (const folder of [bin, home]) mkdirSync(folder);
   cpSync("examples", join(home, "examples"), { recursive: true });
+  cpSync("examples/pyridine.molden", join(home, "job.molden"));
   const [bash, ...tools] = locate(["bash", ...TOOLS]);
   for (const [i, tool] of tools.entries()) symlinkSync(tool, join(bin, TOOLS[i]));
   const small = resolve("test/support/small-orbitals.mjs");

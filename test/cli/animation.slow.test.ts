@@ -87,7 +87,7 @@ test("what a file cannot hold is refused before any work, with the way out", () 
   expect(() => plan(join(folder, "a.webp"), 139, { look })).not.toThrow();
   expect(() => plan(folder, 10_000, { look })).not.toThrow();
   expect(() => plan(join(folder, "a.gif"), 2, { fps: 60 })).toThrow(/at most 50/);
-  expect(() => plan(join(folder, "a.mp4"), 2)).toThrow(/\.gif or \.webp/);
+  expect(() => plan(join(folder, "a.avi"), 2)).toThrow(/\.gif.*\.mp4/);
   expect(() => resolveAnimationOutput({ output: "-", format: "png" }, "a")).toThrow(/folder/);
   expect(existsSync(folder)).toBe(false);
 });

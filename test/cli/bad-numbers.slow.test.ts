@@ -1,6 +1,6 @@
 // Gives every numeric flag of every command bad and extreme values, on top of the command's own examples.
 // SWEEP=all tries each flag on every example, not only on the one that suits it best.
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -29,6 +29,7 @@ const SMALL = { size: "64x48", frames: "3" };
 const [home, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), "orbitals-"))];
 
 beforeAll(async () => {
+  copyFileSync("examples/pyridine.molden", join(folder, "job.molden"));
   process.chdir(folder);
   await runOrbitals("render --nmax 1 --size 32x32 -j 1 -o atlas");
 });
@@ -48,10 +49,12 @@ function errorFrom(flag, text) {
 
 const takes = (flag, text) => errorFrom(flag, text) === undefined;
 
-function numericFlags({ flags }) {
+function numericFlags({ name, flags }) {
+  // A poster needs room for its words.
+  const samples = name === "sheet" ? ["320x240", ...SAMPLES] : SAMPLES;
   return Object.values(flags)
     .filter((flag) => flag.usage.includes("<") && !takes(flag, "abc"))
-    .map((flag) => ({ flag, sample: SAMPLES.find((text) => takes(flag, text)) }))
+    .map((flag) => ({ flag, sample: samples.find((text) => takes(flag, text)) }))
     .filter(({ sample }) => sample);
 }
 
@@ -76,7 +79,7 @@ const placed = (values, sample) => [
 /** The command's own examples that need no shell, and the command alone, made small. */
 function examplesOf({ name, examples, flags, operands }) {
   const small = Object.entries(SMALL).flatMap(([key, value]) =>
-    key in flags ? [`--${key}`, value] : [],
+    key in flags && !/^(info|sheet)$/.test(name) ? [`--${key}`, value] : [],
   );
   if (/^(export|cloud|surface|slice|render|animate)$/.test(name)) small.push("--grid", "32");
   const bare = operands ? [] : [`orbitals ${name}`];
@@ -94,6 +97,7 @@ const COMPANIONS = [
   "--at 1 --show wigner",
   "--show probability",
   "--view slice",
+  "--distance 1",
 ];
 
 /** A refusal of the line, whatever the number. */

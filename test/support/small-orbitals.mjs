@@ -4,13 +4,14 @@ const flagsByCommand = JSON.parse(process.env.FLAGS_BY_COMMAND);
 const flags = flagsByCommand[words.slice(0, 2).join(" ")] ?? flagsByCommand[words[0]] ?? [];
 const given = (flag) => (words.includes(flag) ? words[words.lastIndexOf(flag) + 1] : undefined);
 
+const draws = flags.includes("size") && (words[0] !== "info" || given("-o"));
+
 // Type of a fixed size needs its room.
-if (flags.includes("size") && !given("--font-size") && words[0] !== "sheet")
-  process.argv.push("--size", "160x120");
+if (draws && !given("--font-size") && words[0] !== "sheet") process.argv.push("--size", "160x120");
 if (words[0] === "sheet" && given("--size")) process.argv.push("--dpi", "30");
 if (flags.includes("frames")) process.argv.push("--frames", "3");
 if (words[0] === "render") {
-  const selects = /^\d/.test(words[1] ?? "") || words.includes("-n");
+  const selects = /^\d|\.molden$/.test(words[1] ?? "") || words.includes("-n");
   if (!selects && Number(given("--nmax") ?? Infinity) > 3 && !words.includes("-l"))
     process.argv.push("--nmax", "3");
 }

@@ -4,6 +4,7 @@ import { COMMANDS } from "../../src/cli/commands.js";
 import { processContext } from "../../src/cli/context.js";
 import { planCommandLine } from "../../src/cli/program.js";
 import { piecesOf } from "../../src/formats/files/atomic.js";
+import { placeFile } from "../../src/formats/files/place.js";
 import { imageFault } from "../../src/formats/image/decode.js";
 import { loadSharp } from "../../src/formats/image/sharp.js";
 import { drawPicture } from "../../src/pictures/picture.js";
@@ -57,8 +58,8 @@ export async function trial(words) {
   };
   const frame = async (picture) => {
     if (++pictures > MOST_PICTURES) throw ENOUGH;
-    const { figure, ...facts } = await drawPicture(picture);
-    if (hasNaN([figure, facts])) faults.add("draws NaN");
+    const { figure, legend, ...facts } = await drawPicture(picture);
+    if (hasNaN([figure, legend?.(), facts])) faults.add("draws NaN");
     blanks.push(isBlank(figure) && !facts.warnings?.length);
     return { ...facts, raster: rasterise(figure) };
   };
@@ -78,9 +79,19 @@ export async function trial(words) {
   const pool = {
     mostInFlight: 1,
     frame,
-    figure: async (picture) => structuredClone((await drawPicture(picture)).figure),
+    figure: async (picture) => {
+      const { legend, ...drawing } = await drawPicture(picture);
+      return structuredClone({ ...drawing, legend: legend?.() });
+    },
     imageFault,
-    render: (all, encoding) => Promise.all(all.map((one) => render(one, encoding))),
+    render,
+    place: (all, encoding, placements) =>
+      Promise.all(
+        all.map(async (picture, i) => {
+          const { bytes, ...facts } = await render(picture, encoding);
+          return { ...facts, ...(await placeFile(placements[i], bytes, { extent: facts.extent })) };
+        }),
+      ),
   };
   let refusal: string | undefined;
   try {
