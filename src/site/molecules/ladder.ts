@@ -13,7 +13,7 @@ const INKS = { text: "var(--text)", note: "var(--note)", line: "var(--line)" };
 const ANCHORS = { left: "start", centre: "middle", right: "end" };
 
 /** In the sheet's units, of which the style sheet makes about three pixels each. */
-const SIZE = { width: 86, top: 9, least: 60, most: 190, level: 18 };
+const SIZE = { width: 86, top: 9, least: 90, most: 190, level: 13 };
 /** What takes a click: about a rung, and about a label. */
 const TARGET = { height: 5.7, label: 24, number: 10 };
 
