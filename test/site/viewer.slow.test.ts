@@ -9,7 +9,6 @@ import { runOrbitals, scratchFolder } from "../support/cli.js";
 import { MOLECULES } from "../support/molecules.js";
 
 const SMALL = { viewport: { width: 480, height: 560 }, colorScheme: "dark" };
-const WATER = `${MOLECULES}/psi4_water_pure.molden.gz`;
 
 const withoutWebGl = () => {
   HTMLCanvasElement.prototype.getContext = () => null;
@@ -220,7 +219,12 @@ inBrowser("while it computes, the picture or the last surface stays, with progre
 inBrowser.each([
   [390, "light", "4pz --element Br", ["x", "y", "z"]],
   [1440, "dark", "sp3:all --overlay", ["x", "y", "z"]],
-  [390, "dark", `${WATER} --atom-labels`, ["H2", "H3", "O1"]],
+  [
+    390,
+    "dark",
+    "examples/pyridine.molden --mo lumo --atom-labels",
+    "C2 C3 C4 C5 C6 H10 H11 H7 H8 H9 N1".split(" "),
+  ],
   [1440, "light", `${MOLECULES}/qe_silicon_density.cube.gz`, []],
 ])(
   "%d wide and %s, the page of %s is whole and accessible",

@@ -81,13 +81,23 @@ export function axisLetters({ turned, pixelsPerBohr }: Sight, { tip }: Axes): HT
   });
 }
 
-/** Each atom's name, beside its ball. Where two would collide, the nearer stays. */
-export function atomNames({ turned, pixelsPerBohr }: Sight, { atoms }: Solid): HTMLElement[] {
+/** Each atom's name, above its ball and to the right, unless the view ends there. Where two would collide, the nearer stays. */
+export function atomNames(
+  { turned, pixelsPerBohr }: Sight,
+  { atoms }: Solid,
+  view: Element,
+): HTMLElement[] {
   const { width, height } = SIZES.label;
   const spots = atoms.map(({ name, place, radius }) => {
     const [x, y, z] = scale(turned(place), pixelsPerBohr);
     const aside = 0.7 * radius * pixelsPerBohr;
-    return { name, x: x + aside + width / 2, y: y + aside + height / 3, z };
+    const [right, up] = [aside + width / 2, aside + height / 3];
+    return {
+      name,
+      x: x + right + width / 2 < view.clientWidth / 2 ? x + right : x - right,
+      y: y + up + height / 2 < view.clientHeight / 2 ? y + up : y - up,
+      z,
+    };
   });
   const placed: typeof spots = [];
   for (const spot of spots.sort((a, b) => b.z - a.z))

@@ -48,7 +48,7 @@ export const openViewer: OpenViewer = (host, failed) => {
     marks.replaceChildren(axes ? "" : axisArrows(sight), scaleBar(sight, exhibit.unit ?? "bohr"));
     labels.replaceChildren(
       ...(axes ? axisLetters(sight, axes) : []),
-      ...(exhibit.atomLabels ? atomNames(sight, shown.solid) : []),
+      ...(exhibit.atomLabels ? atomNames(sight, shown.solid, canvas) : []),
     );
   });
   const theme = watchTheme(host, () => exhibit && compute());
