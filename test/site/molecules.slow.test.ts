@@ -150,7 +150,7 @@ inBrowser("natural orbitals go by occupation, and markup from their file stays t
   const [file, folder] = [join(home, `${name}.molden`), join(home, "mos")];
   const contents = moldenText({ ...basis, orbitals: natural }, "standard", symmetry);
   writeFileSync(file, contents.replaceAll("Sym= A", `Sym= ${symmetry}`));
-  await runOrbitals(["render", file, ...TINY.split(" "), "-o", folder]);
+  await runOrbitals(["render", file, "--mo", "1..3", ...TINY.split(" "), "-o", folder]);
   await runOrbitals(`site ${folder} -j 1`);
   const { page } = await open(fileUrl(folder));
   expect(await page.locator(".tile small").allTextContents()).toEqual([
