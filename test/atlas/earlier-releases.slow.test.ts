@@ -39,8 +39,9 @@ test("a run into an atlas of format 1 keeps its entries, without a warning", asy
 test("a batch file of release 1.0 runs", () => {
   const cwd = scratchFolder();
   const words = ["batch", resolve("test/fixtures/batch-v1.txt"), "-q", "-j", "1"];
-  const { stdout, stderr } = spawnOrbitals(words, { cwd });
-  expect(stderr).toBe("");
+  const { status, stdout, stderr } = spawnOrbitals(words, { cwd });
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^orbitals: warning: .*line 7: .*a variable stays as it is typed.*\n$/);
   expect(filesIn(cwd)).toEqual([
     "atlas/cross/1_0_0.png",
     "atlas/manifest.json",

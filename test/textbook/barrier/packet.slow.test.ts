@@ -40,7 +40,6 @@ test.each([
     expectNear(last.norm, 1, 1e-8);
     expect(warnings).toEqual([]);
   },
-  30_000,
 );
 
 test("a packet that cannot be followed to the end says how much of it came out", async () => {
@@ -48,7 +47,7 @@ test("a packet that cannot be followed to the end says how much of it came out",
   const { transmitted, exactTransmission } = JSON.parse(text).at(-1);
   const [, percent] = /the transmitted part is ([\d.]+) %/.exec(warnings.join());
   expectNear(Number(percent) / 100, transmitted / exactTransmission, 0.01);
-}, 30_000);
+});
 
 test("a packet that overlaps a barely bound state says how good its parts are", async () => {
   const { text, warnings } = await packetRun(
@@ -79,4 +78,4 @@ test("any packet passes the average of T over its whole Gaussian, or owns up to 
     }),
     { numRuns: fc.readConfigureGlobal().numRuns / 10, endOnFailure: true },
   );
-}, 60_000);
+});
