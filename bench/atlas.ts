@@ -1,9 +1,11 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileSize } from "../src/base/wording.js";
 import { loadSharp } from "../src/formats/image/sharp.js";
 import { type Result, type Run, ratio, type Section, timeOrbitals } from "./measure.js";
+
+const ROUNDS = 5;
 
 /** Decoded frames are held this many at a time. */
 const FRAMES_AT_ONCE = 60;
@@ -16,11 +18,20 @@ const picturesIn = (folder: string): string[] =>
 const sizeOf = (folder: string): string =>
   fileSize(picturesIn(folder).reduce((sum, path) => sum + statSync(path).size, 0));
 
+interface Encoding {
+  readonly seconds: number;
+  readonly bytes: number;
+}
+
+/** The one of median time. */
+const middleOf = <Timed extends { seconds: number }>(all: readonly Timed[]): Timed =>
+  all.toSorted((a, b) => a.seconds - b.seconds)[all.length >> 1];
+
 /** sharp alone, encoding the pictures' pixels as PNG at level 2 on all cores. */
 async function encodeWithSharp(
   paths: readonly string[],
   adaptiveFiltering: boolean,
-): Promise<{ seconds: number; bytes: number }> {
+): Promise<Encoding> {
   const sharp = await loadSharp();
   let [seconds, bytes] = [0, 0];
   for (let first = 0; first < paths.length; first += FRAMES_AT_ONCE) {
@@ -60,12 +71,16 @@ export const atlas: Section = async (folder) => {
     timeOrbitals("render", "--nmax", "7", "-o", join(folder, name), ...words);
   const summary = (name: string, { seconds }: Run): string =>
     `${seconds.toFixed(1)} s, ${sizeOf(join(folder, name))}`;
-  const whole = render("png");
-  const paths = picturesIn(join(folder, "png"));
-  const [floor, filtered] = [
-    await encodeWithSharp(paths, false),
-    await encodeWithSharp(paths, true),
-  ];
+  const paths = (): string[] => picturesIn(join(folder, "png"));
+  const [wholes, floors]: [Run[], Encoding[]] = [[], []];
+  // Taking turns spreads any disturbance evenly.
+  for (let round = 0; round < ROUNDS; round++) {
+    rmSync(join(folder, "png"), { recursive: true, force: true });
+    wholes.push(render("png"));
+    floors.push(await encodeWithSharp(paths(), false));
+  }
+  const [whole, floor] = [middleOf(wholes), middleOf(floors)];
+  const filtered = await encodeWithSharp(paths(), true);
   const [one, two] = ["1", "2"].map((jobs) => render(`jobs-${jobs}`, "--jobs", jobs));
   const [best, webp] = [render("best", "--compress", "best"), render("webp", "--format", "webp")];
   return [
