@@ -1,4 +1,5 @@
-import type { Collection, Item } from "./collections/collection.js";
+import { group, range, sum } from "d3-array";
+import type { Collection, Item, Planned } from "./collections/collection.js";
 
 /** Pictures that a thread draws back to back, so that it works out once what they share. */
 export interface Group<Member> {
@@ -20,6 +21,21 @@ export function groupsOf<Member extends Item>(
   return [...alike.values()]
     .map((members) => ({ items: members, cost: collection.cost(members) + members.length }))
     .sort((a, b) => b.cost - a.cost);
+}
+
+/** Each errand wakes the main thread, which costs it more than the pictures in it do. */
+const MOST_GROUPS_PER_ERRAND = 4;
+
+/** Joins neighbouring groups of one format, as long as that leaves at least `fewest` errands. */
+export function errandsOf(groups: readonly Group<Planned>[], fewest: number): Group<Planned>[] {
+  const size = Math.max(1, Math.min(MOST_GROUPS_PER_ERRAND, Math.floor(groups.length / fewest)));
+  const byEncoding = group(groups, ({ items }) => JSON.stringify(items[0].recipe.encoding));
+  return [...byEncoding.values()].flatMap((alike) =>
+    range(0, alike.length, size).map((start) => {
+      const joined = alike.slice(start, start + size);
+      return { items: joined.flatMap(({ items }) => items), cost: sum(joined, ({ cost }) => cost) };
+    }),
+  );
 }
 
 /** Deals the groups out to `count` shards, forwards and backwards in turn, which evens their costs. */

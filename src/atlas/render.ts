@@ -2,7 +2,7 @@ import { counted } from "../base/wording.js";
 import { inParallel } from "../work/in-order.js";
 import type { Context } from "../work/work.js";
 import type { Planned } from "./collections/collection.js";
-import { groupsOf, shardsOf } from "./groups.js";
+import { errandsOf, groupsOf, shardsOf } from "./groups.js";
 import type { Order } from "./order.js";
 import { FILES_AT_ONCE, inspectFile, readSource, shortDigest } from "./store/files.js";
 import { type Ledger, readRecords, updateAtlas } from "./store/ledger.js";
@@ -14,6 +14,9 @@ type Entries = Ledger["entries"];
 
 /** More than these are only counted, but for the summary. */
 const MOST_WARNINGS_SHOWN = 5;
+
+/** With fewer, one thread would still be busy long after the others. */
+const ERRANDS_PER_LANE = 8;
 
 /** Draws those pictures of an order that its folder lacks. */
 export async function renderOrder(order: Order, context: Context): Promise<AtlasSummary> {
@@ -125,21 +128,25 @@ async function draw(
   let warned = 0;
   await context.withPool(jobs, (pool) =>
     context.withProgress({ noun: "picture", count: due.length, cost }, (progress) =>
-      inParallel(groups, pool.mostInFlight, async ({ items, cost }) => {
-        const pictures = await Promise.all(items.map((item) => pictureOf(folder, item)));
-        const drawn = await ledger.add(items, (placements) =>
-          pool.place(pictures, items[0].recipe.encoding, placements),
-        );
-        for (const [i, { path }] of items.entries()) {
-          progress.advance(cost / items.length);
-          for (const warning of drawn[i].warnings ?? []) {
-            warnings.push(`${path}: ${warning}`);
-            if (++warned > MOST_WARNINGS_SHOWN) continue;
-            progress.clear();
-            context.warn(`${path}: ${warning}`);
+      inParallel(
+        errandsOf(groups, ERRANDS_PER_LANE * pool.mostInFlight),
+        pool.mostInFlight,
+        async ({ items, cost }) => {
+          const pictures = await Promise.all(items.map((item) => pictureOf(folder, item)));
+          const drawn = await ledger.add(items, (placements) =>
+            pool.place(pictures, items[0].recipe.encoding, placements),
+          );
+          for (const [i, { path }] of items.entries()) {
+            progress.advance(cost / items.length);
+            for (const warning of drawn[i].warnings ?? []) {
+              warnings.push(`${path}: ${warning}`);
+              if (++warned > MOST_WARNINGS_SHOWN) continue;
+              progress.clear();
+              context.warn(`${path}: ${warning}`);
+            }
           }
-        }
-      }),
+        },
+      ),
     ),
   );
   if (warned > MOST_WARNINGS_SHOWN)

@@ -73,6 +73,7 @@ export async function withPool<Value>(
       if (requests.some(needsSharp)) sharp ??= sharpSettings();
       return await thread.piscina.run({ requests, sharp: await sharp });
     } finally {
+      tuneEngine();
       const next = waiting.shift();
       if (next) next(thread);
       else thread.tasks--;
@@ -120,11 +121,22 @@ export async function withPool<Value>(
 const needsSharp = (request: Request): boolean =>
   request.type === "decode" || ("encoding" in request && !isFastPng(request.encoding));
 
+let isTuned = false;
+
+/**
+ * Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
+ * counts, and a twentieth on collecting small or idle heaps in full. The flags belong to its version
+ * of V8. They wait for the threads to start, since they void Node's own cache of compiled code.
+ */
+function tuneEngine(): void {
+  if (!isTuned && ownsProcess() && process.versions.node.startsWith("20."))
+    setFlagsFromString(
+      "--interrupt-budget=1000000 --heap-growing-percent=300 --memory-reducer-single-gc",
+    );
+  isTuned = true;
+}
+
 function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
-  // Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
-  // counts, and a twentieth on collecting a small heap in full. The flags belong to its version of V8.
-  if (ownsProcess() && process.versions.node.startsWith("20."))
-    setFlagsFromString("--interrupt-budget=1000000 --heap-growing-percent=300");
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
     minThreads: 1,
