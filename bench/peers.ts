@@ -2,14 +2,15 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { itemsOf, orbitalOf } from "../src/atlas/collections/hydrogen/selection.js";
 import { hasJmol, jmolSeconds } from "./jmol.js";
-import { pythonWith, type Result, ratio, type Section, timeOrbitals } from "./measure.js";
+import { median, pythonWith, type Result, ratio, type Section, timeOrbitals } from "./measure.js";
 
 const SHELLS = [1, 2, 3, 4, 5, 6, 7].map((n) => ({ n }));
 const ORBITALS = itemsOf({ names: SHELLS }, ["3d-real"]).map(({ state }) => orbitalOf(state));
 
 export const peers: Section = async (folder) => {
-  const render = (kinds: string): number =>
+  const once = (kinds: string): number =>
     timeOrbitals("render", "--kinds", kinds, "--force", "-o", join(folder, "atlas")).seconds;
+  const render = (kinds: string): number => median([kinds, kinds, kinds].map(once));
   const steps = ORBITALS.map(({ n, l, m }) => `isosurface phase atomicOrbital ${n} ${l} ${m}`);
   const jmol = hasJmol() && jmolSeconds(folder, steps);
   const againstJmol = (kind: string): Result => {

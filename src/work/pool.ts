@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import { setFlagsFromString } from "node:v8";
 import { Piscina } from "piscina";
 import { InputError } from "../base/errors.js";
 import { cleaningUp, ownsProcess } from "../base/interrupt.js";
@@ -10,7 +9,15 @@ import { isFastPng } from "../formats/image/formats.js";
 import { sharpSettings } from "../formats/image/sharp.js";
 import type { Encoding, Picture, RenderedPicture } from "../pictures/picture.js";
 import { defaultThreads } from "./capacity.js";
-import type { Frame, LooseDrawing, Outcome, PlacedPicture, Request, Task } from "./worker.js";
+import type {
+  Frame,
+  LooseDrawing,
+  Outcome,
+  PlacedPicture,
+  Request,
+  Task,
+  ThreadSetting,
+} from "./worker.js";
 
 /** Threads that draw pictures. */
 export interface Pool {
@@ -73,7 +80,6 @@ export async function withPool<Value>(
       if (requests.some(needsSharp)) sharp ??= sharpSettings();
       return await thread.piscina.run({ requests, sharp: await sharp });
     } finally {
-      tuneEngine();
       const next = waiting.shift();
       if (next) next(thread);
       else thread.tasks--;
@@ -121,21 +127,6 @@ export async function withPool<Value>(
 const needsSharp = (request: Request): boolean =>
   request.type === "decode" || ("encoding" in request && !isFastPng(request.encoding));
 
-let isTuned = false;
-
-/**
- * Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
- * counts, and a twentieth on collecting small or idle heaps in full. The flags belong to its version
- * of V8. They wait for the threads to start, since they void Node's own cache of compiled code.
- */
-function tuneEngine(): void {
-  if (!isTuned && ownsProcess() && process.versions.node.startsWith("20."))
-    setFlagsFromString(
-      "--interrupt-budget=1000000 --heap-growing-percent=300 --memory-reducer-single-gc",
-    );
-  isTuned = true;
-}
-
 function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
   const piscina = new Piscina<Task, Outcome>({
     filename: createRequire(import.meta.url).resolve("#worker"),
@@ -146,7 +137,7 @@ function startThread(cancelled: Int32Array): Piscina<Task, Outcome> {
     recordTiming: false,
     // Left to itself, this space grows through a long run, and the buffers it holds are freed later.
     resourceLimits: { maxYoungGenerationSizeMb: 6 },
-    workerData: cancelled,
+    workerData: { cancelled, mayTuneEngine: ownsProcess() } satisfies ThreadSetting,
     // The system's fonts are slow to scan, and would make pictures differ between machines.
     env: { ...process.env, DISABLE_SYSTEM_FONTS_LOAD: "1" },
   });

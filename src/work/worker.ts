@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { workerData } from "piscina";
 import type { Figure, Raster } from "../../renderers/figure/figure.js";
 import { rasterise } from "../../renderers/figure/rasterise.js";
@@ -51,8 +52,22 @@ export interface Task {
 export type Outcome =
   { readonly answers: unknown[] } | { readonly refusal: string } | { readonly failure: unknown };
 
-/** Set to 1 by the pool when no more pictures are wanted. */
-const cancelled = workerData as Int32Array;
+export interface ThreadSetting {
+  /** Set to 1 by the pool when no more pictures are wanted. */
+  readonly cancelled: Int32Array;
+  /** V8's flags hold for the whole process, which may be a host's. */
+  readonly mayTuneEngine: boolean;
+}
+
+const { cancelled, mayTuneEngine } = workerData as ThreadSetting;
+
+// Node 20 would spend a tenth of an atlas's time optimising, once for each thread, code that hardly
+// counts, and a twentieth on collecting small or idle heaps in full. The flags belong to its version
+// of V8. Set before a thread starts, they would void Node's own cache of compiled code.
+if (mayTuneEngine && process.versions.node.startsWith("20."))
+  setFlagsFromString(
+    "--interrupt-budget=1000000 --heap-growing-percent=300 --memory-reducer-single-gc",
+  );
 
 async function answer(request: Request): Promise<unknown> {
   if (request.type === "render") return renderPicture(request.picture, request.encoding);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { hydrogen } from "../../src/atlas/collections/hydrogen/index.js";
 import { itemsOf, orbitalOf } from "../../src/atlas/collections/hydrogen/selection.js";
-import { groupsOf, shardsOf } from "../../src/atlas/groups.js";
+import { errandsOf, groupsOf, shardsOf } from "../../src/atlas/groups.js";
 import { InputError } from "../../src/base/errors.js";
 import { orbitalState, wavefunction } from "../../src/hydrogen/state.js";
 import { range } from "../../src/options/types.js";
@@ -78,6 +78,23 @@ test("an option that none of the kinds takes gets a warning", async () => {
     "--levels has no effect without surface in --kinds",
   ]);
   expect(await warnings("--kinds radial --log")).toEqual([]);
+});
+
+test("errands hold each picture once, in one format, and are as many as the threads need", () => {
+  const planned = atlas(7).map((item) => ({
+    ...item,
+    recipe: { encoding: { format: item.kind === "cross" ? "webp" : "png" } },
+  }));
+  const groups = groupsOf(hydrogen, planned);
+  for (const fewest of [8, 100, 280, 1000]) {
+    const errands = errandsOf(groups, fewest);
+    const all = errands.flatMap(({ items }) => items);
+    expect([all.length, new Set(all).size]).toEqual([420, 420]);
+    expect(errands.length).toBeGreaterThanOrEqual(Math.min(fewest, 280));
+    for (const { items } of errands)
+      expect(new Set(items.map(({ recipe }) => recipe.encoding.format)).size).toBe(1);
+  }
+  expect(errandsOf(groups, 8)).toHaveLength(70);
 });
 
 test("the 420 pictures fall into 280 groups, each of one density, the costliest first", () => {
