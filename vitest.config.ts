@@ -1,6 +1,20 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 const SLOW = "test/**/*.slow.test.ts";
+
+/** Started late, one of these would run on alone while the other cores idle. */
+const LONGEST = ["test/package.slow.test.ts", "test/docs.slow.test.ts"].map((file) =>
+  resolve(file),
+);
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => Number(LONGEST.includes(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => rank(b) - rank(a));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -27,5 +41,6 @@ export default defineConfig({
       },
     ],
     maxWorkers: "100%",
+    sequence: { sequencer: LongestFirst },
   },
 });
