@@ -1,7 +1,5 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module";
-
-const require = createRequire(import.meta.url);
+// CommonJS, by the package.json beside it: starting Node's module loader takes a tenth of a short command.
 const COMMAND = "../dist/cli.cjs";
 
 function isBuilt() {
@@ -13,6 +11,8 @@ function isBuilt() {
 }
 
 if (isBuilt()) {
+  // The bundle is minified, since most of a short command's time goes on parsing it.
+  if (process.argv.includes("--debug")) process.setSourceMapsEnabled(true);
   require(COMMAND);
 } else {
   // npm 12, and any npm with --ignore-scripts, installs a clone or a git URL without building it.

@@ -4,6 +4,10 @@ import { rendererVersion } from "./renderer-version.js";
 
 const WORKER = "src/work/worker.ts";
 
+/** Node reads and parses ASCII faster. esbuild leaves other characters in patterns and tagged templates. */
+const inAscii = (code: string): string =>
+  code.replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 /**
  * Bundles the source into dist/. Small pure
  * JavaScript packages (the devDependencies that the source imports) go into the bundle, since
@@ -35,13 +39,14 @@ export async function buildBundle(): Promise<string[]> {
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
     format: "cjs",
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
     define: { "import.meta.url": "ownUrl" },
     banner: {
       js: '"use strict";const ownUrl = require("node:url").pathToFileURL(__filename).href;',
     },
   });
+  writeFileSync("dist/cli.cjs", inAscii(readFileSync("dist/cli.cjs", "utf8")));
   writeFileSync("dist/renderer-version.json", JSON.stringify(rendererVersion(metafile, WORKER)));
   return Object.keys({ ...metafile.inputs, ...command.metafile.inputs });
 }
