@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import sharp from "sharp";
@@ -13,7 +14,7 @@ import {
   renderTiny,
   stampsIn,
 } from "../../support/atlas.js";
-import { runOrbitals, scratchFolder, spawnOrbitals } from "../../support/cli.js";
+import { runOrbitals, scratchFolder } from "../../support/cli.js";
 
 async function planned(flags) {
   const { text, warnings } = await runOrbitals(`render ${flags} --dry-run -o ${scratchFolder()}`);
@@ -65,9 +66,13 @@ describe("the selection", () => {
 describe("an atlas", () => {
   test("solves each atom once, whatever the threads", () => {
     const [folder, counts] = [scratchFolder(), scratchFolder()];
-    const line = `render --element Al,Si --size 48x36 --grid 16 -j 2 -o ${folder}`;
+    const options = { element: "Al,Si", size: "48x36", grid: 16, jobs: 2, output: folder };
+    // Through the library, whose bundle keeps the functions' names.
+    const program = `import("./dist/index.js").then((it) => it.renderAtlas(${JSON.stringify(options)}))`;
     // V8 writes how often each function was called, in a file for each thread.
-    spawnOrbitals(line.split(" "), { env: { ...process.env, NODE_V8_COVERAGE: counts } });
+    execFileSync(process.execPath, ["-e", program], {
+      env: { ...process.env, NODE_V8_COVERAGE: counts },
+    });
     const calls = readdirSync(counts)
       .flatMap((name) => JSON.parse(readFileSync(join(counts, name), "utf8")).result)
       .flatMap(({ functions }) => functions)
