@@ -1,12 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { inAscii } from "../src/base/ascii.js";
 import { rendererVersion } from "./renderer-version.js";
 
 const WORKER = "src/work/worker.ts";
-
-/** Node reads and parses ASCII faster. esbuild leaves other characters in patterns and tagged templates. */
-const inAscii = (code: string): string =>
-  code.replace(/[^\0-~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 /**
  * Bundles the source into dist/. Small pure
@@ -46,6 +43,7 @@ export async function buildBundle(): Promise<string[]> {
       js: '"use strict";const ownUrl = require("node:url").pathToFileURL(__filename).href;',
     },
   });
+  // Node reads and parses ASCII faster. esbuild leaves other characters in patterns and tagged templates.
   writeFileSync("dist/cli.cjs", inAscii(readFileSync("dist/cli.cjs", "utf8")));
   writeFileSync("dist/renderer-version.json", JSON.stringify(rendererVersion(metafile, WORKER)));
   return Object.keys({ ...metafile.inputs, ...command.metafile.inputs });

@@ -7,6 +7,7 @@ import {
 } from "../../atlas/collections/molecules/state.js";
 import { pictureOf } from "../../atlas/store/read-atlas.js";
 import { canonicalJson, rendererVersion } from "../../atlas/store/recipe.js";
+import { inAscii } from "../../base/ascii.js";
 import { isInputError } from "../../base/errors.js";
 import type { Source } from "../../sources/source.js";
 import { assetPath } from "../ownership.js";
@@ -27,10 +28,7 @@ function packedPart(fields: object): SourcePart {
 
 /** In ASCII, which no server's idea of the encoding can spoil. */
 const scriptOf = (address: string, part: SourcePart): string =>
-  `Object.assign(globalThis.orbitals ??= {}, ${JSON.stringify({ [address]: part })});\n`.replace(
-    /[^\n -~]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  inAscii(`Object.assign(globalThis.orbitals ??= {}, ${JSON.stringify({ [address]: part })});\n`);
 
 /** The scripts whose fields add up to an entry's source. Pictures share a basis, and a cube that colours them. */
 export function sourceScripts(folder: string, entry: Entry<MoleculeState>): Derived[] {

@@ -6,6 +6,7 @@ import {
   DOT,
   formulaText,
   gapText,
+  methodOf,
   OTHERS,
 } from "../../atlas/collections/molecules/sheet/words.js";
 import { element } from "../browser/dom.js";
@@ -76,12 +77,7 @@ function familySection(
       element("h2", {}, name),
       element("div", {}, ...grid(shown, false, false)),
     );
-  const method = isNatural(first)
-    ? ["natural orbitals"]
-    : first.unrestricted
-      ? ["unrestricted"]
-      : [];
-  const facts = joined([formulaText(first.formula), ...method], DOT);
+  const facts = joined([formulaText(first.formula), ...methodOf(first)], DOT);
   return element(
     "section",
     attributes,

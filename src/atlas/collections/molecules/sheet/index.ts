@@ -16,7 +16,7 @@ import { words } from "./fitted.js";
 import { type Foot, footFor, footnoteSign, footOf, keyText, noteText } from "./foot.js";
 import { BLOCK, type Block, LEFT, PAGE, pagesOf, RIGHT, type Shown } from "./layout.js";
 import { levelDiagram } from "./level-diagram.js";
-import { captionOf, DOT, formulaText, gapText, OTHERS, SHRINK, SIZES } from "./words.js";
+import { captionOf, DOT, formulaText, gapText, methodOf, OTHERS, SHRINK, SIZES } from "./words.js";
 
 /** Of the parts of a poster, which are A4's shape at most. */
 const PART_HEIGHT = Math.SQRT2 * PAGE.width;
@@ -78,11 +78,7 @@ function headingOf({ family, continued, gapAt }: Block, colours: Theme): Mark[] 
     [
       ...(continued ? ["continued"] : []),
       formulaText(first.formula),
-      ...(first.energy === null
-        ? ["natural orbitals"]
-        : first.unrestricted
-          ? ["unrestricted"]
-          : []),
+      ...methodOf(first),
       ...(gapAt === undefined && !continued ? [gapText(family.orbitals) ?? []] : []),
     ].filter((text) => text.length > 0),
     DOT,

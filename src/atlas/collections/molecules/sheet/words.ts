@@ -30,6 +30,12 @@ export const DOT = " · ";
 export const formulaText = (formula: string): RichText =>
   formula.split(/(\d+)/).flatMap((part, i) => (i % 2 ? rich`_{${part}}` : rich`${part}`));
 
+/** What a heading says of a file's orbitals, unless they are the usual restricted ones. */
+export function methodOf({ energy, unrestricted }: OrbitalState): string[] {
+  if (energy === null) return ["natural orbitals"];
+  return unrestricted ? ["unrestricted"] : [];
+}
+
 /** "HOMO–LUMO gap 11.49 eV", for each spin of which both are among `orbitals`. */
 export function gapText(orbitals: readonly OrbitalState[]): RichText | undefined {
   const gaps = (["alpha", "beta"] as const).flatMap((spin) => {
